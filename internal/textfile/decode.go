@@ -84,7 +84,7 @@ func detect(data []byte) charset {
 		return utf16LE
 	case mostlyZero(data, 0):
 		return utf16BE
-	case utf8.Valid(data):
+	case utf8.Valid(data), mostlyUTF8(data):
 		return utf8Raw
 	}
 	return windows1252
@@ -101,6 +101,19 @@ func mostlyZero(data []byte, offset int) bool {
 	return zeros > len(data)/4
 }
 
+// mostlyUTF8 tells UTF-8 with a few stray bytes from Windows-1252, which is seldom valid UTF-8 by chance.
+func mostlyUTF8(data []byte) bool {
+	lead := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			lead--
+		} else if r >= utf8.RuneSelf {
+			lead++
+		}
+	}
+	return lead > 0
+}
+
 // check refuses what no decoding has made into text.
 func check(name, text string) error {
 	n := 0
@@ -110,7 +123,7 @@ func check(name, text string) error {
 			return Errorf(name, n, "holds a NUL byte, so it is binary or damaged; save it as UTF-8 text")
 		}
 		if !utf8.ValidString(line) {
-			return Errorf(name, n, "is not UTF-8, though the file is marked so; save it again as UTF-8")
+			return Errorf(name, n, "is not UTF-8, unlike the rest of the file; retype its accented letters and symbols")
 		}
 	}
 	return nil

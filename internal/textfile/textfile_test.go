@@ -30,6 +30,7 @@ var readable = []struct{ name, data, want string }{
 	{"UTF-32LE", "\xff\xfe\x00\x00\xbe\x03\x00\x00", "ξ"},
 	{"UTF-32BE", "\x00\x00\xfe\xff\x00\x00\x03\xbe", "ξ"},
 	{"Windows-1252", "caf\xe9 \x96 \x80", "café – €"},
+	{"Windows-1252 that is partly valid UTF-8", "\x84gro\xdf\x93", "„groß“"},
 	{"line ends", "a\r\nb\rc\n\r\nd", "a\nb\nc\n\nd"},
 	{"Ctrl-Z", "a\r\n\x1a", "a\n"},
 	{"Ctrl-Z byte after UTF-16", "\xff\xfea\x00\x1a", "a"},
@@ -53,6 +54,7 @@ var unreadable = []struct{ name, data, want string }{
 	{"NUL", "one\rtw\x00o", "f:2: holds a NUL byte"},
 	{"zeros", "\x00\x00\x00\x00", "f:1: holds a NUL byte"},
 	{"cut UTF-16", "\xff\xfea\x00b", "f: ends in the middle of a UTF-16 character"},
+	{"stray byte", "ξ −1\ncaf\xe9", "f:2: is not UTF-8"},
 	{"false mark", "\xef\xbb\xbfa\ncaf\xe9", "f:2: is not UTF-8"},
 }
 
