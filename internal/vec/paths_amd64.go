@@ -1,0 +1,48 @@
+package vec
+
+import "golang.org/x/sys/cpu"
+
+func assemblyPaths() []path {
+	var paths []path
+	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ {
+		paths = append(paths, avx512)
+	}
+	if cpu.X86.HasAVX2 && cpu.X86.HasFMA {
+		paths = append(paths, avx2)
+	}
+	return paths
+}
+
+var avx2 = path{
+	name:            "avx2",
+	addDistances:    addDistancesAVX2,
+	difference:      differenceAVX2,
+	sample:          sampleAVX2,
+	uniforms:        uniformsAVX2,
+	boxMuller:       boxMullerAVX2,
+	sum:             sumAVX2,
+	sumSquares:      sumSquaresAVX2,
+	sumSinPiSquared: sumSinPiSquaredAVX2,
+	weierstrass:     weierstrassAVX2,
+	weightedSquares: weightedSquaresAVX2,
+	cosineProduct:   cosineProductAVX2,
+	rosenbrock:      rosenbrockAVX2,
+	schaffer:        schafferAVX2,
+}
+
+var avx512 = path{
+	name:            "avx512",
+	addDistances:    addDistancesAVX512,
+	difference:      differenceAVX512,
+	sample:          sampleAVX512,
+	uniforms:        uniformsAVX512,
+	boxMuller:       boxMullerAVX512,
+	sum:             sumAVX512,
+	sumSquares:      sumSquaresAVX512,
+	sumSinPiSquared: sumSinPiSquaredAVX512,
+	weierstrass:     weierstrassAVX512,
+	weightedSquares: weightedSquaresAVX512,
+	cosineProduct:   cosineProductAVX512,
+	rosenbrock:      rosenbrockAVX512,
+	schaffer:        schafferAVX512,
+}

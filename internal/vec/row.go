@@ -1,0 +1,105 @@
+package vec
+
+import "math"
+
+// A Row is a vector padded to a multiple of eight values, so that kernels need
+// no code for a remainder. Rows passed to one call have one length.
+type Row = []float64
+
+func padded(n int) int { return roundUp(n, lanes) }
+
+func roundUp(n, step int) int { return (n + step - 1) / step * step }
+
+// RowOf returns a copy of x, padded with zeros.
+func RowOf(x []float64) Row {
+	row := make(Row, padded(len(x)))
+	copy(row, x)
+	return row
+}
+
+// NewRows returns count rows of zeros, each with room for n values.
+func NewRows(count, n int) []Row {
+	length := padded(n)
+	stride := length | lanes // an odd number of cache lines spreads the rows over the cache's sets
+	block := make([]float64, count*stride)
+	rows := make([]Row, count)
+	for i := range rows {
+		rows[i] = block[i*stride:][:length:length]
+	}
+	return rows
+}
+
+// mustMatch keeps the assembly, which checks no bounds, inside its rows.
+func mustMatch(first Row, others ...Row) {
+	differences := len(first) % lanes
+	for _, row := range others {
+		differences |= len(row) ^ len(first)
+	}
+	if differences != 0 {
+		panic("vec: rows are not padded to one length")
+	}
+}
+
+// AddDistances adds |guide[j] − row[j]| to sum[j], for one row after another.
+func AddDistances(sum, guide Row, rows []Row) {
+	mustMatch(sum, guide)
+	mustMatch(sum, rows...)
+	// The prefetcher follows only a few long rows at once.
+	const longRow, streams = 256, 6
+	for len(sum) >= longRow && len(rows) > streams {
+		active.addDistances(sum, guide, rows[:streams])
+		rows = rows[streams:]
+	}
+	if len(rows) > 0 {
+		active.addDistances(sum, guide, rows)
+	}
+}
+
+func addDistancesGo(sum, guide Row, rows []Row) {
+	guide = guide[:len(sum)]
+	for _, row := range rows {
+		row = row[:len(sum)]
+		for j := range sum {
+			sum[j] += math.Abs(guide[j] - row[j])
+		}
+	}
+}
+
+// maxCancellation is how many times larger than a difference its subtrahend may be.
+const maxCancellation = 1 << 10
+
+// Difference sets dst = a − b for a ≥ b ≥ 0, and reports whether every value
+// lost at most ten bits to cancellation.
+func Difference(dst, a, b Row) (accurate bool) {
+	mustMatch(dst, a, b)
+	return active.difference(dst, a, b)
+}
+
+func differenceGo(dst, a, b Row) bool {
+	accurate := true
+	for j := range dst {
+		dst[j] = a[j] - b[j]
+		accurate = accurate && dst[j]*maxCancellation >= b[j]
+	}
+	return accurate
+}
+
+// Sample sets dst = center + noise·(scale·width), clamped to [low, high].
+// A NaN becomes low.
+func Sample(dst, center, noise, width, low, high Row, scale float64) {
+	mustMatch(dst, center, noise, width, low, high)
+	active.sample(dst, center, noise, width, low, high, scale)
+}
+
+func sampleGo(dst, center, noise, width, low, high Row, scale float64) {
+	for j := range dst {
+		x := math.FMA(scale*width[j], noise[j], center[j])
+		if !(x > low[j]) {
+			x = low[j]
+		}
+		if !(x < high[j]) {
+			x = high[j]
+		}
+		dst[j] = x
+	}
+}

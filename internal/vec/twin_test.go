@@ -1,0 +1,154 @@
+package vec
+
+import (
+	"flag"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+var required = flag.String("require", "", "fail unless this kernel path is among those tested")
+
+func TestRequiredPathIsSupported(t *testing.T) {
+	if *required == "" {
+		t.Skipf("no -require flag; testing %v", Supported())
+	}
+	if !slices.Contains(Supported(), *required) {
+		t.Fatalf("this processor has %v, not %s", Supported(), *required)
+	}
+}
+
+func eachAssemblyPath(t *testing.T, test func(t *testing.T, p path, rng *rand.Rand)) {
+	t.Helper()
+	paths := assemblyPaths()
+	if len(paths) == 0 {
+		t.Skip("this processor runs only the pure-Go kernels")
+	}
+	for _, p := range paths {
+		t.Run(p.name, func(t *testing.T) { test(t, p, rand.New(rand.NewPCG(3, 4))) })
+	}
+}
+
+func sameBits(a, b float64) bool {
+	return math.Float64bits(a) == math.Float64bits(b) || math.IsNaN(a) && math.IsNaN(b)
+}
+
+var awkward = []float64{
+	0, math.Copysign(0, -1), 0.5, -0.5, 1, 1.5, 2.5, 1. / 6, 0.5 + 1e-9, 1e-55, 1e-160, 5e-324, 1 << 52, 1e300,
+	math.Inf(1), math.Inf(-1), math.NaN(),
+}
+
+const guardLength = 9
+
+// A guarded slice has NaNs on both sides, which spoil a result if they are read.
+type guarded []float64
+
+func newGuarded(rng *rand.Rand, n int, scale float64) guarded {
+	g := slices.Repeat(guarded{math.NaN()}, n+2*guardLength)
+	for i := range n {
+		g[guardLength+i] = scale * (2*rng.Float64() - 1)
+	}
+	if n > 0 && rng.IntN(3) == 0 {
+		g[guardLength+rng.IntN(n)] = awkward[rng.IntN(len(awkward))]
+	}
+	return g
+}
+
+func (g guarded) values() []float64 { return g[guardLength : len(g)-guardLength] }
+
+var scales = []float64{1e-55, 1e-3, 1, 100, 1e9}
+
+func TestReductionsMatchTheirTwins(t *testing.T) {
+	reductions := func(p path, x, y []float64) map[string]float64 {
+		return map[string]float64{
+			"sum": p.sum(x), "sumSquares": p.sumSquares(x), "sumSinPiSquared": p.sumSinPiSquared(x),
+			"weierstrass": p.weierstrass(x), "weightedSquares": p.weightedSquares(x, y),
+			"cosineProduct": p.cosineProduct(x, y), "rosenbrock": p.rosenbrock(x, y), "schaffer": p.schaffer(x, y),
+		}
+	}
+	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
+		for trial := range 2000 {
+			n, scale := trial%67, scales[trial%len(scales)]
+			x, y := newGuarded(rng, n, scale).values(), newGuarded(rng, n, scale).values()
+			got := reductions(p, x, y)
+			for name, want := range reductions(pureGo, x, y) {
+				if !sameBits(got[name], want) {
+					t.Fatalf("%s(%v, %v) = %v, but its twin gives %v", name, x, y, got[name], want)
+				}
+			}
+		}
+	})
+}
+
+func TestRowKernelsMatchTheirTwins(t *testing.T) {
+	kernels := map[string]func(p path, dst Row, in []Row) bool{
+		"addDistances": func(p path, dst Row, in []Row) bool { p.addDistances(dst, in[0], in[1:]); return true },
+		"difference":   func(p path, dst Row, in []Row) bool { return p.difference(dst, in[0], in[1]) },
+		"sample": func(p path, dst Row, in []Row) bool {
+			p.sample(dst, in[0], in[1], in[2], in[3], in[4], 0.68)
+			return true
+		},
+	}
+	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
+		for trial := range 600 {
+			n, scale := trial%13*lanes, scales[trial%len(scales)]
+			in := make([]Row, 5+rng.IntN(4))
+			for i := range in {
+				in[i] = newGuarded(rng, n, scale).values()
+			}
+			start := newGuarded(rng, n, scale)
+			for name, kernel := range kernels {
+				got, want := slices.Clone(start), slices.Clone(start)
+				if kernel(p, got.values(), in) != kernel(pureGo, want.values(), in) || !slices.EqualFunc(got, want, sameBits) {
+					t.Fatalf("%s on %v = %v, but its twin gives %v", name, in, got, want)
+				}
+			}
+		}
+	})
+}
+
+func TestNoiseMatchesItsTwin(t *testing.T) {
+	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
+		state := NewUniform(rng, 0).state
+		twinState := state
+		const step = 0x1p-52
+		edges := []float64{0, step, 0.25, 0.5 - step, 0.5, 0.75, 1 - step, 1 - float64(math.Sqrt2/2)}
+		for trial := range 200 {
+			got := newGuarded(rng, noiseBlock, 1)
+			want := slices.Clone(got)
+			p.uniforms(&state, got.values())
+			uniformsGo(&twinState, want.values())
+			if state != twinState || !slices.EqualFunc(got, want, sameBits) {
+				t.Fatalf("block %d: uniforms differ from their twins", trial)
+			}
+			for _, block := range [][]float64{got.values(), want.values()} {
+				copy(block[trial%16:], edges)
+				copy(block[noiseBlock/2+trial%11:], edges)
+			}
+			p.boxMuller(got.values()[:noiseBlock/2], got.values()[noiseBlock/2:])
+			boxMullerGo(want.values()[:noiseBlock/2], want.values()[noiseBlock/2:])
+			if !slices.EqualFunc(got, want, sameBits) {
+				t.Fatalf("block %d: normals are %v, but their twins %v", trial, got, want)
+			}
+		}
+	})
+}
+
+func TestDifferenceFindsCancellationInAnyLane(t *testing.T) {
+	const n = 3 * lanes
+	for _, p := range supported {
+		for j := range n {
+			for _, c := range []struct {
+				a, b     float64
+				accurate bool
+			}{{0, 0, true}, {1025, 1024, true}, {1026, 1025, false}, {1, 1, false}, {1, 2, false}, {math.Inf(1), math.Inf(1), false}} {
+				a, b := slices.Repeat(Row{3}, n), slices.Repeat(Row{1}, n)
+				a[j], b[j] = c.a, c.b
+				if got := p.difference(make(Row, n), a, b); got != c.accurate {
+					t.Fatalf("%s: %v − %v in lane %d: accurate = %v", p.name, c.a, c.b, j, got)
+				}
+			}
+		}
+	}
+}

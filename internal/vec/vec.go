@@ -1,0 +1,84 @@
+// Package vec holds the vector kernels. Each exists three times, for AVX-512,
+// AVX2 and in pure Go, and all three give the same bits.
+//
+// The order of summation is fixed: term i goes to accumulator i mod 8, and the
+// eight accumulators fold as ((0+4) + (2+6)) + ((1+5) + (3+7)). Stored runs rest
+// on these bits, so changing them means raising the revision of every algorithm
+// and problem that uses the kernel.
+package vec
+
+import (
+	"fmt"
+	"strings"
+)
+
+//go:generate go run ./gen -out kernels_amd64.s -stubs kernels_amd64.go -pkg vec
+
+// lanes is the number of values in a vector, whatever the processor's width.
+const lanes = 8
+
+// A path is one implementation of all kernels.
+type path struct {
+	name string
+
+	addDistances func(sum, guide Row, rows []Row)
+	difference   func(dst, a, b Row) bool
+	sample       func(dst, center, noise, width, low, high Row, scale float64)
+
+	uniforms  func(state *generator, dst []float64)
+	boxMuller func(u, v []float64)
+
+	sum             func(x []float64) float64
+	sumSquares      func(x []float64) float64
+	sumSinPiSquared func(x []float64) float64
+	weierstrass     func(x []float64) float64
+	weightedSquares func(x, weights []float64) float64
+	cosineProduct   func(x, frequencies []float64) float64
+	rosenbrock      func(x, next []float64) float64
+	schaffer        func(x, next []float64) float64
+}
+
+var pureGo = path{
+	name:            "go",
+	addDistances:    addDistancesGo,
+	difference:      differenceGo,
+	sample:          sampleGo,
+	uniforms:        uniformsGo,
+	boxMuller:       boxMullerGo,
+	sum:             sumGo,
+	sumSquares:      sumSquaresGo,
+	sumSinPiSquared: sumSinPiSquaredGo,
+	weierstrass:     weierstrassGo,
+	weightedSquares: weightedSquaresGo,
+	cosineProduct:   cosineProductGo,
+	rosenbrock:      rosenbrockGo,
+	schaffer:        schafferGo,
+}
+
+var (
+	supported = append(assemblyPaths(), pureGo) // fastest first
+	active    = supported[0]
+)
+
+// Active names the path in use: "avx512", "avx2" or "go".
+func Active() string { return active.name }
+
+// Supported names the paths that this processor can run, fastest first.
+func Supported() []string {
+	names := make([]string, len(supported))
+	for i, p := range supported {
+		names[i] = p.name
+	}
+	return names
+}
+
+// Use switches to the named path. No kernel may be running meanwhile.
+func Use(name string) error {
+	for _, p := range supported {
+		if p.name == name {
+			active = p
+			return nil
+		}
+	}
+	return fmt.Errorf("no kernels %q on this processor; it has %s", name, strings.Join(Supported(), ", "))
+}
