@@ -1,0 +1,118 @@
+package acor
+
+import "github.com/antbench/antbench/internal/vec"
+
+type solution struct {
+	x           vec.Row
+	cost        float64
+	personality int
+
+	// Bookkeeping of the distance sums.
+	entered, left int // numbers of those replacements; 0 for a founder and a member
+	sums          *distanceSums
+}
+
+// A replacement is one solution pushing the worst out of the archive.
+type replacement struct{ in, out *solution }
+
+// An archive holds the best solutions and owns all their memory.
+type archive struct {
+	members []*solution // best first
+	costs   []float64   // the members' costs, side by side for searching
+	counts  []float64   // members by personality, ς of Eq. 7
+	spare   []*solution
+
+	// The latest replacements stay in a ring, with the solutions that they
+	// pushed out, so that distance sums can catch up with them. Further back
+	// than half the archive's size, summing afresh is less work.
+	history  []replacement
+	replaced int
+	sums     sumPool
+}
+
+// archiveRows is the number of rows that an archive allocates, or a few more.
+func archiveRows(size, ants int) int { return 4*size + ants }
+
+func newArchive(size, ants, dim, personalities int) *archive {
+	a := &archive{
+		members: make([]*solution, 0, size),
+		costs:   make([]float64, 0, size),
+		counts:  make([]float64, personalities),
+		history: make([]replacement, size/2),
+		sums:    newSumPool(size, dim),
+	}
+	solutions := make([]solution, size+len(a.history)+ants)
+	a.spare = make([]*solution, len(solutions))
+	for i, row := range vec.NewRows(len(solutions), dim) {
+		solutions[i].x = row
+		a.spare[i] = &solutions[i]
+	}
+	return a
+}
+
+// blank returns a solution to fill in and offer.
+func (a *archive) blank() *solution {
+	s := pop(&a.spare)
+	s.entered, s.left = 0, 0
+	return s
+}
+
+// offer ranks s behind all members that are as good, and drops the worst
+// solution if the archive is then too large. Offering an iteration's solutions
+// one by one equals adding them all, sorting stably and truncating.
+func (a *archive) offer(s *solution) {
+	if size := len(a.members); size == cap(a.members) {
+		if s.cost >= a.costs[size-1] {
+			a.spare = append(a.spare, s)
+			return
+		}
+		a.replaceWorst(s)
+	}
+	rank := len(a.costs)
+	for rank > 0 && s.cost < a.costs[rank-1] {
+		rank--
+	}
+	a.members, a.costs = insert(a.members, rank, s), insert(a.costs, rank, s.cost)
+	a.counts[s.personality]++
+}
+
+func (a *archive) replaceWorst(s *solution) {
+	worst := a.dropWorst()
+	slot := &a.history[a.replaced%len(a.history)]
+	if slot.out != nil {
+		a.spare = append(a.spare, slot.out)
+	}
+	*slot = replacement{in: s, out: worst}
+	a.replaced++
+	s.entered, worst.left = a.replaced, a.replaced
+}
+
+func (a *archive) dropWorst() *solution {
+	worst := pop(&a.members)
+	pop(&a.costs)
+	a.counts[worst.personality]--
+	a.sums.release(worst)
+	return worst
+}
+
+func (a *archive) clear() {
+	for len(a.members) > 0 {
+		a.spare = append(a.spare, a.dropWorst())
+	}
+}
+
+func pop[T any](stack *[]T) T {
+	last := len(*stack) - 1
+	top := (*stack)[last]
+	*stack = (*stack)[:last]
+	return top
+}
+
+// insert is [slices.Insert] for one value and a slice with room for it, without
+// that function's checks, which cost more than the move.
+func insert[T any](s []T, i int, value T) []T {
+	s = s[:len(s)+1]
+	copy(s[i+1:], s[i:])
+	s[i] = value
+	return s
+}

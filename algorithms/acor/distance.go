@@ -1,0 +1,93 @@
+package acor
+
+import "github.com/antbench/antbench/internal/vec"
+
+// distanceSums holds the sum of Eq. 5 for one guide, as the difference of two
+// totals that only grow. Their rounding errors are therefore small beside the
+// totals themselves, and the subtraction shows how much has cancelled.
+type distanceSums struct {
+	added, removed vec.Row
+	asOf           int // replacements accounted for
+}
+
+// A sumPool lends distance sums to the members that have served as guides.
+type sumPool struct {
+	spare   []*distanceSums
+	net     vec.Row
+	in, out []vec.Row // scratch lists
+}
+
+func newSumPool(size, dim int) sumPool {
+	rows, sums := vec.NewRows(2*size+1, dim), make([]distanceSums, size)
+	p := sumPool{
+		spare: make([]*distanceSums, size),
+		net:   rows[2*size],
+		in:    make([]vec.Row, 0, size),
+		out:   make([]vec.Row, 0, size),
+	}
+	for i := range sums {
+		sums[i] = distanceSums{added: rows[2*i], removed: rows[2*i+1]}
+		p.spare[i] = &sums[i]
+	}
+	return p
+}
+
+func (p *sumPool) release(s *solution) {
+	if s.sums != nil {
+		p.spare = append(p.spare, s.sums)
+		s.sums = nil
+	}
+}
+
+// distances returns Σᵣ |guideⱼ − sᵣⱼ| for every coordinate j, valid until the
+// next call. It sums afresh whenever any coordinate has lost ten bits to
+// cancellation, so the result is accurate however far the archive shrinks.
+func (a *archive) distances(guide *solution) vec.Row {
+	if guide.sums == nil {
+		guide.sums = pop(&a.sums.spare)
+	} else if a.replaced-guide.sums.asOf <= len(a.history) {
+		a.catchUp(guide)
+		if vec.Difference(a.sums.net, guide.sums.added, guide.sums.removed) {
+			return a.sums.net
+		}
+	}
+	a.sumAfresh(guide)
+	return guide.sums.added
+}
+
+func (a *archive) sumAfresh(guide *solution) {
+	rows := a.sums.in[:len(a.members)]
+	for i, member := range a.members {
+		rows[i] = member.x
+	}
+	clear(guide.sums.added)
+	clear(guide.sums.removed)
+	vec.AddDistances(guide.sums.added, guide.x, rows)
+	guide.sums.asOf = a.replaced
+}
+
+// catchUp accounts for the replacements since the guide's last use, skipping
+// the solutions that came and went in between.
+func (a *archive) catchUp(guide *solution) {
+	sums := guide.sums
+	if sums.asOf == a.replaced {
+		return
+	}
+	in, out := a.sums.in[:0], a.sums.out[:0]
+	slot := sums.asOf % len(a.history)
+	for range a.replaced - sums.asOf {
+		r := a.history[slot]
+		if r.in.left == 0 {
+			in = append(in, r.in.x)
+		}
+		if r.out.entered <= sums.asOf {
+			out = append(out, r.out.x)
+		}
+		if slot++; slot == len(a.history) {
+			slot = 0
+		}
+	}
+	vec.AddDistances(sums.added, guide.x, in)
+	vec.AddDistances(sums.removed, guide.x, out)
+	sums.asOf = a.replaced
+}

@@ -1,0 +1,59 @@
+// Package algorithms defines what an optimiser is, runs one under a budget, and
+// keeps the registry through which specs name one.
+//
+// An algorithm sees a [Task] and a random source, and nothing else. The task
+// counts evaluations and records the best point, so an algorithm is only its idea.
+//
+// An algorithm's parameters are its exported fields with a param tag:
+//
+//	type Climber struct {
+//		Step float64 `param:"step" range:"(0, 1]" help:"share of the range"`
+//	}
+//
+// Such a field is a bool, int, float64, string or []float64. An int with a tag
+// such as `choices:"clamp redraw"` is written in specs as the name at that position.
+package algorithms
+
+import (
+	"math/rand/v2"
+
+	"github.com/antbench/antbench/internal/registry"
+)
+
+// An Algorithm minimises a task's cost.
+type Algorithm interface {
+	// Run searches until the task is done, taking all randomness from rng.
+	// Runs are concurrent, so it must not change its receiver.
+	Run(task *Task, rng *rand.Rand) error
+}
+
+// An Iterative algorithm has an iteration of its own, and starts each with
+// [Task.Next]. Only such an algorithm can be given a budget of iterations.
+type Iterative interface {
+	Algorithm
+	// Evaluations is the nominal cost of a run of so many iterations.
+	Evaluations(iterations int) int
+}
+
+// A Definition describes an algorithm to specs and to "antbench list".
+type Definition struct {
+	Name    string
+	Summary string
+	Source  string // where it is published
+	// Revision must rise whenever the algorithm's results change, so that
+	// stored runs are not mixed with new ones.
+	Revision int
+	// New returns a pointer to the algorithm with its default parameters.
+	New func() Algorithm
+}
+
+var definitions = registry.New[Definition]("algorithm")
+
+// Register makes an algorithm available to specs. It panics if the name is taken.
+func Register(d Definition) { definitions.Add(d.Name, d) }
+
+// Lookup returns a registered algorithm, or an error with the nearest known name.
+func Lookup(name string) (Definition, error) { return definitions.Lookup(name) }
+
+// All returns the registered algorithms, sorted by name.
+func All() []Definition { return definitions.All() }

@@ -1,0 +1,134 @@
+package algorithms
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"sort"
+
+	"github.com/antbench/antbench/internal/params"
+	"github.com/antbench/antbench/problems"
+)
+
+// InitialBest names the metric that holds the best value found before the
+// first iteration, where an algorithm evaluated anything by then.
+const InitialBest = "initial_best"
+
+// A Budget limits a run by one of its two fields.
+type Budget struct {
+	Iterations  int `json:"iterations,omitempty"`
+	Evaluations int `json:"evaluations,omitempty"`
+}
+
+// A Result is what the harness saw of one run. Values are in the problem's own sense.
+type Result struct {
+	Best        float64
+	X           []float64
+	Evaluations int
+	Trace       Trace
+	Metrics     []problems.Metric
+	Series      []Series
+}
+
+// Solve runs an algorithm once. The same arguments give the same result.
+// A panic in the algorithm or the problem is returned as an error.
+func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, budget Budget, seed uint64) (result Result, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v", cause)
+		}
+	}()
+	if err := params.Check(algorithm); err != nil {
+		return Result{}, err
+	}
+	task, err := newTask(problem)
+	if err != nil {
+		return Result{}, err
+	}
+	if err := task.limit(budget, algorithm); err != nil {
+		return Result{}, err
+	}
+	defer context.AfterFunc(ctx, func() { task.stopped.Store(true) })()
+
+	err = algorithm.Run(task, newRand(seed))
+	switch {
+	case ctx.Err() != nil:
+		return Result{Evaluations: task.evaluations}, ctx.Err()
+	case err != nil:
+		return Result{}, err
+	}
+	return task.result()
+}
+
+// newRand spreads a seed over the generator's state, so that neighbouring seeds
+// give unrelated streams.
+func newRand(seed uint64) *rand.Rand {
+	var key [32]byte
+	binary.LittleEndian.PutUint64(key[:], seed)
+	spread := rand.NewChaCha8(key)
+	return rand.New(rand.NewPCG(spread.Uint64(), spread.Uint64()))
+}
+
+func newTask(problem problems.Problem) (*Task, error) {
+	t := &Task{problem: problem, bounds: problem.Bounds(), sign: 1, best: math.Inf(1), initialBest: math.Inf(1)}
+	t.init = t.bounds
+	if p, ok := problem.(problems.Initializer); ok {
+		t.init = p.InitBounds()
+	}
+	if problems.Maximizes(problem) {
+		t.sign = -1
+	}
+	if t.Dim() == 0 || !t.init.Contains(t.init.Low) || !t.bounds.Contains(t.init.Low) || !t.bounds.Contains(t.init.High) {
+		return nil, errors.New("the problem's bounds are empty, or do not hold its initialisation range")
+	}
+	t.bestX = make([]float64, t.Dim())
+	return t, nil
+}
+
+func (t *Task) limit(b Budget, algorithm Algorithm) error {
+	iterative, isIterative := algorithm.(Iterative)
+	t.maxEvaluations, t.maxIterations = math.MaxInt, math.MaxInt
+	switch {
+	case min(b.Iterations, b.Evaluations) != 0 || max(b.Iterations, b.Evaluations) == 0:
+		return errors.New("a budget is a positive number of either iterations or evaluations")
+	case b.Evaluations > 0:
+		t.maxEvaluations, b.Iterations = b.Evaluations, b.Evaluations
+		if isIterative {
+			b.Iterations = 1 + sort.Search(b.Evaluations, func(n int) bool { return iterative.Evaluations(n+1) >= b.Evaluations })
+		}
+	case isIterative:
+		t.maxIterations, b.Evaluations = b.Iterations, iterative.Evaluations(b.Iterations)
+	default:
+		return errors.New("the algorithm has no iteration of its own, so its budget must be in evaluations")
+	}
+	t.budget, t.trace = b, newTracer(b.Evaluations)
+	return nil
+}
+
+func (t *Task) result() (Result, error) {
+	if !finite(t.best) {
+		return Result{}, fmt.Errorf("none of %d evaluations gave a finite value", t.evaluations)
+	}
+	if !t.bounds.Contains(t.bestX) {
+		return Result{}, errors.New("the best point lies outside the bounds")
+	}
+	r := Result{Best: t.sign * t.best, X: t.bestX, Evaluations: t.evaluations, Trace: t.trace.Trace}
+	if scorer, ok := t.problem.(problems.Scorer); ok {
+		r.Metrics = append(r.Metrics, scorer.Score(t.bestX)...)
+	}
+	if finite(t.initialBest) {
+		r.Metrics = append(r.Metrics, problems.Metric{Name: InitialBest, Value: t.sign * t.initialBest})
+	}
+	for _, m := range r.Metrics {
+		if !finite(m.Value) {
+			return Result{}, fmt.Errorf("the metric %s is %v", m.Name, m.Value)
+		}
+	}
+	for _, probe := range t.probes {
+		r.Series = append(r.Series, probe.series)
+	}
+	return r, nil
+}

@@ -1,0 +1,81 @@
+package algorithms
+
+import (
+	"fmt"
+	"math"
+	"sync/atomic"
+
+	"github.com/antbench/antbench/problems"
+)
+
+// A Task is a problem as one run sees it: always to be minimised, and under a budget.
+type Task struct {
+	problem      problems.Problem
+	bounds, init problems.Box
+	sign         float64 // turns values into costs and back
+	budget       Budget  // both limits, one of them nominal
+
+	evaluations, maxEvaluations int
+	iterations, maxIterations   int
+	stopped                     atomic.Bool
+
+	best, initialBest float64
+	bestX             []float64
+	trace             tracer
+	probes            []*Probe
+}
+
+// Dim returns the number of coordinates.
+func (t *Task) Dim() int { return len(t.bounds.Low) }
+
+// Bounds returns the search range, which the caller must not change.
+func (t *Task) Bounds() problems.Box { return t.bounds }
+
+// InitBounds returns the range in which a search starts, which the caller must
+// not change.
+func (t *Task) InitBounds() problems.Box { return t.init }
+
+// Budget returns the length of the run, for schedules that depend on it. The
+// measure that does not limit the run is filled in by [Iterative.Evaluations];
+// without that method, an evaluation counts as an iteration.
+func (t *Task) Budget() Budget { return t.budget }
+
+// Done reports whether the budget is spent or the run is cancelled.
+func (t *Task) Done() bool { return t.evaluations >= t.maxEvaluations || t.stopped.Load() }
+
+// Next starts an iteration, and reports whether the budget allows one.
+func (t *Task) Next() bool {
+	if t.iterations == 0 {
+		t.initialBest = t.best
+	}
+	if t.iterations == t.maxIterations {
+		t.stopped.Store(true)
+	}
+	t.iterations++
+	return !t.Done()
+}
+
+// Evaluate returns the cost of x: the objective, negated if the problem is
+// maximised. An objective that is not finite costs +Inf, so a cost is never NaN.
+// Once the task is done, every point costs +Inf and is not evaluated.
+func (t *Task) Evaluate(x []float64) float64 {
+	if len(x) != t.Dim() {
+		panic(fmt.Sprintf("evaluated a point of %d coordinates on a problem of %d", len(x), t.Dim()))
+	}
+	if t.Done() {
+		return math.Inf(1)
+	}
+	t.evaluations++
+	cost := t.sign * t.problem.Evaluate(x)
+	if !finite(cost) {
+		return math.Inf(1)
+	}
+	if cost < t.best {
+		t.best = cost
+		copy(t.bestX, x)
+		t.trace.improved(t.evaluations, t.sign*cost)
+	}
+	return cost
+}
+
+func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

@@ -1,0 +1,50 @@
+package algorithms
+
+import "slices"
+
+// TraceSteps is the number of equal parts into which a run's nominal
+// evaluations are cut. A [Trace] is exact at the end of each.
+const TraceSteps = 40
+
+// A Trace is the best value so far, thinned to the last improvement in each of
+// some 70 windows. No window is longer than one of the [TraceSteps], or than a
+// quarter of the evaluations before it.
+type Trace struct {
+	Evaluations []int     `json:"evaluations"`
+	Best        []float64 `json:"best"`
+}
+
+// At returns the best recorded value after so many evaluations, if there is one.
+func (t Trace) At(evaluations int) (best float64, ok bool) {
+	i, _ := slices.BinarySearch(t.Evaluations, evaluations+1)
+	if i == 0 {
+		return 0, false
+	}
+	return t.Best[i-1], true
+}
+
+type tracer struct {
+	Trace
+	step      int
+	windowEnd int
+}
+
+func newTracer(nominal int) tracer {
+	const room = 4 * TraceSteps
+	return tracer{
+		Trace: Trace{make([]int, 0, room), make([]float64, 0, room)},
+		step:  (nominal + TraceSteps - 1) / TraceSteps,
+	}
+}
+
+func (t *tracer) improved(evaluations int, best float64) {
+	if evaluations <= t.windowEnd {
+		last := len(t.Best) - 1
+		t.Evaluations[last], t.Best[last] = evaluations, best
+		return
+	}
+	for t.windowEnd < evaluations {
+		t.windowEnd += min(max(1, t.windowEnd/4), t.step-t.windowEnd%t.step)
+	}
+	t.Evaluations, t.Best = append(t.Evaluations, evaluations), append(t.Best, best)
+}

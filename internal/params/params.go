@@ -1,0 +1,83 @@
+// Package params reads and sets the struct fields that an algorithm tags as its
+// parameters:
+//
+//	Archive int `param:"archive" range:"[2, 100000]" help:"solutions kept"`
+//
+// A field is a bool, int, float64, string or []float64. An int with a tag such
+// as `choices:"clamp redraw"` is written as the name at that position.
+package params
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Param is one tagged field of one struct value.
+type Param struct {
+	Name, Help string
+	Range      string // in interval notation; empty for any value
+	Choices    []string
+	field      reflect.Value
+}
+
+// Of returns the parameters of a struct, or of the struct pointed to, in their
+// declared order. Only those reached through a pointer can be set.
+func Of(owner any) []Param {
+	value := reflect.Indirect(reflect.ValueOf(owner))
+	if value.Kind() != reflect.Struct {
+		return nil
+	}
+	var all []Param
+	for _, field := range reflect.VisibleFields(value.Type()) {
+		if name := field.Tag.Get("param"); name != "" && field.IsExported() {
+			all = append(all, Param{
+				Name:    name,
+				Help:    field.Tag.Get("help"),
+				Range:   field.Tag.Get("range"),
+				Choices: strings.Fields(field.Tag.Get("choices")),
+				field:   value.FieldByIndex(field.Index),
+			})
+		}
+	}
+	return all
+}
+
+// Check returns an error for the first parameter outside its range.
+func Check(owner any) error {
+	for _, p := range Of(owner) {
+		if err := p.check(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Canonical lists the parameters as sorted name=value pairs. Zero values are
+// left out, so a new option whose zero value is the old behaviour changes no
+// run's identity.
+func Canonical(owner any) string {
+	var pairs []string
+	for _, p := range Of(owner) {
+		if !p.field.IsZero() {
+			pairs = append(pairs, p.Name+"="+p.String())
+		}
+	}
+	slices.Sort(pairs)
+	return strings.Join(pairs, " ")
+}
+
+// String returns the value as a spec would write it.
+func (p Param) String() string {
+	switch {
+	case len(p.Choices) > 0 && p.check() == nil:
+		return p.Choices[p.field.Int()]
+	case p.field.Kind() == reflect.String:
+		return strconv.Quote(p.field.String())
+	case p.field.Kind() == reflect.Slice:
+		return strings.ReplaceAll(fmt.Sprint(p.field.Interface()), " ", ", ")
+	}
+	return fmt.Sprint(p.field.Interface())
+}

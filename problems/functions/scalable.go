@@ -1,0 +1,82 @@
+package functions
+
+import (
+	"math"
+
+	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/vec"
+)
+
+// Products that meet a sum are wrapped in float64(), which stops the compiler
+// from fusing the two on some processors only.
+
+func init() {
+	register("Abdelbar & Salama 2019, Table 3",
+		family{name: "sphere", summary: "sum of squares",
+			bounds: around(100), init: between(50, 100), at: anyDim(vec.SumSquares)},
+		family{name: "rosenbrock", summary: "a curved valley, lowest at (1, ..., 1)",
+			bounds: around(100), init: between(15, 30), minDim: 2, at: anyDim(rosenbrock)},
+		family{name: "rastrigin", summary: "a bowl with a local minimum near each integer point",
+			bounds: around(10), init: between(2.56, 5.12), at: anyDim(rastrigin)},
+		family{name: "griewank", summary: "a wide bowl less a product of cosines",
+			bounds: around(600), init: between(300, 600), at: griewank},
+		family{name: "ellipsoid", summary: "squares with weights from 1 to 1e6",
+			bounds: around(100), minDim: 2, at: ellipsoid},
+		family{name: "ackley", summary: "a rippled plain with one funnel",
+			bounds: around(32), at: anyDim(ackley)},
+		// 3ᵏ is odd, so cos(2π3ᵏ(x + ½)) − cos(π3ᵏ) = 2 sin²(3ᵏπx).
+		family{name: "weierstrass", summary: "periodic and rough at every scale (a = 0.5, b = 3, 21 terms)",
+			bounds: around(100), at: anyDim(vec.Weierstrass)},
+		family{name: "expanded-schaffer", summary: "Schaffer's F6 over a ring of neighbouring pairs",
+			bounds: around(100), at: anyDim(expandedSchaffer)},
+		family{name: "happycat", summary: "a narrow spherical groove, lowest at (-1, ..., -1)",
+			bounds: around(100), at: anyDim(happyCat)},
+	)
+}
+
+func rosenbrock(x []float64) float64 { return vec.Rosenbrock(x[:len(x)-1], x[1:]) }
+
+// rastrigin is Σ x² − 10 cos 2πx + 10, where 10 − 10 cos 2πx = 20 sin²πx.
+func rastrigin(x []float64) float64 {
+	return vec.SumSquares(x) + float64(20*vec.SumSinPiSquared(x))
+}
+
+// griewank is Σ xᵢ²/4000 − Π cos(xᵢ/√i) + 1.
+func griewank(dim int) objective {
+	frequencies := make([]float64, dim)
+	for i := range frequencies {
+		frequencies[i] = 1 / (2 * math.Pi * math.Sqrt(float64(i+1)))
+	}
+	return func(x []float64) float64 {
+		return vec.SumSquares(x)/4000 - vec.CosineProduct(x, frequencies) + 1
+	}
+}
+
+// ellipsoid is Σ (10⁶)^((i−1)/(d−1)) xᵢ².
+func ellipsoid(dim int) objective {
+	weights := make([]float64, dim)
+	for i := range weights {
+		decades, rest := 6*i/(dim-1), 6*i%(dim-1)
+		weights[i] = math.Pow10(decades) * fmath.Exp(math.Ln10*float64(rest)/float64(dim-1))
+	}
+	return func(x []float64) float64 { return vec.WeightedSquares(x, weights) }
+}
+
+// ackley is −20 exp(−0.2 √(mean x²)) − exp(mean cos 2πx) + 20 + e.
+func ackley(x []float64) float64 {
+	d := float64(len(x))
+	funnel := fmath.Exp(-0.2 * math.Sqrt(vec.SumSquares(x)/d))
+	ripple := fmath.Exp(1 - 2*vec.SumSinPiSquared(x)/d)
+	return float64(20*(1-funnel)) + (math.E - ripple)
+}
+
+func expandedSchaffer(x []float64) float64 {
+	last := len(x) - 1
+	return vec.Schaffer(x[:last], x[1:]) + vec.Schaffer(x[last:], x[:1])
+}
+
+// happyCat is |Σx² − d|^¼ + (½Σx² + Σx)/d + ½.
+func happyCat(x []float64) float64 {
+	d, squares := float64(len(x)), vec.SumSquares(x)
+	return math.Sqrt(math.Sqrt(math.Abs(squares-d))) + (float64(0.5*squares)+vec.Sum(x))/d + 0.5
+}

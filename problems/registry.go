@@ -1,0 +1,74 @@
+package problems
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/antbench/antbench/internal/registry"
+)
+
+// maxDim is the largest dimension accepted.
+const maxDim = 1_000_000
+
+// Settings are what a spec may say about a problem. A zero field is not given.
+type Settings struct {
+	Dim    int
+	Bounds Range // the search range
+	Init   Range // where searches start
+}
+
+// A Definition describes a family of problems to specs and to "antbench list".
+type Definition struct {
+	Name    string
+	Summary string
+	Source  string // where it is defined
+	// Revision must rise whenever the problem's values change, so that stored
+	// runs are not mixed with new ones.
+	Revision int
+	// Defaults fill in what a spec leaves out.
+	Defaults Settings
+	// New makes the problem, once for each run, from resolved settings.
+	New func(Settings) (Problem, error)
+}
+
+// Resolve fills in the defaults and checks the result. Where bounds are given,
+// the initialisation range defaults to them.
+func (d Definition) Resolve(given Settings) (Settings, error) {
+	s := given
+	s.Dim = cmp.Or(given.Dim, d.Defaults.Dim)
+	s.Bounds = cmp.Or(given.Bounds, d.Defaults.Bounds)
+	s.Init = cmp.Or(given.Init, given.Bounds, d.Defaults.Init, d.Defaults.Bounds)
+	if s.Dim < 0 || s.Dim > maxDim {
+		return s, fmt.Errorf("dim %d is outside [1, %d]", s.Dim, maxDim)
+	}
+	if s.Init == (Range{}) {
+		return s, nil // the problem sets its own bounds
+	}
+	if err := cmp.Or(s.Bounds.check("bounds"), s.Init.check("init")); err != nil {
+		return s, err
+	}
+	if s.Init.Low < s.Bounds.Low || s.Init.High > s.Bounds.High {
+		return s, fmt.Errorf("init %v reaches outside bounds %v", s.Init, s.Bounds)
+	}
+	return s, nil
+}
+
+// Make resolves the settings and returns the problem.
+func (d Definition) Make(given Settings) (Problem, error) {
+	s, err := d.Resolve(given)
+	if err != nil {
+		return nil, err
+	}
+	return d.New(s)
+}
+
+var definitions = registry.New[Definition]("problem")
+
+// Register makes a problem available to specs. It panics if the name is taken.
+func Register(d Definition) { definitions.Add(d.Name, d) }
+
+// Lookup returns a registered problem, or an error with the nearest known name.
+func Lookup(name string) (Definition, error) { return definitions.Lookup(name) }
+
+// All returns the registered problems, sorted by name.
+func All() []Definition { return definitions.All() }
