@@ -7,9 +7,8 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 )
 
-// maxCount bounds a count of trials. Far beyond it the beta quantile loses its
-// accuracy, and Fisher's test takes minutes.
-const maxCount = 1_000_000_000
+// maxExactTrials keeps to the range in which gonum's beta CDF is accurate.
+const maxExactTrials = 1_000_000
 
 // An Interval is the range from Low to High, both included.
 type Interval struct {
@@ -18,25 +17,33 @@ type Interval struct {
 
 // ClopperPearson returns the exact two-sided interval for a probability of
 // success, given k successes in n trials and a confidence level such as 0.95.
-// It covers the true probability at least that often. n may be up to 10⁹.
+// It covers the true probability at least that often. n may be up to 10⁶.
 func ClopperPearson(k, n int, level float64) (Interval, error) {
 	if err := checkBinomial(k, n, level); err != nil {
 		return Interval{}, err
 	}
-	successes, failures, tail := float64(k), float64(n-k), (1-level)/2
-	interval := Interval{Low: 0, High: 1}
-	if k > 0 {
-		interval.Low = distuv.Beta{Alpha: successes, Beta: failures + 1}.Quantile(tail)
+	if n > maxExactTrials {
+		return Interval{}, fmt.Errorf("stats: the Clopper-Pearson interval takes at most %d trials, got %d; use Wilson's", maxExactTrials, n)
 	}
-	if k < n {
-		interval.High = distuv.Beta{Alpha: successes + 1, Beta: failures}.Quantile(1 - tail)
+	tail := (1 - level) / 2
+	return Interval{Low: lowerLimit(k, n, tail), High: 1 - lowerLimit(n-k, n, tail)}, nil
+}
+
+// lowerLimit returns the probability of success at which k or more successes in
+// n trials have probability tail.
+func lowerLimit(k, n int, tail float64) float64 {
+	if k == 0 {
+		return 0
 	}
-	return interval, nil
+	// Not beta.Quantile, which can stop far from the root: for Beta(1, 63) at
+	// 1 − 5e-7 it gives 0.999999 instead of 0.206.
+	beta := distuv.Beta{Alpha: float64(k), Beta: float64(n - k + 1)}
+	return bisect(0, 1, func(p float64) bool { return beta.CDF(p) < tail })
 }
 
 // Wilson returns Wilson's score interval, without continuity correction, for
-// the same arguments as [ClopperPearson]. It is usually the narrower, and covers
-// the true probability about as often as level says, but sometimes less.
+// k successes in n trials. It is usually narrower than [ClopperPearson], and
+// covers the true probability about as often as level says, but sometimes less.
 func Wilson(k, n int, level float64) (Interval, error) {
 	if err := checkBinomial(k, n, level); err != nil {
 		return Interval{}, err
@@ -57,8 +64,8 @@ func Wilson(k, n int, level float64) (Interval, error) {
 }
 
 func checkBinomial(k, n int, level float64) error {
-	if n < 1 || n > maxCount {
-		return fmt.Errorf("stats: n is %d, want from 1 to %d trials", n, maxCount)
+	if n < 1 {
+		return fmt.Errorf("stats: n is %d, want at least 1 trial", n)
 	}
 	if k < 0 || k > n {
 		return fmt.Errorf("stats: k is %d, want from 0 to %d successes", k, n)

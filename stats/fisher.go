@@ -7,6 +7,9 @@ import (
 	"math"
 )
 
+// maxCount bounds the time taken, which grows as the square root of the counts.
+const maxCount = 1_000_000_000
+
 // Fisher returns the p-value of Fisher's exact test of whether the rows and
 // columns of a table of counts are independent. Each count may be up to 10⁹.
 //

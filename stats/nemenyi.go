@@ -23,20 +23,9 @@ func NemenyiCD(k, n int, alpha float64) (float64, error) {
 		return 0, err
 	}
 	treatments, problems := float64(k), float64(n)
-	return rangeQuantile(treatments, alpha) * math.Sqrt(treatments*(treatments+1)/(12*problems)), nil
-}
-
-// rangeQuantile solves rangeSurvival(k, q) = alpha for q by bisection.
-func rangeQuantile(k, alpha float64) float64 {
-	low, high := 0.0, 64.0 // the tail beyond 64 is below the smallest float64
-	for high-low > 1e-13 {
-		if mid := (low + high) / 2; rangeSurvival(k, mid) > alpha {
-			low = mid
-		} else {
-			high = mid
-		}
-	}
-	return (low + high) / 2
+	const widest = 64 // the tail beyond this range is below the smallest float64
+	q := bisect(0, widest, func(q float64) bool { return rangeSurvival(treatments, q) > alpha })
+	return q * math.Sqrt(treatments*(treatments+1)/(12*problems)), nil
 }
 
 // rangeSurvival returns the probability that k standard normal values span more
