@@ -1,0 +1,181 @@
+package plots
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Boxes is a grid of box plots. A box spans the quartiles (Hyndman and Fan's
+// type 7) and is crossed at the median. Whiskers reach the furthest values
+// within 1.5 box lengths as drawn, so in decades on a logarithmic axis; values
+// beyond them are dots.
+type Boxes struct {
+	Title, YLabel string
+	MarkLabel     string // names the marks in the legend
+	Series        []string
+	Panels        []BoxPanel
+}
+
+// A BoxPanel is one plot of [Boxes], with an axis of its own.
+type BoxPanel struct {
+	Title string
+	Boxes []Box // one for each series
+}
+
+// A Box is a sample and a reference value. Either may be absent.
+type Box struct {
+	Values []float64
+	Mark   *float64 // drawn as a star
+}
+
+// WritePNG implements [Figure].
+func (f Boxes) WritePNG(w io.Writer) error { return writePNG(w, f) }
+
+func (f Boxes) check() error {
+	return checkPanels(f.Panels, func(p BoxPanel) error {
+		if err := checkLen("Boxes", p.Boxes, len(f.Series)); err != nil {
+			return err
+		}
+		for i, b := range p.Boxes {
+			if err := cmp.Or(checkFinite("Values", b.Values...), checkFinite("Mark", b.marks()...)); err != nil {
+				return fmt.Errorf("series %q: %w", f.Series[i], err)
+			}
+		}
+		return nil
+	})
+}
+
+// marks returns the mark, if there is one.
+func (b Box) marks() []float64 {
+	if b.Mark == nil {
+		return nil
+	}
+	return []float64{*b.Mark}
+}
+
+func (p BoxPanel) marked() bool {
+	return slices.ContainsFunc(p.Boxes, func(b Box) bool { return b.Mark != nil })
+}
+
+func (f Boxes) page() page {
+	charts := make([]chart, len(f.Panels))
+	var gutter vg.Length
+	for i, p := range f.Panels {
+		charts[i] = p.chart()
+		gutter = max(gutter, charts[i].gutter())
+	}
+	g := newGrid(len(charts), max(minChartWidth, gutter+minColumnWidth*vg.Length(len(f.Series))))
+	names := newColumnNames(f.Series, g.cell.X-gutter)
+	g.cell.Y += names.height - leading(smallText)
+	for i := range charts {
+		charts[i].columns = names
+	}
+	return page{
+		title: f.Title, yLabel: f.YLabel,
+		legend: f.legend(),
+		size:   g.size(),
+		body:   func(c draw.Canvas) { drawCharts(c, g.tiles(names.height), charts) },
+	}
+}
+
+func (f Boxes) legend() []legendEntry {
+	entries := seriesEntries(f.Series, func(c draw.Canvas, l look) {
+		c = patch(c)
+		drawBoxBody(c, l, c.Min, c.Max)
+	})
+	if slices.ContainsFunc(f.Panels, BoxPanel.marked) {
+		key := func(c draw.Canvas) { drawMark(c, pt(c.Max.X-gap, c.Center().Y)) }
+		entries = append(entries, legendEntry{cmp.Or(f.MarkLabel, "reference"), key})
+	}
+	return entries
+}
+
+func (p BoxPanel) chart() chart {
+	var y extent
+	for _, b := range p.Boxes {
+		y.add(b.Values...)
+		y.add(b.marks()...)
+	}
+	ch := chart{title: p.Title, y: y.valueScale()}
+	if y.filled {
+		ch.data = p.draw
+	}
+	return ch
+}
+
+func (p BoxPanel) draw(c plane) {
+	half := min(0.34*c.Size().X/vg.Length(len(p.Boxes)), 18)
+	for i, b := range p.Boxes {
+		x := c.X(columnCentre(i, len(p.Boxes)))
+		if len(b.Values) > 0 {
+			summarise(b.Values, c.y).draw(c.Canvas, lookOf(i), x, half)
+		}
+		for _, v := range b.marks() {
+			drawMark(c.Canvas, pt(x, c.Y(c.y.at(v))))
+		}
+	}
+}
+
+// A summary holds the positions of a box's parts on its axis.
+type summary struct {
+	low, q1, median, q3, high float64
+	outliers                  []float64
+}
+
+func summarise(values []float64, y scale) summary {
+	sorted := slices.Sorted(slices.Values(values))
+	s := summary{
+		q1:     y.at(quantile(sorted, 0.25)),
+		median: y.at(quantile(sorted, 0.5)),
+		q3:     y.at(quantile(sorted, 0.75)),
+	}
+	s.low, s.high = s.q1, s.q3
+	lowFence, highFence := widen(s.q1, s.q3, 1.5)
+	for _, v := range sorted {
+		if at := y.at(v); at < lowFence || at > highFence {
+			s.outliers = append(s.outliers, at)
+		} else {
+			s.low, s.high = min(s.low, at), max(s.high, at)
+		}
+	}
+	return s
+}
+
+// quantile returns the type 7 quantile of an ascending sample.
+func quantile(sorted []float64, p float64) float64 {
+	whole, fraction := math.Modf(p * float64(len(sorted)-1))
+	i := int(whole)
+	return lerp(sorted[i], sorted[min(i+1, len(sorted)-1)], fraction)
+}
+
+// draw draws the box centred on x and reaching half to either side.
+func (s summary) draw(c draw.Canvas, l look, x, half vg.Length) {
+	thin := solid(l.colour, 0.7)
+	bar := func(sty draw.LineStyle, at float64, half vg.Length) {
+		c.StrokeLine2(sty, x-half, c.Y(at), x+half, c.Y(at))
+	}
+	c.StrokeLine2(thin, x, c.Y(s.low), x, c.Y(s.high))
+	bar(thin, s.low, half/2)
+	bar(thin, s.high, half/2)
+	drawBoxBody(c, l, pt(x-half, c.Y(s.q1)), pt(x+half, c.Y(s.q3)))
+	// The median is heavy because it is all there is to see of a flat box.
+	bar(solid(l.colour, 1.8), s.median, half)
+	for _, at := range s.outliers {
+		c.FillPolygon(l.colour, circle.at(pt(x, c.Y(at)), 1))
+	}
+}
+
+func drawBoxBody(c draw.Canvas, l look, a, b vg.Point) {
+	drawPolygon(c, rectangle(a, b), mix(l.colour, white, 0.65), solid(l.colour, 0.7))
+}
+
+// drawMark draws a white star, which stands out on a box of any colour.
+func drawMark(c draw.Canvas, at vg.Point) {
+	drawPolygon(c, star.at(at, 2.5), white, solid(black, 0.7))
+}

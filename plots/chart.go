@@ -1,0 +1,109 @@
+package plots
+
+import (
+	"slices"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+const (
+	minChartWidth vg.Length = 110
+	tickLength    vg.Length = 3
+)
+
+// A chart is one panel with a pair of axes.
+type chart struct {
+	title   string
+	x, y    scale
+	columns columnNames // in place of x, for categories
+	data    func(plane) // nil if there is nothing to draw
+}
+
+// A plane is the area between a chart's axes.
+type plane struct {
+	draw.Canvas
+	x, y scale
+}
+
+func (p plane) point(x, y float64) vg.Point { return pt(p.X(p.x.at(x)), p.Y(p.y.at(y))) }
+
+func (p plane) line(xs, ys []float64) []vg.Point {
+	line := make([]vg.Point, len(xs))
+	for i := range line {
+		line[i] = p.point(xs[i], ys[i])
+	}
+	return line
+}
+
+// drawCharts draws charts in tiles, with their axes in line.
+func drawCharts(c draw.Canvas, tiles draw.Tiles, charts []chart) {
+	plots := make([]*plot.Plot, tiles.Rows*tiles.Cols)
+	for i, ch := range charts {
+		plots[i] = ch.axes()
+	}
+	cells := slices.Concat(plot.Align(slices.Collect(slices.Chunk(plots, tiles.Cols)), tiles, c)...)
+	for i, ch := range charts {
+		p, cell := plots[i], cells[i]
+		area := p.DataCanvas(cell)
+		drawHeading(area, ch.title)
+		if ch.data == nil {
+			area.FillPolygon(mix(paleGrey, white, 0.6), rectangle(area.Min, area.Max))
+			area.FillText(centred(smallText), area.Center(), "no data")
+			continue
+		}
+		p.X.Tick.Marker = plot.ConstantTicks(spaced(ch.x.ticks, area.Size().X))
+		p.Add(plotterFunc(func(c draw.Canvas) {
+			ch.drawGuides(c)
+			ch.data(plane{Canvas: c, x: ch.x, y: ch.y})
+			ch.columns.draw(c, cell.Min.X-gridSpacing)
+		}))
+		p.Draw(cell)
+	}
+}
+
+// axes returns an empty plot of the unit square, with the chart's ticks.
+func (ch chart) axes() *plot.Plot {
+	p := plot.New()
+	p.BackgroundColor = nil
+	setUpAxis(&p.X, ch.x, centred(smallText))
+	setUpAxis(&p.Y, ch.y, flushRight(smallText))
+	p.X.Tick.Label.YAlign = text.YTop
+	return p
+}
+
+// gutter returns the width of the y axis and its labels.
+func (ch chart) gutter() vg.Length {
+	return ch.axes().DataCanvas(draw.NewCanvas(nil, fullWidth, fullWidth)).Min.X
+}
+
+func setUpAxis(a *plot.Axis, s scale, labels text.Style) {
+	a.Min, a.Max, a.Padding = 0, 1, 0
+	a.LineStyle = axisLine
+	a.Tick.LineStyle, a.Tick.Length = axisLine, tickLength
+	a.Tick.Label, a.Tick.Marker = labels, plot.ConstantTicks(s.ticks)
+}
+
+// drawGuides draws grid lines, and the line that sets a floor apart.
+func (ch chart) drawGuides(c draw.Canvas) {
+	level := func(sty draw.LineStyle, at float64) { c.StrokeLine2(sty, c.Min.X, c.Y(at), c.Max.X, c.Y(at)) }
+	upright := func(sty draw.LineStyle, at float64) { c.StrokeLine2(sty, c.X(at), c.Min.Y, c.X(at), c.Max.Y) }
+	ch.y.guides(level)
+	ch.x.guides(upright)
+}
+
+func (s scale) guides(rule func(sty draw.LineStyle, at float64)) {
+	for _, t := range s.ticks {
+		rule(gridLine, t.Value)
+	}
+	if s.floor {
+		rule(dottedLine, floorBreak)
+	}
+}
+
+// plotterFunc makes a [plot.Plotter] of a function.
+type plotterFunc func(draw.Canvas)
+
+func (f plotterFunc) Plot(c draw.Canvas, _ *plot.Plot) { f(c) }

@@ -1,0 +1,124 @@
+package plots
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Curves is a grid of convergence plots: for each series a median line in a
+// translucent band. The x axes are linear.
+type Curves struct {
+	Title, XLabel, YLabel string
+	Series                []string
+	Panels                []CurvePanel
+}
+
+// A CurvePanel is one plot of [Curves], with axes of its own.
+type CurvePanel struct {
+	Title string
+	Bands []Band // one for each series
+}
+
+// A Band holds the lower quartile, median and upper quartile of a series at
+// each X. An empty Band leaves the series out of its panel.
+type Band struct{ X, Low, Mid, High []float64 }
+
+// WritePNG implements [Figure].
+func (f Curves) WritePNG(w io.Writer) error { return writePNG(w, f) }
+
+func (f Curves) check() error {
+	return checkPanels(f.Panels, func(p CurvePanel) error {
+		if err := checkLen("Bands", p.Bands, len(f.Series)); err != nil {
+			return err
+		}
+		for i, b := range p.Bands {
+			if err := b.check(); err != nil {
+				return fmt.Errorf("series %q: %w", f.Series[i], err)
+			}
+		}
+		return nil
+	})
+}
+
+func (b Band) check() error {
+	return cmp.Or(
+		checkFinite("X", b.X...),
+		checkColumn("Low", b.Low, len(b.X)),
+		checkColumn("Mid", b.Mid, len(b.X)),
+		checkColumn("High", b.High, len(b.X)),
+	)
+}
+
+func (f Curves) page() page {
+	charts := make([]chart, len(f.Panels))
+	for i, p := range f.Panels {
+		charts[i] = p.chart()
+	}
+	g := newGrid(len(charts), minChartWidth)
+	return page{
+		title: f.Title, xLabel: f.XLabel, yLabel: f.YLabel,
+		legend: seriesEntries(f.Series, drawCurveKey),
+		size:   g.size(),
+		body:   func(c draw.Canvas) { drawCharts(c, g.tiles(0), charts) },
+	}
+}
+
+func (p CurvePanel) chart() chart {
+	var x, y extent
+	for _, b := range p.Bands {
+		x.add(b.X...)
+		y.add(b.Low...)
+		y.add(b.Mid...)
+		y.add(b.High...)
+	}
+	ch := chart{title: p.Title, x: x.fromOrigin().linearScale(0), y: y.valueScale()}
+	if x.filled {
+		ch.data = p.draw
+	}
+	return ch
+}
+
+func (p CurvePanel) draw(c plane) {
+	// Bands go first, so that none veils a line, and fade as they grow in number.
+	opacity := min(0.18, 1.2/float64(len(p.Bands)))
+	for i, b := range p.Bands {
+		band := ribbon(simplify(c.line(b.X, b.Low)), simplify(c.line(b.X, b.High)))
+		c.FillPolygon(translucent(lookOf(i).colour, opacity), band)
+	}
+	for i, b := range p.Bands {
+		l, median := lookOf(i), simplify(c.line(b.X, b.Mid))
+		c.StrokeLines(l.line(), median)
+		for _, at := range markerPlaces(median, columnCentre(i, len(p.Bands))) {
+			l.drawMarker(c.Canvas, at)
+		}
+	}
+}
+
+// markerPlaces picks a few vertices, evenly spread from left to right. Lines
+// that coincide show their markers side by side if their phases, in [0, 1), differ.
+func markerPlaces(line []vg.Point, phase float64) []vg.Point {
+	const markers = 3
+	if len(line) <= markers {
+		return line
+	}
+	left, right := line[0].X, line[len(line)-1].X
+	places := make([]vg.Point, markers)
+	for i := range places {
+		x := left + (right-left)*vg.Length((float64(i)+phase)/markers)
+		places[i] = slices.MinFunc(line, func(a, b vg.Point) int {
+			return cmp.Compare((a.X-x)*(a.X-x), (b.X-x)*(b.X-x))
+		})
+	}
+	return slices.Compact(places)
+}
+
+func drawCurveKey(c draw.Canvas, l look) {
+	mid := c.Center()
+	c.StrokeLine2(l.line(), c.Min.X, mid.Y, c.Max.X, mid.Y)
+	l.drawMarker(c, mid)
+}

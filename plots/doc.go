@@ -1,0 +1,32 @@
+// Package plots draws the figures of a benchmark report as PNG images.
+//
+// Each figure is a struct of numbers and labels: [Curves], [Boxes], [Parity],
+// [TileMap], [CriticalDifference] and [Shares]. Sizes, scales and colours follow
+// from the data, and series i looks the same in every figure.
+//
+// # Numbers
+//
+// Any finite value can be drawn. NaN, infinities and slices whose lengths
+// disagree are errors, reported before anything is written.
+//
+// A value axis is logarithmic if no value is negative and the positive ones
+// span a factor of 50 or more; zeros then lie on a floor labelled 0, under a
+// dotted line. Otherwise it is linear. Values that agree to ten significant
+// digits are drawn as equal.
+//
+// # Text
+//
+// Labels are plain text on one line. One that is too long for its place loses
+// its middle to an ellipsis. A character that the font lacks is replaced by a
+// near equivalent (R for ℝ) or, failing that, by its code point.
+package plots
+
+import "io"
+
+// A Figure is a picture that can be written as a PNG image.
+//
+// The figures of this package neither change nor keep their data, and may be
+// written from several goroutines at once.
+type Figure interface {
+	WritePNG(w io.Writer) error
+}

@@ -1,0 +1,136 @@
+package plots
+
+import (
+	"math"
+	"sort"
+	"strings"
+
+	xfont "golang.org/x/image/font"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Text styles. Each is anchored at the middle of its left edge.
+var (
+	titleText   = sans(11, xfont.WeightBold)
+	headingText = sans(9, xfont.WeightBold)
+	labelText   = sans(9, xfont.WeightNormal)
+	smallText   = sans(8, xfont.WeightNormal)
+)
+
+func sans(size vg.Length, weight xfont.Weight) text.Style {
+	return text.Style{
+		Color:   ink,
+		Font:    font.Font{Typeface: "Liberation", Variant: "Sans", Weight: weight, Size: size},
+		YAlign:  text.YCenter,
+		Handler: typesetter{},
+	}
+}
+
+func centred(sty text.Style) text.Style {
+	sty.XAlign = text.XCenter
+	return sty
+}
+
+func flushRight(sty text.Style) text.Style {
+	sty.XAlign = text.XRight
+	return sty
+}
+
+func rotated(sty text.Style, angle float64) text.Style {
+	sty.Rotation = angle
+	return sty
+}
+
+// leading is the height of one line in the given style.
+func leading(sty text.Style) vg.Length { return sty.FontExtents().Height }
+
+// widest returns the width of the longest label.
+func widest(sty text.Style, labels []string) vg.Length {
+	var w vg.Length
+	for _, s := range labels {
+		w = max(w, sty.Width(s))
+	}
+	return w
+}
+
+// shorten fits s into width. It cuts from the middle, because the labels of a
+// parameter sweep differ only at the end.
+func shorten(sty text.Style, s string, width vg.Length) string {
+	// Room made to measure for s may come back a rounding error short.
+	const slack = 1e-6
+	if sty.Width(s) <= width+slack {
+		return s
+	}
+	runes := []rune(s)
+	keep := func(n int) string {
+		return string(runes[:(n+1)/2]) + "…" + string(runes[len(runes)-n/2:])
+	}
+	tooMany := sort.Search(len(runes), func(n int) bool { return sty.Width(keep(n)) > width })
+	return keep(max(tooMany-1, 0))
+}
+
+// wrap breaks s at spaces into at most maxLines lines that fit into width.
+func wrap(sty text.Style, s string, width vg.Length, maxLines int) []string {
+	var lines []string
+	for word := range strings.FieldsSeq(s) {
+		last := len(lines) - 1
+		if last >= 0 && (len(lines) == maxLines || sty.Width(lines[last]+" "+word) <= width) {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	for i, line := range lines {
+		lines[i] = shorten(sty, line, width)
+	}
+	return lines
+}
+
+// drawLabel draws s, shortened to width if need be.
+func drawLabel(c draw.Canvas, sty text.Style, at vg.Point, s string, width vg.Length) {
+	c.FillText(sty, at, shorten(sty, s, width))
+}
+
+const (
+	// minColumnWidth keeps slanted names clear of each other.
+	minColumnWidth vg.Length = 14
+	maxSlantLength vg.Length = 84
+	sin45                    = math.Sqrt2 / 2
+)
+
+// columnNames labels equal columns from below: level if all fit, slanted if not.
+type columnNames struct {
+	names   []string
+	slanted bool
+	height  vg.Length
+}
+
+// newColumnNames lays out names for columns that are together at least width wide.
+func newColumnNames(names []string, width vg.Length) columnNames {
+	longest := widest(smallText, names)
+	if (longest+gap)*vg.Length(len(names)) <= width {
+		return columnNames{names: names, height: gap + leading(smallText)}
+	}
+	height := gap + (min(longest, maxSlantLength)+leading(smallText))*sin45
+	return columnNames{names: names, slanted: true, height: height}
+}
+
+// draw puts the names under c. Slanted ones reach no further left than edge.
+func (n columnNames) draw(c draw.Canvas, edge vg.Length) {
+	half := leading(smallText) / 2
+	for i, name := range n.names {
+		x, top := c.X(columnCentre(i, len(n.names))), c.Min.Y-gap
+		if !n.slanted {
+			c.FillText(centred(smallText), pt(x, top-half), name)
+			continue
+		}
+		room := min((x-edge)/sin45-half, maxSlantLength)
+		drawLabel(c, rotated(flushRight(smallText), math.Pi/4), pt(x, top-half*sin45), name, room)
+	}
+}
+
+// columnCentre returns the middle of the ith of n equal parts of [0, 1].
+func columnCentre(i, n int) float64 { return (float64(i) + 0.5) / float64(n) }

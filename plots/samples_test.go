@@ -1,0 +1,192 @@
+package plots
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+)
+
+// The figures in this file have the sizes and ranges of a real report.
+
+var (
+	algorithms = []string{"acor", "acor-p", "acor-pr", "acor-pr2", "acor-d", "random-search"}
+	functions  = []string{"sphere", "rosenbrock", "rastrigin", "griewank", "ellipsoid", "ackley", "weierstrass", "expanded-schaffer", "happycat"}
+	verdicts   = []Category{
+		{"matches", "=", Good}, {"close", "≈", Fair}, {"better", "+", Above}, {"worse", "−", Below},
+		{"undecided", "?", Unsure}, {"unprinted", "·", Blank}, {"not-run", "", Absent},
+	}
+)
+
+func numbered(format string, n int) []string {
+	names := make([]string, n)
+	for i := range names {
+		names[i] = fmt.Sprintf(format, i+1)
+	}
+	return names
+}
+
+// progress returns a best value at time t in [0, 1], for a run with the given
+// luck. Panels take turns to need each kind of axis.
+func progress(panel, series int, t, luck float64) float64 {
+	pace := float64((series*3+1)%8) / 7 * (1 + 0.1*luck)
+	switch panel % 5 {
+	case 0:
+		return math.Pow(10, 4-110*pace*t)
+	case 1:
+		return math.Pow(10, 9-(2+6*pace)*(1-math.Exp(-6*t)))
+	case 2:
+		return 20 + (120+10*luck)*math.Exp(-5*pace*t)
+	case 3:
+		if v := math.Pow(10, 2-25*pace*t); v > 1e-16 {
+			return v
+		}
+		return 0
+	}
+	return -1.0316 + math.Exp(-8*pace*t)
+}
+
+func sampleCurves(panels, series []string) Curves {
+	f := Curves{Title: "Convergence in 10 dimensions", XLabel: "evaluations", YLabel: "best value so far", Series: series}
+	for i, title := range panels {
+		p := CurvePanel{Title: title, Bands: make([]Band, len(series))}
+		for j := range p.Bands {
+			b := &p.Bands[j]
+			for step := range 500 {
+				t := float64(step+1) / 500
+				b.X = append(b.X, 25000*t)
+				b.Low = append(b.Low, progress(i, j, t, 1))
+				b.Mid = append(b.Mid, progress(i, j, t, 0))
+				b.High = append(b.High, progress(i, j, t, -1))
+			}
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
+func sampleBoxes(panels, series []string) Boxes {
+	rng := rand.New(rand.NewPCG(1, 2))
+	f := Boxes{Title: "Final values in 10 dimensions", YLabel: "best value", MarkLabel: "printed mean", Series: series}
+	for i, title := range panels {
+		p := BoxPanel{Title: title, Boxes: make([]Box, len(series))}
+		for j := range p.Boxes {
+			b := &p.Boxes[j]
+			for range 30 {
+				b.Values = append(b.Values, progress(i, j, 1, rng.NormFloat64()))
+			}
+			if j < len(series)-1 {
+				b.Mark = new(progress(i, j, 1, 2*rng.NormFloat64()))
+			}
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
+func sampleParity(series []string, extremes int) Parity {
+	rng := rand.New(rand.NewPCG(3, 4))
+	f := Parity{Title: "Our means against the printed ones", XLabel: "printed", YLabel: "ours", Series: series}
+	for i := range 400 {
+		x := -2 + 7*(rng.Float64()+rng.Float64())
+		y := x + 0.1*rng.NormFloat64()
+		switch {
+		case i < extremes:
+			x, y = -112+10*rng.Float64(), -110+60*rng.Float64()
+		case i%9 == 0:
+			y -= math.Log10(50)
+		}
+		f.Points = append(f.Points, Point{math.Pow(10, x), math.Pow(10, y), i % len(series)})
+	}
+	return f
+}
+
+func sampleTileMap(panels, rows, columns []string) TileMap {
+	rng := rand.New(rand.NewPCG(5, 6))
+	f := TileMap{Title: "Verdicts", FlagLabel: "has an explanation", Columns: columns, Categories: verdicts}
+	for _, title := range panels {
+		p := TilePanel{Title: title, Rows: rows}
+		for range rows {
+			row := make([]Tile, len(columns))
+			for i := range row {
+				row[i] = Tile{Category: max(rng.IntN(11)-4, 0), Flagged: rng.IntN(10) == 0}
+			}
+			p.Tiles = append(p.Tiles, row)
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
+func sampleRanks(names []string) CriticalDifference {
+	k := float64(len(names))
+	f := CriticalDifference{Title: "Mean ranks over 90 problems", Names: names, CD: k / 5}
+	for i := range names {
+		f.Ranks = append(f.Ranks, 1+(k-1)*math.Mod(0.1+0.618*float64(i), 1))
+	}
+	return f
+}
+
+func sampleShares(panels []string) Shares {
+	rng := rand.New(rand.NewPCG(7, 8))
+	f := Shares{Title: "Personalities in the archive", XLabel: "iteration", YLabel: "share", Ordered: 14}
+	for i := range f.Ordered {
+		f.Parts = append(f.Parts, fmt.Sprintf("ξ = %.2f", 0.93-0.05*float64(i)))
+	}
+	f.Parts = append(f.Parts, "uniform crossover", "single-point crossover")
+	for i, title := range panels {
+		p := SharePanel{Title: title}
+		for step := range 501 {
+			sample := make([]float64, len(f.Parts))
+			for j := range sample {
+				sample[j] = math.Exp(float64(step)/250*math.Cos(float64(i+j)/3)) * (4 + rng.Float64())
+			}
+			p.X, p.Values = append(p.X, 10*float64(step)), append(p.Values, sample)
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
+type figure interface {
+	Figure
+	pager
+}
+
+// typical returns one figure of each kind, at its usual size.
+func typical() map[string]figure {
+	return map[string]figure{
+		"curves": sampleCurves(functions, algorithms),
+		"boxes":  sampleBoxes(functions, algorithms),
+		"parity": sampleParity(algorithms[:5], 8),
+		"tiles":  sampleTileMap(functions, numbered("%d00", 10), algorithms[:5]),
+		"ranks":  sampleRanks(algorithms),
+		"shares": sampleShares(functions),
+	}
+}
+
+// awkward returns figures that strain the layout.
+func awkward() map[string]figure {
+	const long = "an unreasonably long label that goes on and on, with ξ ∈ ℝ and $x_1$, up to number %d"
+	many, wordy := numbered("acor xi=0.%02d", 25), numbered(long, 5)
+	titled := sampleCurves(numbered(long, 16), wordy)
+	titled.Title = fmt.Sprint(wordy)
+	titled.XLabel, titled.YLabel = titled.Title, titled.Title
+	gappy := sampleCurves(functions[:5], algorithms[:2])
+	gappy.Panels[1].Bands, gappy.Panels[2].Bands[0] = make([]Band, 2), Band{}
+	return map[string]figure{
+		"curves-many":   sampleCurves(functions[:1], many),
+		"curves-wordy":  titled,
+		"curves-gappy":  gappy,
+		"boxes-many":    sampleBoxes(functions[:2], many),
+		"boxes-wordy":   sampleBoxes(wordy, wordy),
+		"boxes-single":  sampleBoxes(functions[2:3], algorithms),
+		"parity-single": sampleParity(many, 0),
+		"tiles-long":    sampleTileMap([]string{""}, numbered("data set %d", 65), algorithms[:5]),
+		"tiles-short":   sampleTileMap(functions, numbered("%d0", 3), algorithms[:5]),
+		"tiles-wordy":   sampleTileMap(wordy[:2], wordy, wordy),
+		"tiles-many":    sampleTileMap(functions[:1], wordy, many),
+		"ranks-many":    sampleRanks(many),
+		"ranks-wordy":   sampleRanks(wordy),
+		"shares-single": sampleShares(functions[:1]),
+	}
+}
