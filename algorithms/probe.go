@@ -23,7 +23,7 @@ type Probe struct {
 
 // Probe starts a series with the named columns.
 func (t *Task) Probe(name string, columns ...string) *Probe {
-	const room = 2 * TraceSteps
+	const room = 2 * traceSteps
 	p := &Probe{task: t, series: Series{
 		Name:        name,
 		Columns:     columns,
@@ -35,7 +35,7 @@ func (t *Task) Probe(name string, columns ...string) *Probe {
 }
 
 // Record offers a finite value for each column. Call it in every iteration: it
-// keeps the first sample in each of the [TraceSteps].
+// keeps the first sample in each [TraceStep].
 func (p *Probe) Record(values ...float64) {
 	now, step := p.task.evaluations, p.task.trace.step
 	if now < p.due {

@@ -138,7 +138,7 @@ func TestATraceIsShortAndExactAtEveryStep(t *testing.T) {
 		if err != nil || len(result.Trace.Best) > 80 {
 			t.Fatalf("%d points, %v", len(result.Trace.Best), err)
 		}
-		step := (n + TraceSteps - 1) / TraceSteps
+		step := TraceStep(n)
 		for end := step; end < n+step; end += step {
 			if got, _ := result.Trace.At(end); got != slices.Min(values[:min(end, n)]) {
 				t.Fatalf("%d evaluations: the trace has %v after %d", n, got, end)

@@ -2,12 +2,14 @@ package algorithms
 
 import "slices"
 
-// TraceSteps is the number of equal parts into which a run's nominal
-// evaluations are cut. A [Trace] is exact at the end of each.
-const TraceSteps = 40
+const traceSteps = 40
+
+// TraceStep is a fortieth of a run's nominal evaluations, rounded up. A [Trace]
+// is exact at its multiples.
+func TraceStep(evaluations int) int { return (evaluations + traceSteps - 1) / traceSteps }
 
 // A Trace is the best value so far, thinned to the last improvement in each of
-// some 70 windows. No window is longer than one of the [TraceSteps], or than a
+// some 70 windows. No window is longer than a [TraceStep], or than a
 // quarter of the evaluations before it.
 type Trace struct {
 	Evaluations []int     `json:"evaluations"`
@@ -30,10 +32,10 @@ type tracer struct {
 }
 
 func newTracer(nominal int) tracer {
-	const room = 4 * TraceSteps
+	const room = 4 * traceSteps
 	return tracer{
 		Trace: Trace{make([]int, 0, room), make([]float64, 0, room)},
-		step:  (nominal + TraceSteps - 1) / TraceSteps,
+		step:  TraceStep(nominal),
 	}
 }
 

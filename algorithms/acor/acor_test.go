@@ -65,7 +65,7 @@ func TestADefaultWidthOutsideTheListJoinsIt(t *testing.T) {
 func TestPersonalitiesFillTheArchive(t *testing.T) {
 	result := must(algorithms.Solve(t.Context(), registered("acor-pr2"), function("sphere", 10), algorithms.Budget{Iterations: 800}, 1))
 	series := result.Series[0]
-	if len(series.Columns) != 16 || len(series.Evaluations) < algorithms.TraceSteps {
+	if len(series.Columns) != 16 || len(series.Evaluations) < 40 {
 		t.Fatalf("%d columns and %d samples", len(series.Columns), len(series.Evaluations))
 	}
 	if first := series.Values[slices.Index(series.Columns, "ξ = 0.68")]; first != 90 {

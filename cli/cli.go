@@ -1,0 +1,102 @@
+// Package cli is antbench's command line. A program that registers its own
+// algorithms or problems calls [Main] to get every command with them.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	_ "github.com/antbench/antbench/internal/builtin" // registers the algorithms and problems
+	"github.com/antbench/antbench/internal/provenance"
+	"github.com/antbench/antbench/internal/vec"
+)
+
+// The exit statuses.
+const (
+	exitDone        = 0
+	exitFailed      = 1
+	exitBadInput    = 2
+	exitInterrupted = 130
+)
+
+// Main runs the command line of this process, and exits.
+func Main() {
+	if kernels := os.Getenv("ANTBENCH_KERNELS"); kernels != "" {
+		if err := vec.Use(kernels); err != nil {
+			fmt.Fprintln(os.Stderr, "antbench: ANTBENCH_KERNELS:", err)
+			os.Exit(exitBadInput)
+		}
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second signal kills at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// A failure is an error that is not the fault of the input.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+// failed marks an error, if there is one, as a failure.
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := &cobra.Command{
+		Use:           "antbench",
+		Short:         "Replay optimisation papers' tables, and say what comes out again",
+		Example:       "  antbench reproduce\n  antbench run my-study.yaml",
+		Version:       provenance.Version(),
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.AddCommand(reproduceCommand(), runCommand(), reportCommand(), listCommand(), evalCommand())
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return exitDone
+	}
+	if errors.Is(err, context.Canceled) {
+		fmt.Fprintln(stderr, "antbench: interrupted; finished runs are stored, and the same command resumes")
+		return exitInterrupted
+	}
+	fmt.Fprintln(stderr, "antbench:", err)
+	if errors.As(err, new(failure)) {
+		return exitFailed
+	}
+	return exitBadInput
+}
+
+func warn(cmd *cobra.Command, warnings []error) {
+	const most = 10
+	for _, warning := range warnings[:min(most, len(warnings))] {
+		cmd.PrintErrln("warning:", warning)
+	}
+	if len(warnings) > most {
+		cmd.PrintErrf("warning: %d more like these\n", len(warnings)-most)
+	}
+}
+
+// needs checks that a command has at least one argument, which it names.
+func needs(what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return fmt.Errorf("%s needs %s, for example:\n%s", cmd.Name(), what, cmd.Example)
+		}
+		return nil
+	}
+}

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/plan"
+	"github.com/antbench/antbench/internal/progress"
+	"github.com/antbench/antbench/internal/provenance"
+	"github.com/antbench/antbench/internal/report"
+	"github.com/antbench/antbench/internal/runner"
+	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/store"
+)
+
+func storeDir(out string) string { return filepath.Join(out, "store") }
+
+// execute takes specs all the way to a report.
+func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
+	plans, err := f.plan(cmd, specs)
+	if err != nil {
+		return err
+	}
+	stored, err := store.Read(storeDir(f.out))
+	if err != nil {
+		return err
+	}
+	warn(cmd, stored.Damage)
+	var batches []runner.Batch
+	var names []string
+	for _, p := range plans {
+		batches, names = append(batches, p.Batches...), append(names, p.Study.Name)
+	}
+	planned := runner.Jobs(batches)
+	missing := runner.Missing(planned, stored)
+	counts := fmt.Sprintf("%d runs planned, %d stored, %d to run", len(planned), len(planned)-len(missing), len(missing))
+	if f.dryRun {
+		return f.estimate(cmd, counts, missing)
+	}
+
+	cmd.PrintErrln(counts)
+	writer := store.NewWriter(storeDir(f.out), provenance.Here())
+	failures := 0
+	if err = declare(writer, plans, stored); err == nil {
+		failures, err = f.makeRuns(cmd, writer, missing)
+	}
+	if err := errors.Join(err, writer.Close()); err != nil {
+		return failed(err)
+	}
+	if stored, err = store.Read(storeDir(f.out)); err != nil {
+		return failed(err)
+	}
+	if err := writeReport(cmd, f.out, stored, names, f.jobs); err != nil {
+		return err
+	}
+	if failures > 0 {
+		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, report.Count(len(planned), "run")))
+	}
+	return nil
+}
+
+func (f *runFlags) estimate(cmd *cobra.Command, counts string, missing []runner.Job) error {
+	fmt.Fprintln(cmd.OutOrStdout(), counts)
+	seconds := runner.Estimate(cmd.Context(), missing, f.jobs)
+	if err := cmd.Context().Err(); err != nil {
+		return err
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "estimated time: about %s with %s\n", progress.Roughly(seconds), report.Count(f.jobs, "job"))
+	return nil
+}
+
+// declare stores the studies that the store does not hold as they are.
+func declare(writer *store.Writer, plans []*plan.Plan, stored *store.Contents) error {
+	for _, p := range plans {
+		if !slices.ContainsFunc(stored.Studies(), p.Study.Equal) {
+			if err := writer.Declare(p.Study); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (f *runFlags) makeRuns(cmd *cobra.Command, sink runner.Sink, jobs []runner.Job) (failures int, err error) {
+	if len(jobs) == 0 {
+		return 0, nil
+	}
+	meter := progress.New(cmd.ErrOrStderr(), "runs", len(jobs), runner.TotalWork(jobs))
+	defer meter.Clear()
+	reported := map[string]bool{} // the first failure speaks for its cell
+	err = runner.Runner{Workers: f.jobs, Sink: sink, Ended: func(job runner.Job, failure error) {
+		if failure != nil {
+			if failures++; !reported[job.Key] {
+				reported[job.Key] = true
+				meter.Println(grid.OneLine(fmt.Sprintf("failed: %s: %v", job, failure)))
+			}
+		}
+		meter.Advance(job.Work())
+	}}.Run(cmd.Context(), jobs)
+	return failures, err
+}

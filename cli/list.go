@@ -1,0 +1,80 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/params"
+	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/problems"
+)
+
+func listCommand() *cobra.Command {
+	topics := []string{"experiments", "algorithms", "problems"}
+	return &cobra.Command{
+		Use:       "list experiments|algorithms|problems",
+		Short:     "List what specs can name, with parameters, defaults and sources",
+		Example:   "  antbench list algorithms",
+		Args:      cobra.MatchAll(needs("experiments, algorithms or problems"), cobra.ExactArgs(1)),
+		ValidArgs: topics,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch w := cmd.OutOrStdout(); args[0] {
+			case "experiments":
+				return listExperiments(w)
+			case "algorithms":
+				listAlgorithms(w)
+			case "problems":
+				listProblems(w)
+			default:
+				return suggest.Unknown("topic", args[0], topics)
+			}
+			return nil
+		},
+	}
+}
+
+func listEntry(w io.Writer, name, summary, source string) {
+	fmt.Fprintf(w, "%s  %s\n", name, summary)
+	if source != "" {
+		fmt.Fprintf(w, "    source: %s\n", source)
+	}
+}
+
+func listExperiments(w io.Writer) error {
+	specs, err := loadBundled(nil)
+	for _, s := range specs {
+		listEntry(w, s.Name, s.Title, s.Source)
+	}
+	return err
+}
+
+func listAlgorithms(w io.Writer) {
+	for _, d := range algorithms.All() {
+		listEntry(w, d.Name, d.Summary, d.Source)
+		for _, p := range params.Of(d.New()) {
+			fmt.Fprintf(w, "    %-30s %s", p.Name+": "+p.String(), p.Help)
+			if allowed := cmp.Or(p.Range, strings.Join(p.Choices, " or ")); allowed != "" {
+				fmt.Fprintf(w, "; %s", allowed)
+			}
+			fmt.Fprintln(w)
+		}
+	}
+}
+
+func listProblems(w io.Writer) {
+	for _, d := range problems.All() {
+		listEntry(w, d.Name, d.Summary, d.Source)
+		if s, err := d.Resolve(problems.Settings{}); err == nil && s.Bounds != (problems.Range{}) {
+			dim := "any"
+			if s.Dim > 0 {
+				dim = fmt.Sprint(s.Dim)
+			}
+			fmt.Fprintf(w, "    dim: %s  bounds: %v  init: %v\n", dim, s.Bounds, s.Init)
+		}
+	}
+}

@@ -1,0 +1,29 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/antbench/antbench/internal/spec"
+)
+
+func runCommand() *cobra.Command {
+	var flags runFlags
+	cmd := &cobra.Command{
+		Use:     "run SPEC.yaml ...",
+		Short:   "Run your own experiments",
+		Example: "  antbench run my-study.yaml --runs 50 --out results",
+		Args:    needs("a spec file"),
+		RunE: func(cmd *cobra.Command, files []string) error {
+			specs := make([]*spec.Spec, len(files))
+			for i, file := range files {
+				var err error
+				if specs[i], err = spec.Load(nil, file); err != nil {
+					return err
+				}
+			}
+			return flags.execute(cmd, specs)
+		},
+	}
+	flags.register(cmd)
+	return cmd
+}

@@ -1,0 +1,107 @@
+format: 1
+name: abdelbar2019/functions
+title: ACO_R and four self-adapting variants on nine benchmark functions (Tables 5, 6 and 8)
+source: >
+  Abdelbar & Salama, Parameter Self-Adaptation in an Ant Colony Algorithm for Continuous
+  Optimization, IEEE Access, 2019, doi:10.1109/ACCESS.2019.2896104
+seed: 1
+runs: 100
+budget: {iterations: 5000}
+
+# Parameters default to Table 1, and ranges to Table 3.
+algorithms:
+  - acor
+  - acor-p
+  - acor-pr
+  - acor-pr2
+  - acor-d
+  - {name: random-search, yardstick: true}
+control: acor
+problems:
+  - {name: sphere, dim: &dims [10, 50, 100, 200, 400, 600, 800, 1000, 5000, 10000]}
+  - {name: rosenbrock, dim: *dims}
+  - {name: rastrigin, dim: *dims}
+  - {name: griewank, dim: *dims}
+  - {name: ellipsoid, dim: *dims}
+  - {name: ackley, dim: *dims}
+  - {name: weierstrass, dim: *dims}
+  - {name: expanded-schaffer, dim: *dims}
+  - {name: happycat, dim: *dims}
+
+scales:
+  quick:
+    - {max_dim: 10, runs: 20}
+    - {max_dim: 100, runs: 10}
+
+published:
+  file: [table5.csv, table6-functions.csv, table8.csv]
+  runs: 100
+
+claims:
+  - {text: ACO_R-P beats ACO_R, source: Table 8, test: beats-control, algorithm: acor-p}
+  - {text: ACO_R-PR beats ACO_R, source: Table 8, test: beats-control, algorithm: acor-pr}
+  - {text: ACO_R-PR2 beats ACO_R, source: Table 8, test: beats-control, algorithm: acor-pr2}
+  - {text: ACO_R-D beats ACO_R, source: Table 8, test: beats-control, algorithm: acor-d}
+  - {text: ACO_R-PR has the best mean rank, source: Section VI, test: best-mean-rank, algorithm: acor-pr}
+
+explanations:
+  - name: initial-archive
+    text: >
+      The printed ACO_R column is one tenth of the initial archive's best plus nine tenths of a
+      true result, as if one run in ten had reported its starting value.
+    algorithms: acor
+    initial_share: 0.1
+  - name: times-fifty
+    text: >
+      Weierstrass, expanded-Schaffer and happycat are printed 50 times too large. Printed values
+      of the first two exceed those functions' maxima, 4d and d.
+    problems: [weierstrass, expanded-schaffer, happycat]
+    factor: 50
+  - name: final-xi
+    text: >
+      ACO_R-D ended at a larger search width than the stated 0.28. Three values are tried, up to
+      d = 1,000, and a cell counts as explained if any of them fits.
+    algorithms: acor-d
+    max_dim: 1000
+    sweep: {xi_final: [0.38, 0.43, 0.48]}
+
+figures:
+  - verdict-map
+  - against-printed
+  - critical-difference
+  - {name: convergence, dim: [10, 50, 100, 1000, 10000]}
+  - {name: final-values, dim: [10, 50, 100, 1000, 10000]}
+  - {name: shares, dim: [10, 100, 1000], algorithms: acor-pr2}
+
+readings:
+  - basis: stated
+    text: Each ant takes one guide for all coordinates, and the axes are not rotated.
+  - basis: stated
+    text: >
+      A run's result is the best value ever seen, as Section II says. The pseudo-code returns the
+      best of the last archive, which differs after a reset.
+  - basis: assumed
+    text: >
+      A coordinate sampled outside the search range is clamped to it. The parameter boundary: redraw
+      samples it again instead.
+  - basis: assumed
+    text: >
+      A stagnation reset draws from the initialisation range. Its 90 evaluations come on top of
+      the 5,000 iterations, as in Algorithm 1.
+  - basis: assumed
+    text: >
+      Of equally good solutions the older ranks first, so a tie with the best does not end a
+      stagnation.
+  - basis: assumed
+    text: >
+      Single-point crossover cuts between two coordinates and takes the head from the guide. In
+      both crossovers the second parent may be the guide itself.
+  - basis: misprint
+    text: >
+      The starting probabilities quoted for PR and PR2, 71.15% and 69.81%, count one personality
+      too many. Eq. 10 gives 72.55% and 71.15%, and we follow it.
+  - basis: inferred
+    text: >
+      The tables were transcribed from the paper's text, without page images, and their legibility
+      flags are model-labelled. Of Table 5's 450 cells, 46 are lost and 6 doubtful; these are never
+      targets.

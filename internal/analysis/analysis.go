@@ -1,0 +1,149 @@
+// Package analysis turns a study and its stored runs into judged cells, tests
+// and claims. It reads nothing but the store.
+package analysis
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/antbench/antbench/internal/compare"
+	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/verdict"
+)
+
+// An Analysis is all that a report says about a study.
+type Analysis struct {
+	Study *study.Study
+	Runs  [][]Runs // by row, then column
+	// Tables has one table for each of the study's metrics. The first is the
+	// one that is ranked and tested.
+	Tables []Table
+
+	Pairs   []compare.Pair // each other contender against the control
+	Ranking compare.Ranking
+	Omnibus *compare.Omnibus // nil if there is nothing to test
+	// Yardsticks holds, for each yardstick's column, the contenders against it.
+	Yardsticks map[int][]compare.Pair
+
+	Summaries  []Summary
+	Claims     []Claim
+	Hypotheses []Hypothesis
+}
+
+// A Table is one metric over all cells.
+type Table struct {
+	Metric metric.Metric
+	Cells  [][]Cell // by row, then column
+}
+
+// New analyses a study, on up to so many goroutines.
+func New(s *study.Study, stored *store.Contents, workers int) (*Analysis, error) {
+	a := &Analysis{Study: s}
+	for _, cells := range s.Cells {
+		runs := make([]Runs, len(cells))
+		for c, cell := range cells {
+			runs[c] = gather(cell, stored)
+		}
+		a.Runs = append(a.Runs, runs)
+	}
+	for _, name := range s.Metrics {
+		m, err := metric.Lookup(name)
+		if err != nil {
+			return nil, err
+		}
+		a.Tables = append(a.Tables, a.judgeTable(m, workers))
+	}
+	a.explain(stored, workers)
+	if err := a.compareColumns(); err != nil {
+		return nil, err
+	}
+	a.judgeClaims()
+	return a, a.summarise()
+}
+
+// inParallel calls do for 0 ≤ i < n.
+func inParallel(n, workers int, do func(i int)) {
+	var group errgroup.Group
+	group.SetLimit(workers)
+	for i := range n {
+		group.Go(func() error { do(i); return nil })
+	}
+	_ = group.Wait() // nothing fails
+}
+
+// scores returns the first table as package compare wants it, taking each
+// cell's number from value.
+func (a *Analysis) scores(value func(*Cell) float64) compare.Scores {
+	table := a.Tables[0]
+	scores := make(compare.Scores, len(table.Cells))
+	for r, cells := range table.Cells {
+		sign := 1.0
+		if table.Metric.Rule(a.Study.Rows[r], study.Tolerance{}).HigherIsBetter {
+			sign = -1
+		}
+		scores[r] = slices.Repeat([]float64{math.NaN()}, len(cells))
+		for c := range cells {
+			if cells[c].Runs > 0 {
+				scores[r][c] = sign * value(&cells[c])
+			}
+		}
+	}
+	return scores
+}
+
+// rank compares the contenders with the control, and with each other.
+func (a *Analysis) rank(scores compare.Scores) ([]compare.Pair, compare.Ranking, error) {
+	family := slices.DeleteFunc(a.Study.Contenders(), func(c int) bool { return c == a.Study.Control })
+	pairs, pairsErr := scores.Against(a.Study.Control, family)
+	ranking, rankingErr := scores.Rank(a.Study.Contenders())
+	return pairs, ranking, cmp.Or(pairsErr, rankingErr)
+}
+
+func (a *Analysis) compareColumns() (err error) {
+	scores := a.scores(func(c *Cell) float64 { return c.Value })
+	if a.Pairs, a.Ranking, err = a.rank(scores); err != nil {
+		return err
+	}
+	a.Yardsticks = map[int][]compare.Pair{}
+	for c, column := range a.Study.Columns {
+		if column.Yardstick {
+			if a.Yardsticks[c], err = scores.Against(c, a.Study.Contenders()); err != nil {
+				return err
+			}
+		}
+	}
+	a.Omnibus, err = a.Ranking.Omnibus()
+	return err
+}
+
+// A Tally counts verdicts.
+type Tally map[verdict.Verdict]int
+
+// Judged counts the numbers that were both run and printed.
+func (t Tally) Judged() int { return t.Agreeing() + t.Disagreeing() + t[verdict.Undecided] }
+
+// Agreeing counts the numbers that came out again.
+func (t Tally) Agreeing() int { return t[verdict.Matches] + t[verdict.Close] }
+
+// Disagreeing counts the numbers that did not.
+func (t Tally) Disagreeing() int { return t[verdict.Better] + t[verdict.Worse] }
+
+// Tally counts the verdicts in some columns over all tables, and the cells that
+// a hypothesis explains.
+func (a *Analysis) Tally(columns ...int) (verdicts Tally, explained int) {
+	verdicts = Tally{}
+	for _, table := range a.Tables {
+		for _, cells := range table.Cells {
+			for _, c := range columns {
+				verdicts[cells[c].Verdict]++
+				explained += min(1, len(cells[c].ExplainedBy))
+			}
+		}
+	}
+	return verdicts, explained
+}

@@ -1,0 +1,106 @@
+package analysis
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/study"
+)
+
+// A Hypothesis is an explanation, tried on every printed cell that it covers.
+// It is tried where the cell agrees too, since it could be wrong there.
+type Hypothesis struct {
+	Name, Text string
+	Attempts   []Attempt
+}
+
+// An Attempt is a trial judged by the same rule as its cell.
+type Attempt struct {
+	study.Trial
+	Table int
+	Judgement
+}
+
+func (a *Analysis) explain(stored *store.Contents, workers int) {
+	for _, e := range a.Study.Explanations {
+		h := Hypothesis{Name: e.Name, Text: e.Text}
+		attempts := make([][]Attempt, len(e.Trials))
+		inParallel(len(e.Trials), workers, func(i int) { attempts[i] = a.try(e, e.Trials[i], stored) })
+		h.Attempts = slices.Concat(attempts...)
+		for _, attempt := range h.Attempts {
+			cell := a.CellOf(attempt)
+			if cell.Verdict.Disagrees() && attempt.Verdict.Agrees() && !slices.Contains(cell.ExplainedBy, e.Name) {
+				cell.ExplainedBy = append(cell.ExplainedBy, e.Name)
+			}
+		}
+		a.Hypotheses = append(a.Hypotheses, h)
+	}
+}
+
+// CellOf returns the cell that an attempt tries to explain.
+func (a *Analysis) CellOf(attempt Attempt) *Cell {
+	return &a.Tables[attempt.Table].Cells[attempt.Row][attempt.Column]
+}
+
+func (a *Analysis) try(e study.Explanation, trial study.Trial, stored *store.Contents) []Attempt {
+	supposed := func(run *store.Run) float64 {
+		initial, ok := run.Metric(algorithms.InitialBest)
+		if !ok && e.InitialShare > 0 {
+			return math.NaN()
+		}
+		return e.Factor * math.FMA(e.InitialShare, initial, (1-e.InitialShare)*run.Best)
+	}
+	runs := gather(trial.Cell, stored)
+	if slices.ContainsFunc(runs.Done, func(run *store.Run) bool { return !(math.Abs(supposed(run)) <= math.MaxFloat64) }) {
+		return nil
+	}
+	row := a.Study.Rows[trial.Row]
+	if row.Optimum != nil {
+		row.Optimum = new(e.Factor * *row.Optimum)
+	}
+	var attempts []Attempt
+	for t, table := range a.Tables {
+		if printed := table.Cells[trial.Row][trial.Column].Printed; printed.Legible && len(runs.Done) > 0 {
+			attempts = append(attempts, Attempt{Trial: trial, Table: t, Judgement: a.judge(table.Metric, row, runs, supposed, printed)})
+		}
+	}
+	return attempts
+}
+
+// A Score is how one variant of a hypothesis fares.
+type Score struct {
+	Variant string
+	// Of the cells that it covers, Mismatches disagree with the paper, and it
+	// would mend Mended of them. Agreeing agree, and it would break Broken.
+	Mismatches, Mended int
+	Agreeing, Broken   int
+}
+
+// Scores returns a hypothesis's score for each of its variants.
+func (a *Analysis) Scores(h Hypothesis) []Score {
+	var scores []Score
+	for _, attempt := range h.Attempts {
+		i := slices.IndexFunc(scores, func(s Score) bool { return s.Variant == attempt.Variant })
+		if i < 0 {
+			i, scores = len(scores), append(scores, Score{Variant: attempt.Variant})
+		}
+		switch score, actual := &scores[i], a.CellOf(attempt).Verdict; {
+		case actual.Disagrees():
+			score.Mismatches++
+			score.Mended += oneIf(attempt.Verdict.Agrees())
+		case actual.Agrees():
+			score.Agreeing++
+			score.Broken += oneIf(attempt.Verdict.Disagrees())
+		}
+	}
+	return scores
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}

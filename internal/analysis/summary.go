@@ -1,0 +1,145 @@
+package analysis
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antbench/antbench/internal/compare"
+	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/verdict"
+)
+
+// A Summary is a number about one column over all rows, such as its mean rank.
+type Summary struct {
+	Column   int
+	Pairwise bool // against the control alone
+	Metric   string
+	Rows     int // behind our value; if 0, there is none
+	Judgement
+}
+
+// measure reads the summary's number off a comparison.
+func (s Summary) measure(pairs []compare.Pair, ranking compare.Ranking) (value float64, rows int) {
+	if !s.Pairwise {
+		i := slices.Index(ranking.Columns, s.Column)
+		switch {
+		case i < 0:
+			return 0, 0
+		case s.Metric == metric.Wins:
+			return float64(ranking.Wins[i]), ranking.Rows()
+		}
+		return ranking.MeanRanks[i], ranking.Rows()
+	}
+	p := pairOf(pairs, s.Column)
+	switch s.Metric {
+	case metric.Wins:
+		value = float64(p.Wins)
+	case metric.Losses:
+		value = float64(p.Losses)
+	case metric.Ties:
+		value = float64(p.Ties)
+	case metric.MeanRank:
+		value = p.MeanRank()
+	case metric.P:
+		value = p.Test.P
+	case metric.HolmThreshold:
+		value = p.Threshold
+	case metric.Significant:
+		value = float64(oneIf(p.Significant() && p.Leads()))
+	}
+	return value, p.Rows()
+}
+
+func (a *Analysis) summarise() error {
+	for _, pairwise := range []bool{false, true} {
+		for _, column := range a.Study.Contenders() {
+			if len(a.Pairs) == 0 || pairwise && column == a.Study.Control {
+				continue
+			}
+			for _, name := range metric.Summaries(pairwise) {
+				a.Summaries = append(a.Summaries, a.newSummary(column, pairwise, name))
+			}
+		}
+	}
+	if len(a.Study.Published.Summaries) == 0 || a.fewestRuns() == 0 {
+		return nil
+	}
+	return a.judgeSummaries()
+}
+
+func (a *Analysis) newSummary(column int, pairwise bool, name string) Summary {
+	s := Summary{Column: column, Pairwise: pairwise, Metric: name}
+	s.Value, s.Rows = s.measure(a.Pairs, a.Ranking)
+	for _, printed := range a.Study.Published.Summaries {
+		if printed.Column == column && printed.Pairwise == pairwise && printed.Metric == name {
+			s.Printed = printed.Printed
+		}
+	}
+	s.Verdict, s.Note = verdict.Unprinted, printedNote(s.Printed)
+	if s.Printed.Legible || s.Rows == 0 {
+		s.Verdict = verdict.NotRun
+	}
+	if s.Printed.Legible && a.fewestRuns() == 0 {
+		s.Note = joinNotes(fmt.Sprintf("ours covers %d of %d rows, and a verdict needs the whole table", s.Rows, len(a.Study.Rows)), s.Note)
+	}
+	return s
+}
+
+// fewestRuns is the least number of runs in any contender's cell.
+func (a *Analysis) fewestRuns() int {
+	fewest := len(a.Runs[0][a.Study.Control].Done)
+	for _, row := range a.Runs {
+		for _, c := range a.Study.Contenders() {
+			fewest = min(fewest, len(row[c].Done))
+		}
+	}
+	return fewest
+}
+
+// judgeSummaries works out each summary on every simulated repeat of the whole
+// table, which gives it an interval as a cell has one.
+func (a *Analysis) judgeSummaries() error {
+	outcomes := make([][]float64, len(a.Summaries))
+	for experiment := range verdict.Experiments {
+		pairs, ranking, err := a.rank(a.scores(func(c *Cell) float64 { return c.Forecast.Outcomes[experiment] }))
+		if err != nil {
+			return err
+		}
+		for i, s := range a.Summaries {
+			value, _ := s.measure(pairs, ranking)
+			outcomes[i] = append(outcomes[i], value)
+		}
+	}
+	for i := range a.Summaries {
+		s := &a.Summaries[i]
+		s.Forecast = new(verdict.NewForecast(outcomes[i], a.fewestRuns(), a.Study.Published.Runs))
+		s.Verdict, s.Note = a.judgeSummary(*s)
+		s.Note = joinNotes(s.Note, printedNote(s.Printed))
+	}
+	return nil
+}
+
+func (a *Analysis) judgeSummary(s Summary) (v verdict.Verdict, note string) {
+	rule := verdict.Rule{
+		Tolerance:      study.Tolerance{Relative: a.Study.Published.Tolerance.Relative},
+		HigherIsBetter: s.Metric == metric.Wins || s.Metric == metric.Significant,
+	}
+	if s.Metric == metric.Significant {
+		s.Printed.Unit = 0
+	}
+	v, note = rule.Judge(s.Value, *s.Forecast, s.Printed)
+	// A two-sided p is as small for a rout as for a triumph.
+	if s.Metric == metric.P || s.Metric == metric.HolmThreshold {
+		if (v.Agrees() || v.Disagrees()) && !pairOf(a.Pairs, s.Column).Leads() && a.printedAsSignificant(s.Column) {
+			return verdict.Worse, "the paper's test favours the algorithm, and ours does not"
+		}
+	}
+	return v, note
+}
+
+func (a *Analysis) printedAsSignificant(column int) bool {
+	return slices.ContainsFunc(a.Study.Published.Summaries, func(p study.PrintedSummary) bool {
+		return p.Column == column && p.Metric == metric.Significant && p.Legible && p.Value == 1
+	})
+}

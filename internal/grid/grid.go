@@ -1,0 +1,89 @@
+// Package grid renders one table as Markdown, LaTeX or plain text. Whatever a
+// cell holds stays text.
+package grid
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Grid is a table ready to be shown.
+type Grid struct {
+	Title   string
+	Caption string
+	Header  []string
+	Labels  int // leading columns that hold words, and align left
+	Rows    [][]Cell
+}
+
+// A Cell is one entry.
+type Cell struct {
+	Text   string
+	Strong bool
+	Mark   string // a sign after the text
+	// Class, Below and Hint appear in HTML only.
+	Class, Below, Hint string
+}
+
+// Texts makes a plain cell of each text.
+func Texts(texts ...string) []Cell {
+	cells := make([]Cell, len(texts))
+	for i, text := range texts {
+		cells[i].Text = text
+	}
+	return cells
+}
+
+// Add appends a row of plain cells.
+func (g *Grid) Add(texts ...string) { g.Rows = append(g.Rows, Texts(texts...)) }
+
+// render formats the header and the rows, escaping each cell and then wrapping
+// the strong ones.
+func (g *Grid) render(escape func(string) string, openStrong, closeStrong string) [][]string {
+	var lines [][]string
+	for _, row := range append([][]Cell{Texts(g.Header...)}, g.Rows...) {
+		line := make([]string, len(g.Header))
+		for i, cell := range row {
+			if line[i] = escape(cell.Text); cell.Strong {
+				line[i] = openStrong + line[i] + closeStrong
+			}
+			if cell.Mark != "" {
+				line[i] += " " + escape(cell.Mark)
+			}
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// OneLine turns line breaks and other control characters into spaces.
+func OneLine(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// Plain returns the table in aligned columns, each line after an indent.
+func (g *Grid) Plain(indent string) string {
+	lines, widths := g.render(OneLine, "", ""), make([]int, len(g.Header))
+	for _, line := range lines {
+		for i, text := range line {
+			widths[i] = max(widths[i], utf8.RuneCountInString(text))
+		}
+	}
+	var out strings.Builder
+	for _, line := range lines {
+		for i, text := range line {
+			padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(text))
+			if line[i] = padding + text; i < g.Labels {
+				line[i] = text + padding
+			}
+		}
+		out.WriteString(strings.TrimRight(indent+strings.Join(line, "  "), " ") + "\n")
+	}
+	return out.String()
+}

@@ -1,0 +1,214 @@
+package plan
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/internal/table"
+	"github.com/antbench/antbench/internal/textfile"
+	"github.com/antbench/antbench/problems"
+)
+
+const (
+	maxPublishedBytes = 16 << 20
+	// footer is the problem of a row that sums up all others.
+	footer = "ALL"
+)
+
+var publishedColumns = []string{"problem", "dim", "algorithm", "control", "metric", "value", "legibility", "note"}
+
+// errNotInSpec marks a printed value for a cell that the spec does not have.
+var errNotInSpec = errors.New("is not in the spec")
+
+func (p *planner) readPublished() error {
+	published := p.spec.Published
+	if published == nil {
+		return nil
+	}
+	p.Study.Published.Runs = cmp.Or(published.Runs, p.spec.Runs, defaultRuns)
+	p.Study.Published.Tolerance = study.Tolerance{
+		Relative: *cmp.Or(published.Tolerance.Relative, new(0.1)),
+		Absolute: *cmp.Or(published.Tolerance.Absolute, new(0.0)),
+		Solved:   *cmp.Or(published.Tolerance.Solved, new(1e-8)),
+	}
+	reader := printedReader{planner: p, algorithms: algorithmLabels(p.Study), problems: problemLabels(p.Study), seen: map[string]string{}}
+	for i, name := range published.File {
+		if err := reader.readFile(published.Key("file").Item(i), p.spec.Origin.Resolve(name)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type printedReader struct {
+	*planner
+	algorithms, problems []string
+	seen                 map[string]string // where each value was given
+}
+
+func (r printedReader) readFile(named spec.Position, file string) error {
+	text, err := textfile.Read(r.spec.Origin.FS, file, maxPublishedBytes)
+	if errors.Is(err, fs.ErrNotExist) {
+		return named.Wrap(err)
+	} else if err != nil {
+		return err
+	}
+	t, err := table.Parse(file, text, "algorithm", "value")
+	if err != nil {
+		return err
+	}
+	values, valuesErr := t.Numbers("value")
+	dims, dimsErr := t.Numbers("dim")
+	if err := cmp.Or(checkHeader(t), valuesErr, dimsErr); err != nil {
+		return err
+	}
+	var unused []error
+	for i, row := range t.Rows {
+		err := r.add(row, dims[i], values[i], fmt.Sprintf("%s:%d", file, row.Line))
+		if errors.Is(err, errNotInSpec) {
+			unused = append(unused, textfile.Errorf(file, row.Line, "%v", err))
+		} else if err != nil {
+			return textfile.Errorf(file, row.Line, "%v", err)
+		}
+	}
+	switch len(unused) {
+	case len(t.Rows):
+		return cmp.Or(append(unused, textfile.Errorf(file, t.HeaderLine, "the table has no rows"))...)
+	case 0:
+	default:
+		r.Warnings = append(r.Warnings, fmt.Errorf("%w; %d of the %d rows are left out for such reasons", unused[0], len(unused), len(t.Rows)))
+	}
+	return nil
+}
+
+// checkHeader lets other columns be, unless they look like a slip: a misspelt
+// legibility would turn doubtful values into targets.
+func checkHeader(t *table.Table) error {
+	for _, column := range t.Columns {
+		if nearest, edits := suggest.Nearest(column, publishedColumns); edits > 0 && edits <= len(nearest)/3 && !slices.Contains(t.Columns, nearest) {
+			return textfile.Errorf(t.File, t.HeaderLine, "%v", suggest.Unknown("column", column, publishedColumns))
+		}
+	}
+	if !slices.Contains(t.Columns, "problem") && !slices.Contains(t.Columns, "control") {
+		return textfile.Errorf(t.File, t.HeaderLine, "the header lacks the column \"problem\"")
+	}
+	return nil
+}
+
+func (r printedReader) add(row table.Row, dim, value table.Number, place string) error {
+	column, err := matchLabel("algorithm", row.Text("algorithm"), r.algorithms, algorithms.Lookup)
+	if err != nil {
+		return err
+	}
+	name := cmp.Or(strings.ToLower(row.Text("metric")), r.Study.Metrics[0])
+	printed, err := printedOf(row, value, name == metric.Significant)
+	if err != nil {
+		return err
+	}
+	var what string
+	if control := row.Text("control"); control != "" || strings.EqualFold(row.Text("problem"), footer) {
+		what = "over all rows against " + cmp.Or(strings.ToLower(control), "all")
+		err = r.addSummary(study.PrintedSummary{Column: column, Pairwise: control != "", Metric: name, Printed: printed}, control)
+	} else {
+		cell := study.PrintedCell{Column: column, Metric: name, Printed: printed}
+		if cell.Row, err = r.matchRow(row.Text("problem"), dim); err != nil {
+			return err
+		}
+		what = "on " + r.rows[cell.Row].String()
+		r.Study.Published.Cells, err = append(r.Study.Published.Cells, cell), r.addMetric(name)
+	}
+	what = fmt.Sprintf("%s of %s %s", name, r.algorithms[column], what)
+	if earlier, ok := r.seen[what]; ok {
+		return fmt.Errorf("%s is already given at %s", what, earlier)
+	}
+	r.seen[what] = place
+	return err
+}
+
+func (r printedReader) addSummary(s study.PrintedSummary, control string) error {
+	known := metric.Summaries(s.Pairwise)
+	switch ours := r.algorithms[r.Study.Control]; {
+	case !slices.Contains(known, s.Metric):
+		return suggest.Unknown("summary metric", s.Metric, known)
+	case s.Pairwise && (!strings.EqualFold(control, ours) || s.Column == r.Study.Control):
+		return fmt.Errorf("a comparison of %s with %.64q %w, whose control is %s", r.algorithms[s.Column], control, errNotInSpec, ours)
+	case r.columns[s.Column].Yardstick:
+		return fmt.Errorf("%s is a yardstick, which is not ranked", r.algorithms[s.Column])
+	}
+	r.Study.Published.Summaries = append(r.Study.Published.Summaries, s)
+	return nil
+}
+
+func (r printedReader) matchRow(problem string, dim table.Number) (int, error) {
+	label, err := matchLabel("problem", problem, r.problems, problems.Lookup)
+	if err != nil {
+		return 0, err
+	}
+	if dim.Kind == table.Word || dim.Value != float64(int(dim.Value)) {
+		return 0, fmt.Errorf("dim %.64q is not a whole number", dim.Text)
+	}
+	var found []int
+	for i, row := range r.Study.Rows {
+		if row.Problem == r.problems[label] && (dim.Kind == table.Missing || row.Dim == int(dim.Value)) {
+			found = append(found, i)
+		}
+	}
+	switch len(found) {
+	case 0:
+		return 0, fmt.Errorf("%s with dim %s %w", problem, dim.Text, errNotInSpec)
+	case 1:
+		return found[0], nil
+	}
+	return 0, fmt.Errorf("the spec has %s at several dimensions, so the row needs a dim", problem)
+}
+
+// matchLabel finds a label, in any case. A table may cover more than the spec,
+// so a name that is not found is an error only where it looks like a slip.
+func matchLabel[T any](kind, name string, labels []string, registered func(string) (T, error)) (int, error) {
+	if i := slices.Index(labels, name); i >= 0 {
+		return i, nil
+	}
+	nearest, edits := suggest.Nearest(name, labels)
+	_, unregistered := registered(strings.ToLower(name))
+	switch {
+	case name == "":
+		return 0, fmt.Errorf("the row has no %s", kind)
+	case strings.EqualFold(name, nearest):
+		return slices.Index(labels, nearest), nil
+	case edits <= 2 && unregistered != nil:
+		return 0, suggest.Unknown(kind, name, labels)
+	}
+	return 0, fmt.Errorf("the %s %.64q %w (the nearest is %q)", kind, name, errNotInSpec, nearest)
+}
+
+func printedOf(row table.Row, value table.Number, yesOrNo bool) (study.Printed, error) {
+	printed, legibilities := study.Printed{Note: row.Text("note")}, []string{"clear", "repaired", "doubtful", "lost"}
+	legibility := cmp.Or(strings.ToLower(row.Text("legibility")), "clear")
+	if legibility != "clear" {
+		printed.Note = strings.TrimSuffix(legibility+": "+printed.Note, ": ")
+	}
+	answer := slices.Index([]string{"no", "yes"}, strings.ToLower(value.Text))
+	switch {
+	case !slices.Contains(legibilities, legibility):
+		return printed, suggest.Unknown("legibility", legibility, legibilities)
+	case value.Kind == table.Missing:
+	case legibility == "doubtful" || legibility == "lost":
+		printed.Text = value.Text
+	case value.Kind == table.Numeric:
+		printed.Text, printed.Legible, printed.Value, printed.Unit = value.Text, true, value.Value, value.Unit
+	case yesOrNo && answer >= 0:
+		printed.Text, printed.Legible, printed.Value = value.Text, true, float64(answer)
+	default:
+		return printed, fmt.Errorf("the value %.64q is not a number", value.Text)
+	}
+	return printed, nil
+}

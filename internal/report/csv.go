@@ -1,0 +1,176 @@
+package report
+
+import (
+	"cmp"
+	"encoding/csv"
+	"io"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/verdict"
+)
+
+// text keeps a spreadsheet from reading users' words as a formula.
+func text(s string) string {
+	if s != "" && strings.ContainsRune("=+-@\t\r", rune(s[0])) {
+		return "'" + s
+	}
+	return s
+}
+
+// eachCell visits the cells by problem, dimension and label, whatever their
+// order in the spec.
+func (p *page) eachCell(visit func(r, c int, key []string)) {
+	rows, columns := p.Study.Rows, p.Study.Columns
+	byLabel := order(len(columns), func(a, b int) int { return strings.Compare(columns[a].Label, columns[b].Label) })
+	for _, r := range order(len(rows), func(a, b int) int {
+		return cmp.Or(strings.Compare(rows[a].Problem, rows[b].Problem), cmp.Compare(rows[a].Dim, rows[b].Dim))
+	}) {
+		for _, c := range byLabel {
+			visit(r, c, []string{text(rows[r].Problem), dimText(rows[r].Dim), text(columns[c].Label)})
+		}
+	}
+}
+
+func indices(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}
+
+// order returns the indices below n, sorted.
+func order(n int, compare func(a, b int) int) []int {
+	return slices.SortedStableFunc(slices.Values(indices(n)), compare)
+}
+
+// A sheet writes CSV rows, each given in parts. It reports any error on close.
+type sheet struct{ *csv.Writer }
+
+func newSheet(w io.Writer, header string, further ...string) sheet {
+	s := sheet{csv.NewWriter(w)}
+	s.add(strings.Split(header, ","), further)
+	return s
+}
+
+func (s sheet) add(parts ...[]string) { _ = s.Write(slices.Concat(parts...)) }
+
+func (s sheet) close() error {
+	s.Flush()
+	return s.Error()
+}
+
+func (p *page) writeRuns(w io.Writer) error {
+	seen := map[string]bool{}
+	p.eachCell(func(r, c int, _ []string) {
+		for _, run := range p.Runs[r][c].Done {
+			for _, m := range run.Metrics {
+				seen[m.Name] = true
+			}
+		}
+	})
+	metrics := slices.Sorted(maps.Keys(seen))
+	further := make([]string, len(metrics))
+	for i, name := range metrics {
+		further[i] = text(name)
+	}
+	s := newSheet(w, "problem,dim,algorithm,run,seed,evaluations,best", further...)
+	p.eachCell(func(r, c int, key []string) {
+		for _, run := range p.Runs[r][c].Done {
+			clear(further)
+			for _, m := range run.Metrics {
+				further[slices.Index(metrics, m.Name)] = exact(m.Value)
+			}
+			s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), exact(run.Best)}, further)
+		}
+	})
+	return s.close()
+}
+
+// judged returns the columns count, value, low, high, published and verdict.
+func judged(j analysis.Judgement, count int) []string {
+	var value, low, high, published string
+	if count > 0 {
+		value = exact(j.Value)
+	}
+	if j.Forecast != nil && j.Forecast.Runs > 1 {
+		low, high = exact(j.Forecast.Low), exact(j.Forecast.High)
+	}
+	if j.Printed.Legible {
+		published = j.Printed.Text
+	}
+	return []string{strconv.Itoa(count), value, low, high, published, string(j.Verdict)}
+}
+
+func (p *page) writeCells(w io.Writer) error {
+	s := newSheet(w, "problem,dim,algorithm,metric,runs,value,low,high,published,verdict,explained_by,note")
+	byName := order(len(p.Tables), func(a, b int) int { return strings.Compare(p.Study.Metrics[a], p.Study.Metrics[b]) })
+	p.eachCell(func(r, c int, key []string) {
+		for _, t := range byName {
+			cell := p.Tables[t].Cells[r][c]
+			s.add(key, p.Study.Metrics[t:t+1], judged(cell.Judgement, cell.Runs), []string{text(strings.Join(cell.ExplainedBy, "; ")), text(cell.Note)})
+		}
+	})
+	return s.close()
+}
+
+func writeSorted(w io.Writer, header string, rows [][]string) error {
+	s := newSheet(w, header)
+	for _, row := range slices.SortedFunc(slices.Values(rows), slices.Compare) {
+		s.add(row)
+	}
+	return s.close()
+}
+
+func (p *page) writeClaims(w io.Writer) error {
+	var rows [][]string
+	for _, claim := range p.Claims {
+		rows = append(rows, []string{text(claim.Text), string(claim.Verdict), text(claim.Evidence)})
+	}
+	return writeSorted(w, "claim,verdict,evidence", rows)
+}
+
+func (p *page) writeSummary(w io.Writer) error {
+	var rows [][]string
+	for _, s := range p.Summaries {
+		key := []string{text(p.label(s.Column)), "", s.Metric}
+		if s.Pairwise {
+			key[1] = text(p.label(p.Study.Control))
+		}
+		if s.Metric == metric.P && s.Forecast != nil {
+			s.Forecast = &verdict.Forecast{Runs: s.Forecast.Runs, Low: portable(s.Forecast.Low), High: portable(s.Forecast.High)}
+		}
+		s.Value = portable(s.Value)
+		rows = append(rows, slices.Concat(key, judged(s.Judgement, s.Rows), []string{text(s.Note)}))
+	}
+	return writeSorted(w, "algorithm,control,metric,rows,value,low,high,published,verdict,note", rows)
+}
+
+// portable drops the digits in which an approximate p-value can differ by processor.
+func portable(x float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 8, 64), 64)
+	return rounded
+}
+
+func (p *page) writeExplanations(w io.Writer) error {
+	attempts := map[[2]int][][]string{}
+	for _, h := range p.Hypotheses {
+		for _, a := range h.Attempts {
+			cell := [2]int{a.Row, a.Column}
+			attempts[cell] = append(attempts[cell], slices.Concat(
+				[]string{p.Study.Metrics[a.Table], text(h.Name), text(a.Variant)}, judged(a.Judgement, a.Forecast.Runs)))
+		}
+	}
+	s := newSheet(w, "problem,dim,algorithm,metric,explanation,variant,runs,value,low,high,published,verdict")
+	p.eachCell(func(r, c int, key []string) {
+		for _, attempt := range slices.SortedFunc(slices.Values(attempts[[2]int{r, c}]), slices.Compare) {
+			s.add(key, attempt)
+		}
+	})
+	return s.close()
+}

@@ -1,0 +1,45 @@
+package report
+
+import (
+	"io"
+	"strings"
+
+	"github.com/antbench/antbench/internal/grid"
+)
+
+// documentGrids returns the tables of the rows that were run, and the tests.
+func (p *page) documentGrids() []*grid.Grid {
+	var grids []*grid.Grid
+	for _, table := range p.Tables {
+		grids = append(grids, unfolded(p.resultsGrid(table, p.rowsRun(true))))
+	}
+	for _, g := range p.testGrids() {
+		grids = append(grids, unfolded(g))
+	}
+	return grids
+}
+
+func (p *page) writeMarkdown(w io.Writer) error {
+	sections := []string{"# " + grid.EscapeMarkdown(p.Study.Name) + "\n\n" + grid.EscapeMarkdown(p.extent()) + ".\n"}
+	if len(p.Claims) > 0 {
+		claims := grid.Grid{Title: "Claims", Header: []string{"claim", "verdict", "evidence"}, Labels: 3}
+		for _, claim := range p.Claims {
+			claims.Add(claim.Text, string(claim.Verdict), claim.Evidence)
+		}
+		sections = append(sections, claims.Markdown())
+	}
+	for _, g := range p.documentGrids() {
+		sections = append(sections, g.Markdown())
+	}
+	_, err := io.WriteString(w, strings.Join(sections, "\n"))
+	return err
+}
+
+func (p *page) writeLaTeX(w io.Writer) error {
+	sections := []string{grid.LaTeXPreamble}
+	for _, g := range p.documentGrids() {
+		sections = append(sections, g.LaTeX())
+	}
+	_, err := io.WriteString(w, strings.Join(sections, "\n"))
+	return err
+}

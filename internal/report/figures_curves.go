@@ -1,0 +1,116 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/plots"
+	"github.com/antbench/antbench/stats"
+)
+
+func curvesOf(runs []*store.Run) ([]store.Curves, error) {
+	curves := make([]store.Curves, len(runs))
+	for i, run := range runs {
+		var err error
+		if curves[i], err = run.Curves(); err != nil {
+			return nil, err
+		}
+	}
+	return curves, nil
+}
+
+func (p *page) addConvergence(g group, columns []int) error {
+	figure := plots.Curves{Title: "Convergence" + g.title, XLabel: "evaluations", YLabel: "best value so far", Series: p.labels(columns)}
+	for _, r := range g.rows {
+		panel := plots.CurvePanel{Title: p.panelTitle(g, r), Bands: make([]plots.Band, len(columns))}
+		for i, c := range columns {
+			var err error
+			if panel.Bands[i], err = quartileBand(p.Runs[r][c]); err != nil {
+				return err
+			}
+		}
+		figure.Panels = append(figure.Panels, panel)
+	}
+	p.add("convergence"+g.suffix, "The best value so far"+g.title+": the median of the runs, in the band between their quartiles.", figure)
+	return nil
+}
+
+// quartileBand reads the traces where they are exact, from the first evaluation
+// to the end of the longest run.
+func quartileBand(runs analysis.Runs) (plots.Band, error) {
+	var band plots.Band
+	curves, err := curvesOf(runs.Done)
+	if err != nil || len(curves) == 0 {
+		return band, err
+	}
+	last := slices.MaxFunc(runs.Done, func(a, b *store.Run) int { return a.Evaluations - b.Evaluations }).Evaluations
+	step := algorithms.TraceStep(runs.Evaluations)
+	for end := 0; end < last+step; end += step {
+		evaluations := min(max(1, end), last)
+		var values []float64
+		for _, c := range curves {
+			if best, ok := c.Trace.At(evaluations); ok {
+				values = append(values, best)
+			}
+		}
+		if summary, err := stats.Describe(values); err == nil && len(values) == len(curves) {
+			band.X = append(band.X, float64(evaluations))
+			band.Low, band.Mid, band.High = append(band.Low, summary.Q1), append(band.Mid, summary.Median), append(band.High, summary.Q3)
+		}
+	}
+	return band, nil
+}
+
+// addShares draws the first series of each algorithm that records one.
+func (p *page) addShares(g group, columns []int) error {
+	for _, c := range columns {
+		figure, name := plots.Shares{XLabel: "evaluations", YLabel: "share"}, ""
+		for _, r := range g.rows {
+			curves, err := curvesOf(p.Runs[r][c].Done)
+			if err != nil {
+				return err
+			}
+			if len(curves) == 0 || len(curves[0].Series) == 0 {
+				continue
+			}
+			first := curves[0].Series[0]
+			name, figure.Parts, figure.Ordered = first.Name, first.Columns, sequenceLength(first.Columns)
+			figure.Panels = append(figure.Panels, pooledShares(p.panelTitle(g, r), first, curves))
+		}
+		if len(figure.Panels) > 0 {
+			figure.Title = fmt.Sprintf("Shares of the %s of %s%s", name, p.label(c), g.title)
+			p.add("shares"+g.suffix, figure.Title+", over all runs.", figure)
+		}
+	}
+	return nil
+}
+
+// pooledShares adds up the runs' samples, as far as all runs have them.
+func pooledShares(title string, first algorithms.Series, curves []store.Curves) plots.SharePanel {
+	panel, width := plots.SharePanel{Title: title}, len(first.Columns)
+	for sample, evaluations := range first.Evaluations {
+		totals := make([]float64, width)
+		for _, c := range curves {
+			if len(c.Series) == 0 || len(c.Series[0].Values) < (sample+1)*width {
+				return panel
+			}
+			for part := range totals {
+				totals[part] += c.Series[0].Values[sample*width+part]
+			}
+		}
+		panel.X, panel.Values = append(panel.X, float64(evaluations)), append(panel.Values, totals)
+	}
+	return panel
+}
+
+// sequenceLength counts the leading names that are values of one quantity, such as "ξ = 0.93".
+func sequenceLength(names []string) int {
+	if i := slices.IndexFunc(names, func(name string) bool { return !strings.Contains(name, " = ") }); i >= 0 {
+		return i
+	}
+	return len(names)
+}

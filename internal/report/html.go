@@ -1,0 +1,126 @@
+package report
+
+import (
+	"cmp"
+	"embed"
+	"fmt"
+	"html/template"
+	"io"
+	"maps"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/verdict"
+)
+
+//go:embed templates
+var templateFiles embed.FS
+
+func execute(w io.Writer, name string, data any) error {
+	templates, err := template.New(name).Funcs(template.FuncMap{
+		"link":     func(name string) string { return (&url.URL{Path: name + "/index.html"}).String() },
+		"verdicts": func() []verdict.Verdict { return verdict.All },
+		"mark":     func(v verdict.Verdict) string { return styles[v].mark },
+		"meaning":  func(v verdict.Verdict) string { return styles[v].meaning },
+	}).ParseFS(templateFiles, "templates/*")
+	if err != nil {
+		return err
+	}
+	return templates.Execute(w, data)
+}
+
+// WriteIndex writes the front page over those of the studies that have a report
+// below out, and returns its path.
+func WriteIndex(out string, studies []*study.Study) (string, error) {
+	var overviews []overview
+	for _, s := range studies {
+		if o, err := readOverview(filepath.Join(out, filepath.FromSlash(s.Name))); err == nil {
+			overviews = append(overviews, o)
+		}
+	}
+	path := filepath.Join(out, "index.html")
+	return path, replace(path, func(w io.Writer) error { return execute(w, "index.html", overviews) })
+}
+
+// experimentView is what experiment.html shows.
+type experimentView struct {
+	*page
+	Overview        overview
+	Home            string
+	Judging         bool
+	Results, NotRun []*grid.Grid
+	Verdicts        *grid.Grid
+	Tests           []*grid.Grid
+	HypothesisGrid  *grid.Grid
+	Figures         []figure
+	Notes           []string
+	Settings        *grid.Grid
+	Machines        *grid.Grid
+	Failures        []string
+}
+
+func (p *page) writeHTML(w io.Writer) error {
+	view := experimentView{
+		page:           p,
+		Overview:       p.overview(),
+		Home:           strings.Repeat("../", strings.Count(p.Study.Name, "/")+1) + "index.html",
+		Judging:        p.hasPrinted(),
+		Verdicts:       p.verdictsGrid(),
+		Tests:          p.testGrids(),
+		HypothesisGrid: p.hypothesisGrid(),
+		Figures:        p.figures,
+		Notes:          p.notes,
+		Settings:       p.settingsGrid(),
+		Machines:       p.machinesGrid(),
+		Failures:       p.failures(),
+	}
+	for _, table := range p.Tables {
+		view.Results = append(view.Results, p.resultsGrid(table, p.rowsRun(true)))
+		if rows := p.rowsRun(false); len(rows) > 0 && p.hasPrinted() {
+			g := p.resultsGrid(table, rows)
+			g.Caption = ""
+			view.NotRun = append(view.NotRun, g)
+		}
+	}
+	return execute(w, "experiment.html", view)
+}
+
+func (p *page) settingsGrid() *grid.Grid {
+	g := &grid.Grid{Header: []string{"label", "name@revision and parameters"}, Labels: 2}
+	for _, column := range p.Study.Columns {
+		g.Add(column.Label, column.Settings)
+	}
+	return g
+}
+
+// machinesGrid says which builds and processors made the runs.
+func (p *page) machinesGrid() *grid.Grid {
+	runs, seconds := map[store.Provenance]int{}, map[store.Provenance]float64{}
+	p.eachCell(func(r, c int, _ []string) {
+		for _, run := range p.Runs[r][c].Done {
+			runs[run.Provenance()]++
+			seconds[run.Provenance()] += run.Seconds
+		}
+	})
+	g := &grid.Grid{Header: []string{"antbench", "built with", "processor", "kernels", "runs", "core-seconds"}, Labels: 4}
+	for _, m := range slices.SortedFunc(maps.Keys(runs), func(a, b store.Provenance) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) }) {
+		g.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels, grouped(runs[m]), fmt.Sprintf("%.1f", seconds[m]))
+	}
+	return g
+}
+
+func (p *page) failures() []string {
+	var lines []string
+	p.eachCell(func(r, c int, _ []string) {
+		if runs := p.Runs[r][c]; len(runs.Failed) > 0 {
+			lines = append(lines, fmt.Sprintf("%s on %s: %d of %d failed, run %d with: %s",
+				p.label(c), p.Study.Rows[r], len(runs.Failed), runs.Runs, runs.Failed[0].Number, runs.Failed[0].Cause))
+		}
+	})
+	return lines
+}

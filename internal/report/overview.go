@@ -1,0 +1,88 @@
+package report
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/verdict"
+)
+
+const (
+	overviewFile   = "overview.json"
+	overviewFormat = 1
+)
+
+// An overview is what the front page says about one report. It is kept beside
+// the report, so that the front page needs no other experiment analysed again.
+type overview struct {
+	Format    int              `json:"format"`
+	Name      string           `json:"name"`
+	Title     string           `json:"title,omitempty"`
+	Extent    string           `json:"extent"`
+	Claims    []analysis.Claim `json:"claims"`
+	Verdicts  analysis.Tally   `json:"verdicts"`
+	Explained int              `json:"explained"`
+	Figures   []string         `json:"figures"`
+}
+
+func (p *page) overview() overview {
+	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Claims: p.Claims}
+	o.Verdicts, o.Explained = p.Tally(p.allColumns()...)
+	for _, f := range p.figures {
+		o.Figures = append(o.Figures, f.File)
+	}
+	return o
+}
+
+// extent says how much of the table was run.
+func (p *page) extent() string {
+	var cells, runs, lacking int
+	for _, row := range p.Runs {
+		for _, cell := range row {
+			cells, runs, lacking = cells+min(1, len(cell.Done)), runs+len(cell.Done), lacking+cell.Runs-len(cell.Done)
+		}
+	}
+	extent := fmt.Sprintf("%s in %s of %s", Count(runs, "run"), grouped(cells), Count(len(p.Study.Rows)*len(p.Study.Columns), "cell"))
+	if lacking > 0 {
+		extent += fmt.Sprintf(", with %s failed or missing", grouped(lacking))
+	}
+	if p.Study.Selection != "" {
+		extent += " (" + p.Study.Selection + ")"
+	}
+	return extent
+}
+
+// Finding sums up the printed cells in a sentence, or is empty if none was judged.
+func (o overview) Finding() string {
+	v := o.Verdicts
+	if v.Judged() == 0 {
+		return ""
+	}
+	finding := fmt.Sprintf("Of %s judged: %d reproduced, %d not", Count(v.Judged(), "printed cell"), v.Agreeing(), v.Disagreeing())
+	if o.Explained > 0 {
+		finding += fmt.Sprintf(" (a hypothesis fits %d)", o.Explained)
+	}
+	if v[verdict.Undecided] > 0 {
+		finding += fmt.Sprintf(", %d undecided", v[verdict.Undecided])
+	}
+	return finding + "."
+}
+
+func (p *page) writeOverview(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(p.overview())
+}
+
+func readOverview(dir string) (overview, error) {
+	var o overview
+	data, err := os.ReadFile(filepath.Join(dir, overviewFile))
+	if err == nil {
+		err = json.Unmarshal(data, &o)
+	}
+	return o, err
+}

@@ -1,0 +1,117 @@
+// Package report writes an analysis as HTML, CSV, Markdown, LaTeX and figures,
+// and sums it up for a terminal.
+package report
+
+import (
+	"bytes"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/antbench/antbench/internal/analysis"
+)
+
+// A page is an analysis on its way into files.
+type page struct {
+	*analysis.Analysis
+	figures []figure
+	notes   []string // about figures that were left out
+}
+
+// Write replaces an experiment's report below out, on up to so many goroutines.
+func Write(out string, a *analysis.Analysis, workers int) error {
+	dir := filepath.Join(out, filepath.FromSlash(a.Study.Name))
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	previous, _ := readOverview(dir) // without one there is nothing to tidy
+	p := &page{Analysis: a}
+	if err := p.planFigures(); err != nil {
+		return err
+	}
+	if err := p.drawFigures(dir, workers); err != nil {
+		return err
+	}
+	for _, file := range []struct {
+		name  string
+		write func(io.Writer) error
+	}{
+		{"runs.csv", p.writeRuns},
+		{"cells.csv", p.writeCells},
+		{"claims.csv", p.writeClaims},
+		{"summary.csv", p.writeSummary},
+		{"explanations.csv", p.writeExplanations},
+		{"table.md", p.writeMarkdown},
+		{"table.tex", p.writeLaTeX},
+		{"index.html", p.writeHTML},
+		{overviewFile, p.writeOverview},
+	} {
+		if err := replace(filepath.Join(dir, file.name), file.write); err != nil {
+			return err
+		}
+	}
+	p.removeStale(dir, previous.Figures)
+	return nil
+}
+
+// drawFigures drops a figure that cannot be drawn and says so, since the
+// tables are worth having without it.
+func (p *page) drawFigures(dir string, workers int) error {
+	var group errgroup.Group
+	group.SetLimit(workers)
+	undrawn := make([]error, len(p.figures))
+	for i, f := range p.figures {
+		group.Go(func() error {
+			var png bytes.Buffer
+			if undrawn[i] = f.plot.WritePNG(&png); undrawn[i] != nil {
+				return nil
+			}
+			return replace(filepath.Join(dir, f.File), func(w io.Writer) error {
+				_, err := png.WriteTo(w)
+				return err
+			})
+		})
+	}
+	err := group.Wait()
+	for i, cause := range slices.Backward(undrawn) {
+		if cause != nil {
+			p.notes = append(p.notes, fmt.Sprintf("%s could not be drawn: %v.", p.figures[i].File, cause))
+			p.figures = slices.Delete(p.figures, i, i+1)
+		}
+	}
+	return err
+}
+
+// removeStale deletes the figures of the previous report that this one lacks,
+// and no file of the user's.
+func (p *page) removeStale(dir string, previous []string) {
+	for _, name := range previous {
+		if filepath.Ext(name) == ".png" && !slices.ContainsFunc(p.figures, func(f figure) bool { return f.File == name }) {
+			_ = os.Remove(filepath.Join(dir, filepath.Base(name))) // it may be gone already
+		}
+	}
+}
+
+// replace writes a file so that a reader sees the old one or the new one, whole.
+func replace(path string, write func(io.Writer) error) error {
+	var content bytes.Buffer
+	if err := write(&content); err != nil {
+		return fmt.Errorf("making %s: %w", path, err)
+	}
+	temporary := filepath.Join(filepath.Dir(path), "."+rand.Text()+".tmp")
+	err := os.WriteFile(temporary, content.Bytes(), 0o666)
+	if err == nil {
+		err = os.Rename(temporary, path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary) // it may never have been made
+		return fmt.Errorf("writing %s: %w", path, errors.Unwrap(err))
+	}
+	return nil
+}

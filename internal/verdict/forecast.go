@@ -1,0 +1,81 @@
+package verdict
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"gonum.org/v1/gonum/stat/distuv"
+)
+
+const (
+	// Experiments is how many repeats of the paper's experiment a forecast simulates.
+	Experiments = 2000
+	// tail is the probability beyond each end of an interval.
+	tail = 0.005
+)
+
+// A Sample is our runs of one cell.
+type Sample struct {
+	Values []float64
+	// Bound, if known, is a value that no run passes. Runs are then modelled by
+	// the logarithm of their distance from it, which suits tails of many decades.
+	Bound *float64
+	// Binary says that each value is 1 for a success or 0 for a failure.
+	Binary bool
+}
+
+// A Forecast is what a paper would print if it ran our implementation.
+type Forecast struct {
+	// Outcomes holds the printed number of each simulated experiment.
+	Outcomes []float64
+	// Low and High bound 99% of what can be expected.
+	Low, High float64
+	// Runs is ours, and PaperRuns the paper's.
+	Runs, PaperRuns int
+}
+
+// Forecast simulates experiments of paperRuns runs, each reduced to one number.
+// The same arguments give the same bits.
+func (s Sample) Forecast(paperRuns int, reduce func([]float64) float64, seed uint64) Forecast {
+	fill := s.sampler(rand.New(rand.NewPCG(seed, 0)), paperRuns)
+	outcomes, runs := make([]float64, Experiments), make([]float64, paperRuns)
+	for i := range outcomes {
+		fill(runs)
+		outcomes[i] = reduce(runs)
+	}
+	return NewForecast(outcomes, len(s.Values), paperRuns)
+}
+
+// NewForecast bounds the outcomes of experiments simulated from so many runs.
+func NewForecast(outcomes []float64, runs, paperRuns int) Forecast {
+	// A small sample understates its spread, so the ends move out as far as
+	// Student's t lies beyond the normal.
+	t := distuv.StudentsT{Sigma: 1, Nu: float64(max(1, runs-1))}.Quantile(tail)
+	outside := int(distuv.UnitNormal.CDF(t) * float64(len(outcomes)))
+	sorted := slices.Sorted(slices.Values(outcomes))
+	return Forecast{Outcomes: outcomes, Low: sorted[outside], High: sorted[len(sorted)-1-outside], Runs: runs, PaperRuns: paperRuns}
+}
+
+func (s Sample) sampler(rng *rand.Rand, size int) func(runs []float64) {
+	if s.Binary {
+		return successSampler(rng, s.Values)
+	}
+	if s.Bound == nil {
+		return newPopulation(s.Values, false).sampler(rng, size)
+	}
+	bound, farthest := *s.Bound, 0.0
+	distances := make([]float64, len(s.Values))
+	for i, v := range s.Values {
+		if distances[i] = math.Abs(v - bound); distances[i] > math.Abs(farthest) {
+			farthest = v - bound
+		}
+	}
+	fill := newPopulation(distances, true).sampler(rng, size)
+	return func(runs []float64) {
+		fill(runs)
+		for i, distance := range runs {
+			runs[i] = bound + math.Copysign(distance, farthest)
+		}
+	}
+}
