@@ -65,12 +65,11 @@ func (p BoxPanel) marked() bool {
 
 func (f Boxes) page() page {
 	charts := make([]chart, len(f.Panels))
-	var gutter vg.Length
 	for i, p := range f.Panels {
 		charts[i] = p.chart()
-		gutter = max(gutter, charts[i].gutter())
 	}
-	g := newGrid(len(charts), max(minChartWidth, gutter+minColumnWidth*vg.Length(len(f.Series))))
+	gutter := gutterOf(charts)
+	g := newGrid(len(charts), gutter+columnsWidth(f.Series))
 	names := newColumnNames(f.Series, g.cell.X-gutter)
 	g.cell.Y += names.height - leading(smallText)
 	for i := range charts {
@@ -85,10 +84,14 @@ func (f Boxes) page() page {
 }
 
 func (f Boxes) legend() []legendEntry {
-	entries := seriesEntries(f.Series, func(c draw.Canvas, l look) {
-		c = patch(c)
-		drawBoxBody(c, l, c.Min, c.Max)
-	})
+	var entries []legendEntry
+	// Once colours repeat, only the names under the boxes tell the series apart.
+	if len(f.Series) <= len(seriesColours) {
+		entries = seriesEntries(f.Series, func(c draw.Canvas, l look) {
+			c = patch(c)
+			drawBoxBody(c, l, c.Min, c.Max)
+		})
+	}
 	if slices.ContainsFunc(f.Panels, BoxPanel.marked) {
 		key := func(c draw.Canvas) { drawMark(c, pt(c.Max.X-gap, c.Center().Y)) }
 		entries = append(entries, legendEntry{cmp.Or(f.MarkLabel, "reference"), key})

@@ -1,7 +1,6 @@
 package plots
 
 import (
-	"math"
 	"slices"
 )
 
@@ -26,7 +25,7 @@ func bulk(points []Point) []Point {
 	case whole.log && whole.hi-whole.lo <= squashedDecades:
 		return nil
 	case extentOf(positive).valueScale().log:
-		dense = densest(positive, math.Log10, detailDecades)
+		dense = densest(positive, log10, detailDecades)
 	default:
 		dense = densest(points, whole.at, bulkWidth)
 		if float64(len(dense)) < bulkShare*float64(len(points)) {

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	minChartWidth vg.Length = 110
-	tickLength    vg.Length = 3
+	minDataWidth vg.Length = 78
+	tickLength   vg.Length = 3
 )
 
 // A chart is one panel with a pair of axes.
@@ -48,7 +48,7 @@ func drawCharts(c draw.Canvas, tiles draw.Tiles, charts []chart) {
 	for i, ch := range charts {
 		p, cell := plots[i], cells[i]
 		area := p.DataCanvas(cell)
-		drawHeading(area, ch.title)
+		drawHeading(cell, area, ch.title)
 		if ch.data == nil {
 			area.FillPolygon(mix(paleGrey, white, 0.6), rectangle(area.Min, area.Max))
 			area.FillText(centred(smallText), area.Center(), "no data")
@@ -58,7 +58,7 @@ func drawCharts(c draw.Canvas, tiles draw.Tiles, charts []chart) {
 		p.Add(plotterFunc(func(c draw.Canvas) {
 			ch.drawGuides(c)
 			ch.data(plane{Canvas: c, x: ch.x, y: ch.y})
-			ch.columns.draw(c, cell.Min.X-gridSpacing)
+			ch.columns.draw(c, cell.Min.X)
 		}))
 		p.Draw(cell)
 	}
@@ -74,9 +74,13 @@ func (ch chart) axes() *plot.Plot {
 	return p
 }
 
-// gutter returns the width of the y axis and its labels.
-func (ch chart) gutter() vg.Length {
-	return ch.axes().DataCanvas(draw.NewCanvas(nil, fullWidth, fullWidth)).Min.X
+// gutterOf returns the width of the widest y axis, with its labels.
+func gutterOf(charts []chart) vg.Length {
+	var width vg.Length
+	for _, ch := range charts {
+		width = max(width, ch.axes().DataCanvas(draw.NewCanvas(nil, fullWidth, fullWidth)).Min.X)
+	}
+	return width
 }
 
 func setUpAxis(a *plot.Axis, s scale, labels text.Style) {

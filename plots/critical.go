@@ -30,6 +30,8 @@ const (
 	maxRankName   vg.Length = 110
 )
 
+var barLine = solid(blue, 2.8)
+
 // WritePNG implements [Figure].
 func (f CriticalDifference) WritePNG(w io.Writer) error { return writePNG(w, f) }
 
@@ -82,22 +84,23 @@ func groups(order []ranked, cd float64) []group {
 
 // A rankDiagram is a [CriticalDifference] ready to be drawn.
 type rankDiagram struct {
-	order []ranked
-	bars  []group
-	cd    float64
-	axis  scale
-	first float64 // the rank at the left end of the axis
+	order       []ranked
+	bars        []group
+	cd          float64
+	axis        scale
+	first, last float64 // the ranks at the ends of the axis
 }
 
 func (f CriticalDifference) page() page {
 	d := rankDiagram{order: f.ranking(), cd: f.CD}
 	d.bars = groups(d.order, f.CD)
 	d.first = min(1, math.Floor(slices.Min(f.Ranks)))
-	d.axis = rankScale(d.first, max(2, float64(len(f.Ranks)), math.Ceil(slices.Max(f.Ranks))))
+	d.last = max(2, float64(len(f.Ranks)), math.Ceil(slices.Max(f.Ranks)))
+	d.axis = rankScale(d.first, d.last)
 
 	var legend []legendEntry
 	if len(d.bars) > 0 {
-		key := func(c draw.Canvas) { drawRankBar(c, c.Min.X+gap, c.Max.X-gap, c.Center().Y) }
+		key := func(c draw.Canvas) { c.StrokeLine2(barLine, c.Min.X, c.Center().Y, c.Max.X, c.Center().Y) }
 		legend = []legendEntry{{"mean ranks differ by less than CD", key}}
 	}
 	side := min(widest(labelText, f.Names), maxRankName) + gap + leaderReach
@@ -142,7 +145,9 @@ func (d rankDiagram) draw(c draw.Canvas) {
 		d.drawLeader(c, i)
 	}
 	for i, g := range d.bars {
-		drawRankBar(c, d.x(c, g.first), d.x(c, g.last), top-barSpacing*vg.Length(i+1))
+		left, right := d.barEnds(c, g)
+		y := top - barSpacing*vg.Length(i+1)
+		c.StrokeLine2(barLine, left, y, right, y)
 	}
 }
 
@@ -153,8 +158,8 @@ func (d rankDiagram) x(c draw.Canvas, i int) vg.Length { return c.X(d.axis.at(d.
 func (d rankDiagram) drawRuler(c draw.Canvas, y vg.Length) {
 	label, ends := fmt.Sprintf("CD = %.3g", d.cd), []vg.Length{c.Min.X}
 	length := d.axis.at(d.first + d.cd)
-	if length > 1 {
-		label, length = label+", longer than the axis", 1
+	if d.first+d.cd > d.last {
+		label += ", longer than the axis"
 	} else {
 		ends = append(ends, c.X(length))
 	}
@@ -182,8 +187,16 @@ func (d rankDiagram) drawLeader(c draw.Canvas, i int) {
 	drawLabel(c, rankText, pt(end, y+leading(rankText)/2), fmt.Sprintf("%.2f", d.order[i].rank), leaderReach)
 }
 
-// drawRankBar overhangs its ends a little, so that a bar between equal ranks shows.
-func drawRankBar(c draw.Canvas, left, right, y vg.Length) {
-	const overhang = 1.5
-	c.StrokeLine2(solid(blue, 2.8), left-overhang, y, right+overhang, y)
+// barEnds overhangs the group a little, so that a bar between equal ranks shows,
+// but stops well short of any rank outside it.
+func (d rankDiagram) barEnds(c draw.Canvas, g group) (left, right vg.Length) {
+	overhang := func(member, outsider int) vg.Length {
+		const most = 2.5
+		if outsider < 0 || outsider >= len(d.order) {
+			return most
+		}
+		distance := d.x(c, outsider) - d.x(c, member)
+		return min(max(distance, -distance)/3, most)
+	}
+	return d.x(c, g.first) - overhang(g.first, g.first-1), d.x(c, g.last) + overhang(g.last, g.last+1)
 }

@@ -59,7 +59,7 @@ func (f Curves) page() page {
 	for i, p := range f.Panels {
 		charts[i] = p.chart()
 	}
-	g := newGrid(len(charts), minChartWidth)
+	g := newGrid(len(charts), gutterOf(charts)+minDataWidth)
 	return page{
 		title: f.Title, xLabel: f.XLabel, yLabel: f.YLabel,
 		legend: seriesEntries(f.Series, drawCurveKey),

@@ -9,7 +9,7 @@ import (
 
 const (
 	headingHeight vg.Length = 15
-	gridSpacing   vg.Length = 9
+	gridSpacing   vg.Length = 11
 )
 
 // A grid arranges equal cells for panels, across and then down.
@@ -30,7 +30,7 @@ func newGrid(n int, minWidth vg.Length) grid {
 	cols = ceilDiv(n, rows)
 
 	width := max((fullWidth+gridSpacing)/vg.Length(cols)-gridSpacing, minWidth)
-	height := min(0.75*width, 250)
+	height := clamp(0.75*width, 100, 250)
 	if rows > 2 {
 		height = min(height, 135)
 	}
@@ -59,9 +59,12 @@ func (g grid) tiles(footer vg.Length) draw.Tiles {
 	}
 }
 
-// drawHeading centres a panel's title over c.
-func drawHeading(c draw.Canvas, title string) {
-	drawLabel(c, centred(headingText), pt(c.Center().X, c.Max.Y+headingHeight/2), title, c.Size().X)
+// drawHeading centres a panel's title over its data, as far as the cell allows.
+func drawHeading(cell, data draw.Canvas, title string) {
+	title = shorten(headingText, title, cell.Size().X)
+	half := headingText.Width(title) / 2
+	x := clamp(data.Center().X, cell.Min.X+half, cell.Max.X-half)
+	cell.FillText(centred(headingText), pt(x, data.Max.Y+headingHeight/2), title)
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }

@@ -1,7 +1,6 @@
 package plots
 
 import (
-	"math"
 	"sort"
 	"strings"
 
@@ -93,44 +92,3 @@ func wrap(sty text.Style, s string, width vg.Length, maxLines int) []string {
 func drawLabel(c draw.Canvas, sty text.Style, at vg.Point, s string, width vg.Length) {
 	c.FillText(sty, at, shorten(sty, s, width))
 }
-
-const (
-	// minColumnWidth keeps slanted names clear of each other.
-	minColumnWidth vg.Length = 14
-	maxSlantLength vg.Length = 84
-	sin45                    = math.Sqrt2 / 2
-)
-
-// columnNames labels equal columns from below: level if all fit, slanted if not.
-type columnNames struct {
-	names   []string
-	slanted bool
-	height  vg.Length
-}
-
-// newColumnNames lays out names for columns that are together at least width wide.
-func newColumnNames(names []string, width vg.Length) columnNames {
-	longest := widest(smallText, names)
-	if (longest+gap)*vg.Length(len(names)) <= width {
-		return columnNames{names: names, height: gap + leading(smallText)}
-	}
-	height := gap + (min(longest, maxSlantLength)+leading(smallText))*sin45
-	return columnNames{names: names, slanted: true, height: height}
-}
-
-// draw puts the names under c. Slanted ones reach no further left than edge.
-func (n columnNames) draw(c draw.Canvas, edge vg.Length) {
-	half := leading(smallText) / 2
-	for i, name := range n.names {
-		x, top := c.X(columnCentre(i, len(n.names))), c.Min.Y-gap
-		if !n.slanted {
-			c.FillText(centred(smallText), pt(x, top-half), name)
-			continue
-		}
-		room := min((x-edge)/sin45-half, maxSlantLength)
-		drawLabel(c, rotated(flushRight(smallText), math.Pi/4), pt(x, top-half*sin45), name, room)
-	}
-}
-
-// columnCentre returns the middle of the ith of n equal parts of [0, 1].
-func columnCentre(i, n int) float64 { return (float64(i) + 0.5) / float64(n) }

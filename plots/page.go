@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	dpi       = 200
+	dpi       = 180
 	maxPixels = 50e6 // 200 MB of canvas
 
 	// fullWidth is a body that, with its margins, spans a two-column page.

@@ -38,6 +38,8 @@ func (f Parity) check() error {
 	return nil
 }
 
+const maxParityWidth vg.Length = 360
+
 var (
 	diagonalLine = solid(grey, 0.7)
 	tenfoldFill  = translucent(grey, 0.15)
@@ -45,9 +47,11 @@ var (
 
 func (f Parity) page() page {
 	charts := f.charts()
-	g := newGrid(len(charts), minChartWidth)
-	g.cell.X = min(g.cell.X, 330)
-	g.cell.Y = g.cell.X - charts[0].gutter() + leading(smallText) + tickLength
+	gutter := gutterOf(charts)
+	g := newGrid(len(charts), gutter+minDataWidth)
+	g.cell.X = min(g.cell.X, maxParityWidth)
+	// The area between the axes is to be square.
+	g.cell.Y = g.cell.X - gutter + leading(smallText) + tickLength
 
 	legend := seriesEntries(f.Series, func(c draw.Canvas, l look) {
 		l.drawMarker(c, pt(c.Max.X-gap, c.Center().Y))

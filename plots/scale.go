@@ -37,16 +37,17 @@ func (s scale) at(v float64) float64 {
 	case v == 0:
 		return floorZero
 	}
-	return s.place(math.Log10(v))
+	return s.place(log10(v))
 }
 
 // place returns the position of t, which is in decades or units like lo and hi.
+// It stops at the ends, since gonum drops a tick that rounding leaves off the axis.
 func (s scale) place(t float64) float64 {
-	position := (t - s.lo) / (s.hi - s.lo)
+	start := 0.0
 	if s.floor {
-		return lerp(floorTop, 1, position)
+		start = floorTop
 	}
-	return position
+	return lerp(start, 1, (t-s.lo)/(s.hi-s.lo))
 }
 
 // An extent sums up the values that an axis must hold. The zero extent is empty.
@@ -82,7 +83,7 @@ func (e extent) valueScale() scale {
 		return e.linearScale(padding)
 	}
 	s := scale{log: true, floor: e.min == 0}
-	s.lo, s.hi = widen(math.Log10(e.leastPositive), math.Log10(e.max), padding)
+	s.lo, s.hi = widen(log10(e.leastPositive), log10(e.max), padding)
 	s.ticks = s.logTicks()
 	return s
 }
@@ -91,7 +92,7 @@ func (e extent) valueScale() scale {
 func (e extent) linearScale(pad float64) scale {
 	var s scale
 	if size := max(-e.min, e.max); size > 0 {
-		s.unit = int(math.Floor(math.Log10(size)))
+		s.unit = int(math.Floor(log10(size)))
 	}
 	lo, hi := shift(e.min, -s.unit), shift(e.max, -s.unit)
 	switch size := max(-lo, hi); {
@@ -105,19 +106,26 @@ func (e extent) linearScale(pad float64) scale {
 	return s
 }
 
+// widen moves each end of an interval outwards by a fraction of its length.
 func widen(lo, hi, by float64) (float64, float64) {
-	return lerp(lo, hi, -by), lerp(lo, hi, 1+by)
+	d := by * (hi - lo)
+	return lo - d, hi + d
 }
+
+// log10 replaces [math.Log10], which is wrong for subnormal numbers on amd64.
+func log10(v float64) float64 { return math.Log2(v) * (math.Ln2 / math.Ln10) }
 
 // shift returns v × 10ⁿ, even where 10ⁿ itself would overflow.
 func shift(v float64, n int) float64 {
 	return v * math.Pow10(n/2) * math.Pow10(n-n/2)
 }
 
-// lerp returns the value a fraction t of the way from a to b.
+// lerp returns the value a fraction t of the way from a to b. Neither
+// overflow nor rounding takes it beyond them.
 func lerp(a, b, t float64) float64 {
-	if a == b {
-		return a
-	}
-	return a*(1-t) + b*t
+	return clamp(a*(1-t)+b*t, min(a, b), max(a, b))
+}
+
+func clamp[T ~float64](v, lo, hi T) T {
+	return max(min(v, hi), lo)
 }

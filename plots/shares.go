@@ -64,7 +64,7 @@ func (f Shares) page() page {
 	for i, name := range f.Parts {
 		legend[i] = legendEntry{name, swatch(f.colour(i))}
 	}
-	g := newGrid(len(charts), minChartWidth)
+	g := newGrid(len(charts), gutterOf(charts)+minDataWidth)
 	return page{
 		title: f.Title, xLabel: f.XLabel, yLabel: f.YLabel,
 		legend: legend,

@@ -16,14 +16,21 @@ const (
 	maxTicks = 6
 )
 
-// roundNumbers returns minTicks to maxTicks evenly spaced numbers in [lo, hi],
-// each as an integer to be multiplied by 10^exp.
-func roundNumbers(lo, hi float64) (digits []int64, exp int) {
+// Steps between ticks, times a power of ten, in order of preference. In order of
+// size none is more than twice the last, so one of them always suits.
+var (
+	linearSteps = []int64{1, 2, 5, 4}
+	decadeSteps = []int64{1, 2, 3, 5}
+)
+
+// roundNumbers returns minTicks to maxTicks multiples of a step in [lo, hi], each
+// as an integer to be multiplied by 10^exp. The search goes up from minExp, at
+// which the interval must hold at least minTicks integers.
+func roundNumbers(lo, hi float64, steps []int64, minExp int) (digits []int64, exp int) {
 	// An end that is a round number but for rounding error still gets its tick.
 	lo, hi = widen(lo, hi, 1e-9)
-	for exp = int(math.Floor(math.Log10((hi - lo) / maxTicks))); ; exp++ {
-		// 4 serves where 2 gives too many and 5 too few.
-		for _, step := range []int64{1, 2, 5, 4} {
+	for exp = minExp; ; exp++ {
+		for _, step := range steps {
 			first := int64(math.Ceil(shift(lo, -exp) / float64(step)))
 			last := int64(math.Floor(shift(hi, -exp) / float64(step)))
 			if n := last - first + 1; n < minTicks || n > maxTicks {
@@ -38,7 +45,8 @@ func roundNumbers(lo, hi float64) (digits []int64, exp int) {
 }
 
 func (s scale) linearTicks() []plot.Tick {
-	digits, exp := roundNumbers(s.lo, s.hi)
+	minExp := int(math.Floor(log10((s.hi - s.lo) / maxTicks)))
+	digits, exp := roundNumbers(s.lo, s.hi, linearSteps, minExp)
 	labels := linearLabels(digits, exp+s.unit)
 	ticks := make([]plot.Tick, len(digits))
 	for i, d := range digits {
@@ -73,11 +81,10 @@ func (s scale) logTicks() []plot.Tick {
 	if math.Floor(s.hi)-math.Ceil(s.lo)+1 < minTicks {
 		return append(ticks, s.halfDecadeTicks()...)
 	}
-	decades, exp := roundNumbers(math.Ceil(s.lo), math.Floor(s.hi))
+	decades, exp := roundNumbers(s.lo, s.hi, decadeSteps, 0)
 	for _, d := range decades {
-		if t := shift(float64(d), exp); t == math.Trunc(t) {
-			ticks = append(ticks, s.tick(t, powerOfTen(int(t))))
-		}
+		t := shift(float64(d), exp)
+		ticks = append(ticks, s.tick(t, powerOfTen(int(t))))
 	}
 	return ticks
 }
@@ -87,7 +94,7 @@ func (s scale) halfDecadeTicks() []plot.Tick {
 	var ticks []plot.Tick
 	for exp := int(math.Floor(s.lo)); float64(exp) <= s.hi; exp++ {
 		for _, digit := range []int64{1, 3} {
-			t := float64(exp) + math.Log10(float64(digit))
+			t := float64(exp) + log10(float64(digit))
 			if t < s.lo || t > s.hi {
 				continue
 			}
@@ -104,10 +111,9 @@ func (s scale) halfDecadeTicks() []plot.Tick {
 	return ticks
 }
 
-// tick marks t, which is in decades or units. Gonum would drop a tick that
-// rounding left just off the axis.
+// tick marks t, which is in decades or units.
 func (s scale) tick(t float64, label string) plot.Tick {
-	return plot.Tick{Value: min(max(s.place(t), 0), 1), Label: label}
+	return plot.Tick{Value: s.place(t), Label: label}
 }
 
 // decimal writes digits × 10^exp without an exponent.
@@ -131,7 +137,7 @@ func spaced(ticks []plot.Tick, length vg.Length) []plot.Tick {
 	crowded := func(stride int) bool {
 		for i := stride; i < len(ticks); i += stride {
 			a, b := ticks[i-stride], ticks[i]
-			need := (smallText.Width(a.Label)+smallText.Width(b.Label))/2 + gap/2
+			need := (smallText.Width(a.Label)+smallText.Width(b.Label))/2 + gap
 			if vg.Length(b.Value-a.Value)*length < need {
 				return true
 			}

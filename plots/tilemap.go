@@ -108,19 +108,18 @@ func (f TileMap) checkRow(row []Tile) error {
 }
 
 func (f TileMap) page() page {
-	var gutter vg.Length
+	gutter := slantOverhang(f.Columns[0])
 	for _, p := range f.Panels {
 		gutter = max(gutter, min(widest(smallText, p.Rows), maxRowLabel)+gap)
 	}
-	columns := vg.Length(len(f.Columns))
-	minWidth := max(minChartWidth, gutter+columns*minColumnWidth)
+	minWidth := gutter + columnsWidth(f.Columns)
 	panels := f.Panels
 	if len(panels) == 1 {
 		panels = panels[0].blocks(min(columnsThatFit(minWidth), 3))
 	}
 
 	g := newGrid(len(panels), minWidth)
-	width := min(g.cell.X-gutter, columns*maxTileWidth)
+	width := min(g.cell.X-gutter, vg.Length(len(f.Columns))*maxTileWidth)
 	names := newColumnNames(f.Columns, width)
 	longest := slices.MaxFunc(panels, func(a, b TilePanel) int { return cmp.Compare(len(a.Rows), len(b.Rows)) })
 	g.cell.Y = longest.height() + names.height
@@ -130,9 +129,9 @@ func (f TileMap) page() page {
 			cell := g.tiles(0).At(c, i%g.cols, i/g.cols)
 			left := cell.Center().X + (gutter-width)/2
 			table := within(c, pt(left, cell.Max.Y-p.height()), pt(left+width, cell.Max.Y))
-			drawHeading(table, p.Title)
+			drawHeading(cell, table, p.Title)
 			f.drawTable(table, p)
-			names.draw(table, cell.Min.X-gridSpacing)
+			names.draw(table, cell.Min.X)
 		}
 	}
 	return page{title: f.Title, legend: f.legend(), size: g.size(), body: body}

@@ -1,0 +1,36 @@
+package plots
+
+import (
+	"reflect"
+	"testing"
+)
+
+func TestSummarise(t *testing.T) {
+	for _, tc := range []struct {
+		values []float64
+		want   summary // in values, not positions
+	}{
+		{[]float64{7}, summary{7, 7, 7, 7, 7, nil}},
+		{[]float64{4, 1, 3, 2}, summary{1, 1.75, 2.5, 3.25, 4, nil}},
+		{[]float64{10, 11, 12, 13, 30}, summary{10, 11, 12, 13, 13, []float64{30}}},
+		// In decades the largest value is no outlier.
+		{[]float64{1, 10, 100, 1e3, 1e4}, summary{1, 10, 100, 1e3, 1e4, nil}},
+	} {
+		y, w := scaleOf(tc.values...), tc.want
+		want := summary{y.at(w.low), y.at(w.q1), y.at(w.median), y.at(w.q3), y.at(w.high), nil}
+		for _, v := range w.outliers {
+			want.outliers = append(want.outliers, y.at(v))
+		}
+		if got := summarise(tc.values, y); !reflect.DeepEqual(got, want) {
+			t.Errorf("%v: got %+v, want %+v", tc.values, got, want)
+		}
+	}
+}
+
+func TestFlatBoxShowsBesideItsMark(t *testing.T) {
+	box := Box{Values: []float64{0, 0, 0}, Mark: new(0.0)}
+	f := Boxes{Series: []string{"a"}, Panels: []BoxPanel{{Boxes: []Box{box}}}}
+	if flat, mark := bodyPixels(t, f, blue), bodyPixels(t, f, black); flat < 200 || mark == 0 {
+		t.Errorf("%d pixels of the box and %d of the mark", flat, mark)
+	}
+}

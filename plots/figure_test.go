@@ -1,0 +1,196 @@
+package plots
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/color"
+	"image/png"
+	"io"
+	"math"
+	"reflect"
+	"strings"
+	"sync"
+	"testing"
+)
+
+func encode(t *testing.T, f Figure) []byte {
+	t.Helper()
+	var buf bytes.Buffer
+	if err := f.WritePNG(&buf); err != nil {
+		t.Fatal(err)
+	}
+	return buf.Bytes()
+}
+
+func render(t *testing.T, f Figure) image.Image {
+	t.Helper()
+	img, err := png.Decode(bytes.NewReader(encode(t, f)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return img
+}
+
+// bodyPixels counts the pixels of a colour in the body, so not in the legend.
+func bodyPixels(t *testing.T, f figure, want color.NRGBA) int {
+	t.Helper()
+	img, l := render(t, f), f.page().layOut()
+	n := 0
+	for y := range int((l.size.Y - l.body.Min.Y).Dots(dpi)) {
+		for x := range img.Bounds().Dx() {
+			if color.NRGBAModel.Convert(img.At(x, y)) == want {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// figuresOf returns each kind of figure that has a value axis, showing values.
+func figuresOf(values []float64) []figure {
+	series := []string{"a"}
+	band, parity := Band{Low: values, Mid: values, High: values}, Parity{Series: series}
+	for i, v := range values {
+		band.X = append(band.X, float64(i))
+		parity.Points = append(parity.Points, Point{X: v, Y: values[len(values)-1-i]})
+	}
+	return []figure{
+		Curves{Series: series, Panels: []CurvePanel{{Bands: []Band{band}}}},
+		Boxes{Series: series, Panels: []BoxPanel{{Boxes: []Box{{Values: values}}}}},
+		parity,
+	}
+}
+
+func TestAwkwardValuesLeaveAMark(t *testing.T) {
+	for _, values := range [][]float64{
+		{0}, {1, 1}, {1e-108, 1e3}, {99.99999999999996, 100}, {5e-324, 1e-323}, {0, 5e-324, 1e308}, {-1e308, 1e308},
+	} {
+		for _, f := range figuresOf(values) {
+			if bodyPixels(t, f, blue) == 0 {
+				t.Errorf("%T of %v shows nothing", f, values)
+			}
+		}
+	}
+}
+
+func TestBadInput(t *testing.T) {
+	one, nan := []string{"a"}, math.NaN()
+	band := func(b Band) Curves { return Curves{Series: one, Panels: []CurvePanel{{Bands: []Band{b}}}} }
+	tiles := func(tone Tone, rows ...[]Tile) TileMap {
+		return TileMap{Columns: one, Categories: []Category{{Tone: tone}}, Panels: []TilePanel{{Rows: one, Tiles: rows}}}
+	}
+	shares := func(samples ...[]float64) Shares {
+		return Shares{Parts: one, Panels: []SharePanel{{X: []float64{0}, Values: samples}}}
+	}
+	for _, tc := range []struct {
+		figure Figure
+		want   string
+	}{
+		{Curves{}, "no panels"},
+		{Curves{Series: one, Panels: []CurvePanel{{}}}, "panel 0: Bands has length 0, want 1"},
+		{band(Band{Mid: []float64{1}}), `series "a": Mid has length 1, want 0`},
+		{band(Band{X: []float64{nan}}), "X holds NaN"},
+		{figuresOf([]float64{1, math.Inf(1)})[0], "Low holds +Inf"},
+		{figuresOf([]float64{nan})[1], "Values holds NaN"},
+		{Boxes{Series: one, Panels: []BoxPanel{{}}}, "Boxes has length 0"},
+		{Boxes{Series: one, Panels: []BoxPanel{{Boxes: []Box{{Mark: &nan}}}}}, "Mark holds NaN"},
+		{figuresOf([]float64{1, math.Inf(-1)})[2], "point 0: Y holds -Inf"},
+		{Parity{Series: one, Points: []Point{{Series: 1}}}, "series 1 is outside [0, 1)"},
+		{TileMap{}, "no columns"},
+		{tiles(Good), "Tiles has length 0"},
+		{tiles(Good, []Tile{{}, {}}), `row "a": Tiles has length 2`},
+		{tiles(Good, []Tile{{Category: -1}}), "category -1"},
+		{tiles(Absent+1, []Tile{{}}), "tone 7"},
+		{CriticalDifference{}, "no names"},
+		{CriticalDifference{Names: one}, "Ranks has length 0"},
+		{CriticalDifference{Names: one, Ranks: []float64{nan}}, "Ranks holds NaN"},
+		{CriticalDifference{Names: one, Ranks: []float64{1}, CD: nan}, "CD holds NaN"},
+		{CriticalDifference{Names: one, Ranks: []float64{1}, CD: -1}, "CD is negative"},
+		{Shares{Ordered: 1}, "1 of 0 parts"},
+		{shares(), "Values has length 0"},
+		{shares([]float64{1, 2}), "sample 0: Values has length 2"},
+		{shares([]float64{nan}), "Values holds NaN"},
+		{shares([]float64{-1}), "negative value -1"},
+		{sampleTileMap(one, numbered("%d", 12000), one), "too large"},
+	} {
+		var buf bytes.Buffer
+		err := tc.figure.WritePNG(&buf)
+		if err == nil || !strings.Contains(err.Error(), tc.want) || buf.Len() > 0 {
+			t.Errorf("%T: error %v after %d bytes; want %q and none", tc.figure, err, buf.Len(), tc.want)
+		}
+	}
+}
+
+func TestWriteErrorIsReturned(t *testing.T) {
+	r, w := io.Pipe()
+	full := errors.New("disk full")
+	r.CloseWithError(full)
+	if err := sampleRanks(algorithms).WritePNG(w); !errors.Is(err, full) {
+		t.Errorf("got %v, want %v", err, full)
+	}
+}
+
+func TestConcurrentWritesAreEqualAndSmall(t *testing.T) {
+	figures := typical()
+	for name, f := range figures {
+		var (
+			wg   sync.WaitGroup
+			bufs [2]bytes.Buffer
+			errs [2]error
+		)
+		for i := range bufs {
+			wg.Go(func() { errs[i] = f.WritePNG(&bufs[i]) })
+		}
+		wg.Wait()
+		if err := errors.Join(errs[:]...); err != nil {
+			t.Fatal(err)
+		}
+		if !bytes.Equal(bufs[0].Bytes(), bufs[1].Bytes()) {
+			t.Errorf("%s: two writes differ", name)
+		}
+		if n := bufs[0].Len(); n > 250_000 {
+			t.Errorf("%s takes %d bytes", name, n)
+		}
+	}
+	if !reflect.DeepEqual(figures, typical()) {
+		t.Error("writing changed a figure's data")
+	}
+}
+
+func TestSeriesKeepsItsColourWhenOthersAreAbsent(t *testing.T) {
+	series, v := algorithms[:2], []float64{1, 2}
+	for _, f := range []figure{
+		Curves{Series: series, Panels: []CurvePanel{{Bands: []Band{{}, {v, v, v, v}}}}},
+		Boxes{Series: series, Panels: []BoxPanel{{Boxes: []Box{{}, {Values: v}}}}},
+		Parity{Series: series, Points: []Point{{1, 2, 1}}},
+	} {
+		if first, second := bodyPixels(t, f, blue), bodyPixels(t, f, vermillion); first > 0 || second == 0 {
+			t.Errorf("%T: %d pixels of the absent series and %d of the other", f, first, second)
+		}
+	}
+}
+
+func TestTileShowsToneAndFlag(t *testing.T) {
+	f := sampleTileMap([]string{"f"}, []string{"10"}, []string{"a"})
+	f.Panels[0].Tiles[0][0] = Tile{Category: 3}
+	if worse, flag := bodyPixels(t, f, vermillion), bodyPixels(t, f, black); worse < 1000 || flag > 0 {
+		t.Errorf("plain tile: %d pixels of its tone, %d of a flag", worse, flag)
+	}
+	f.Panels[0].Tiles[0][0].Flagged = true
+	if bodyPixels(t, f, black) == 0 {
+		t.Error("the flag does not show")
+	}
+}
+
+func BenchmarkWritePNG(b *testing.B) {
+	for name, f := range typical() {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if err := f.WritePNG(io.Discard); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
