@@ -8,6 +8,7 @@ type solution struct {
 	personality int
 
 	// Bookkeeping of the distance sums.
+	seat          int
 	entered, left int // numbers of those replacements; 0 for a founder and a member
 	sums          *distanceSums
 }
@@ -20,6 +21,7 @@ type archive struct {
 	members []*solution // best first
 	costs   []float64   // the members' costs, side by side for searching
 	counts  []float64   // members by personality, ς of Eq. 7
+	seats   vec.List    // the members' points, each in the place of the one that it pushed out
 	spare   []*solution
 
 	// The latest replacements stay in a ring, with the solutions that they
@@ -38,6 +40,7 @@ func newArchive(size, ants, dim, personalities int) *archive {
 		members: make([]*solution, 0, size),
 		costs:   make([]float64, 0, size),
 		counts:  make([]float64, personalities),
+		seats:   vec.NewList(size, dim),
 		history: make([]replacement, size/2),
 		sums:    newSumPool(size, dim),
 	}
@@ -61,23 +64,25 @@ func (a *archive) blank() *solution {
 // solution if the archive is then too large. Offering an iteration's solutions
 // one by one equals adding them all, sorting stably and truncating.
 func (a *archive) offer(s *solution) {
-	if size := len(a.members); size == cap(a.members) {
-		if s.cost >= a.costs[size-1] {
-			a.spare = append(a.spare, s)
-			return
-		}
+	switch size := len(a.members); {
+	case size < cap(a.members):
+		s.seat = size
+		a.seats.Append(s.x)
+	case s.cost < a.costs[size-1]:
 		a.replaceWorst(s)
+	default:
+		a.spare = append(a.spare, s)
+		return
 	}
-	rank := len(a.costs)
-	for rank > 0 && s.cost < a.costs[rank-1] {
-		rank--
-	}
+	rank := countAtMost(a.costs, s.cost)
 	a.members, a.costs = insert(a.members, rank, s), insert(a.costs, rank, s.cost)
 	a.counts[s.personality]++
 }
 
 func (a *archive) replaceWorst(s *solution) {
 	worst := a.dropWorst()
+	s.seat = worst.seat
+	a.seats.Set(s.seat, s.x)
 	slot := &a.history[a.replaced%len(a.history)]
 	if slot.out != nil {
 		a.spare = append(a.spare, slot.out)
@@ -96,9 +101,23 @@ func (a *archive) dropWorst() *solution {
 }
 
 func (a *archive) clear() {
+	a.seats.Clear()
 	for len(a.members) > 0 {
 		a.spare = append(a.spare, a.dropWorst())
 	}
+}
+
+// countAtMost bisects sorted costs without a branch, which would be mispredicted
+// at every other step.
+func countAtMost(costs []float64, limit float64) (count int) {
+	for n := len(costs); n > 0; n /= 2 {
+		below := 0
+		if costs[count+(n-1)/2] <= limit {
+			below = 1
+		}
+		count += below * ((n + 1) / 2)
+	}
+	return count
 }
 
 func pop[T any](stack *[]T) T {

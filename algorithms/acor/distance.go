@@ -14,7 +14,7 @@ type distanceSums struct {
 type sumPool struct {
 	spare   []*distanceSums
 	net     vec.Row
-	in, out []vec.Row // scratch lists
+	in, out vec.List // scratch
 }
 
 func newSumPool(size, dim int) sumPool {
@@ -22,8 +22,8 @@ func newSumPool(size, dim int) sumPool {
 	p := sumPool{
 		spare: make([]*distanceSums, size),
 		net:   rows[2*size],
-		in:    make([]vec.Row, 0, size),
-		out:   make([]vec.Row, 0, size),
+		in:    vec.NewList(size, dim),
+		out:   vec.NewList(size, dim),
 	}
 	for i := range sums {
 		sums[i] = distanceSums{added: rows[2*i], removed: rows[2*i+1]}
@@ -56,13 +56,9 @@ func (a *archive) distances(guide *solution) vec.Row {
 }
 
 func (a *archive) sumAfresh(guide *solution) {
-	rows := a.sums.in[:len(a.members)]
-	for i, member := range a.members {
-		rows[i] = member.x
-	}
 	clear(guide.sums.added)
 	clear(guide.sums.removed)
-	vec.AddDistances(guide.sums.added, guide.x, rows)
+	vec.AddDistances(guide.sums.added, guide.x, &a.seats)
 	guide.sums.asOf = a.replaced
 }
 
@@ -73,15 +69,17 @@ func (a *archive) catchUp(guide *solution) {
 	if sums.asOf == a.replaced {
 		return
 	}
-	in, out := a.sums.in[:0], a.sums.out[:0]
+	in, out := &a.sums.in, &a.sums.out
+	in.Clear()
+	out.Clear()
 	slot := sums.asOf % len(a.history)
 	for range a.replaced - sums.asOf {
 		r := a.history[slot]
 		if r.in.left == 0 {
-			in = append(in, r.in.x)
+			in.Append(r.in.x)
 		}
 		if r.out.entered <= sums.asOf {
-			out = append(out, r.out.x)
+			out.Append(r.out.x)
 		}
 		if slot++; slot == len(a.history) {
 			slot = 0

@@ -30,7 +30,7 @@ problems:
 
 scales:
   quick:
-    - {max_dim: 10, runs: 20}
+    - {max_dim: 10, runs: 30}
     - {max_dim: 100, runs: 10}
 
 published:
@@ -59,9 +59,10 @@ explanations:
     factor: 50
   - name: final-xi
     text: >
-      ACO_R-D ended at a larger search width than the stated 0.28. Three values are tried, up to
-      d = 1,000, and a cell counts as explained if any of them fits.
+      ACO_R-D ended at a larger search width than the stated 0.28. Three values are tried on the
+      other six functions, up to d = 1,000, and a cell counts as explained if any of them fits.
     algorithms: acor-d
+    problems: [sphere, rosenbrock, rastrigin, griewank, ellipsoid, ackley]
     max_dim: 1000
     sweep: {xi_final: [0.38, 0.43, 0.48]}
 

@@ -73,20 +73,19 @@ func (a *Analysis) judgeTable(m metric.Metric, workers int) Table {
 		for c, runs := range a.Runs[r] {
 			cell := &table.Cells[r][c]
 			cell.Runs = len(runs.Done)
-			cell.Judgement = a.judge(m, a.Study.Rows[r], runs, func(run *store.Run) float64 { return run.Best }, cell.Printed)
+			cell.Judgement = a.judge(m, a.Study.Rows[r], runs, cell.Printed)
 			cell.Note = joinNotes(runs.shortfall(), cell.Note, printedNote(cell.Printed))
 		}
 	})
 	return table
 }
 
-// judge applies the verdict rule to runs whose best values are given by best.
-func (a *Analysis) judge(m metric.Metric, row study.Row, runs Runs, best func(*store.Run) float64, printed study.Printed) Judgement {
+func (a *Analysis) judge(m metric.Metric, row study.Row, runs Runs, printed study.Printed) Judgement {
 	j := Judgement{Printed: printed, Verdict: verdict.NotRun}
 	if len(runs.Done) == 0 {
 		return j
 	}
-	sample, published := m.Sample(row, runs.Done, best), a.Study.Published
+	sample, published := m.Sample(row, runs.Done), a.Study.Published
 	j.Value = m.Reduce(row)(sample.Values)
 
 	paperRuns := published.Runs

@@ -7,6 +7,7 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/problems"
 )
 
 // A Hypothesis is an explanation, tried on every printed cell that it covers.
@@ -44,17 +45,24 @@ func (a *Analysis) CellOf(attempt Attempt) *Cell {
 	return &a.Tables[attempt.Table].Cells[attempt.Row][attempt.Column]
 }
 
-func (a *Analysis) try(e study.Explanation, trial study.Trial, stored *store.Contents) []Attempt {
-	supposed := func(run *store.Run) float64 {
-		initial, ok := run.Metric(algorithms.InitialBest)
-		if !ok && e.InitialShare > 0 {
-			return math.NaN()
-		}
-		return e.Factor * math.FMA(e.InitialShare, initial, (1-e.InitialShare)*run.Best)
+// suppose returns a run as an explanation says the paper reported it, if the
+// explanation can apply to it.
+func suppose(e study.Explanation, run store.Run) (*store.Run, bool) {
+	initial, known := run.Metric(algorithms.InitialBest)
+	run.Best, run.Metrics = e.Factor*math.FMA(e.InitialShare, initial, (1-e.InitialShare)*run.Best), nil
+	if known {
+		run.Metrics = []problems.Metric{{Name: algorithms.InitialBest, Value: e.Factor * initial}}
 	}
+	return &run, (known || e.InitialShare == 0) && !math.IsInf(run.Best, 0)
+}
+
+func (a *Analysis) try(e study.Explanation, trial study.Trial, stored *store.Contents) []Attempt {
 	runs := gather(trial.Cell, stored)
-	if slices.ContainsFunc(runs.Done, func(run *store.Run) bool { return !(math.Abs(supposed(run)) <= math.MaxFloat64) }) {
-		return nil
+	for i, run := range runs.Done {
+		var applies bool
+		if runs.Done[i], applies = suppose(e, *run); !applies {
+			return nil
+		}
 	}
 	row := a.Study.Rows[trial.Row]
 	if row.Optimum != nil {
@@ -63,7 +71,7 @@ func (a *Analysis) try(e study.Explanation, trial study.Trial, stored *store.Con
 	var attempts []Attempt
 	for t, table := range a.Tables {
 		if printed := table.Cells[trial.Row][trial.Column].Printed; printed.Legible && len(runs.Done) > 0 {
-			attempts = append(attempts, Attempt{Trial: trial, Table: t, Judgement: a.judge(table.Metric, row, runs, supposed, printed)})
+			attempts = append(attempts, Attempt{Trial: trial, Table: t, Judgement: a.judge(table.Metric, row, runs, printed)})
 		}
 	}
 	return attempts

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/suggest"
@@ -72,16 +73,22 @@ func (m Metric) Check(row study.Row) error {
 	return nil
 }
 
-// Sample takes the metric's value of each run, given that run's best value.
-func (m Metric) Sample(row study.Row, runs []*store.Run, best func(*store.Run) float64) verdict.Sample {
+// Sample takes the metric's value of each run.
+func (m Metric) Sample(row study.Row, runs []*store.Run) verdict.Sample {
 	s := verdict.Sample{Values: make([]float64, len(runs)), Bound: row.Optimum, Binary: m.kind == successes}
+	var starts []float64
 	for i, run := range runs {
-		value := best(run)
 		if !s.Binary {
-			s.Values[i] = value
-		} else if value == *row.Target || value > *row.Target == row.Maximize {
+			s.Values[i] = run.Best
+		} else if run.Best == *row.Target || run.Best > *row.Target == row.Maximize {
 			s.Values[i] = 1
 		}
+		if start, ok := run.Metric(algorithms.InitialBest); ok {
+			starts = append(starts, start)
+		}
+	}
+	if len(starts) > 0 {
+		s.Start = new(extreme(starts, !row.Maximize))
 	}
 	return s
 }

@@ -29,24 +29,40 @@ func NewRows(count, n int) []Row {
 	return rows
 }
 
-// mustMatch keeps the assembly, which checks no bounds, inside its rows.
-func mustMatch(first Row, others ...Row) {
-	differences := len(first) % lanes
-	for _, row := range others {
-		differences |= len(row) ^ len(first)
-	}
-	if differences != 0 {
+// mustMatch keeps the assembly, which checks no bounds, inside its rows. It
+// takes one row's length, and the bits in which any other's differs.
+func mustMatch(length, differences int) {
+	if length%lanes|differences != 0 {
 		panic("vec: rows are not padded to one length")
 	}
 }
 
+// A List holds rows of one length. It checks them as they enter, so that a
+// kernel can take many at no cost.
+type List struct {
+	rows   []Row
+	length int
+}
+
+// NewList returns an empty list with room for count rows of n values.
+func NewList(count, n int) List { return List{make([]Row, 0, count), padded(n)} }
+
+// Append adds a row.
+func (l *List) Append(row Row) { l.rows = append(l.rows, row[:l.length]) }
+
+// Set replaces the i-th row.
+func (l *List) Set(i int, row Row) { l.rows[i] = row[:l.length] }
+
+// Clear empties the list.
+func (l *List) Clear() { l.rows = l.rows[:0] }
+
 // AddDistances adds |guide[j] − row[j]| to sum[j], for one row after another.
-func AddDistances(sum, guide Row, rows []Row) {
-	mustMatch(sum, guide)
-	mustMatch(sum, rows...)
+func AddDistances(sum, guide Row, list *List) {
+	n, rows := list.length, list.rows
+	mustMatch(n, (len(sum)^n)|(len(guide)^n))
 	// The prefetcher follows only a few long rows at once.
 	const longRow, streams = 256, 6
-	for len(sum) >= longRow && len(rows) > streams {
+	for n >= longRow && len(rows) > streams {
 		active.addDistances(sum, guide, rows[:streams])
 		rows = rows[streams:]
 	}
@@ -71,7 +87,8 @@ const maxCancellation = 1 << 10
 // Difference sets dst = a − b for a ≥ b ≥ 0, and reports whether every value
 // lost at most ten bits to cancellation.
 func Difference(dst, a, b Row) (accurate bool) {
-	mustMatch(dst, a, b)
+	n := len(dst)
+	mustMatch(n, (len(a)^n)|(len(b)^n))
 	return active.difference(dst, a, b)
 }
 
@@ -87,7 +104,8 @@ func differenceGo(dst, a, b Row) bool {
 // Sample sets dst = center + noise·(scale·width), clamped to [low, high].
 // A NaN becomes low.
 func Sample(dst, center, noise, width, low, high Row, scale float64) {
-	mustMatch(dst, center, noise, width, low, high)
+	n := len(dst)
+	mustMatch(n, (len(center)^n)|(len(noise)^n)|(len(width)^n)|(len(low)^n)|(len(high)^n))
 	active.sample(dst, center, noise, width, low, high, scale)
 }
 

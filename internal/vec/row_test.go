@@ -14,7 +14,7 @@ func TestAddDistancesCoversEveryRowOfLongRows(t *testing.T) {
 		for i, row := range others {
 			row[n-1] = -float64(int(1) << i)
 		}
-		AddDistances(sum, guide, others)
+		AddDistances(sum, guide, &List{others, padded(n)})
 		if want := float64(int(1)<<count - 1); sum[n-1] != want {
 			t.Errorf("%d rows: sum = %v, want %v", count, sum[n-1], want)
 		}
@@ -36,7 +36,8 @@ func TestMismatchedRowsNeverReachTheAssembly(t *testing.T) {
 			t.Error("a short row was accepted")
 		}
 	}()
-	AddDistances(make(Row, 16), make(Row, 16), []Row{make(Row, 8)})
+	list := NewList(1, 16)
+	AddDistances(make(Row, 16), make(Row, 8), &list)
 }
 
 func TestUseRefusesAnUnknownPath(t *testing.T) {

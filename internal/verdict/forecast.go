@@ -19,8 +19,10 @@ const (
 type Sample struct {
 	Values []float64
 	// Bound, if known, is a value that no run passes. Runs are then modelled by
-	// the logarithm of their distance from it, which suits tails of many decades.
+	// their distance from it, which may span many decades.
 	Bound *float64
+	// Start, if known, is a value on the other side, than which no run ends worse.
+	Start *float64
 	// Binary says that each value is 1 for a success or 0 for a failure.
 	Binary bool
 }
@@ -71,11 +73,14 @@ func (s Sample) sampler(rng *rand.Rand, size int) func(runs []float64) {
 			farthest = v - bound
 		}
 	}
-	fill := newPopulation(distances, true).sampler(rng, size)
+	fill, limit := newPopulation(distances, true).sampler(rng, size), math.Inf(1)
+	if s.Start != nil {
+		limit = max(math.Abs(*s.Start-bound), math.Abs(farthest))
+	}
 	return func(runs []float64) {
 		fill(runs)
 		for i, distance := range runs {
-			runs[i] = bound + math.Copysign(distance, farthest)
+			runs[i] = bound + math.Copysign(min(distance, limit), farthest)
 		}
 	}
 }

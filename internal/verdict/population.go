@@ -13,29 +13,31 @@ import (
 // sorted values (Hill's A(n)). The two outer gaps are exponential tails.
 type population struct {
 	values       []float64 // sorted
-	logarithmic  bool      // the tails are exponential in the logarithm, so power laws
-	lower, upper float64   // the tails' scales
+	scale        scale     // on which the tails are exponential
+	lower, upper float64   // the tails' mean lengths
 }
 
-func newPopulation(values []float64, logarithmic bool) population {
-	p := population{values: slices.Sorted(slices.Values(values)), logarithmic: logarithmic}
+// newPopulation takes values that are all at least 0 if they are distances.
+func newPopulation(values []float64, distances bool) population {
+	p := population{values: slices.Sorted(slices.Values(values)), scale: linear{}}
 	levels := slices.Clone(p.values)
-	if logarithmic {
+	if distances {
 		levels = slices.DeleteFunc(levels, func(v float64) bool { return v == 0 })
-		for i, v := range levels {
-			levels[i] = fmath.Log(v)
-		}
+		p.scale = fitPower(levels)
 	}
-	p.lower = tailScale(levels)
+	for i, v := range levels {
+		levels[i] = p.scale.level(v)
+	}
+	p.lower = tailLength(levels)
 	slices.Reverse(levels)
-	p.upper = tailScale(levels)
+	p.upper = tailLength(levels)
 	return p
 }
 
-// tailScale fits an exponential tail to the first values. In such a tail, i
-// times the i-th spacing has the tail's scale as its mean. The largest is
+// tailLength fits an exponential tail to the first values. In such a tail, i
+// times the i-th spacing has the same mean as the tail. The largest is
 // censored at the second largest: it may be the jump from solved to stuck runs.
-func tailScale(levels []float64) float64 {
+func tailLength(levels []float64) float64 {
 	const most = 8
 	var spacings []float64
 	for i := 1; i <= min(most, len(levels)/2); i++ {
@@ -78,12 +80,10 @@ func (p population) sampler(rng *rand.Rand, size int) func(runs []float64) {
 }
 
 func (p population) shift(v, by float64) float64 {
-	if p.logarithmic {
-		v *= fmath.Exp(min(by, 700))
-	} else {
-		v += float64(by)
+	if by == 0 { // a round trip through the scale would blur a constant
+		return v
 	}
-	return min(max(v, -math.MaxFloat64), math.MaxFloat64)
+	return min(max(p.scale.value(p.scale.level(v)+float64(by)), -math.MaxFloat64), math.MaxFloat64)
 }
 
 // successSampler is the same urn for runs that are 1 or 0, with Jeffreys's

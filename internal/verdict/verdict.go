@@ -36,7 +36,7 @@ const (
 	// fewestRuns are needed for any verdict, unless the paper made no more.
 	fewestRuns = 5
 	// An interval is wide if one end is this many times as far from the bound as the other,
-	widestRatio = 5
+	widestRatio = 10
 	// or, where there is no bound, if it spans this many tolerances.
 	widestSpan = 5
 )
