@@ -15,9 +15,11 @@
 package algorithms
 
 import (
+	"errors"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/internal/registry"
+	"github.com/antbench/antbench/problems"
 )
 
 // An Algorithm minimises a task's cost.
@@ -35,6 +37,25 @@ type Iterative interface {
 	Evaluations(iterations int) int
 }
 
+// A Specialist is an algorithm that needs more of a problem than a box, or that
+// can keep to a [problems.Constrained] one. Any other takes every problem but those.
+type Specialist interface {
+	Algorithm
+	// Accepts returns an error that says what the problem lacks.
+	Accepts(problems.Problem) error
+}
+
+// Accepts returns an error if an algorithm cannot run on a problem.
+func Accepts(algorithm Algorithm, problem problems.Problem) error {
+	if specialist, ok := algorithm.(Specialist); ok {
+		return specialist.Accepts(problem)
+	}
+	if _, ok := problem.(problems.Constrained); ok {
+		return errors.New("it searches a continuous box, and the problem is constrained")
+	}
+	return nil
+}
+
 // A Definition describes an algorithm to specs and to "antbench list".
 type Definition struct {
 	Name    string
@@ -43,6 +64,8 @@ type Definition struct {
 	// Revision must rise whenever the algorithm's results change, so that
 	// stored runs are not mixed with new ones.
 	Revision int
+	// Metrics are the names that its runs pass to [Task.Report].
+	Metrics []string
 	// New returns a pointer to the algorithm with its default parameters.
 	New func() Algorithm
 }

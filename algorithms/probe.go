@@ -19,6 +19,7 @@ type Probe struct {
 	task   *Task
 	series Series
 	due    int
+	every  bool // keeps every sample
 }
 
 // Probe starts a series with the named columns.
@@ -34,15 +35,26 @@ func (t *Task) Probe(name string, columns ...string) *Probe {
 	return p
 }
 
-// Record offers a finite value for each column. Call it in every iteration: it
-// keeps the first sample in each [TraceStep].
+// Log starts a series that keeps every sample. It is for pictures of a single
+// run, so it is nil unless the run was started [WithLogs].
+func (t *Task) Log(name string, columns ...string) *Probe {
+	if !t.logs {
+		return nil
+	}
+	p := t.Probe(name, columns...)
+	p.every = true
+	return p
+}
+
+// Record offers a finite value for each column. Call it in every iteration: a
+// probe keeps the first sample in each [TraceStep]. A nil probe does nothing.
 func (p *Probe) Record(values ...float64) {
-	now, step := p.task.evaluations, p.task.trace.step
-	if now < p.due {
+	if p == nil || !p.every && p.task.evaluations < p.due {
 		return
 	}
+	now, step := p.task.evaluations, p.task.trace.step
 	if len(values) != len(p.series.Columns) || slices.ContainsFunc(values, func(v float64) bool { return !finite(v) }) {
-		panic(fmt.Sprintf("series %q needs %d finite values, not %v", p.series.Name, len(p.series.Columns), values))
+		panic(fmt.Sprintf("series %q needs %d finite values, not %v", p.series.Name, len(p.series.Columns), slices.Clone(values)))
 	}
 	p.due = now + step - now%step
 	p.series.Evaluations = append(p.series.Evaluations, now)

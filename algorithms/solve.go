@@ -1,21 +1,41 @@
 package algorithms
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"sort"
 
 	"github.com/antbench/antbench/internal/params"
 	"github.com/antbench/antbench/problems"
 )
 
-// InitialBest names the metric that holds the best value found before the
-// first iteration, where an algorithm evaluated anything by then.
-const InitialBest = "initial_best"
+// The metrics that the harness records, where they apply.
+const (
+	InitialBest         = "initial_best" // the best value before the first iteration
+	IterationsToTarget  = "iterations_to_target"
+	EvaluationsToTarget = "evaluations_to_target"
+	TuningEvaluations   = "tuning_evaluations"
+)
+
+// An Option asks a run to record more. None changes its course.
+type Option func(*options)
+
+type options struct {
+	target *float64
+	logs   bool
+}
+
+// WithTarget records when the run first reaches a value.
+func WithTarget(value float64) Option { return func(o *options) { o.target = &value } }
+
+// WithLogs keeps the series that the algorithm starts with [Task.Log].
+func WithLogs() Option { return func(o *options) { o.logs = true } }
 
 // A Budget limits a run by one of its two fields.
 type Budget struct {
@@ -35,14 +55,15 @@ type Result struct {
 
 // Solve runs an algorithm once. The same arguments give the same result.
 // A panic in the algorithm or the problem is returned as an error.
-func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, budget Budget, seed uint64) (result Result, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic: %v", cause)
-		}
-	}()
-	if err := params.Check(algorithm); err != nil {
+func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, budget Budget, seed uint64, opts ...Option) (result Result, err error) {
+	defer catch(&err)
+	if err := cmp.Or(params.Check(algorithm), Accepts(algorithm, problem)); err != nil {
 		return Result{}, err
+	}
+	if tuner, ok := algorithm.(Tuner); ok {
+		if algorithm, err = Tune(ctx, tuner, problem, budget, ^seed); err != nil {
+			return Result{}, err
+		}
 	}
 	task, err := newTask(problem)
 	if err != nil {
@@ -50,6 +71,9 @@ func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, b
 	}
 	if err := task.limit(budget, algorithm); err != nil {
 		return Result{}, err
+	}
+	for _, apply := range opts {
+		apply(&task.options)
 	}
 	defer context.AfterFunc(ctx, func() { task.stopped.Store(true) })()
 
@@ -61,6 +85,13 @@ func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, b
 		return Result{}, err
 	}
 	return task.result()
+}
+
+// catch, when deferred, turns a panic into an error.
+func catch(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("panic: %v", cause)
+	}
 }
 
 // newRand spreads a seed over the generator's state, so that neighbouring seeds
@@ -78,8 +109,13 @@ func newTask(problem problems.Problem) (*Task, error) {
 	if p, ok := problem.(problems.Initializer); ok {
 		t.init = p.InitBounds()
 	}
+	t.constraints, _ = problem.(problems.Constrained)
 	if problems.Maximizes(problem) {
 		t.sign = -1
+	}
+	infinite := func(x float64) bool { return !finite(x) }
+	if slices.ContainsFunc(t.init.Low, infinite) || slices.ContainsFunc(t.init.High, infinite) {
+		return nil, errors.New("the problem's initialisation range is not finite")
 	}
 	if t.Dim() == 0 || !t.init.Contains(t.init.Low) || !t.bounds.Contains(t.init.Low) || !t.bounds.Contains(t.init.High) {
 		return nil, errors.New("the problem's bounds are empty, or do not hold its initialisation range")
@@ -115,7 +151,7 @@ func (t *Task) result() (Result, error) {
 	if !t.bounds.Contains(t.bestX) {
 		return Result{}, errors.New("the best point lies outside the bounds")
 	}
-	r := Result{Best: t.sign * t.best, X: t.bestX, Evaluations: t.evaluations, Trace: t.trace.Trace}
+	r := Result{Best: t.sign * t.best, X: t.bestX, Evaluations: t.evaluations, Trace: t.trace.Trace, Metrics: t.metrics}
 	if scorer, ok := t.problem.(problems.Scorer); ok {
 		r.Metrics = append(r.Metrics, scorer.Score(t.bestX)...)
 	}

@@ -3,6 +3,7 @@ package algorithms
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sync/atomic"
 
 	"github.com/antbench/antbench/problems"
@@ -19,6 +20,10 @@ type Task struct {
 	iterations, maxIterations   int
 	stopped                     atomic.Bool
 
+	constraints problems.Constrained // nil if the whole box is feasible
+	options
+
+	metrics           []problems.Metric
 	best, initialBest float64
 	bestX             []float64
 	trace             tracer
@@ -51,8 +56,11 @@ func (t *Task) Next() bool {
 	if t.iterations == t.maxIterations {
 		t.stopped.Store(true)
 	}
+	if t.Done() {
+		return false
+	}
 	t.iterations++
-	return !t.Done()
+	return true
 }
 
 // Evaluate returns the cost of x: the objective, negated if the problem is
@@ -65,17 +73,30 @@ func (t *Task) Evaluate(x []float64) float64 {
 	if t.Done() {
 		return math.Inf(1)
 	}
+	if t.constraints != nil && !t.constraints.Feasible(x) {
+		panic(fmt.Sprintf("evaluated the infeasible point %.200v", fmt.Sprint(x)))
+	}
 	t.evaluations++
 	cost := t.sign * t.problem.Evaluate(x)
 	if !finite(cost) {
 		return math.Inf(1)
 	}
 	if cost < t.best {
+		if t.target != nil && cost <= t.sign**t.target && t.best > t.sign**t.target {
+			t.Report(IterationsToTarget, float64(t.iterations))
+			t.Report(EvaluationsToTarget, float64(t.evaluations))
+		}
 		t.best = cost
 		copy(t.bestX, x)
 		t.trace.improved(t.evaluations, t.sign*cost)
 	}
 	return cost
+}
+
+// Report records a finite measurement of the run, such as a number of resets.
+func (t *Task) Report(name string, value float64) {
+	t.metrics = slices.DeleteFunc(t.metrics, func(m problems.Metric) bool { return m.Name == name })
+	t.metrics = append(t.metrics, problems.Metric{Name: name, Value: value})
 }
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

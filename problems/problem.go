@@ -8,13 +8,15 @@ package problems
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 )
 
 // A Problem is an objective over a box. One value serves one run at a time, so
 // it may keep scratch space.
 type Problem interface {
-	// Bounds is the search range. Its length is the problem's dimension.
+	// Bounds is the search range. Its length is the problem's dimension. Only
+	// an [Initializer] may have infinite ones.
 	Bounds() Box
 	// Evaluate returns the objective at x, which it must not keep or change.
 	Evaluate(x []float64) float64
@@ -39,6 +41,50 @@ type Solved interface {
 // such as accuracy on a test set.
 type Scorer interface {
 	Score(best []float64) []Metric
+}
+
+// A Folded problem is solved once for each fold in every run, and the run's
+// result is the mean.
+type Folded interface {
+	// Folds returns the parts of one run. All algorithms get the same seed for
+	// the same run.
+	Folds(seed uint64) []Problem
+}
+
+// A Differentiable problem is a sum of terms with known gradients, such as an
+// error over training examples.
+type Differentiable interface {
+	Terms() int
+	// Gradient overwrites gradient with that of one term at x.
+	Gradient(term int, x, gradient []float64)
+}
+
+// A Constrained problem allows only some points of its box, as a discrete one
+// does. Evaluating any other fails the run.
+type Constrained interface {
+	Feasible(x []float64) bool
+	// Sample fills x with a random feasible point.
+	Sample(rng *rand.Rand, x []float64)
+}
+
+// A Packing is a multidimensional knapsack: x[j] is 1 where item j is packed,
+// and otherwise 0.
+type Packing interface {
+	Constrained
+	Knapsack() *Knapsack
+}
+
+// A Knapsack is shared between runs, and must not be changed.
+type Knapsack struct {
+	Profits    []float64
+	Weights    [][]float64 // by constraint, then item
+	Capacities []float64
+}
+
+// A Costly problem says what an evaluation costs, where its dimension does not.
+type Costly interface {
+	// Cost is the number of coordinates that take about as long to sample.
+	Cost() int
 }
 
 // A Metric is a named measurement of one run.

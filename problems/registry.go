@@ -2,6 +2,7 @@ package problems
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 
 	"github.com/antbench/antbench/internal/registry"
@@ -15,7 +16,28 @@ type Settings struct {
 	Dim    int
 	Bounds Range // the search range
 	Init   Range // where searches start
+	Data   Data  // as returned by the definition's Load
+	Hidden int   // a network's hidden units
+	NoBias bool  // a network's units have no bias
 }
+
+// A Source says where a problem's data is.
+type Source struct {
+	Name   string // of a dataset or an instance: in the catalogue or, with File, in that file
+	File   string // the user's own
+	Column string // to be predicted; the last if empty
+	Dir    string // the data folder
+}
+
+// Data is loaded once, and shared by all runs.
+type Data interface {
+	// Digest identifies the content, whatever file it came from.
+	Digest() string
+}
+
+// ErrNoData marks an error from loading data that is known, but not present.
+// Its cells are not run, and the error's text says how to get it.
+var ErrNoData = errors.New("data is not present")
 
 // A Definition describes a family of problems to specs and to "antbench list".
 type Definition struct {
@@ -25,6 +47,10 @@ type Definition struct {
 	// Revision must rise whenever the problem's values change, so that stored
 	// runs are not mixed with new ones.
 	Revision int
+	// Keys are the spec keys that apply; dim, bounds and init if there are none.
+	Keys []string
+	// Load reads the data of a problem that has any.
+	Load func(Source) (Data, error)
 	// Defaults fill in what a spec leaves out.
 	Defaults Settings
 	// New makes the problem, once for each run, from resolved settings.

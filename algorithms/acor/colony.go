@@ -42,9 +42,7 @@ func run(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) error
 		if c.Stagnation > 0 && c.stagnant >= c.Stagnation {
 			c.reset()
 		}
-		if probe != nil {
-			probe.Record(c.archive.counts...)
-		}
+		probe.Record(c.archive.counts...)
 		c.iterate()
 	}
 	return nil

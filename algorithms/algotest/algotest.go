@@ -9,7 +9,6 @@ import (
 	"reflect"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/problems"
 )
 
 // evaluations is prime, so that it ends in the middle of any generation.
@@ -17,7 +16,16 @@ const evaluations = 1499
 
 // Check holds an algorithm to its budget, its bounds, repeatability, and a sane
 // result where the objective is NaN or infinite. It returns every breach.
+//
+// The test problem is a bowl with a gradient or, for an algorithm that does not
+// accept that, a knapsack. Of a tuner, it checks the choice.
 func Check(ctx context.Context, algorithm algorithms.Algorithm) error {
+	if tuner, ok := algorithm.(algorithms.Tuner); ok {
+		var err error
+		if algorithm, err = tuneTwice(ctx, tuner); err != nil {
+			return fmt.Errorf("tuning: %w", err)
+		}
+	}
 	var breaches []error
 	for _, c := range []struct {
 		name  string
@@ -34,6 +42,22 @@ func Check(ctx context.Context, algorithm algorithms.Algorithm) error {
 		}
 	}
 	return errors.Join(breaches...)
+}
+
+func tuneTwice(ctx context.Context, tuner algorithms.Tuner) (algorithms.Algorithm, error) {
+	var choices [2]algorithms.Iterative
+	for i := range choices {
+		b := newBowl(9)
+		b.patience = math.MaxInt
+		var err error
+		if choices[i], err = algorithms.Tune(ctx, tuner, b.problemFor(tuner), algorithms.Budget{Evaluations: 50}, 1); err != nil {
+			return nil, err
+		}
+	}
+	if !reflect.DeepEqual(choices[0], choices[1]) {
+		return nil, errors.New("one seed gave two choices")
+	}
+	return choices[0], nil
 }
 
 func keepsToBudget(ctx context.Context, algorithm algorithms.Algorithm) error {
@@ -70,7 +94,7 @@ func keepsToBounds(ctx context.Context, algorithm algorithms.Algorithm) error {
 func repeats(ctx context.Context, algorithm algorithms.Algorithm) error {
 	var results []algorithms.Result
 	for _, seed := range []uint64{1, 2, 1} {
-		result, err := newBowl(4).solve(ctx, algorithm, algorithms.Budget{Evaluations: evaluations}, seed)
+		result, err := newBowl(24).solve(ctx, algorithm, algorithms.Budget{Evaluations: evaluations}, seed)
 		if err != nil {
 			return err
 		}
@@ -86,6 +110,9 @@ func repeats(ctx context.Context, algorithm algorithms.Algorithm) error {
 }
 
 func maximises(ctx context.Context, algorithm algorithms.Algorithm) error {
+	if algorithms.Accepts(algorithm, newBowl(1)) != nil {
+		return nil // a knapsack is maximised in every check
+	}
 	budget, hill := algorithms.Budget{Evaluations: evaluations}, newBowl(4)
 	hill.sign = -1
 	down, downErr := newBowl(4).solve(ctx, algorithm, budget, 1)
@@ -110,61 +137,4 @@ func survivesHoles(ctx context.Context, algorithm algorithms.Algorithm) error {
 		}
 	}
 	return nil
-}
-
-// A bowl is a shifted sphere that watches how it is used.
-type bowl struct {
-	box          problems.Box
-	centre, sign float64
-	hole         func(call int) (value float64, ok bool)
-	patience     int // calls before the run counts as endless
-
-	calls  int
-	best   float64
-	breach error
-}
-
-func newBowl(dim int) *bowl {
-	b := &bowl{centre: 0.3, sign: 1, best: math.Inf(1), patience: evaluations}
-	for j := range dim {
-		b.box.Low, b.box.High = append(b.box.Low, -1-float64(j)), append(b.box.High, 2+float64(j%3))
-	}
-	return b
-}
-
-func (b *bowl) Bounds() problems.Box { return b.box }
-func (b *bowl) Maximize() bool       { return b.sign < 0 }
-
-func (b *bowl) Evaluate(x []float64) float64 {
-	if b.calls++; b.calls > b.patience {
-		panic("the run goes on past its budget")
-	}
-	if b.breach == nil && !b.box.Contains(x) {
-		b.breach = fmt.Errorf("evaluated %v, outside %v", x, b.box)
-	}
-	if b.hole != nil {
-		if value, ok := b.hole(b.calls); ok {
-			return value
-		}
-	}
-	depth := 0.0
-	for _, v := range x {
-		depth += (v - b.centre) * (v - b.centre)
-	}
-	b.best = min(b.best, depth)
-	return b.sign * depth
-}
-
-// solve runs the algorithm, and checks the result against what the bowl saw.
-func (b *bowl) solve(ctx context.Context, algorithm algorithms.Algorithm, budget algorithms.Budget, seed uint64) (algorithms.Result, error) {
-	result, err := algorithms.Solve(ctx, algorithm, b, budget, seed)
-	switch {
-	case b.breach != nil:
-		return result, b.breach
-	case err != nil:
-		return result, err
-	case result.Best != b.sign*b.best || result.Evaluations != b.calls:
-		return result, fmt.Errorf("reported %v after %d evaluations, but reached %v after %d", result.Best, result.Evaluations, b.sign*b.best, b.calls)
-	}
-	return result, nil
 }

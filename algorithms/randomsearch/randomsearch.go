@@ -2,10 +2,12 @@
 package randomsearch
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/problems"
 )
 
 func init() {
@@ -19,16 +21,37 @@ func init() {
 }
 
 // Uniform evaluates independent uniform points from the whole search range,
-// whatever the initialisation range.
-type Uniform struct{}
+// whatever the initialisation range. A constrained problem supplies its own
+// random points.
+type Uniform struct {
+	Bits int `param:"bits" range:"[0, 52]" help:"sample a grid of 2^bits values in each coordinate; 0 for none"`
+}
+
+// Accepts implements [algorithms.Specialist]: it takes any problem.
+func (Uniform) Accepts(problems.Problem) error { return nil }
 
 // Run implements [algorithms.Algorithm].
-func (Uniform) Run(task *algorithms.Task, rng *rand.Rand) error {
-	box := vec.NewUniformBox(rng, task.Bounds().Low, task.Bounds().High)
-	x := vec.NewRows(1, task.Dim())[0]
+func (u Uniform) Run(task *algorithms.Task, rng *rand.Rand) error {
+	bounds, row := task.FiniteBounds(), vec.NewRows(1, task.Dim())[0]
+	box, x := vec.NewUniformBox(rng, bounds.Low, bounds.High), row[:task.Dim()]
 	for !task.Done() {
-		box.Draw(x)
-		task.Evaluate(x[:task.Dim()])
+		switch {
+		case task.Constraints() != nil:
+			task.Constraints().Sample(rng, x)
+		case u.Bits > 0:
+			u.drawFromGrid(rng, bounds, x)
+		default:
+			box.Draw(row)
+		}
+		task.Evaluate(x)
 	}
 	return nil
+}
+
+func (u Uniform) drawFromGrid(rng *rand.Rand, bounds problems.Box, x []float64) {
+	levels := uint64(1) << u.Bits
+	for j := range x {
+		share := float64(rng.Uint64N(levels)) / float64(levels-1)
+		x[j] = min(math.FMA(share, bounds.High[j]-bounds.Low[j], bounds.Low[j]), bounds.High[j])
+	}
 }
