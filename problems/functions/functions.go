@@ -4,18 +4,25 @@ package functions
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/antbench/antbench/problems"
 )
 
 type objective func(x []float64) float64
 
-// A family is one formula at any dimension.
+// A family is one formula at each dimension that it allows.
 type family struct {
 	name, summary string
 	bounds, init  problems.Range
+	box           problems.Box // in place of bounds, where they differ by coordinate
+	dim           int          // the only one allowed, if not 0
 	minDim        int
 	at            func(dim int) objective
+
+	maximize bool
+	optimum  float64
+	confined bool // there are better values than the optimum outside the bounds
 }
 
 func anyDim(f objective) func(int) objective {
@@ -33,25 +40,50 @@ func register(source string, families ...family) {
 			Summary:  f.summary,
 			Source:   source,
 			Revision: 1,
-			Defaults: problems.Settings{Bounds: f.bounds, Init: f.init},
+			Defaults: problems.Settings{Dim: f.dim, Bounds: f.bounds, Init: f.init},
 			New:      f.make,
 		})
 	}
 }
 
 func (f family) make(s problems.Settings) (problems.Problem, error) {
+	if f.dim != 0 && s.Dim != f.dim {
+		return nil, fmt.Errorf("%s needs a dim of %d, not %d", f.name, f.dim, s.Dim)
+	}
 	if least := max(1, f.minDim); s.Dim < least {
 		return nil, fmt.Errorf("%s needs a dim of at least %d", f.name, least)
 	}
-	return &function{settings: s, objective: f.at(s.Dim)}, nil
+	p := &function{settings: s, box: f.box, objective: f.at(s.Dim), maximize: f.maximize}
+	if f.confined && (s.Bounds.Low < f.bounds.Low || s.Bounds.High > f.bounds.High) {
+		return p, nil
+	}
+	return solved{p, f.optimum}, nil
 }
 
 type function struct {
 	settings  problems.Settings
+	box       problems.Box
 	objective objective
+	maximize  bool
 }
 
-func (f *function) Bounds() problems.Box         { return f.settings.Bounds.Box(f.settings.Dim) }
-func (f *function) InitBounds() problems.Box     { return f.settings.Init.Box(f.settings.Dim) }
-func (f *function) Optimum() float64             { return 0 }
+func (f *function) Bounds() problems.Box         { return f.boxOf(f.settings.Bounds) }
+func (f *function) InitBounds() problems.Box     { return f.boxOf(f.settings.Init) }
+func (f *function) Maximize() bool               { return f.maximize }
 func (f *function) Evaluate(x []float64) float64 { return f.objective(x) }
+
+// boxOf returns the range in every coordinate or, for none, the family's box.
+func (f *function) boxOf(r problems.Range) problems.Box {
+	if r == (problems.Range{}) {
+		return problems.Box{Low: slices.Clone(f.box.Low), High: slices.Clone(f.box.High)}
+	}
+	return r.Box(f.settings.Dim)
+}
+
+// solved is a function whose optimum is known.
+type solved struct {
+	*function
+	optimum float64
+}
+
+func (s solved) Optimum() float64 { return s.optimum }

@@ -32,6 +32,18 @@ func init() {
 		family{name: "happycat", summary: "a narrow spherical groove, lowest at (-1, ..., -1)",
 			bounds: around(100), at: anyDim(happyCat)},
 	)
+	register("Ojha, Abraham & Snášel 2014, Table I",
+		family{name: "sum-squares", summary: "squares with weights 1, 2, 3, ...",
+			bounds: around(10), at: sumSquares},
+		family{name: "dixon-price", summary: "a valley that ties each coordinate's square to the coordinate before",
+			bounds: around(10), at: anyDim(dixonPrice)},
+		family{name: "zakharov", summary: "a bowl with steep walls on either side of a hyperplane",
+			bounds: around(10), at: anyDim(zakharov)},
+	)
+	register("assumed for f2 of Wang, Bai & Meng 2020",
+		family{name: "sinc", summary: "sin(S)/S, where S is the Manhattan distance from (5, ..., 5); maximised",
+			bounds: between(1, 10), at: anyDim(sinc), maximize: true, optimum: 1},
+	)
 }
 
 func rosenbrock(x []float64) float64 { return vec.Rosenbrock(x[:len(x)-1], x[1:]) }
@@ -80,3 +92,48 @@ func happyCat(x []float64) float64 {
 	d, squares := float64(len(x)), vec.SumSquares(x)
 	return math.Sqrt(math.Sqrt(math.Abs(squares-d))) + (float64(0.5*squares)+vec.Sum(x))/d + 0.5
 }
+
+// sumSquares is Σ i xᵢ².
+func sumSquares(dim int) objective {
+	weights := make([]float64, dim)
+	for i := range weights {
+		weights[i] = float64(i + 1)
+	}
+	return func(x []float64) float64 { return vec.WeightedSquares(x, weights) }
+}
+
+// dixonPrice is (x₁ − 1)² + Σ i (2xᵢ² − xᵢ₋₁)², from i = 2. Ojha et al.'s Eq. 14
+// misprints the plus sign and the last subscript.
+func dixonPrice(x []float64) float64 {
+	total := float64((x[0] - 1) * (x[0] - 1))
+	for i := 1; i < len(x); i++ {
+		valley := math.FMA(2*x[i], x[i], -x[i-1])
+		total += float64(float64(i+1) * valley * valley)
+	}
+	return total
+}
+
+// zakharov is Σ xᵢ² + t² + t⁴, where t = Σ ½ i xᵢ. Ojha et al.'s Eq. 13 misprints
+// the last power as 2.
+func zakharov(x []float64) float64 {
+	var twice float64
+	for i, v := range x {
+		twice += float64(float64(i+1) * v)
+	}
+	square := float64(0.25 * twice * twice)
+	return vec.SumSquares(x) + math.FMA(square, square, square)
+}
+
+// sinc is sin(S)/S, where S = Σ |xᵢ − 5|.
+func sinc(x []float64) float64 {
+	var s float64
+	for _, v := range x {
+		s += math.Abs(v - 5)
+	}
+	if s < 1e-8 {
+		return 1 // as 1 − S²/6 rounds
+	}
+	return min(sin(s)/s, 1)
+}
+
+func sin(x float64) float64 { return fmath.SinPi(x / math.Pi) }

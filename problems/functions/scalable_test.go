@@ -63,6 +63,20 @@ var literal = map[string]objective{
 		d := float64(len(x))
 		return math.Pow(math.Abs(squares(x)-d), 0.25) + (0.5*squares(x)+sum(x, func(_ int, v float64) float64 { return v }))/d + 0.5
 	},
+	"sum-squares": func(x []float64) float64 {
+		return sum(x, func(i int, v float64) float64 { return float64(i+1) * v * v })
+	},
+	"dixon-price": func(x []float64) float64 {
+		return math.Pow(x[0]-1, 2) + sum(x[1:], func(i int, v float64) float64 { return float64(i+2) * math.Pow(2*v*v-x[i], 2) })
+	},
+	"zakharov": func(x []float64) float64 {
+		tilt := sum(x, func(i int, v float64) float64 { return 0.5 * float64(i+1) * v })
+		return squares(x) + math.Pow(tilt, 2) + math.Pow(tilt, 4)
+	},
+	"sinc": func(x []float64) float64 {
+		s := sum(x, func(_ int, v float64) float64 { return math.Abs(v - 5) })
+		return math.Sin(s) / s
+	},
 }
 
 // exactTurns is the fractional part of b(x + ½), which doubles would round away.
@@ -76,11 +90,7 @@ func exactTurns(b, x float64) float64 {
 
 func named(t *testing.T, name string, dim int) problems.Problem {
 	t.Helper()
-	definition, err := problems.Lookup(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, err := definition.Make(problems.Settings{Dim: dim})
+	p, err := makeWith(t, name, problems.Settings{Dim: dim})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -118,14 +128,39 @@ func TestWeierstrassNearItsPeaks(t *testing.T) {
 	}
 }
 
-func TestMinimisersGiveTheOptimumExactly(t *testing.T) {
-	at := map[string]float64{"rosenbrock": 1, "happycat": -1}
+func TestOptimisersGiveTheOptimumExactly(t *testing.T) {
+	at := map[string]float64{"rosenbrock": 1, "happycat": -1, "sinc": 5}
 	for name := range literal {
+		if name == "dixon-price" {
+			continue // its minimiser is irrational
+		}
 		for _, dim := range []int{2, 10, 1000} {
 			p := named(t, name, dim)
 			if got := p.Evaluate(slices.Repeat([]float64{at[name]}, dim)); got != p.(problems.Solved).Optimum() {
-				t.Errorf("%s, d = %d: %v at the minimiser", name, dim, got)
+				t.Errorf("%s, d = %d: %v at the optimiser", name, dim, got)
 			}
+		}
+	}
+}
+
+func TestDixonPriceVanishesAtItsMinimiser(t *testing.T) {
+	for _, dim := range []int{1, 2, 20} {
+		x := make([]float64, dim)
+		for i := range x {
+			x[i] = math.Exp2(math.Exp2(float64(-i)) - 1)
+		}
+		if got := named(t, "dixon-price", dim).Evaluate(x); got > 1e-28 {
+			t.Errorf("d = %d: %v", dim, got)
+		}
+	}
+}
+
+func TestSincRisesToOneAndNoFurther(t *testing.T) {
+	p := named(t, "sinc", 1)
+	for offset := 1e-15; offset < 3; offset *= 1.01 {
+		x := []float64{5 + offset}
+		if got, want := p.Evaluate(x), literal["sinc"](x); got > 1 || math.Abs(got-want) > 1e-15 {
+			t.Fatalf("at %v: got %v, want %v", x, got, want)
 		}
 	}
 }
@@ -135,6 +170,7 @@ func TestRangesAreThePapers(t *testing.T) {
 		"sphere": {-100, 100, 50, 100}, "rosenbrock": {-100, 100, 15, 30}, "rastrigin": {-10, 10, 2.56, 5.12},
 		"griewank": {-600, 600, 300, 600}, "ellipsoid": {-100, 100, -100, 100}, "ackley": {-32, 32, -32, 32},
 		"weierstrass": {-100, 100, -100, 100}, "expanded-schaffer": {-100, 100, -100, 100}, "happycat": {-100, 100, -100, 100},
+		"sum-squares": {-10, 10, -10, 10}, "dixon-price": {-10, 10, -10, 10}, "zakharov": {-10, 10, -10, 10}, "sinc": {1, 10, 1, 10},
 	} {
 		p := named(t, name, 3)
 		bounds, start := p.Bounds(), p.(problems.Initializer).InitBounds()
