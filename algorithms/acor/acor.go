@@ -1,5 +1,6 @@
 // Package acor implements ant colony optimisation for continuous domains, ACO_R,
-// and its variants P, PR, PR2 and D. Equation and algorithm numbers are those of
+// and its variants P, PR, PR2, D and CG-ACO ([Hybrid]). Unless another paper is
+// named, equation and algorithm numbers are those of
 //
 //	Abdelbar & Salama, Parameter Self-Adaptation in an Ant Colony Algorithm for
 //	Continuous Optimization, IEEE Access, 2019, doi:10.1109/ACCESS.2019.2896104.
@@ -11,7 +12,8 @@
 //	σⱼ = ξ Σᵣ |guideⱼ − sᵣⱼ| / (L − 1)   (Eq. 5).
 //
 // Where the paper is silent:
-//   - a coordinate that leaves the search range is clamped to it;
+//   - a coordinate that leaves the search range is clamped to it, and an
+//     infinite range ends at half the largest number;
 //   - a stagnation reset draws from the initialisation range, and its
 //     evaluations come on top of the iterations' own;
 //   - of equally good solutions, the older ranks first;
@@ -20,6 +22,15 @@
 //
 // The result is the best solution ever seen, as the paper's text has it; its
 // pseudo-code returns the best of the last archive.
+//
+// Every variant takes the options [Guide], [Selection], [Probability] and
+// [Distance], from
+//
+//	Ojha, Abraham & Snášel, ACO for Continuous Function Optimization: A
+//	Performance Analysis, 2014.
+//
+// A run that sets any of them logs two series, with ranks from 1: "guides" counts
+// each rank's selections, and "first-guides" lists those of the first iteration.
 package acor
 
 import (
@@ -46,6 +57,11 @@ type Standard struct {
 	Xi         float64  `param:"xi" range:"(0, inf)" help:"search width"`
 	Stagnation int      `param:"stagnation" range:"[0, inf)" help:"iterations without a new best that reset the archive; 0 for never"`
 	Boundary   Boundary `param:"boundary" choices:"clamp redraw" help:"treatment of a coordinate outside the search range"`
+
+	Guide       Guide       `param:"guide" choices:"ant coordinate" help:"what a guide is chosen for"`
+	Selection   Selection   `param:"selection" choices:"roulette sus bernoulli best" help:"how guides are chosen"`
+	Probability Probability `param:"probability" choices:"rank fitness" help:"what a guide's chance follows; fitness ignores q"`
+	Distance    Distance    `param:"distance" choices:"manhattan minkowski-0.5 euclidean minkowski-3 minkowski-4 minkowski-5 squared-euclidean chebyshev bray-curtis canberra" help:"measure of the archive's spread around a guide"`
 }
 
 // Evaluations implements [algorithms.Iterative]. It leaves out resets.
@@ -53,7 +69,7 @@ func (s Standard) Evaluations(iterations int) int { return s.Archive + s.Ants*it
 
 // Run implements [algorithms.Algorithm].
 func (s Standard) Run(task *algorithms.Task, rng *rand.Rand) error {
-	return run(task, rng, s, plan{personalities: []personality{{xi: s.Xi}}, decay: 1})
+	return run(task, rng, s, s.fixedWidth())
 }
 
 // Decaying is ACO_R-D: the search width falls from Xi by the same factor in

@@ -23,6 +23,7 @@ type archive struct {
 	counts  []float64   // members by personality, ς of Eq. 7
 	seats   vec.List    // the members' points, each in the place of the one that it pushed out
 	spare   []*solution
+	entries int // solutions admitted so far; it tells whether the members have changed
 
 	// The latest replacements stay in a ring, with the solutions that they
 	// pushed out, so that distance sums can catch up with them. Further back
@@ -77,6 +78,7 @@ func (a *archive) offer(s *solution) {
 	rank := countAtMost(a.costs, s.cost)
 	a.members, a.costs = insert(a.members, rank, s), insert(a.costs, rank, s.cost)
 	a.counts[s.personality]++
+	a.entries++
 }
 
 func (a *archive) replaceWorst(s *solution) {

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/genetic"
 	"github.com/antbench/antbench/internal/vec"
 )
 
@@ -21,6 +22,7 @@ type colony struct {
 
 	archive   *archive
 	ranks     wheel
+	guides    *guides // stands in for ranks if any option is set
 	start     *vec.UniformBox
 	normals   *vec.Noise
 	low, high vec.Row
@@ -32,15 +34,16 @@ type colony struct {
 
 // run is Algorithm 3, of which Algorithms 1 and 2 are special cases.
 func run(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) error {
-	if archiveRows(settings.Archive, settings.Ants) > maxValues/task.Dim() {
-		return fmt.Errorf("an archive of %d with %d ants in %d dimensions needs over 4 GiB", settings.Archive, settings.Ants, task.Dim())
+	c, err := newColony(task, rng, settings, p)
+	if err != nil {
+		return err
 	}
-	c := newColony(task, rng, settings, p)
+	defer c.finish()
 	probe := c.probePersonalities()
-	c.reset()
+	c.reset(nil)
 	for task.Next() {
-		if c.Stagnation > 0 && c.stagnant >= c.Stagnation {
-			c.reset()
+		if c.stagnated() {
+			c.reset(nil)
 		}
 		probe.Record(c.archive.counts...)
 		c.iterate()
@@ -48,8 +51,15 @@ func run(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) error
 	return nil
 }
 
-func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) *colony {
-	return &colony{
+func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) (*colony, error) {
+	rows := archiveRows(settings.Archive, settings.Ants)
+	if settings.usesOptions() {
+		rows += guideRows(settings.Archive)
+	}
+	if rows > maxValues/task.Dim() {
+		return nil, fmt.Errorf("an archive of %d with %d ants in %d dimensions needs over 4 GiB", settings.Archive, settings.Ants, task.Dim())
+	}
+	c := &colony{
 		Standard:  settings,
 		plan:      p,
 		task:      task,
@@ -58,9 +68,31 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 		ranks:     rankWheel(settings.Archive, settings.Q),
 		start:     vec.NewUniformBox(rng, task.InitBounds().Low, task.InitBounds().High),
 		normals:   vec.NewNormal(rng, task.Dim()),
-		low:       vec.RowOf(task.Bounds().Low),
-		high:      vec.RowOf(task.Bounds().High),
+		low:       finiteRow(task.Bounds().Low),
+		high:      finiteRow(task.Bounds().High),
 		offspring: make([]*solution, settings.Ants),
+	}
+	if settings.usesOptions() {
+		c.guides = newGuides(task, rng, settings, c.archive)
+	}
+	return c, nil
+}
+
+// finiteRow draws infinite bounds in, so that points and their differences stay
+// finite when σ overflows.
+func finiteRow(bounds []float64) vec.Row {
+	row := vec.RowOf(bounds)
+	for j, bound := range row {
+		if math.IsInf(bound, 0) {
+			row[j] = math.Copysign(math.MaxFloat64/2, bound)
+		}
+	}
+	return row
+}
+
+func (c *colony) finish() {
+	if c.guides != nil {
+		c.guides.log.finish()
 	}
 }
 
@@ -75,9 +107,19 @@ func (c *colony) probePersonalities() *algorithms.Probe {
 	return c.task.Probe("personalities", names...)
 }
 
-func (c *colony) reset() {
+func (c *colony) stagnated() bool { return c.Stagnation > 0 && c.stagnant >= c.Stagnation }
+
+// reset fills the archive with the heirs of a genetic start, if any, and with
+// uniform points.
+func (c *colony) reset(heirs []genetic.Individual) {
 	c.archive.clear()
-	for range c.Archive {
+	for _, heir := range heirs {
+		s := c.archive.blank()
+		copy(s.x, heir.X)
+		s.personality, s.cost = c.initial, heir.Cost
+		c.archive.offer(s)
+	}
+	for range c.Archive - len(heirs) {
 		s := c.archive.blank()
 		c.start.Draw(s.x)
 		s.personality, s.cost = c.initial, c.task.Evaluate(s.x[:c.task.Dim()])
@@ -86,10 +128,23 @@ func (c *colony) reset() {
 	c.shrinkage, c.stagnant = 1, 0
 }
 
+// tune changes ξ and q, in a colony of one personality.
+func (c *colony) tune(xi, q float64) {
+	c.personalities[0].xi, c.Q = xi, q
+	if c.guides == nil {
+		weights := c.ranks[:c.Archive]
+		weighRanks(weights, q)
+		c.ranks = wheelOf(weights)
+	}
+}
+
 func (c *colony) iterate() {
 	c.shrinkage *= c.decay // Eq. 18
+	if c.guides != nil {
+		c.guides.begin(c.Q)
+	}
 	for ant := range c.offspring {
-		c.offspring[ant] = c.construct()
+		c.offspring[ant] = c.construct(ant)
 	}
 	top := c.archive.costs[0]
 	for _, s := range c.offspring {
@@ -102,36 +157,53 @@ func (c *colony) iterate() {
 }
 
 // construct is one ant's work.
-func (c *colony) construct() *solution {
+func (c *colony) construct(ant int) *solution {
 	s := c.archive.blank()
 	s.personality = c.adopt(c.rng, c.archive.counts, c.Archive)
-	guide := c.archive.members[c.ranks.spin(c.rng)]
 	x := s.x[:c.task.Dim()]
 	switch p := c.personalities[s.personality]; p.operator {
 	case gaussian:
-		c.sampleAround(guide, p.xi*c.shrinkage, s.x)
+		c.sample(ant, p.xi*c.shrinkage, s.x)
 	case uniformCrossover:
-		crossUniformly(c.rng, x, guide.x, c.anyMember().x)
+		crossUniformly(c.rng, x, c.parentFor(ant), c.anyMember().x)
 	case singlePointCrossover:
-		crossAtOnePoint(c.rng, x, guide.x, c.anyMember().x)
+		crossAtOnePoint(c.rng, x, c.parentFor(ant), c.anyMember().x)
 	}
 	s.cost = c.task.Evaluate(x)
 	return s
 }
 
+func (c *colony) parentFor(ant int) vec.Row {
+	if c.guides != nil {
+		return c.guides.kernelFor(ant).center
+	}
+	return c.archive.members[c.ranks.spin(c.rng)].x
+}
+
 func (c *colony) anyMember() *solution { return c.archive.members[c.rng.IntN(c.Archive)] }
 
-// sampleAround is Eqs. 4-5.
-func (c *colony) sampleAround(guide *solution, xi float64, x vec.Row) {
-	distances, scale := c.archive.distances(guide), xi/float64(c.Archive-1)
-	vec.Sample(x, guide.x, c.normals.Next(c.task.Dim()), distances, c.low, c.high, scale)
-	if c.Boundary != Redraw {
-		return
+// sample is Eqs. 4-5.
+func (c *colony) sample(ant int, xi float64, x vec.Row) {
+	var center, distances vec.Row
+	if c.guides != nil {
+		k := c.guides.kernelFor(ant)
+		center, distances = k.center, k.distances
+	} else {
+		guide := c.archive.members[c.ranks.spin(c.rng)]
+		center, distances = guide.x, c.archive.distances(guide)
 	}
+	scale := xi / float64(c.Archive-1)
+	vec.Sample(x, center, c.normals.Next(c.task.Dim()), distances, c.low, c.high, scale)
+	if c.Boundary == Redraw {
+		c.redraw(x, kernel{center, distances}, scale)
+	}
+}
+
+func (c *colony) redraw(x vec.Row, k kernel, scale float64) {
 	const attempts = 100 // then the clamped value stands
 	for j := range c.task.Dim() {
 		for try := 0; try < attempts && (x[j] == c.low[j] || x[j] == c.high[j]); try++ {
-			if again := math.FMA(scale*distances[j], c.normals.Next(1)[0], guide.x[j]); c.low[j] <= again && again <= c.high[j] {
+			if again := math.FMA(scale*k.distances[j], c.normals.Next(1)[0], k.center[j]); c.low[j] <= again && again <= c.high[j] {
 				x[j] = again
 				break
 			}

@@ -40,6 +40,8 @@ type plan struct {
 	decay         float64 // multiplies the search width in each iteration
 }
 
+func (s Standard) fixedWidth() plan { return plan{personalities: []personality{{xi: s.Xi}}, decay: 1} }
+
 func (a Adaptive) plan() plan {
 	widths := slices.Clone(a.Widths)
 	if !slices.Contains(widths, a.Xi) {

@@ -18,6 +18,23 @@ func defaultAdaptive(uniform, singlePoint bool) *Adaptive {
 	}
 }
 
+// defaultHybrid returns CG-ACO with the settings of Wang et al.'s Table 2.
+func defaultHybrid() *Hybrid {
+	return &Hybrid{
+		Standard: Standard{Archive: 45, Ants: 70, Q: 0.0001, Xi: 1, Guide: PerCoordinate},
+
+		GeneticStart:   true,
+		Population:     50,
+		Crossover:      0.9,
+		Mutation:       0.1,
+		MinGenerations: 100,
+		MaxGenerations: 400,
+		MinRate:        10,
+
+		Cloud: true,
+	}
+}
+
 func init() {
 	register := func(name, summary, section string, defaults func() algorithms.Algorithm) {
 		algorithms.Register(algorithms.Definition{
@@ -34,4 +51,12 @@ func init() {
 		func() algorithms.Algorithm { return defaultAdaptive(true, true) })
 	register("acor-d", "ACO_R with a decaying search width", "Eqs. 18-19",
 		func() algorithms.Algorithm { return &Decaying{Standard: Default(), XiFinal: 0.28} })
+	algorithms.Register(algorithms.Definition{
+		Name:     "cg-aco",
+		Summary:  "ACO_R with a genetic start, and a cloud model that adapts xi and q",
+		Source:   "Wang, Bai & Meng 2020, Algorithm 1",
+		Revision: 1,
+		Metrics:  []string{switchIteration},
+		New:      func() algorithms.Algorithm { return defaultHybrid() },
+	})
 }
