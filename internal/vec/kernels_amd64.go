@@ -24,6 +24,9 @@ func sumAVX2(x []float64) float64
 func sumSquaresAVX2(x []float64) float64
 
 //go:noescape
+func dotAVX2(x []float64, y []float64) float64
+
+//go:noescape
 func weightedSquaresAVX2(x []float64, y []float64) float64
 
 //go:noescape
@@ -40,6 +43,15 @@ func schafferAVX2(x []float64, y []float64) float64
 
 //go:noescape
 func weierstrassAVX2(x []float64) float64
+
+//go:noescape
+func weighAVX2(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+
+//go:noescape
+func sigmoidAVX2(sums [][32]float32)
+
+//go:noescape
+func squaredErrorAVX2(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 
 //go:noescape
 func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64)
@@ -63,6 +75,9 @@ func sumAVX512(x []float64) float64
 func sumSquaresAVX512(x []float64) float64
 
 //go:noescape
+func dotAVX512(x []float64, y []float64) float64
+
+//go:noescape
 func weightedSquaresAVX512(x []float64, y []float64) float64
 
 //go:noescape
@@ -79,3 +94,12 @@ func schafferAVX512(x []float64, y []float64) float64
 
 //go:noescape
 func weierstrassAVX512(x []float64) float64
+
+//go:noescape
+func weighAVX512(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+
+//go:noescape
+func sigmoidAVX512(sums [][32]float32)
+
+//go:noescape
+func squaredErrorAVX512(sums [][32]float32, targets [][32]float32, present *[32]float32) float64

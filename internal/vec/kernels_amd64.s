@@ -492,7 +492,111 @@ DATA constants<>+3744(SB)/8, $0x3ec0000000000000
 DATA constants<>+3752(SB)/8, $0x3ec0000000000000
 DATA constants<>+3760(SB)/8, $0x3ec0000000000000
 DATA constants<>+3768(SB)/8, $0x3ec0000000000000
-GLOBL constants<>(SB), RODATA|NOPTR, $3776
+DATA constants<>+3776(SB)/8, $0x3f8000003f800000
+DATA constants<>+3784(SB)/8, $0x3f8000003f800000
+DATA constants<>+3792(SB)/8, $0x3f8000003f800000
+DATA constants<>+3800(SB)/8, $0x3f8000003f800000
+DATA constants<>+3808(SB)/8, $0x3f8000003f800000
+DATA constants<>+3816(SB)/8, $0x3f8000003f800000
+DATA constants<>+3824(SB)/8, $0x3f8000003f800000
+DATA constants<>+3832(SB)/8, $0x3f8000003f800000
+DATA constants<>+3840(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3848(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3856(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3864(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3872(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3880(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3888(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3896(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3904(SB)/8, $0x41f0000041f00000
+DATA constants<>+3912(SB)/8, $0x41f0000041f00000
+DATA constants<>+3920(SB)/8, $0x41f0000041f00000
+DATA constants<>+3928(SB)/8, $0x41f0000041f00000
+DATA constants<>+3936(SB)/8, $0x41f0000041f00000
+DATA constants<>+3944(SB)/8, $0x41f0000041f00000
+DATA constants<>+3952(SB)/8, $0x41f0000041f00000
+DATA constants<>+3960(SB)/8, $0x41f0000041f00000
+DATA constants<>+3968(SB)/8, $0x4b4000004b400000
+DATA constants<>+3976(SB)/8, $0x4b4000004b400000
+DATA constants<>+3984(SB)/8, $0x4b4000004b400000
+DATA constants<>+3992(SB)/8, $0x4b4000004b400000
+DATA constants<>+4000(SB)/8, $0x4b4000004b400000
+DATA constants<>+4008(SB)/8, $0x4b4000004b400000
+DATA constants<>+4016(SB)/8, $0x4b4000004b400000
+DATA constants<>+4024(SB)/8, $0x4b4000004b400000
+DATA constants<>+4032(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4040(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4048(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4056(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4064(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4072(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4080(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4088(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4096(SB)/8, $0x3921848939218489
+DATA constants<>+4104(SB)/8, $0x3921848939218489
+DATA constants<>+4112(SB)/8, $0x3921848939218489
+DATA constants<>+4120(SB)/8, $0x3921848939218489
+DATA constants<>+4128(SB)/8, $0x3921848939218489
+DATA constants<>+4136(SB)/8, $0x3921848939218489
+DATA constants<>+4144(SB)/8, $0x3921848939218489
+DATA constants<>+4152(SB)/8, $0x3921848939218489
+DATA constants<>+4160(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4168(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4176(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4184(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4192(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4200(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4208(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4216(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4224(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4232(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4240(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4248(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4256(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4264(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4272(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4280(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4288(SB)/8, $0x3d6358473d635847
+DATA constants<>+4296(SB)/8, $0x3d6358473d635847
+DATA constants<>+4304(SB)/8, $0x3d6358473d635847
+DATA constants<>+4312(SB)/8, $0x3d6358473d635847
+DATA constants<>+4320(SB)/8, $0x3d6358473d635847
+DATA constants<>+4328(SB)/8, $0x3d6358473d635847
+DATA constants<>+4336(SB)/8, $0x3d6358473d635847
+DATA constants<>+4344(SB)/8, $0x3d6358473d635847
+DATA constants<>+4352(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4360(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4368(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4376(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4384(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4392(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4400(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4408(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4416(SB)/8, $0x3f3172183f317218
+DATA constants<>+4424(SB)/8, $0x3f3172183f317218
+DATA constants<>+4432(SB)/8, $0x3f3172183f317218
+DATA constants<>+4440(SB)/8, $0x3f3172183f317218
+DATA constants<>+4448(SB)/8, $0x3f3172183f317218
+DATA constants<>+4456(SB)/8, $0x3f3172183f317218
+DATA constants<>+4464(SB)/8, $0x3f3172183f317218
+DATA constants<>+4472(SB)/8, $0x3f3172183f317218
+DATA constants<>+4480(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4488(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4496(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4504(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4512(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4520(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4528(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4536(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4544(SB)/8, $0x42a0000042a00000
+DATA constants<>+4552(SB)/8, $0x42a0000042a00000
+DATA constants<>+4560(SB)/8, $0x42a0000042a00000
+DATA constants<>+4568(SB)/8, $0x42a0000042a00000
+DATA constants<>+4576(SB)/8, $0x42a0000042a00000
+DATA constants<>+4584(SB)/8, $0x42a0000042a00000
+DATA constants<>+4592(SB)/8, $0x42a0000042a00000
+DATA constants<>+4600(SB)/8, $0x42a0000042a00000
+GLOBL constants<>(SB), RODATA|NOPTR, $4608
 
 // func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64)
 // Requires: AVX
@@ -1031,6 +1135,56 @@ fold:
 	VPERMILPD    $0x01, X0, X1
 	VADDPD       X1, X0, X0
 	VMOVSD       X0, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func dotAVX2(x []float64, y []float64) float64
+// Requires: AVX, FMA3
+TEXT ·dotAVX2(SB), NOSPLIT, $0-56
+	MOVQ    x_len+8(FP), CX
+	XORQ    AX, AX
+	MOVQ    x_base+0(FP), DX
+	MOVQ    y_base+24(FP), BX
+	VMOVUPD constants<>+2112(SB), Y0
+	VMOVUPD constants<>+2112(SB), Y1
+
+loop:
+	CMPQ        CX, $0x08
+	JLT         loop_done
+	VMOVUPD     (DX)(AX*8), Y2
+	VMOVUPD     32(DX)(AX*8), Y3
+	VMOVUPD     (BX)(AX*8), Y4
+	VMOVUPD     32(BX)(AX*8), Y5
+	VFMADD231PD Y4, Y2, Y0
+	VFMADD231PD Y5, Y3, Y1
+	ADDQ        $0x08, AX
+	SUBQ        $0x08, CX
+	JMP         loop
+
+loop_done:
+	TESTQ       CX, CX
+	JZ          fold
+	LEAQ        tailMask<>+64(SB), SI
+	SHLQ        $0x03, CX
+	SUBQ        CX, SI
+	VMOVUPD     (SI), Y2
+	VMOVUPD     32(SI), Y3
+	VMASKMOVPD  (DX)(AX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMOVUPD     (SI), Y4
+	VMOVUPD     32(SI), Y5
+	VMASKMOVPD  (BX)(AX*8), Y4, Y4
+	VMASKMOVPD  32(BX)(AX*8), Y5, Y5
+	VFMADD231PD Y4, Y2, Y0
+	VFMADD231PD Y5, Y3, Y1
+
+fold:
+	VADDPD       Y1, Y0, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VADDPD       X1, X0, X0
+	VMOVSD       X0, ret+48(FP)
 	VZEROUPPER
 	RET
 
@@ -2162,6 +2316,523 @@ fold:
 	VZEROUPPER
 	RET
 
+// func weighAVX2(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+// Requires: AVX, AVX2, FMA3
+TEXT ·weighAVX2(SB), NOSPLIT, $0-96
+	MOVQ   sums_base+0(FP), AX
+	MOVQ   sums_len+8(FP), CX
+	MOVQ   weights_base+24(FP), DX
+	MOVQ   choices_len+80(FP), BX
+	IMUL3Q $0x20, BX, BX
+	MOVQ   values_len+56(FP), SI
+	LEAQ   4(BX)(SI*4), BX
+	IMUL3Q $0x03, BX, SI
+
+units3:
+	CMPQ         CX, $0x03
+	JLT          units3_done
+	VBROADCASTSS (DX), Y0
+	VBROADCASTSS (DX)(BX*1), Y1
+	VBROADCASTSS (DX)(BX*2), Y2
+	ADDQ         $0x04, DX
+	VMOVUPD      Y0, Y3
+	VMOVUPD      Y0, Y4
+	VMOVUPD      Y0, Y5
+	VMOVUPD      Y0, Y0
+	VMOVUPD      Y1, Y6
+	VMOVUPD      Y1, Y7
+	VMOVUPD      Y1, Y8
+	VMOVUPD      Y1, Y1
+	VMOVUPD      Y2, Y9
+	VMOVUPD      Y2, Y10
+	VMOVUPD      Y2, Y11
+	VMOVUPD      Y2, Y2
+	MOVQ         values_base+48(FP), SI
+	MOVQ         values_len+56(FP), DI
+	TESTQ        DI, DI
+	JZ           units3_value_done
+
+units3_value:
+	VBROADCASTSS (DX), Y12
+	VBROADCASTSS (DX)(BX*1), Y13
+	VBROADCASTSS (DX)(BX*2), Y14
+	ADDQ         $0x04, DX
+	VMOVUPS      (SI), Y15
+	VFMADD231PS  Y12, Y15, Y3
+	VFMADD231PS  Y13, Y15, Y6
+	VFMADD231PS  Y14, Y15, Y9
+	VMOVUPS      32(SI), Y15
+	VFMADD231PS  Y12, Y15, Y4
+	VFMADD231PS  Y13, Y15, Y7
+	VFMADD231PS  Y14, Y15, Y10
+	VMOVUPS      64(SI), Y15
+	VFMADD231PS  Y12, Y15, Y5
+	VFMADD231PS  Y13, Y15, Y8
+	VFMADD231PS  Y14, Y15, Y11
+	VMOVUPS      96(SI), Y15
+	VFMADD231PS  Y12, Y15, Y0
+	VFMADD231PS  Y13, Y15, Y1
+	VFMADD231PS  Y14, Y15, Y2
+	ADDQ         $0x00000080, SI
+	DECQ         DI
+	JNZ          units3_value
+
+units3_value_done:
+	MOVQ  choices_base+72(FP), SI
+	MOVQ  choices_len+80(FP), DI
+	TESTQ DI, DI
+	JZ    units3_choice_done
+
+units3_choice:
+	VMOVUPS (DX), Y12
+	VMOVUPS (DX)(BX*1), Y13
+	VMOVUPS (DX)(BX*2), Y14
+	ADDQ    $0x20, DX
+	VMOVUPS (SI), Y15
+	VPERMPS Y12, Y15, Y15
+	VADDPS  Y15, Y3, Y3
+	VMOVUPS 32(SI), Y15
+	VPERMPS Y12, Y15, Y15
+	VADDPS  Y15, Y4, Y4
+	VMOVUPS 64(SI), Y15
+	VPERMPS Y12, Y15, Y15
+	VADDPS  Y15, Y5, Y5
+	VMOVUPS 96(SI), Y15
+	VPERMPS Y12, Y15, Y15
+	VADDPS  Y15, Y0, Y0
+	VMOVUPS (SI), Y12
+	VPERMPS Y13, Y12, Y12
+	VADDPS  Y12, Y6, Y6
+	VMOVUPS 32(SI), Y12
+	VPERMPS Y13, Y12, Y12
+	VADDPS  Y12, Y7, Y7
+	VMOVUPS 64(SI), Y12
+	VPERMPS Y13, Y12, Y12
+	VADDPS  Y12, Y8, Y8
+	VMOVUPS 96(SI), Y12
+	VPERMPS Y13, Y12, Y12
+	VADDPS  Y12, Y1, Y1
+	VMOVUPS (SI), Y12
+	VPERMPS Y14, Y12, Y12
+	VADDPS  Y12, Y9, Y9
+	VMOVUPS 32(SI), Y12
+	VPERMPS Y14, Y12, Y12
+	VADDPS  Y12, Y10, Y10
+	VMOVUPS 64(SI), Y12
+	VPERMPS Y14, Y12, Y12
+	VADDPS  Y12, Y11, Y11
+	VMOVUPS 96(SI), Y12
+	VPERMPS Y14, Y12, Y12
+	VADDPS  Y12, Y2, Y2
+	ADDQ    $0x00000080, SI
+	DECQ    DI
+	JNZ     units3_choice
+
+units3_choice_done:
+	VMOVUPD Y3, (AX)
+	VMOVUPD Y4, 32(AX)
+	VMOVUPD Y5, 64(AX)
+	VMOVUPD Y0, 96(AX)
+	VMOVUPD Y6, 128(AX)
+	VMOVUPD Y7, 160(AX)
+	VMOVUPD Y8, 192(AX)
+	VMOVUPD Y1, 224(AX)
+	VMOVUPD Y9, 256(AX)
+	VMOVUPD Y10, 288(AX)
+	VMOVUPD Y11, 320(AX)
+	VMOVUPD Y2, 352(AX)
+	LEAQ    (DX)(BX*2), DX
+	ADDQ    $0x00000180, AX
+	SUBQ    $0x03, CX
+	JMP     units3
+
+units3_done:
+units2:
+	CMPQ         CX, $0x02
+	JLT          units2_done
+	VBROADCASTSS (DX), Y0
+	VBROADCASTSS (DX)(BX*1), Y1
+	ADDQ         $0x04, DX
+	VMOVUPD      Y0, Y2
+	VMOVUPD      Y0, Y3
+	VMOVUPD      Y0, Y4
+	VMOVUPD      Y0, Y0
+	VMOVUPD      Y1, Y5
+	VMOVUPD      Y1, Y6
+	VMOVUPD      Y1, Y7
+	VMOVUPD      Y1, Y1
+	MOVQ         values_base+48(FP), SI
+	MOVQ         values_len+56(FP), DI
+	TESTQ        DI, DI
+	JZ           units2_value_done
+
+units2_value:
+	VBROADCASTSS (DX), Y8
+	VBROADCASTSS (DX)(BX*1), Y9
+	ADDQ         $0x04, DX
+	VMOVUPS      (SI), Y10
+	VFMADD231PS  Y8, Y10, Y2
+	VFMADD231PS  Y9, Y10, Y5
+	VMOVUPS      32(SI), Y10
+	VFMADD231PS  Y8, Y10, Y3
+	VFMADD231PS  Y9, Y10, Y6
+	VMOVUPS      64(SI), Y10
+	VFMADD231PS  Y8, Y10, Y4
+	VFMADD231PS  Y9, Y10, Y7
+	VMOVUPS      96(SI), Y10
+	VFMADD231PS  Y8, Y10, Y0
+	VFMADD231PS  Y9, Y10, Y1
+	ADDQ         $0x00000080, SI
+	DECQ         DI
+	JNZ          units2_value
+
+units2_value_done:
+	MOVQ  choices_base+72(FP), SI
+	MOVQ  choices_len+80(FP), DI
+	TESTQ DI, DI
+	JZ    units2_choice_done
+
+units2_choice:
+	VMOVUPS (DX), Y8
+	VMOVUPS (DX)(BX*1), Y9
+	ADDQ    $0x20, DX
+	VMOVUPS (SI), Y10
+	VPERMPS Y8, Y10, Y10
+	VADDPS  Y10, Y2, Y2
+	VMOVUPS 32(SI), Y10
+	VPERMPS Y8, Y10, Y10
+	VADDPS  Y10, Y3, Y3
+	VMOVUPS 64(SI), Y10
+	VPERMPS Y8, Y10, Y10
+	VADDPS  Y10, Y4, Y4
+	VMOVUPS 96(SI), Y10
+	VPERMPS Y8, Y10, Y10
+	VADDPS  Y10, Y0, Y0
+	VMOVUPS (SI), Y8
+	VPERMPS Y9, Y8, Y8
+	VADDPS  Y8, Y5, Y5
+	VMOVUPS 32(SI), Y8
+	VPERMPS Y9, Y8, Y8
+	VADDPS  Y8, Y6, Y6
+	VMOVUPS 64(SI), Y8
+	VPERMPS Y9, Y8, Y8
+	VADDPS  Y8, Y7, Y7
+	VMOVUPS 96(SI), Y8
+	VPERMPS Y9, Y8, Y8
+	VADDPS  Y8, Y1, Y1
+	ADDQ    $0x00000080, SI
+	DECQ    DI
+	JNZ     units2_choice
+
+units2_choice_done:
+	VMOVUPD Y2, (AX)
+	VMOVUPD Y3, 32(AX)
+	VMOVUPD Y4, 64(AX)
+	VMOVUPD Y0, 96(AX)
+	VMOVUPD Y5, 128(AX)
+	VMOVUPD Y6, 160(AX)
+	VMOVUPD Y7, 192(AX)
+	VMOVUPD Y1, 224(AX)
+	LEAQ    (DX)(BX*1), DX
+	ADDQ    $0x00000100, AX
+	SUBQ    $0x02, CX
+	JMP     units2
+
+units2_done:
+units1:
+	CMPQ         CX, $0x01
+	JLT          units1_done
+	VBROADCASTSS (DX), Y0
+	ADDQ         $0x04, DX
+	VMOVUPD      Y0, Y1
+	VMOVUPD      Y0, Y2
+	VMOVUPD      Y0, Y3
+	VMOVUPD      Y0, Y0
+	MOVQ         values_base+48(FP), BX
+	MOVQ         values_len+56(FP), SI
+	TESTQ        SI, SI
+	JZ           units1_value_done
+
+units1_value:
+	VBROADCASTSS (DX), Y4
+	ADDQ         $0x04, DX
+	VMOVUPS      (BX), Y5
+	VFMADD231PS  Y4, Y5, Y1
+	VMOVUPS      32(BX), Y5
+	VFMADD231PS  Y4, Y5, Y2
+	VMOVUPS      64(BX), Y5
+	VFMADD231PS  Y4, Y5, Y3
+	VMOVUPS      96(BX), Y5
+	VFMADD231PS  Y4, Y5, Y0
+	ADDQ         $0x00000080, BX
+	DECQ         SI
+	JNZ          units1_value
+
+units1_value_done:
+	MOVQ  choices_base+72(FP), BX
+	MOVQ  choices_len+80(FP), SI
+	TESTQ SI, SI
+	JZ    units1_choice_done
+
+units1_choice:
+	VMOVUPS (DX), Y4
+	ADDQ    $0x20, DX
+	VMOVUPS (BX), Y5
+	VPERMPS Y4, Y5, Y5
+	VADDPS  Y5, Y1, Y1
+	VMOVUPS 32(BX), Y5
+	VPERMPS Y4, Y5, Y5
+	VADDPS  Y5, Y2, Y2
+	VMOVUPS 64(BX), Y5
+	VPERMPS Y4, Y5, Y5
+	VADDPS  Y5, Y3, Y3
+	VMOVUPS 96(BX), Y5
+	VPERMPS Y4, Y5, Y5
+	VADDPS  Y5, Y0, Y0
+	ADDQ    $0x00000080, BX
+	DECQ    SI
+	JNZ     units1_choice
+
+units1_choice_done:
+	VMOVUPD Y1, (AX)
+	VMOVUPD Y2, 32(AX)
+	VMOVUPD Y3, 64(AX)
+	VMOVUPD Y0, 96(AX)
+	LEAQ    (DX), DX
+	ADDQ    $0x00000080, AX
+	SUBQ    $0x01, CX
+	JMP     units1
+
+units1_done:
+	VZEROUPPER
+	RET
+
+// func sigmoidAVX2(sums [][32]float32)
+// Requires: AVX, AVX2, FMA3
+TEXT ·sigmoidAVX2(SB), NOSPLIT, $0-24
+	VMOVUPD constants<>+3776(SB), Y0
+	MOVQ    sums_base+0(FP), AX
+	MOVQ    sums_len+8(FP), CX
+	TESTQ   CX, CX
+	JZ      loop_done
+
+loop:
+	VMOVUPD     (AX), Y1
+	VMOVUPD     32(AX), Y2
+	VMOVUPD     64(AX), Y3
+	VMOVUPD     96(AX), Y4
+	VMAXPS      constants<>+3840(SB), Y1, Y1
+	VMAXPS      constants<>+3840(SB), Y2, Y2
+	VMAXPS      constants<>+3840(SB), Y3, Y3
+	VMAXPS      constants<>+3840(SB), Y4, Y4
+	VMINPS      constants<>+3904(SB), Y1, Y1
+	VMINPS      constants<>+3904(SB), Y2, Y2
+	VMINPS      constants<>+3904(SB), Y3, Y3
+	VMINPS      constants<>+3904(SB), Y4, Y4
+	VMOVUPD     constants<>+3968(SB), Y5
+	VMOVUPD     constants<>+3968(SB), Y6
+	VMOVUPD     constants<>+3968(SB), Y7
+	VMOVUPD     constants<>+3968(SB), Y8
+	VFMADD231PS constants<>+4032(SB), Y1, Y5
+	VFMADD231PS constants<>+4032(SB), Y2, Y6
+	VFMADD231PS constants<>+4032(SB), Y3, Y7
+	VFMADD231PS constants<>+4032(SB), Y4, Y8
+	VSUBPS      constants<>+3968(SB), Y5, Y9
+	VSUBPS      constants<>+3968(SB), Y6, Y10
+	VSUBPS      constants<>+3968(SB), Y7, Y11
+	VSUBPS      constants<>+3968(SB), Y8, Y12
+	VFMSUB231PS constants<>+4032(SB), Y1, Y9
+	VFMSUB231PS constants<>+4032(SB), Y2, Y10
+	VFMSUB231PS constants<>+4032(SB), Y3, Y11
+	VFMSUB231PS constants<>+4032(SB), Y4, Y12
+	VMOVUPD     constants<>+4096(SB), Y1
+	VMOVUPD     constants<>+4096(SB), Y2
+	VMOVUPD     constants<>+4096(SB), Y3
+	VMOVUPD     constants<>+4096(SB), Y4
+	VFMADD213PS constants<>+4160(SB), Y9, Y1
+	VFMADD213PS constants<>+4160(SB), Y10, Y2
+	VFMADD213PS constants<>+4160(SB), Y11, Y3
+	VFMADD213PS constants<>+4160(SB), Y12, Y4
+	VFMADD213PS constants<>+4224(SB), Y9, Y1
+	VFMADD213PS constants<>+4224(SB), Y10, Y2
+	VFMADD213PS constants<>+4224(SB), Y11, Y3
+	VFMADD213PS constants<>+4224(SB), Y12, Y4
+	VFMADD213PS constants<>+4288(SB), Y9, Y1
+	VFMADD213PS constants<>+4288(SB), Y10, Y2
+	VFMADD213PS constants<>+4288(SB), Y11, Y3
+	VFMADD213PS constants<>+4288(SB), Y12, Y4
+	VFMADD213PS constants<>+4352(SB), Y9, Y1
+	VFMADD213PS constants<>+4352(SB), Y10, Y2
+	VFMADD213PS constants<>+4352(SB), Y11, Y3
+	VFMADD213PS constants<>+4352(SB), Y12, Y4
+	VFMADD213PS constants<>+4416(SB), Y9, Y1
+	VFMADD213PS constants<>+4416(SB), Y10, Y2
+	VFMADD213PS constants<>+4416(SB), Y11, Y3
+	VFMADD213PS constants<>+4416(SB), Y12, Y4
+	VFMADD213PS constants<>+3776(SB), Y9, Y1
+	VFMADD213PS constants<>+3776(SB), Y10, Y2
+	VFMADD213PS constants<>+3776(SB), Y11, Y3
+	VFMADD213PS constants<>+3776(SB), Y12, Y4
+	VPSLLD      $0x17, Y5, Y5
+	VPSLLD      $0x17, Y6, Y6
+	VPSLLD      $0x17, Y7, Y7
+	VPSLLD      $0x17, Y8, Y8
+	VPADDD      Y5, Y1, Y1
+	VPADDD      Y6, Y2, Y2
+	VPADDD      Y7, Y3, Y3
+	VPADDD      Y8, Y4, Y4
+	VADDPS      Y0, Y1, Y1
+	VADDPS      Y0, Y2, Y2
+	VADDPS      Y0, Y3, Y3
+	VADDPS      Y0, Y4, Y4
+	VDIVPS      Y1, Y0, Y1
+	VDIVPS      Y2, Y0, Y2
+	VDIVPS      Y3, Y0, Y3
+	VDIVPS      Y4, Y0, Y4
+	VMOVUPD     Y1, (AX)
+	VMOVUPD     Y2, 32(AX)
+	VMOVUPD     Y3, 64(AX)
+	VMOVUPD     Y4, 96(AX)
+	ADDQ        $0x00000080, AX
+	DECQ        CX
+	JNZ         loop
+
+loop_done:
+	VZEROUPPER
+	RET
+
+// func squaredErrorAVX2(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
+// Requires: AVX, AVX2, FMA3
+TEXT ·squaredErrorAVX2(SB), NOSPLIT, $0-64
+	MOVQ    targets_base+24(FP), AX
+	MOVQ    present+48(FP), CX
+	VMOVUPD constants<>+2112(SB), Y0
+	VMOVUPD constants<>+2112(SB), Y1
+	MOVQ    sums_base+0(FP), DX
+	MOVQ    sums_len+8(FP), BX
+	TESTQ   BX, BX
+	JZ      loop_done
+
+loop:
+	VMOVUPD      (DX), Y2
+	VMOVUPD      32(DX), Y3
+	VMOVUPD      64(DX), Y4
+	VMOVUPD      96(DX), Y5
+	VMAXPS       constants<>+4480(SB), Y2, Y2
+	VMAXPS       constants<>+4480(SB), Y3, Y3
+	VMAXPS       constants<>+4480(SB), Y4, Y4
+	VMAXPS       constants<>+4480(SB), Y5, Y5
+	VMINPS       constants<>+4544(SB), Y2, Y2
+	VMINPS       constants<>+4544(SB), Y3, Y3
+	VMINPS       constants<>+4544(SB), Y4, Y4
+	VMINPS       constants<>+4544(SB), Y5, Y5
+	VMOVUPD      constants<>+3968(SB), Y6
+	VMOVUPD      constants<>+3968(SB), Y7
+	VMOVUPD      constants<>+3968(SB), Y8
+	VMOVUPD      constants<>+3968(SB), Y9
+	VFMADD231PS  constants<>+4032(SB), Y2, Y6
+	VFMADD231PS  constants<>+4032(SB), Y3, Y7
+	VFMADD231PS  constants<>+4032(SB), Y4, Y8
+	VFMADD231PS  constants<>+4032(SB), Y5, Y9
+	VSUBPS       constants<>+3968(SB), Y6, Y10
+	VSUBPS       constants<>+3968(SB), Y7, Y11
+	VSUBPS       constants<>+3968(SB), Y8, Y12
+	VSUBPS       constants<>+3968(SB), Y9, Y13
+	VFMSUB231PS  constants<>+4032(SB), Y2, Y10
+	VFMSUB231PS  constants<>+4032(SB), Y3, Y11
+	VFMSUB231PS  constants<>+4032(SB), Y4, Y12
+	VFMSUB231PS  constants<>+4032(SB), Y5, Y13
+	VMOVUPD      constants<>+4096(SB), Y2
+	VMOVUPD      constants<>+4096(SB), Y3
+	VMOVUPD      constants<>+4096(SB), Y4
+	VMOVUPD      constants<>+4096(SB), Y5
+	VFMADD213PS  constants<>+4160(SB), Y10, Y2
+	VFMADD213PS  constants<>+4160(SB), Y11, Y3
+	VFMADD213PS  constants<>+4160(SB), Y12, Y4
+	VFMADD213PS  constants<>+4160(SB), Y13, Y5
+	VFMADD213PS  constants<>+4224(SB), Y10, Y2
+	VFMADD213PS  constants<>+4224(SB), Y11, Y3
+	VFMADD213PS  constants<>+4224(SB), Y12, Y4
+	VFMADD213PS  constants<>+4224(SB), Y13, Y5
+	VFMADD213PS  constants<>+4288(SB), Y10, Y2
+	VFMADD213PS  constants<>+4288(SB), Y11, Y3
+	VFMADD213PS  constants<>+4288(SB), Y12, Y4
+	VFMADD213PS  constants<>+4288(SB), Y13, Y5
+	VFMADD213PS  constants<>+4352(SB), Y10, Y2
+	VFMADD213PS  constants<>+4352(SB), Y11, Y3
+	VFMADD213PS  constants<>+4352(SB), Y12, Y4
+	VFMADD213PS  constants<>+4352(SB), Y13, Y5
+	VFMADD213PS  constants<>+4416(SB), Y10, Y2
+	VFMADD213PS  constants<>+4416(SB), Y11, Y3
+	VFMADD213PS  constants<>+4416(SB), Y12, Y4
+	VFMADD213PS  constants<>+4416(SB), Y13, Y5
+	VFMADD213PS  constants<>+3776(SB), Y10, Y2
+	VFMADD213PS  constants<>+3776(SB), Y11, Y3
+	VFMADD213PS  constants<>+3776(SB), Y12, Y4
+	VFMADD213PS  constants<>+3776(SB), Y13, Y5
+	VPSLLD       $0x17, Y6, Y6
+	VPSLLD       $0x17, Y7, Y7
+	VPSLLD       $0x17, Y8, Y8
+	VPSLLD       $0x17, Y9, Y9
+	VPADDD       Y6, Y2, Y2
+	VPADDD       Y7, Y3, Y3
+	VPADDD       Y8, Y4, Y4
+	VPADDD       Y9, Y5, Y5
+	VMOVUPD      (CX), Y6
+	VMOVUPD      32(CX), Y7
+	VMOVUPD      64(CX), Y8
+	VMOVUPD      96(CX), Y9
+	VSUBPS       (AX), Y6, Y6
+	VSUBPS       32(AX), Y7, Y7
+	VSUBPS       64(AX), Y8, Y8
+	VSUBPS       96(AX), Y9, Y9
+	VFNMADD231PS (AX), Y2, Y6
+	VFNMADD231PS 32(AX), Y3, Y7
+	VFNMADD231PS 64(AX), Y4, Y8
+	VFNMADD231PS 96(AX), Y5, Y9
+	VADDPS       constants<>+3776(SB), Y2, Y2
+	VADDPS       constants<>+3776(SB), Y3, Y3
+	VADDPS       constants<>+3776(SB), Y4, Y4
+	VADDPS       constants<>+3776(SB), Y5, Y5
+	VDIVPS       Y2, Y6, Y6
+	VDIVPS       Y3, Y7, Y7
+	VDIVPS       Y4, Y8, Y8
+	VDIVPS       Y5, Y9, Y9
+	VMOVUPD      Y6, (DX)
+	VMOVUPD      Y7, 32(DX)
+	VMOVUPD      Y8, 64(DX)
+	VMOVUPD      Y9, 96(DX)
+	VCVTPS2PD    (DX), Y2
+	VFMADD231PD  Y2, Y2, Y0
+	VCVTPS2PD    16(DX), Y2
+	VFMADD231PD  Y2, Y2, Y1
+	VCVTPS2PD    32(DX), Y2
+	VFMADD231PD  Y2, Y2, Y0
+	VCVTPS2PD    48(DX), Y2
+	VFMADD231PD  Y2, Y2, Y1
+	VCVTPS2PD    64(DX), Y2
+	VFMADD231PD  Y2, Y2, Y0
+	VCVTPS2PD    80(DX), Y2
+	VFMADD231PD  Y2, Y2, Y1
+	VCVTPS2PD    96(DX), Y2
+	VFMADD231PD  Y2, Y2, Y0
+	VCVTPS2PD    112(DX), Y2
+	VFMADD231PD  Y2, Y2, Y1
+	ADDQ         $0x00000080, AX
+	ADDQ         $0x00000080, DX
+	DECQ         BX
+	JNZ          loop
+
+loop_done:
+	VADDPD       Y1, Y0, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VADDPD       X1, X0, X0
+	VMOVSD       X0, ret+56(FP)
+	VZEROUPPER
+	RET
+
 // func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-72
@@ -2677,6 +3348,51 @@ fold:
 	VPERMILPD     $0x01, X0, X1
 	VADDPD        X1, X0, X0
 	VMOVSD        X0, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func dotAVX512(x []float64, y []float64) float64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·dotAVX512(SB), NOSPLIT, $0-56
+	MOVQ    x_len+8(FP), CX
+	XORQ    AX, AX
+	MOVQ    x_base+0(FP), DX
+	MOVQ    y_base+24(FP), BX
+	VMOVUPD constants<>+2112(SB), Z0
+
+loop:
+	CMPQ        CX, $0x08
+	JLT         loop_done
+	VMOVUPD     (DX)(AX*8), Z1
+	VMOVUPD     (BX)(AX*8), Z2
+	VFMADD231PD Z2, Z1, Z0
+	ADDQ        $0x08, AX
+	SUBQ        $0x08, CX
+	JMP         loop
+
+loop_done:
+	TESTQ       CX, CX
+	JZ          fold
+	LEAQ        tailMask<>+64(SB), SI
+	SHLQ        $0x03, CX
+	SUBQ        CX, SI
+	VMOVUPD     (SI), Z1
+	VPMOVQ2M    Z1, K1
+	VMOVUPD.Z   (DX)(AX*8), K1, Z1
+	VMOVUPD     (SI), Z2
+	VPMOVQ2M    Z2, K1
+	VMOVUPD.Z   (BX)(AX*8), K1, Z2
+	VFMADD231PD Z2, Z1, Z0
+
+fold:
+	VMOVAPD       Z0, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VADDPD        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VADDPD        X1, X0, X0
+	VMOVSD        X0, ret+48(FP)
 	VZEROUPPER
 	RET
 
@@ -3359,5 +4075,451 @@ fold:
 	VPERMILPD     $0x01, X0, X1
 	VADDPD        X1, X0, X0
 	VMOVSD        X0, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func weighAVX512(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·weighAVX512(SB), NOSPLIT, $0-96
+	MOVQ   sums_base+0(FP), AX
+	MOVQ   sums_len+8(FP), CX
+	MOVQ   weights_base+24(FP), DX
+	MOVQ   choices_len+80(FP), BX
+	IMUL3Q $0x20, BX, BX
+	MOVQ   values_len+56(FP), SI
+	LEAQ   4(BX)(SI*4), BX
+	IMUL3Q $0x03, BX, SI
+
+units4:
+	CMPQ         CX, $0x04
+	JLT          units4_done
+	VBROADCASTSS (DX), Z0
+	VBROADCASTSS (DX)(BX*1), Z1
+	VBROADCASTSS (DX)(BX*2), Z2
+	VBROADCASTSS (DX)(SI*1), Z3
+	ADDQ         $0x04, DX
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z0
+	VMOVUPD      Z1, Z5
+	VMOVUPD      Z1, Z1
+	VMOVUPD      Z2, Z6
+	VMOVUPD      Z2, Z2
+	VMOVUPD      Z3, Z7
+	VMOVUPD      Z3, Z3
+	MOVQ         values_base+48(FP), DI
+	MOVQ         values_len+56(FP), R8
+	TESTQ        R8, R8
+	JZ           units4_value_done
+
+units4_value:
+	VBROADCASTSS (DX), Z8
+	VBROADCASTSS (DX)(BX*1), Z9
+	VBROADCASTSS (DX)(BX*2), Z10
+	VBROADCASTSS (DX)(SI*1), Z11
+	ADDQ         $0x04, DX
+	VMOVUPS      (DI), Z12
+	VFMADD231PS  Z8, Z12, Z4
+	VFMADD231PS  Z9, Z12, Z5
+	VFMADD231PS  Z10, Z12, Z6
+	VFMADD231PS  Z11, Z12, Z7
+	VMOVUPS      64(DI), Z12
+	VFMADD231PS  Z8, Z12, Z0
+	VFMADD231PS  Z9, Z12, Z1
+	VFMADD231PS  Z10, Z12, Z2
+	VFMADD231PS  Z11, Z12, Z3
+	ADDQ         $0x00000080, DI
+	DECQ         R8
+	JNZ          units4_value
+
+units4_value_done:
+	MOVQ  choices_base+72(FP), DI
+	MOVQ  choices_len+80(FP), R8
+	TESTQ R8, R8
+	JZ    units4_choice_done
+
+units4_choice:
+	VBROADCASTF32X8 (DX), Z8
+	VBROADCASTF32X8 (DX)(BX*1), Z9
+	VBROADCASTF32X8 (DX)(BX*2), Z10
+	VBROADCASTF32X8 (DX)(SI*1), Z11
+	ADDQ            $0x20, DX
+	VMOVUPS         (DI), Z12
+	VPERMPS         Z8, Z12, Z12
+	VADDPS          Z12, Z4, Z4
+	VMOVUPS         64(DI), Z12
+	VPERMPS         Z8, Z12, Z12
+	VADDPS          Z12, Z0, Z0
+	VMOVUPS         (DI), Z8
+	VPERMPS         Z9, Z8, Z8
+	VADDPS          Z8, Z5, Z5
+	VMOVUPS         64(DI), Z8
+	VPERMPS         Z9, Z8, Z8
+	VADDPS          Z8, Z1, Z1
+	VMOVUPS         (DI), Z8
+	VPERMPS         Z10, Z8, Z8
+	VADDPS          Z8, Z6, Z6
+	VMOVUPS         64(DI), Z8
+	VPERMPS         Z10, Z8, Z8
+	VADDPS          Z8, Z2, Z2
+	VMOVUPS         (DI), Z8
+	VPERMPS         Z11, Z8, Z8
+	VADDPS          Z8, Z7, Z7
+	VMOVUPS         64(DI), Z8
+	VPERMPS         Z11, Z8, Z8
+	VADDPS          Z8, Z3, Z3
+	ADDQ            $0x00000080, DI
+	DECQ            R8
+	JNZ             units4_choice
+
+units4_choice_done:
+	VMOVUPD Z4, (AX)
+	VMOVUPD Z0, 64(AX)
+	VMOVUPD Z5, 128(AX)
+	VMOVUPD Z1, 192(AX)
+	VMOVUPD Z6, 256(AX)
+	VMOVUPD Z2, 320(AX)
+	VMOVUPD Z7, 384(AX)
+	VMOVUPD Z3, 448(AX)
+	LEAQ    (DX)(SI*1), DX
+	ADDQ    $0x00000200, AX
+	SUBQ    $0x04, CX
+	JMP     units4
+
+units4_done:
+units3:
+	CMPQ         CX, $0x03
+	JLT          units3_done
+	VBROADCASTSS (DX), Z0
+	VBROADCASTSS (DX)(BX*1), Z1
+	VBROADCASTSS (DX)(BX*2), Z2
+	ADDQ         $0x04, DX
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z0
+	VMOVUPD      Z1, Z4
+	VMOVUPD      Z1, Z1
+	VMOVUPD      Z2, Z5
+	VMOVUPD      Z2, Z2
+	MOVQ         values_base+48(FP), SI
+	MOVQ         values_len+56(FP), DI
+	TESTQ        DI, DI
+	JZ           units3_value_done
+
+units3_value:
+	VBROADCASTSS (DX), Z6
+	VBROADCASTSS (DX)(BX*1), Z7
+	VBROADCASTSS (DX)(BX*2), Z8
+	ADDQ         $0x04, DX
+	VMOVUPS      (SI), Z9
+	VFMADD231PS  Z6, Z9, Z3
+	VFMADD231PS  Z7, Z9, Z4
+	VFMADD231PS  Z8, Z9, Z5
+	VMOVUPS      64(SI), Z9
+	VFMADD231PS  Z6, Z9, Z0
+	VFMADD231PS  Z7, Z9, Z1
+	VFMADD231PS  Z8, Z9, Z2
+	ADDQ         $0x00000080, SI
+	DECQ         DI
+	JNZ          units3_value
+
+units3_value_done:
+	MOVQ  choices_base+72(FP), SI
+	MOVQ  choices_len+80(FP), DI
+	TESTQ DI, DI
+	JZ    units3_choice_done
+
+units3_choice:
+	VBROADCASTF32X8 (DX), Z6
+	VBROADCASTF32X8 (DX)(BX*1), Z7
+	VBROADCASTF32X8 (DX)(BX*2), Z8
+	ADDQ            $0x20, DX
+	VMOVUPS         (SI), Z9
+	VPERMPS         Z6, Z9, Z9
+	VADDPS          Z9, Z3, Z3
+	VMOVUPS         64(SI), Z9
+	VPERMPS         Z6, Z9, Z9
+	VADDPS          Z9, Z0, Z0
+	VMOVUPS         (SI), Z6
+	VPERMPS         Z7, Z6, Z6
+	VADDPS          Z6, Z4, Z4
+	VMOVUPS         64(SI), Z6
+	VPERMPS         Z7, Z6, Z6
+	VADDPS          Z6, Z1, Z1
+	VMOVUPS         (SI), Z6
+	VPERMPS         Z8, Z6, Z6
+	VADDPS          Z6, Z5, Z5
+	VMOVUPS         64(SI), Z6
+	VPERMPS         Z8, Z6, Z6
+	VADDPS          Z6, Z2, Z2
+	ADDQ            $0x00000080, SI
+	DECQ            DI
+	JNZ             units3_choice
+
+units3_choice_done:
+	VMOVUPD Z3, (AX)
+	VMOVUPD Z0, 64(AX)
+	VMOVUPD Z4, 128(AX)
+	VMOVUPD Z1, 192(AX)
+	VMOVUPD Z5, 256(AX)
+	VMOVUPD Z2, 320(AX)
+	LEAQ    (DX)(BX*2), DX
+	ADDQ    $0x00000180, AX
+	SUBQ    $0x03, CX
+	JMP     units3
+
+units3_done:
+units2:
+	CMPQ         CX, $0x02
+	JLT          units2_done
+	VBROADCASTSS (DX), Z0
+	VBROADCASTSS (DX)(BX*1), Z1
+	ADDQ         $0x04, DX
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z0
+	VMOVUPD      Z1, Z3
+	VMOVUPD      Z1, Z1
+	MOVQ         values_base+48(FP), SI
+	MOVQ         values_len+56(FP), DI
+	TESTQ        DI, DI
+	JZ           units2_value_done
+
+units2_value:
+	VBROADCASTSS (DX), Z4
+	VBROADCASTSS (DX)(BX*1), Z5
+	ADDQ         $0x04, DX
+	VMOVUPS      (SI), Z6
+	VFMADD231PS  Z4, Z6, Z2
+	VFMADD231PS  Z5, Z6, Z3
+	VMOVUPS      64(SI), Z6
+	VFMADD231PS  Z4, Z6, Z0
+	VFMADD231PS  Z5, Z6, Z1
+	ADDQ         $0x00000080, SI
+	DECQ         DI
+	JNZ          units2_value
+
+units2_value_done:
+	MOVQ  choices_base+72(FP), SI
+	MOVQ  choices_len+80(FP), DI
+	TESTQ DI, DI
+	JZ    units2_choice_done
+
+units2_choice:
+	VBROADCASTF32X8 (DX), Z4
+	VBROADCASTF32X8 (DX)(BX*1), Z5
+	ADDQ            $0x20, DX
+	VMOVUPS         (SI), Z6
+	VPERMPS         Z4, Z6, Z6
+	VADDPS          Z6, Z2, Z2
+	VMOVUPS         64(SI), Z6
+	VPERMPS         Z4, Z6, Z6
+	VADDPS          Z6, Z0, Z0
+	VMOVUPS         (SI), Z4
+	VPERMPS         Z5, Z4, Z4
+	VADDPS          Z4, Z3, Z3
+	VMOVUPS         64(SI), Z4
+	VPERMPS         Z5, Z4, Z4
+	VADDPS          Z4, Z1, Z1
+	ADDQ            $0x00000080, SI
+	DECQ            DI
+	JNZ             units2_choice
+
+units2_choice_done:
+	VMOVUPD Z2, (AX)
+	VMOVUPD Z0, 64(AX)
+	VMOVUPD Z3, 128(AX)
+	VMOVUPD Z1, 192(AX)
+	LEAQ    (DX)(BX*1), DX
+	ADDQ    $0x00000100, AX
+	SUBQ    $0x02, CX
+	JMP     units2
+
+units2_done:
+units1:
+	CMPQ         CX, $0x01
+	JLT          units1_done
+	VBROADCASTSS (DX), Z0
+	ADDQ         $0x04, DX
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z0
+	MOVQ         values_base+48(FP), BX
+	MOVQ         values_len+56(FP), SI
+	TESTQ        SI, SI
+	JZ           units1_value_done
+
+units1_value:
+	VBROADCASTSS (DX), Z2
+	ADDQ         $0x04, DX
+	VMOVUPS      (BX), Z3
+	VFMADD231PS  Z2, Z3, Z1
+	VMOVUPS      64(BX), Z3
+	VFMADD231PS  Z2, Z3, Z0
+	ADDQ         $0x00000080, BX
+	DECQ         SI
+	JNZ          units1_value
+
+units1_value_done:
+	MOVQ  choices_base+72(FP), BX
+	MOVQ  choices_len+80(FP), SI
+	TESTQ SI, SI
+	JZ    units1_choice_done
+
+units1_choice:
+	VBROADCASTF32X8 (DX), Z2
+	ADDQ            $0x20, DX
+	VMOVUPS         (BX), Z3
+	VPERMPS         Z2, Z3, Z3
+	VADDPS          Z3, Z1, Z1
+	VMOVUPS         64(BX), Z3
+	VPERMPS         Z2, Z3, Z3
+	VADDPS          Z3, Z0, Z0
+	ADDQ            $0x00000080, BX
+	DECQ            SI
+	JNZ             units1_choice
+
+units1_choice_done:
+	VMOVUPD Z1, (AX)
+	VMOVUPD Z0, 64(AX)
+	LEAQ    (DX), DX
+	ADDQ    $0x00000080, AX
+	SUBQ    $0x01, CX
+	JMP     units1
+
+units1_done:
+	VZEROUPPER
+	RET
+
+// func sigmoidAVX512(sums [][32]float32)
+// Requires: AVX, AVX512F
+TEXT ·sigmoidAVX512(SB), NOSPLIT, $0-24
+	VMOVUPD constants<>+3776(SB), Z0
+	MOVQ    sums_base+0(FP), AX
+	MOVQ    sums_len+8(FP), CX
+	TESTQ   CX, CX
+	JZ      loop_done
+
+loop:
+	VMOVUPD     (AX), Z1
+	VMOVUPD     64(AX), Z2
+	VMAXPS      constants<>+3840(SB), Z1, Z1
+	VMAXPS      constants<>+3840(SB), Z2, Z2
+	VMINPS      constants<>+3904(SB), Z1, Z1
+	VMINPS      constants<>+3904(SB), Z2, Z2
+	VMOVUPD     constants<>+3968(SB), Z3
+	VMOVUPD     constants<>+3968(SB), Z4
+	VFMADD231PS constants<>+4032(SB), Z1, Z3
+	VFMADD231PS constants<>+4032(SB), Z2, Z4
+	VSUBPS      constants<>+3968(SB), Z3, Z5
+	VSUBPS      constants<>+3968(SB), Z4, Z6
+	VFMSUB231PS constants<>+4032(SB), Z1, Z5
+	VFMSUB231PS constants<>+4032(SB), Z2, Z6
+	VMOVUPD     constants<>+4096(SB), Z1
+	VMOVUPD     constants<>+4096(SB), Z2
+	VFMADD213PS constants<>+4160(SB), Z5, Z1
+	VFMADD213PS constants<>+4160(SB), Z6, Z2
+	VFMADD213PS constants<>+4224(SB), Z5, Z1
+	VFMADD213PS constants<>+4224(SB), Z6, Z2
+	VFMADD213PS constants<>+4288(SB), Z5, Z1
+	VFMADD213PS constants<>+4288(SB), Z6, Z2
+	VFMADD213PS constants<>+4352(SB), Z5, Z1
+	VFMADD213PS constants<>+4352(SB), Z6, Z2
+	VFMADD213PS constants<>+4416(SB), Z5, Z1
+	VFMADD213PS constants<>+4416(SB), Z6, Z2
+	VFMADD213PS constants<>+3776(SB), Z5, Z1
+	VFMADD213PS constants<>+3776(SB), Z6, Z2
+	VPSLLD      $0x17, Z3, Z3
+	VPSLLD      $0x17, Z4, Z4
+	VPADDD      Z3, Z1, Z1
+	VPADDD      Z4, Z2, Z2
+	VADDPS      Z0, Z1, Z1
+	VADDPS      Z0, Z2, Z2
+	VDIVPS      Z1, Z0, Z1
+	VDIVPS      Z2, Z0, Z2
+	VMOVUPD     Z1, (AX)
+	VMOVUPD     Z2, 64(AX)
+	ADDQ        $0x00000080, AX
+	DECQ        CX
+	JNZ         loop
+
+loop_done:
+	VZEROUPPER
+	RET
+
+// func squaredErrorAVX512(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
+// Requires: AVX, AVX512F
+TEXT ·squaredErrorAVX512(SB), NOSPLIT, $0-64
+	MOVQ    targets_base+24(FP), AX
+	MOVQ    present+48(FP), CX
+	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ    sums_base+0(FP), DX
+	MOVQ    sums_len+8(FP), BX
+	TESTQ   BX, BX
+	JZ      loop_done
+
+loop:
+	VMOVUPD      (DX), Z1
+	VMOVUPD      64(DX), Z2
+	VMAXPS       constants<>+4480(SB), Z1, Z1
+	VMAXPS       constants<>+4480(SB), Z2, Z2
+	VMINPS       constants<>+4544(SB), Z1, Z1
+	VMINPS       constants<>+4544(SB), Z2, Z2
+	VMOVUPD      constants<>+3968(SB), Z3
+	VMOVUPD      constants<>+3968(SB), Z4
+	VFMADD231PS  constants<>+4032(SB), Z1, Z3
+	VFMADD231PS  constants<>+4032(SB), Z2, Z4
+	VSUBPS       constants<>+3968(SB), Z3, Z5
+	VSUBPS       constants<>+3968(SB), Z4, Z6
+	VFMSUB231PS  constants<>+4032(SB), Z1, Z5
+	VFMSUB231PS  constants<>+4032(SB), Z2, Z6
+	VMOVUPD      constants<>+4096(SB), Z1
+	VMOVUPD      constants<>+4096(SB), Z2
+	VFMADD213PS  constants<>+4160(SB), Z5, Z1
+	VFMADD213PS  constants<>+4160(SB), Z6, Z2
+	VFMADD213PS  constants<>+4224(SB), Z5, Z1
+	VFMADD213PS  constants<>+4224(SB), Z6, Z2
+	VFMADD213PS  constants<>+4288(SB), Z5, Z1
+	VFMADD213PS  constants<>+4288(SB), Z6, Z2
+	VFMADD213PS  constants<>+4352(SB), Z5, Z1
+	VFMADD213PS  constants<>+4352(SB), Z6, Z2
+	VFMADD213PS  constants<>+4416(SB), Z5, Z1
+	VFMADD213PS  constants<>+4416(SB), Z6, Z2
+	VFMADD213PS  constants<>+3776(SB), Z5, Z1
+	VFMADD213PS  constants<>+3776(SB), Z6, Z2
+	VPSLLD       $0x17, Z3, Z3
+	VPSLLD       $0x17, Z4, Z4
+	VPADDD       Z3, Z1, Z1
+	VPADDD       Z4, Z2, Z2
+	VMOVUPD      (CX), Z3
+	VMOVUPD      64(CX), Z4
+	VSUBPS       (AX), Z3, Z3
+	VSUBPS       64(AX), Z4, Z4
+	VFNMADD231PS (AX), Z1, Z3
+	VFNMADD231PS 64(AX), Z2, Z4
+	VADDPS       constants<>+3776(SB), Z1, Z1
+	VADDPS       constants<>+3776(SB), Z2, Z2
+	VDIVPS       Z1, Z3, Z3
+	VDIVPS       Z2, Z4, Z4
+	VMOVUPD      Z3, (DX)
+	VMOVUPD      Z4, 64(DX)
+	VCVTPS2PD    (DX), Z1
+	VFMADD231PD  Z1, Z1, Z0
+	VCVTPS2PD    32(DX), Z1
+	VFMADD231PD  Z1, Z1, Z0
+	VCVTPS2PD    64(DX), Z1
+	VFMADD231PD  Z1, Z1, Z0
+	VCVTPS2PD    96(DX), Z1
+	VFMADD231PD  Z1, Z1, Z0
+	ADDQ         $0x00000080, AX
+	ADDQ         $0x00000080, DX
+	DECQ         BX
+	JNZ          loop
+
+loop_done:
+	VMOVAPD       Z0, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VADDPD        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VADDPD        X1, X0, X0
+	VMOVSD        X0, ret+56(FP)
 	VZEROUPPER
 	RET

@@ -24,10 +24,14 @@ var avx2 = path{
 	sumSquares:      sumSquaresAVX2,
 	sumSinPiSquared: sumSinPiSquaredAVX2,
 	weierstrass:     weierstrassAVX2,
+	dot:             dotAVX2,
 	weightedSquares: weightedSquaresAVX2,
 	cosineProduct:   cosineProductAVX2,
 	rosenbrock:      rosenbrockAVX2,
 	schaffer:        schafferAVX2,
+	weigh:           weighAVX2,
+	sigmoid:         sigmoidAVX2,
+	squaredError:    squaredErrorAVX2,
 }
 
 var avx512 = path{
@@ -41,8 +45,12 @@ var avx512 = path{
 	sumSquares:      sumSquaresAVX512,
 	sumSinPiSquared: sumSinPiSquaredAVX512,
 	weierstrass:     weierstrassAVX512,
+	dot:             dotAVX512,
 	weightedSquares: weightedSquaresAVX512,
 	cosineProduct:   cosineProductAVX512,
 	rosenbrock:      rosenbrockAVX512,
 	schaffer:        schafferAVX512,
+	weigh:           weighAVX512,
+	sigmoid:         sigmoidAVX512,
+	squaredError:    squaredErrorAVX512,
 }

@@ -42,6 +42,17 @@ func sumSquaresGo(x []float64) float64 {
 	return s.total()
 }
 
+// Dot returns Σ xᵢyᵢ.
+func Dot(x, y []float64) float64 { return active.dot(x, y[:len(x)]) }
+
+func dotGo(x, y []float64) float64 {
+	var s accumulators
+	for i, v := range x {
+		s.addProduct(i, v, y[i])
+	}
+	return s.total()
+}
+
 // WeightedSquares returns Σ wᵢxᵢ².
 func WeightedSquares(x, weights []float64) float64 {
 	return active.weightedSquares(x, weights[:len(x)])

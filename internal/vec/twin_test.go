@@ -63,7 +63,7 @@ func TestReductionsMatchTheirTwins(t *testing.T) {
 	reductions := func(p path, x, y []float64) map[string]float64 {
 		return map[string]float64{
 			"sum": p.sum(x), "sumSquares": p.sumSquares(x), "sumSinPiSquared": p.sumSinPiSquared(x),
-			"weierstrass": p.weierstrass(x), "weightedSquares": p.weightedSquares(x, y),
+			"weierstrass": p.weierstrass(x), "dot": p.dot(x, y), "weightedSquares": p.weightedSquares(x, y),
 			"cosineProduct": p.cosineProduct(x, y), "rosenbrock": p.rosenbrock(x, y), "schaffer": p.schaffer(x, y),
 		}
 	}

@@ -32,10 +32,15 @@ type path struct {
 	sumSquares      func(x []float64) float64
 	sumSinPiSquared func(x []float64) float64
 	weierstrass     func(x []float64) float64
+	dot             func(x, y []float64) float64
 	weightedSquares func(x, weights []float64) float64
 	cosineProduct   func(x, frequencies []float64) float64
 	rosenbrock      func(x, next []float64) float64
 	schaffer        func(x, next []float64) float64
+
+	weigh        func(sums []column, weights []float32, values []column, choices []choice)
+	sigmoid      func(sums []column)
+	squaredError func(sums, targets []column, present *column) float64
 }
 
 var pureGo = path{
@@ -49,10 +54,14 @@ var pureGo = path{
 	sumSquares:      sumSquaresGo,
 	sumSinPiSquared: sumSinPiSquaredGo,
 	weierstrass:     weierstrassGo,
+	dot:             dotGo,
 	weightedSquares: weightedSquaresGo,
 	cosineProduct:   cosineProductGo,
 	rosenbrock:      rosenbrockGo,
 	schaffer:        schafferGo,
+	weigh:           weighGo,
+	sigmoid:         sigmoidGo,
+	squaredError:    squaredErrorGo,
 }
 
 var (

@@ -14,6 +14,7 @@ func main() {
 		m.rowKernels()
 		m.noiseKernels()
 		m.reductions()
+		m.layerKernels()
 	}
 	build.Generate()
 }

@@ -30,6 +30,7 @@ func (m machine) reductions() {
 			x := s.read(s.x)
 			total.addProduct(x, x)
 		}},
+		{name: "dot", pairs: true, fold: func(total vector, s step) { total.addProduct(s.read(s.x), s.read(s.y)) }},
 		{name: "weightedSquares", pairs: true, fold: func(total vector, s step) {
 			x := s.read(s.x)
 			total.addProduct(m.mul(x, x), s.read(s.y))

@@ -1,0 +1,176 @@
+package vec
+
+import (
+	"math"
+	"slices"
+)
+
+// A Shape describes a network of sigmoid units with one hidden layer.
+//
+// Its inputs are the numeric ones, and then one for each label of each
+// categorical attribute. Its weight vector lists the hidden units and then the
+// outputs: for each, a weight for every unit of the layer before, then its bias.
+type Shape struct {
+	Numeric         int
+	Labels          []int // of each categorical attribute
+	Hidden, Outputs int
+	Biases          int // of a unit: 1 or 0
+}
+
+// Inputs returns the number of input units.
+func (s Shape) Inputs() int {
+	n := s.Numeric
+	for _, labels := range s.Labels {
+		n += labels
+	}
+	return n
+}
+
+// Weights returns the length of the weight vector.
+func (s Shape) Weights() int { return s.Hidden*(s.Inputs()+s.Biases) + s.Outputs*(s.Hidden+s.Biases) }
+
+// labelsPerTable leaves a table's first entry zero, for the examples whose label
+// is in another table.
+const labelsPerTable = tableSize - 1
+
+func tablesFor(labels int) int { return (labels + labelsPerTable - 1) / labelsPerTable }
+
+// Tables returns the number of look-ups that stand in for a hidden unit's
+// products with all the one-hot inputs.
+func (s Shape) Tables() (n int) {
+	for _, labels := range s.Labels {
+		n += tablesFor(labels)
+	}
+	return n
+}
+
+// place returns where a label's weight is, among its attribute's tables.
+func place(label int) (table, entry int) { return label / labelsPerTable, 1 + label%labelsPerTable }
+
+// MaxWeight is the size at which a [Network] cuts weights off. A million of them
+// cannot overflow a sum.
+const MaxWeight = 0x1p100
+
+// negligible is the size below which a weight, an input or a target counts as 0.
+// With hiddenLimit it makes every product, and so every sum, a multiple of 2⁻¹²⁶:
+// none is denormal.
+const negligible = 0x1p-32
+
+func narrow(x float64) float32 {
+	if size := math.Abs(x); size < negligible {
+		return 0
+	} else if size > MaxWeight {
+		return float32(math.Copysign(MaxWeight, x))
+	}
+	return float32(x)
+}
+
+// A block holds up to blockSize examples.
+type block struct {
+	values  []column
+	choices []choice
+	targets []column
+	present *column
+}
+
+// A Network sums its squared error over a set of examples. It computes units in
+// single precision, and squares and sums in double. It serves one caller at a time.
+type Network struct {
+	shape          Shape
+	tables         int
+	hidden, output layer
+	blocks         []block
+	examples       int
+}
+
+// NewNetwork returns a network without examples.
+func NewNetwork(s Shape) *Network {
+	return &Network{
+		shape:  s,
+		tables: s.Tables(),
+		hidden: newLayer(s.Hidden, Shape{Numeric: s.Numeric, Labels: s.Labels, Biases: s.Biases}),
+		output: newLayer(s.Outputs, Shape{Numeric: s.Hidden, Biases: s.Biases}),
+	}
+}
+
+// Add adds an example: its numeric inputs, the label of each categorical
+// attribute, and a target for each output. Inputs and targets lie in [0, 1].
+func (n *Network) Add(numeric []float64, labels []int, targets []float64) {
+	lane := n.examples % blockSize
+	if lane == 0 {
+		n.blocks = append(n.blocks, block{
+			make([]column, n.shape.Numeric), make([]choice, n.tables), make([]column, n.shape.Outputs), new(column),
+		})
+	}
+	n.examples++
+	b := n.blocks[len(n.blocks)-1]
+	b.present[lane] = 1
+	for j := range b.values {
+		b.values[j][lane] = narrow(numeric[j])
+	}
+	for j := range b.targets {
+		b.targets[j][lane] = narrow(targets[j])
+	}
+	for j, count := range n.shape.Labels {
+		table, entry := place(labels[j])
+		b.choices[table][lane] = uint32(entry)
+		b.choices = b.choices[tablesFor(count):]
+	}
+}
+
+// SquaredError returns Σ (output − target)² over all examples and outputs. It is
+// finite, unless a weight is NaN.
+func (n *Network) SquaredError(weights []float64) (sum float64) {
+	split := len(n.hidden.sums) * len(n.hidden.slots)
+	if !n.hidden.load(weights[:split]) || !n.output.load(weights[split:]) {
+		return math.NaN()
+	}
+	for i := range n.blocks {
+		b := &n.blocks[i]
+		active.weigh(n.hidden.sums, n.hidden.weights, b.values, b.choices)
+		active.sigmoid(n.hidden.sums)
+		active.weigh(n.output.sums, n.output.weights, n.hidden.sums, nil)
+		sum += active.squaredError(n.output.sums, b.targets, b.present)
+	}
+	return sum
+}
+
+// A layer holds its units' weights as [weighGo] takes them.
+type layer struct {
+	sums    []column
+	weights []float32
+	stride  int   // between units
+	slots   []int // where each of a unit's weights goes
+}
+
+func newLayer(units int, inputs Shape) layer {
+	l := layer{sums: make([]column, units), stride: 1 + inputs.Numeric}
+	for j := range inputs.Numeric {
+		l.slots = append(l.slots, 1+j)
+	}
+	for _, count := range inputs.Labels {
+		for label := range count {
+			table, entry := place(label)
+			l.slots = append(l.slots, l.stride+table*tableSize+entry)
+		}
+		l.stride += tablesFor(count) * tableSize
+	}
+	l.slots = append(l.slots, slices.Repeat([]int{0}, inputs.Biases)...)
+	l.weights = make([]float32, units*l.stride)
+	return l
+}
+
+// load takes new weights, and reports whether all are numbers.
+func (l *layer) load(weights []float64) bool {
+	slots := l.slots
+	for unit := range l.sums {
+		from, to := weights[unit*len(slots):][:len(slots)], l.weights[unit*l.stride:]
+		for j, slot := range slots {
+			if math.IsNaN(from[j]) {
+				return false
+			}
+			to[slot] = narrow(from[j])
+		}
+	}
+	return true
+}

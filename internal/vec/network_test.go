@@ -1,0 +1,158 @@
+package vec
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// guardedColumns returns n random columns between two of NaNs.
+func guardedColumns(n int, draw func() float32) (all, inner []column) {
+	all = make([]column, n+2)
+	for j := range all {
+		for i := range all[j] {
+			if all[j][i] = float32(math.NaN()); 0 < j && j <= n {
+				all[j][i] = draw()
+			}
+		}
+	}
+	return all, all[1 : n+1]
+}
+
+func sameColumns(a, b []column) bool {
+	return slices.EqualFunc(a, b, func(a, b column) bool {
+		return slices.EqualFunc(a[:], b[:], func(a, b float32) bool { return sameBits(float64(a), float64(b)) })
+	})
+}
+
+func TestLayerKernelsMatchTheirTwins(t *testing.T) {
+	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
+		share := func() float32 { return []float32{0, 1, 0.75, rng.Float32(), rng.Float32()}[rng.IntN(5)] }
+		for trial := range 330 {
+			units, scale := 1+trial%11, []float64{1e-9, 1, 10, 100, 1e30}[trial%5]
+			_, values := guardedColumns(trial%7, share)
+			_, targets := guardedColumns(units, share)
+			_, present := guardedColumns(1, func() float32 { return float32(rng.IntN(2)) })
+			choices := make([]choice, trial%3)
+			for i := range len(choices) * blockSize {
+				choices[i/blockSize][i%blockSize] = rng.Uint32N(tableSize)
+			}
+			weights := make([]float32, units*(1+len(values)+tableSize*len(choices)))
+			for j := range weights {
+				weights[j] = narrow(scale * (2*rng.Float64() - 1))
+			}
+			run := func(p path) (results []column, total float64) {
+				all, sums := guardedColumns(units, func() float32 { return 7 })
+				p.weigh(sums, weights, values, choices)
+				nets := slices.Clone(all)
+				p.sigmoid(sums)
+				outputs := slices.Clone(all)
+				copy(all, nets)
+				total = p.squaredError(sums, targets, &present[0])
+				return slices.Concat(nets, outputs, all), total
+			}
+			got, gotTotal := run(p)
+			if want, wantTotal := run(pureGo); !sameColumns(got, want) || gotTotal != wantTotal {
+				t.Fatalf("trial %d: %v from %v, but the twins give %v from %v", trial, gotTotal, got, wantTotal, want)
+			}
+		}
+	})
+}
+
+func TestWeighRoundsOnce(t *testing.T) {
+	// The exact sum is 2⁻⁷⁰ short of a tie, which a float64 would round up to.
+	const bias, weight, value = 1 + 0x1p-23, 0x1p-24 * (1 + 0x1p-23), 1 - 0x1p-23
+	for _, p := range supported {
+		sums := make([]column, 1)
+		p.weigh(sums, []float32{bias, weight}, []column{{value}}, nil)
+		if sums[0][0] != bias {
+			t.Errorf("%s: got %x, want %x", p.name, sums[0][0], bias)
+		}
+	}
+}
+
+func TestNoSumIsDenormal(t *testing.T) {
+	const smallestNormal = 0x1p-126
+	faintest := []column{{-math.MaxFloat32}}
+	sigmoidGo(faintest)
+	lastPlace := func(x float32) float64 { return float64(math.Nextafter32(x, 1) - x) }
+	if grain := lastPlace(negligible) * lastPlace(min(negligible, faintest[0][0])); grain < smallestNormal {
+		t.Errorf("sums are multiples of %x", grain)
+	}
+	misses := []column{{-math.MaxFloat32, math.MaxFloat32}}
+	squaredErrorGo(misses, []column{{0, 1}}, &column{1, 1})
+	if below, above := misses[0][0], -misses[0][1]; min(below, above) < smallestNormal {
+		t.Errorf("the smallest errors are %x and %x", below, above)
+	}
+	if got := narrow(negligible / 2); got != 0 {
+		t.Errorf("a negligible weight is %v", got)
+	}
+}
+
+func randomNetwork(rng *rand.Rand, s Shape, examples int) *Network {
+	n := NewNetwork(s)
+	numeric, labels := make([]float64, s.Numeric), make([]int, len(s.Labels))
+	for range examples {
+		for j := range numeric {
+			numeric[j] = rng.Float64()
+		}
+		for j, count := range s.Labels {
+			labels[j] = rng.IntN(count)
+		}
+		targets := make([]float64, s.Outputs)
+		targets[rng.IntN(s.Outputs)] = 1
+		n.Add(numeric, labels, targets)
+	}
+	return n
+}
+
+func TestAnyWeightButNaNGivesAFiniteError(t *testing.T) {
+	const examples = 33
+	rng, s := seeded(), Shape{Numeric: 2, Labels: []int{9}, Hidden: 3, Outputs: 2, Biases: 1}
+	n, weights := randomNetwork(rng, s, examples), make([]float64, s.Weights())
+	numbers := slices.DeleteFunc(slices.Clone(awkward), math.IsNaN)
+	for trial := range 200 {
+		for j := range weights {
+			weights[j] = numbers[rng.IntN(len(numbers))]
+		}
+		if got := n.SquaredError(weights); !(0 <= got && got <= examples*2) {
+			t.Fatalf("the error at %v is %v", weights, got)
+		}
+		weights[trial%len(weights)] = math.NaN()
+		if got := n.SquaredError(weights); !math.IsNaN(got) {
+			t.Fatalf("the error at %v is %v", weights, got)
+		}
+	}
+}
+
+func BenchmarkNetwork(b *testing.B) {
+	defer func(p path) { active = p }(active)
+	for _, c := range []struct {
+		name     string
+		examples int
+		shape    Shape
+	}{
+		{"iris", 110, Shape{4, nil, 7, 3, 1}},
+		{"wave", 3750, Shape{40, nil, 43, 3, 1}},
+		{"nursery", 9720, Shape{0, []int{3, 5, 4, 4, 3, 2, 3, 3}, 32, 5, 1}},
+		{"adult", 36_592, Shape{6, []int{8, 16, 7, 14, 6, 5, 2, 41}, 107, 2, 1}},
+		{"adult-without-look-ups", 36_592, Shape{105, nil, 107, 2, 1}},
+	} {
+		n := randomNetwork(seeded(), c.shape, c.examples)
+		for _, scale := range []float64{1, 1e-40, 1e3} {
+			weights := NewNormal(seeded(), c.shape.Weights()).Next(c.shape.Weights())[:c.shape.Weights()]
+			for j := range weights {
+				weights[j] *= scale
+			}
+			for _, active = range supported {
+				b.Run(fmt.Sprintf("%s/weights-%g/%s", c.name, scale, active.name), func(b *testing.B) {
+					for b.Loop() {
+						n.SquaredError(weights)
+					}
+				})
+			}
+		}
+	}
+}
