@@ -64,6 +64,8 @@ type Definition struct {
 	// Revision must rise whenever the algorithm's results change, so that
 	// stored runs are not mixed with new ones.
 	Revision int
+	// Inexact says that its results may differ in their bits by processor.
+	Inexact bool
 	// Metrics are the names that its runs pass to [Task.Report].
 	Metrics []string
 	// New returns a pointer to the algorithm with its default parameters.

@@ -61,9 +61,11 @@ func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, b
 		return Result{}, err
 	}
 	if tuner, ok := algorithm.(Tuner); ok {
-		if algorithm, err = Tune(ctx, tuner, problem, budget, ^seed); err != nil {
-			return Result{}, err
+		choice, err := tune(ctx, tuner, problem, budget, ^seed)
+		if err != nil {
+			return Result{Evaluations: choice.spent}, err
 		}
+		algorithm = choice
 	}
 	task, err := newTask(problem)
 	if err != nil {

@@ -48,15 +48,16 @@ func Tune(ctx context.Context, tuner Tuner, problem problems.Problem, budget Bud
 	if err := cmp.Or(params.Check(tuner), Accepts(tuner, problem)); err != nil {
 		return nil, err
 	}
+	return tune(ctx, tuner, problem, budget, seed)
+}
+
+func tune(ctx context.Context, tuner Tuner, problem problems.Problem, budget Budget, seed uint64) (tuned, error) {
 	seeds := newRand(seed)
 	trials := &Trials{solve: func(a Algorithm) (Result, error) {
 		return Solve(ctx, a, problem, budget, seeds.Uint64(), WithLogs())
 	}}
 	tuning, err := tuner.Tune(trials, newRand(seeds.Uint64()))
-	if err != nil {
-		return nil, err
-	}
-	return tuned{tuning, trials.evaluations}, nil
+	return tuned{tuning, trials.evaluations}, err
 }
 
 type tuned struct {

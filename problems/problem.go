@@ -93,6 +93,16 @@ type Metric struct {
 	Value float64 `json:"value"`
 }
 
+// MetricValue returns the value of the named one among metrics.
+func MetricValue(metrics []Metric, name string) (value float64, ok bool) {
+	for _, m := range metrics {
+		if m.Name == name {
+			return m.Value, true
+		}
+	}
+	return 0, false
+}
+
 // Maximizes reports whether larger values of p are better.
 func Maximizes(p Problem) bool {
 	m, ok := p.(Maximizer)

@@ -47,6 +47,8 @@ type Definition struct {
 	// Revision must rise whenever the problem's values change, so that stored
 	// runs are not mixed with new ones.
 	Revision int
+	// Metrics are the names that its [Scorer] gives. The first is the default metric of a table.
+	Metrics []string
 	// Keys are the spec keys that apply; dim, bounds and init if there are none.
 	Keys []string
 	// Load reads the data of a problem that has any.

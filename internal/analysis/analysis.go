@@ -44,26 +44,24 @@ type Table struct {
 // New analyses a study, on up to so many goroutines.
 func New(s *study.Study, stored *store.Contents, workers int) (*Analysis, error) {
 	a := &Analysis{Study: s}
-	for _, cells := range s.Cells {
+	for r, cells := range s.Cells {
 		runs := make([]Runs, len(cells))
 		for c, cell := range cells {
-			runs[c] = gather(cell, stored)
+			if runs[c] = gather(cell, stored); s.Rows[r].MeanOf != nil {
+				runs[c] = a.average(s.Rows[r].MeanOf, c)
+			}
 		}
 		a.Runs = append(a.Runs, runs)
 	}
 	for _, name := range s.Metrics {
-		m, err := metric.Lookup(name)
-		if err != nil {
-			return nil, err
-		}
+		m, _ := metric.Named(name, s)
 		a.Tables = append(a.Tables, a.judgeTable(m, workers))
 	}
 	a.explain(stored, workers)
 	if err := a.compareColumns(); err != nil {
 		return nil, err
 	}
-	a.judgeClaims()
-	return a, a.summarise()
+	return a, cmp.Or(a.judgeClaims(), a.summarise())
 }
 
 // inParallel calls do for 0 ≤ i < n.
@@ -80,15 +78,12 @@ func inParallel(n, workers int, do func(i int)) {
 // cell's number from value.
 func (a *Analysis) scores(value func(*Cell) float64) compare.Scores {
 	table := a.Tables[0]
-	scores := make(compare.Scores, len(table.Cells))
-	for r, cells := range table.Cells {
-		sign := 1.0
-		if table.Metric.Rule(a.Study.Rows[r], study.Tolerance{}).HigherIsBetter {
-			sign = -1
-		}
+	scores := make(compare.Scores, a.Study.Problems())
+	for r := range scores {
+		cells, sign := table.Cells[r], table.Metric.Sign(a.Study.Rows[r])
 		scores[r] = slices.Repeat([]float64{math.NaN()}, len(cells))
 		for c := range cells {
-			if cells[c].Runs > 0 {
+			if cells[c].Measured {
 				scores[r][c] = sign * value(&cells[c])
 			}
 		}
@@ -111,7 +106,7 @@ func (a *Analysis) compareColumns() (err error) {
 	}
 	a.Yardsticks = map[int][]compare.Pair{}
 	for c, column := range a.Study.Columns {
-		if column.Yardstick {
+		if column.Yardstick && len(scores) > 1 {
 			if a.Yardsticks[c], err = scores.Against(c, a.Study.Contenders()); err != nil {
 				return err
 			}

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"hash/fnv"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/stats"
 )
 
 // Runs is what the store holds of one cell's planned runs, in their order.
@@ -32,6 +34,24 @@ func gather(cell study.Cell, stored *store.Contents) Runs {
 	return runs
 }
 
+// average makes up the runs of a mean row: its i-th run has the mean best value
+// of the i-th runs of its parts, which are independent.
+func (a *Analysis) average(parts []int, c int) Runs {
+	fewest := slices.MinFunc(parts, func(x, y int) int { return len(a.Runs[x][c].Done) - len(a.Runs[y][c].Done) })
+	mean := Runs{Cell: study.Cell{Key: "mean of " + a.Runs[parts[0]][c].Key}}
+	if len(a.Runs[fewest][c].Done) == 0 {
+		mean.Skipped = fmt.Sprintf("needs %s: %s", a.Study.Rows[fewest].Problem, a.Runs[fewest][c].shortfall())
+	}
+	for i := range a.Runs[fewest][c].Done {
+		run := &store.Run{}
+		for _, r := range parts {
+			run.Best += a.Runs[r][c].Done[i].Best / float64(len(parts))
+		}
+		mean.Done = append(mean.Done, run)
+	}
+	return mean
+}
+
 // shortfall says why planned runs are missing, or why none were planned.
 func (r Runs) shortfall() string {
 	switch {
@@ -46,6 +66,7 @@ func (r Runs) shortfall() string {
 // A Judgement sets one of our numbers beside the printed one.
 type Judgement struct {
 	Value    float64
+	Measured bool              // if not, there is no value
 	Forecast *verdict.Forecast // nil if there is none
 	Printed  study.Printed
 	Verdict  verdict.Verdict
@@ -55,7 +76,7 @@ type Judgement struct {
 // A Cell is one metric of one algorithm on one problem.
 type Cell struct {
 	Judgement
-	Runs        int // if 0, there is no value
+	Runs        int
 	ExplainedBy []string
 }
 
@@ -69,13 +90,15 @@ func (a *Analysis) judgeTable(m metric.Metric, workers int) Table {
 			table.Cells[printed.Row][printed.Column].Printed = printed.Printed
 		}
 	}
-	inParallel(len(table.Cells), workers, func(r int) {
-		for c, runs := range a.Runs[r] {
-			cell := &table.Cells[r][c]
-			cell.Runs = len(runs.Done)
-			cell.Judgement = a.judge(m, a.Study.Rows[r], runs, cell.Printed)
-			cell.Note = joinNotes(runs.shortfall(), cell.Note, printedNote(cell.Printed))
+	columns := len(a.Study.Columns)
+	inParallel(len(table.Cells)*columns, workers, func(i int) {
+		r, c := i/columns, i%columns
+		cell, runs := &table.Cells[r][c], a.Runs[r][c]
+		cell.Runs, cell.Judgement = len(runs.Done), a.judge(m, a.Study.Rows[r], runs, cell.Printed)
+		if cell.Runs > 0 && cell.Printed.Legible {
+			cell.Note = joinNotes(cell.Note, a.Study.Caveat)
 		}
+		cell.Note = joinNotes(runs.shortfall(), cell.Note, printedNote(cell.Printed))
 	})
 	return table
 }
@@ -86,21 +109,48 @@ func (a *Analysis) judge(m metric.Metric, row study.Row, runs Runs, printed stud
 		return j
 	}
 	sample, published := m.Sample(row, runs.Done), a.Study.Published
-	j.Value = m.Reduce(row)(sample.Values)
-
-	paperRuns := published.Runs
-	if paperRuns == 0 { // with no paper, the interval is for a repeat of our own experiment
-		paperRuns = min(len(runs.Done), 1000)
+	if len(sample.Values) == 0 {
+		if j.Verdict, j.Note = verdict.Unprinted, "no run has this measurement"; printed.Legible {
+			j.Verdict = verdict.Undecided
+		}
+		return j
 	}
+	j.Value, j.Measured = m.Reduce(row)(sample.Values), true
+
+	// With no paper, the interval is for a repeat of our own experiment. Either
+	// would have had the measurement in the same share of its runs.
+	paperRuns := cmp.Or(published.Runs, min(len(runs.Done), 1000))
+	paperRuns = max(1, paperRuns*len(sample.Values)/len(runs.Done))
 	seed := fnv.New64a()
 	seed.Write([]byte(runs.Key))
 	forecast := sample.Forecast(paperRuns, m.Reduce(row), seed.Sum64())
 	j.Verdict, j.Note = m.Rule(row, published.Tolerance).Judge(j.Value, forecast, printed)
+	if sample.Binary {
+		j.Note = joinNotes(j.Note, SuccessesOf(sample).String())
+	}
 	if len(published.Summaries) == 0 {
 		forecast.Outcomes = nil // only summaries need them, and a large table has many
 	}
 	j.Forecast = &forecast
 	return j
+}
+
+// Successes is how many runs reached the target.
+type Successes struct {
+	Count, Runs int
+	// Rate is the exact 95% interval of the probability of success.
+	Rate stats.Interval
+}
+
+// SuccessesOf counts a binary sample.
+func SuccessesOf(sample verdict.Sample) Successes {
+	s := Successes{Count: count(sample.Values, func(v float64) bool { return v == 1 }), Runs: len(sample.Values)}
+	s.Rate, _ = stats.ClopperPearson(s.Count, s.Runs, 0.95) // a spec allows no more runs than it does
+	return s
+}
+
+func (s Successes) String() string {
+	return fmt.Sprintf("%d of %d runs succeeded; exact 95%% interval %.1f%% to %.1f%%", s.Count, s.Runs, 100*s.Rate.Low, 100*s.Rate.High)
 }
 
 func printedNote(p study.Printed) string {

@@ -31,20 +31,30 @@ type Claim struct {
 	Evidence string  `json:"evidence"`
 }
 
-func (a *Analysis) judgeClaims() {
+func (a *Analysis) judgeClaims() (err error) {
 	for _, declared := range a.Study.Claims {
 		var claim Claim
 		switch declared.Test {
 		case study.BeatsControl:
-			claim = a.beatsControl(declared.Column)
+			claim = a.beatsControl(declared.Columns[0])
 		case study.BestMeanRank:
-			claim = a.bestMeanRank(declared.Column)
+			claim = a.bestMeanRank(declared.Columns[0])
+		case study.Beats, study.Best:
+			if claim, err = a.compareCells(declared); err != nil {
+				return err
+			}
+		case study.AtLeast, study.AtMost:
+			claim = a.bounded(declared)
 		default:
 			claim = notRun(fmt.Sprintf("this antbench does not know the test %q", declared.Test))
 		}
 		claim.Text, claim.Source = declared.Text, declared.Source
+		if claim.Verdict != NotRun {
+			claim.Evidence = joinNotes(claim.Evidence, a.Study.Caveat)
+		}
 		a.Claims = append(a.Claims, claim)
 	}
+	return nil
 }
 
 func notRun(why string) Claim { return Claim{Verdict: NotRun, Brief: why, Evidence: why} }
@@ -110,6 +120,6 @@ func (a *Analysis) bestMeanRank(column int) Claim {
 }
 
 func (a *Analysis) coverage(rows, columns int) string {
-	all := len(a.Study.Rows)
+	all := a.Study.Problems()
 	return fmt.Sprintf("judged on %d of %d rows (%d of %d cells)", rows, all, rows*columns, all*columns)
 }

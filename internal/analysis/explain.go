@@ -21,6 +21,7 @@ type Hypothesis struct {
 type Attempt struct {
 	study.Trial
 	Table int
+	Done  int // runs
 	Judgement
 }
 
@@ -64,14 +65,14 @@ func (a *Analysis) try(e study.Explanation, trial study.Trial, stored *store.Con
 			return nil
 		}
 	}
-	row := a.Study.Rows[trial.Row]
+	row := a.Study.Rows[trial.Supposed]
 	if row.Optimum != nil {
 		row.Optimum = new(e.Factor * *row.Optimum)
 	}
 	var attempts []Attempt
 	for t, table := range a.Tables {
 		if printed := table.Cells[trial.Row][trial.Column].Printed; printed.Legible && len(runs.Done) > 0 {
-			attempts = append(attempts, Attempt{Trial: trial, Table: t, Judgement: a.judge(table.Metric, row, runs, printed)})
+			attempts = append(attempts, Attempt{Trial: trial, Table: t, Done: len(runs.Done), Judgement: a.judge(table.Metric, row, runs, printed)})
 		}
 	}
 	return attempts

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/antbench/antbench/internal/compare"
@@ -52,6 +53,9 @@ func (s Summary) measure(pairs []compare.Pair, ranking compare.Ranking) (value f
 }
 
 func (a *Analysis) summarise() error {
+	if a.Study.Problems() < 2 {
+		return nil
+	}
 	for _, pairwise := range []bool{false, true} {
 		for _, column := range a.Study.Contenders() {
 			if len(a.Pairs) == 0 || pairwise && column == a.Study.Control {
@@ -76,22 +80,23 @@ func (a *Analysis) newSummary(column int, pairwise bool, name string) Summary {
 			s.Printed = printed.Printed
 		}
 	}
+	s.Measured = s.Rows > 0
 	s.Verdict, s.Note = verdict.Unprinted, printedNote(s.Printed)
 	if s.Printed.Legible || s.Rows == 0 {
 		s.Verdict = verdict.NotRun
 	}
 	if s.Printed.Legible && a.fewestRuns() == 0 {
-		s.Note = joinNotes(fmt.Sprintf("ours covers %d of %d rows, and a verdict needs the whole table", s.Rows, len(a.Study.Rows)), s.Note)
+		s.Note = joinNotes(fmt.Sprintf("ours covers %d of %d rows, and a verdict needs the whole table", s.Rows, a.Study.Problems()), s.Note)
 	}
 	return s
 }
 
 // fewestRuns is the least number of runs in any contender's cell.
 func (a *Analysis) fewestRuns() int {
-	fewest := len(a.Runs[0][a.Study.Control].Done)
-	for _, row := range a.Runs {
+	fewest := math.MaxInt
+	for _, cells := range a.Tables[0].Cells[:a.Study.Problems()] {
 		for _, c := range a.Study.Contenders() {
-			fewest = min(fewest, len(row[c].Done))
+			fewest = min(fewest, cells[c].Runs*oneIf(cells[c].Measured))
 		}
 	}
 	return fewest
@@ -122,7 +127,7 @@ func (a *Analysis) judgeSummaries() error {
 
 func (a *Analysis) judgeSummary(s Summary) (v verdict.Verdict, note string) {
 	rule := verdict.Rule{
-		Tolerance:      study.Tolerance{Relative: a.Study.Published.Tolerance.Relative},
+		Tolerance:      study.Tolerance{Relative: 0.1},
 		HigherIsBetter: s.Metric == metric.Wins || s.Metric == metric.Significant,
 	}
 	if s.Metric == metric.Significant {

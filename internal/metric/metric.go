@@ -4,86 +4,71 @@ package metric
 
 import (
 	"fmt"
-	"math"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/study"
-	"github.com/antbench/antbench/internal/suggest"
 	"github.com/antbench/antbench/internal/verdict"
-	"github.com/antbench/antbench/stats"
 )
 
-// MeanBest is the default metric.
-const MeanBest = "mean_best"
-
-const successesPrefix = "successes_of_"
-
-// A Metric reduces the runs of a cell to one number.
+// A Metric measures each run of a cell, and reduces the measurements to one number.
 type Metric struct {
 	Name  string
 	Title string // for headings and axes
-	kind  kind
-	// reduce takes the runs' values, and whether higher ones are better.
-	reduce func(values []float64, maximize bool) float64
+	measure
+	statistic
 }
 
-type kind int
+// A measure takes one value from a run.
+type measure struct {
+	of func(study.Row, *store.Run) (value float64, ok bool)
+	// scale tells which way is better, and the best value possible, if known.
+	scale func(study.Row) (higherIsBetter bool, bound *float64)
+
+	objective  bool // the values are the objective's own
+	binary     bool
+	undirected bool // no way is better
+	needs      requirement
+}
+
+type requirement int
 
 const (
-	level     kind = iota // on the objective's own scale
-	spread                // of the objective
-	successes             // a count of runs that reached the target
+	nothing requirement = iota
+	target
+	optimum
 )
 
-var fixed = []Metric{
-	{MeanBest, "mean best value", level, func(v []float64, _ bool) float64 { return mean(v) }},
-	{"median_best", "median best value", level, func(v []float64, _ bool) float64 { return describe(v).Median }},
-	{"best", "best value of all runs", level, extreme},
-	{"worst", "worst value of all runs", level, func(v []float64, maximize bool) float64 { return extreme(v, !maximize) }},
-	{"std_dev", "standard deviation of the best value", spread, func(v []float64, _ bool) float64 { return describe(v).StdDev }},
-}
-
-// Lookup returns the named metric, or an error with the nearest known name.
-func Lookup(name string) (Metric, error) {
-	if digits, ok := strings.CutPrefix(name, successesPrefix); ok {
-		if n, err := strconv.Atoi(digits); err == nil && n > 0 {
-			count := func(v []float64, _ bool) float64 { return sum(v) * float64(n) / float64(len(v)) }
-			return Metric{name, fmt.Sprintf("successes in %d runs", n), successes, count}, nil
-		}
-	}
-	var names []string
-	for _, m := range fixed {
-		if m.Name == name {
-			return m, nil
-		}
-		names = append(names, m.Name)
-	}
-	return Metric{}, suggest.Unknown("metric", name, append(names, successesPrefix+"10"))
+// A statistic reduces values, given whether higher ones are better.
+type statistic struct {
+	reduce func(values []float64, higherIsBetter bool) float64
+	spread bool
 }
 
 // Check returns an error if the metric cannot be measured on a row.
 func (m Metric) Check(row study.Row) error {
-	if m.kind == successes && row.Target == nil {
+	switch {
+	case m.needs == target && row.Target == nil:
 		return fmt.Errorf("%s needs a target on every problem, and %s has none", m.Name, row.Problem)
+	case m.needs == optimum && (row.Optimum == nil || *row.Optimum == 0):
+		return fmt.Errorf("%s needs a known optimum other than 0, and %s has none", m.Name, row.Problem)
 	}
 	return nil
 }
 
-// Sample takes the metric's value of each run.
+// Sample measures the runs, leaving out those to which the metric does not apply.
 func (m Metric) Sample(row study.Row, runs []*store.Run) verdict.Sample {
-	s := verdict.Sample{Values: make([]float64, len(runs)), Bound: row.Optimum, Binary: m.kind == successes}
+	if m.Check(row) != nil {
+		return verdict.Sample{}
+	}
+	s := verdict.Sample{Binary: m.binary}
+	_, s.Bound = m.scale(row)
 	var starts []float64
-	for i, run := range runs {
-		if !s.Binary {
-			s.Values[i] = run.Best
-		} else if run.Best == *row.Target || run.Best > *row.Target == row.Maximize {
-			s.Values[i] = 1
+	for _, run := range runs {
+		if value, ok := m.of(row, run); ok {
+			s.Values = append(s.Values, value)
 		}
-		if start, ok := run.Metric(algorithms.InitialBest); ok {
+		if start, ok := run.Metric(algorithms.InitialBest); ok && m.objective {
 			starts = append(starts, start)
 		}
 	}
@@ -95,46 +80,34 @@ func (m Metric) Sample(row study.Row, runs []*store.Run) verdict.Sample {
 
 // Reduce returns the function that turns a sample's values into the metric.
 func (m Metric) Reduce(row study.Row) func([]float64) float64 {
-	return func(values []float64) float64 { return m.reduce(values, row.Maximize) }
+	higher, _ := m.scale(row)
+	return func(values []float64) float64 { return m.reduce(values, higher) }
 }
 
 // Rule returns how the metric's printed values on a row are judged.
 func (m Metric) Rule(row study.Row, tolerance study.Tolerance) verdict.Rule {
-	switch m.kind {
-	case spread:
-		return verdict.Rule{Tolerance: tolerance, Bound: new(0.0)}
-	case successes:
-		return verdict.Rule{Tolerance: tolerance, HigherIsBetter: true}
-	default:
-		return verdict.Rule{Tolerance: tolerance, HigherIsBetter: row.Maximize, Bound: row.Optimum}
+	rule := verdict.Rule{Tolerance: tolerance, Undirected: m.undirected}
+	if m.spread {
+		rule.Bound = new(0.0)
+	} else {
+		rule.HigherIsBetter, rule.Bound = m.scale(row)
 	}
+	return rule
 }
 
-func sum(values []float64) (total float64) {
-	for _, v := range values {
-		total += v
+// Sign is what turns the metric's values on a row into scores, of which lower is better.
+func (m Metric) Sign(row study.Row) float64 {
+	if m.Rule(row, study.Tolerance{}).HigherIsBetter {
+		return -1
 	}
-	return total
+	return 1
 }
 
-// mean is called millions of times in a forecast, so it takes the careful way
-// only when the sum overflows.
-func mean(values []float64) float64 {
-	if total := sum(values); math.Abs(total) <= math.MaxFloat64 {
-		return total / float64(len(values))
-	}
-	return describe(values).Mean
-}
+// IsSpread reports whether the metric says how much runs differ, not how good they are.
+func (m Metric) IsSpread() bool { return m.spread }
 
-func extreme(values []float64, highest bool) float64 {
-	if highest {
-		return slices.Max(values)
-	}
-	return slices.Min(values)
-}
+// IsCount reports whether the metric counts successes.
+func (m Metric) IsCount() bool { return m.binary }
 
-// describe cannot fail on a sample, which is finite and not empty.
-func describe(values []float64) stats.Summary {
-	summary, _ := stats.Describe(values)
-	return summary
-}
+// IsRanked reports whether some values are better than others.
+func (m Metric) IsRanked() bool { return !m.undirected }

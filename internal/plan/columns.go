@@ -22,6 +22,7 @@ type column struct {
 	identity
 	definition algorithms.Definition
 	given      []setting
+	byProblem  spec.Map[spec.Map[spec.Value]]
 	algorithm  algorithms.Algorithm
 }
 
@@ -56,8 +57,8 @@ func columnsOf(entry spec.Algorithm) ([]column, error) {
 			return nil, swept.Errorf("%s is under both params and sweep", swept.Name)
 		}
 	}
-	base := column{definition: definition, given: entry.Params}
-	base.Label, base.Yardstick = cmp.Or(entry.Label, entry.Name), entry.Yardstick
+	base := column{definition: definition, given: entry.Params, byProblem: entry.ParamsByProblem}
+	base.Column = study.Column{Label: cmp.Or(entry.Label, entry.Name), Yardstick: entry.Yardstick, Inexact: definition.Inexact}
 	if err := checkLabel(entry.Key("label"), base.Label); err != nil {
 		return nil, err
 	}
@@ -86,11 +87,17 @@ func (c column) sweep(grid spec.Map[[]spec.Value]) ([]column, error) {
 		if columns[i], err = c.with(point); err != nil {
 			return nil, err
 		}
+		columns[i].Point = nil
+		for _, s := range point {
+			value := strings.Join(s.Value, "/")
+			columns[i].Label += " " + s.Name + "=" + value
+			columns[i].Sweep, columns[i].Point = c.Label, append(columns[i].Point, study.Coordinate{Name: s.Name, Value: value})
+		}
 	}
 	return columns, nil
 }
 
-// with configures the algorithm, adding further settings to its own and to its label.
+// with configures the algorithm, adding further settings to its own.
 func (c column) with(further []setting) (column, error) {
 	c.algorithm, c.given = c.definition.New(), slices.Concat(c.given, further)
 	known := params.Of(c.algorithm)
@@ -104,12 +111,21 @@ func (c column) with(further []setting) (column, error) {
 			return c, s.Wrap(err)
 		}
 	}
-	for _, s := range further {
-		c.Label += " " + s.Name + "=" + strings.Join(s.Value, "/")
-	}
 	c.identity = identity{c.definition.Name, params.Canonical(c.algorithm), c.definition.Revision}
 	c.Settings = c.identity.String()
 	return c, nil
+}
+
+// on returns the column as it runs on a problem. One with parameters by problem
+// runs only on those that have some.
+func (c column) on(problem string) (configured column, runs bool, err error) {
+	for _, entry := range c.byProblem {
+		if entry.Name == problem {
+			configured, err = c.with(entry.Value)
+			return configured, true, err
+		}
+	}
+	return c, len(c.byProblem) == 0, nil
 }
 
 func (p *planner) resolveControl() (err error) {

@@ -28,12 +28,16 @@ func namesOf[T any](items []T, name func(T) string) []string {
 	return names
 }
 
+// algorithmLabels lists the labels of the columns and of the sweeps.
 func algorithmLabels(s *study.Study) []string {
-	return namesOf(s.Columns, func(c study.Column) string { return c.Label })
-}
-
-func problemLabels(s *study.Study) []string {
-	return slices.Compact(namesOf(s.Rows, func(r study.Row) string { return r.Problem }))
+	var labels []string
+	for i, c := range s.Columns {
+		if c.Sweep != "" && (i == 0 || s.Columns[i-1].Sweep != c.Sweep) {
+			labels = append(labels, c.Sweep)
+		}
+		labels = append(labels, c.Label)
+	}
+	return labels
 }
 
 // find returns where a name stands among the known ones.
@@ -59,20 +63,56 @@ func findAll(at spec.Position, kind string, names, known []string) ([]int, error
 }
 
 func (p *planner) findContender(at spec.Position, label string) (int, error) {
-	c, err := find(at, "algorithm label", label, algorithmLabels(p.Study))
+	c, err := find(at, "algorithm label", label, namesOf(p.Study.Columns, func(c study.Column) string { return c.Label }))
 	if err == nil && p.columns[c].Yardstick {
-		err = at.Errorf("%s is a yardstick, which takes part in no test", label)
+		err = at.Errorf("%s is a yardstick, which stays out of ranks", label)
 	}
 	return c, err
 }
 
-// admits reports whether a filter, which may be empty, lets a name through.
-func admits(filter []string, name string) bool {
-	return len(filter) == 0 || slices.Contains(filter, name)
+// findColumns returns the columns that some labels name, in the table's order.
+func (p *planner) findColumns(at spec.Position, labels []string) ([]int, error) {
+	if _, err := findAll(at, "algorithm label", labels, algorithmLabels(p.Study)); err != nil || len(labels) == 0 {
+		return nil, err
+	}
+	return indicesWhere(p.Study.Columns, func(c study.Column) bool { return names(labels, p.Study, c) }), nil
 }
 
-// covers reports whether a row is among some problems, up to a dimension. Either
-// limit may be left empty.
-func covers(problems []string, maxDim int, row study.Row) bool {
-	return admits(problems, row.Problem) && (maxDim == 0 || row.Dim <= maxDim)
+// findRows returns the rows that some labels name, in the table's order. A
+// stand-in answers to the label of the problem that it replaces too.
+func (p *planner) findRows(at spec.Position, labels []string) ([]int, error) {
+	if _, err := findAll(at, "problem", labels, p.problemLabels); err != nil || len(labels) == 0 {
+		return nil, err
+	}
+	return indicesWhere(p.rows, func(r *row) bool { return r.among(labels) }), nil
+}
+
+func indicesWhere[T any](items []T, keep func(T) bool) []int {
+	var indices []int
+	for i, item := range items {
+		if keep(item) {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+// names reports whether a column is among some labels, or there are none. The
+// label of a sweep names all its columns, unless a column has that very label.
+func names(labels []string, s *study.Study, c study.Column) bool {
+	if len(labels) == 0 || slices.Contains(labels, c.Label) {
+		return true
+	}
+	return c.Sweep != "" && slices.Contains(labels, c.Sweep) &&
+		!slices.ContainsFunc(s.Columns, func(other study.Column) bool { return other.Label == c.Sweep })
+}
+
+// onlyKeys returns an error for any of the optional keys that does not apply.
+func onlyKeys(at spec.Position, owner string, optional, applying []string) error {
+	for _, key := range optional {
+		if at.Has(key) && !slices.Contains(applying, key) {
+			return at.Key(key).Errorf("%s does not apply to %s", key, owner)
+		}
+	}
+	return nil
 }

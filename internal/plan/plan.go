@@ -17,18 +17,24 @@ import (
 const (
 	defaultSeed = 1
 	defaultRuns = 30
-
-	maxCells = 200_000
-	maxRuns  = 10_000_000
 )
 
 // A Plan is a study and its runs.
 type Plan struct {
 	Study   *study.Study
+	Origin  spec.Origin
+	Scaled  bool // the spec has scales
 	Batches []runner.Batch
 	// Warnings name what was read but cannot be used.
 	Warnings []error
+	// Missing counts the selected problems whose data is not present.
+	Missing int
+
+	tableBatches int
 }
+
+// TableBatches returns the batches that fill the table, without those of explanations.
+func (p *Plan) TableBatches() []runner.Batch { return p.Batches[:p.tableBatches] }
 
 // A planner holds one spec while it is expanded. Its rows and columns run
 // parallel to the study's.
@@ -36,28 +42,33 @@ type planner struct {
 	Plan
 	spec      *spec.Spec
 	selection Selection
-	rows      []row
+	library   *Library
+	rows      []*row
 	columns   []column
-	runs      int // planned so far
+	// problemLabels includes those of stand-ins that are not needed.
+	problemLabels []string
+	runs          int // planned so far
 	// shared is the budget of the algorithms that have no iteration of their own.
 	shared algorithms.Budget
 }
 
 // New checks the whole spec, whatever is selected, and plans the selected runs.
-func New(s *spec.Spec, selection Selection) (*Plan, error) {
-	p := &planner{spec: s, selection: selection}
+func New(s *spec.Spec, selection Selection, library *Library) (*Plan, error) {
+	p := &planner{spec: s, selection: selection, library: library}
+	p.Origin, p.Scaled = s.Origin, len(s.Scales) > 0
 	p.Study = &study.Study{
 		Title:     s.Title,
 		Source:    s.Source,
+		Caveat:    s.Caveat,
 		SpecFile:  filepath.Base(s.Origin.File),
 		SpecText:  s.Origin.Text,
-		Selection: selection.flags(len(s.Scales) > 0),
+		Selection: selection.flags(p.Scaled),
 		Seed:      *cmp.Or(selection.Seed, s.Seed, new(int64(defaultSeed))),
 		Budget:    algorithms.Budget{Iterations: s.Budget.Iterations, Evaluations: s.Budget.Evaluations},
 	}
 	for _, step := range []func() error{
-		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveBudget, p.resolveRows, p.planCells,
-		p.resolveMetrics, p.readPublished, p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
+		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveBudget, p.resolveRows, p.resolveMeans,
+		p.planCells, p.resolveMetrics, p.readPublished, p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
 	} {
 		if err := step(); err != nil {
 			return nil, err
@@ -83,49 +94,4 @@ func (p *planner) resolveName() error {
 		}
 	}
 	return nil
-}
-
-func (p *planner) planCells() error {
-	if len(p.rows) > maxCells/len(p.columns) {
-		return p.spec.Errorf("the table has more than %d cells", maxCells)
-	}
-	scale, err := p.chooseScale()
-	if err != nil {
-		return err
-	}
-	for _, row := range p.rows {
-		cells := make([]study.Cell, len(p.columns))
-		for c, column := range p.columns {
-			runs, skipped := p.selection.runs(scale, row.Row, column.Label)
-			if runs == 0 {
-				cells[c] = study.Cell{Skipped: skipped}
-			} else if cells[c], err = p.planBatch(row, column, runs); err != nil {
-				return err
-			}
-		}
-		p.Study.Cells = append(p.Study.Cells, cells)
-	}
-	return nil
-}
-
-func (p *planner) planBatch(r row, c column, runs int) (study.Cell, error) {
-	if p.runs += runs; p.runs > maxRuns {
-		return study.Cell{}, p.spec.Key("runs").Errorf("more than %d runs are planned", maxRuns)
-	}
-	budget, evaluations := p.budgetOf(c)
-	key, stream := identify(c.identity, r.identity, budget, p.Study.Seed)
-	p.Batches = append(p.Batches, runner.Batch{
-		Key:               key,
-		Stream:            stream,
-		Runs:              runs,
-		Label:             c.Label + " on " + r.String(),
-		Algorithm:         c.algorithm,
-		AlgorithmSettings: c.Settings,
-		NewProblem:        r.newProblem,
-		ProblemSettings:   r.Settings,
-		Budget:            budget,
-		Evaluations:       evaluations,
-		Size:              r.size,
-	})
-	return study.Cell{Key: key, Runs: runs, Evaluations: evaluations}, nil
 }

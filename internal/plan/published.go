@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
 	"slices"
 	"strings"
 
@@ -35,12 +36,17 @@ func (p *planner) readPublished() error {
 		return nil
 	}
 	p.Study.Published.Runs = cmp.Or(published.Runs, p.spec.Runs, defaultRuns)
+	relative, absolute := 0.1, 0.0
+	if p.Study.Metrics[0] == metric.Accuracy {
+		relative, absolute = 0, 2
+	}
 	p.Study.Published.Tolerance = study.Tolerance{
-		Relative: *cmp.Or(published.Tolerance.Relative, new(0.1)),
-		Absolute: *cmp.Or(published.Tolerance.Absolute, new(0.0)),
+		Relative: *cmp.Or(published.Tolerance.Relative, &relative),
+		Absolute: *cmp.Or(published.Tolerance.Absolute, &absolute),
 		Solved:   *cmp.Or(published.Tolerance.Solved, new(1e-8)),
 	}
-	reader := printedReader{planner: p, algorithms: algorithmLabels(p.Study), problems: problemLabels(p.Study), seen: map[string]string{}}
+	reader := printedReader{planner: p, problems: p.problemLabels, seen: map[string]string{}}
+	reader.algorithms = namesOf(p.Study.Columns, func(c study.Column) string { return c.Label })
 	for i, name := range published.File {
 		if err := reader.readFile(published.Key("file").Item(i), p.spec.Origin.Resolve(name)); err != nil {
 			return err
@@ -113,6 +119,12 @@ func (r printedReader) add(row table.Row, dim, value table.Number, place string)
 	printed, err := printedOf(row, value, name == metric.Significant)
 	if err != nil {
 		return err
+	}
+	if decimals := r.spec.Published.Decimals; decimals > 0 {
+		printed.Unit = min(printed.Unit, math.Pow10(-decimals))
+	}
+	if name == metric.MeanOverFunctions {
+		name = metric.MeanBest
 	}
 	var what string
 	if control := row.Text("control"); control != "" || strings.EqualFold(row.Text("problem"), footer) {

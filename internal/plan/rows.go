@@ -2,7 +2,11 @@ package plan
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/internal/spec"
 	"github.com/antbench/antbench/internal/study"
@@ -11,12 +15,32 @@ import (
 
 const maxRows = 10_000
 
+// The keys that only some problems take, and those that a problem takes by default.
+var (
+	problemKeys = []string{"dim", "bounds", "init", "dataset", "instance", "file", "class", "hidden", "bias"}
+	defaultKeys = problemKeys[:3]
+)
+
 type row struct {
 	study.Row
-	identity   identity
-	newProblem func() (problems.Problem, error)
-	size       int
+	entry      spec.Problem
+	definition problems.Definition
+	settings   problems.Settings
+
+	// Set by open.
+	absent   error // says how to get the data
+	identity identity
+	specimen problems.Problem // as an algorithm meets it: one fold, if there are folds
+	folds    int
+	size     int
 }
+
+// among reports whether a row is among some labels, or there are none.
+func (r *row) among(labels []string) bool {
+	return len(labels) == 0 || slices.Contains(labels, r.Problem) || slices.Contains(labels, r.entry.StandsInFor)
+}
+
+func (r *row) newProblem() (problems.Problem, error) { return r.definition.New(r.settings) }
 
 func (p *planner) resolveRows() error {
 	seen := map[string]bool{}
@@ -36,46 +60,54 @@ func (p *planner) resolveRows() error {
 			if seen[r.String()] {
 				return entry.Errorf("%s is listed twice; give each a label of its own", r.Row)
 			}
-			seen[r.String()] = true
-			p.rows, p.Study.Rows = append(p.rows, r), append(p.Study.Rows, r.Row)
+			seen[r.String()], p.rows = true, append(p.rows, r)
 		}
+	}
+	p.problemLabels = slices.Compact(namesOf(p.rows, func(r *row) string { return r.Problem }))
+	if err := p.dropIdleStandIns(); err != nil {
+		return err
+	}
+	for _, r := range p.rows {
+		// Loading a set from the catalogue takes time, and can show no mistake but its name.
+		if p.selection.leftOut(r) == "" || r.definition.Load == nil || r.entry.File != "" {
+			if err := p.open(r); err != nil {
+				return err
+			}
+		}
+		p.Study.Rows = append(p.Study.Rows, r.Row)
 	}
 	return nil
 }
 
-func rowOf(entry spec.Problem, dim int) (row, error) {
+func rowOf(entry spec.Problem, dim int) (*row, error) {
 	definition, err := problems.Lookup(entry.Name)
 	if err != nil {
-		return row{}, entry.Key("name").Wrap(err)
+		return nil, entry.Key("name").Wrap(err)
 	}
-	label := cmp.Or(entry.Label, entry.Name)
+	r := &row{entry: entry, definition: definition}
+	r.Problem, r.Target = cmp.Or(entry.Label, defaultLabel(entry, definition)), entry.Target
+	keys := definition.Keys
+	if keys == nil {
+		keys = defaultKeys
+	}
 	bounds, boundsErr := rangeOf(entry.Key("bounds"), entry.Bounds)
 	init, initErr := rangeOf(entry.Key("init"), entry.Init)
-	if err := cmp.Or(boundsErr, initErr, checkLabel(entry.Key("label"), label)); err != nil {
-		return row{}, err
+	if err := cmp.Or(onlyKeys(entry.Position, entry.Name, problemKeys, keys), boundsErr, initErr, checkLabel(entry.Key("label"), r.Problem)); err != nil {
+		return nil, err
 	}
-	settings, err := definition.Resolve(problems.Settings{Dim: dim, Bounds: bounds, Init: init})
-	if err != nil {
-		return row{}, entry.Wrap(err)
-	}
-	problem, err := definition.New(settings)
-	if err != nil {
-		return row{}, entry.Wrap(err)
-	}
+	r.settings, err = definition.Resolve(problems.Settings{
+		Dim: dim, Bounds: bounds, Init: init, Hidden: entry.Hidden, NoBias: entry.Bias != nil && !*entry.Bias,
+	})
+	r.Dim = r.settings.Dim
+	return r, entry.Wrap(err)
+}
 
-	r := row{
-		identity:   identity{definition.Name, canonical(settings), definition.Revision},
-		newProblem: func() (problems.Problem, error) { return definition.New(settings) },
-		size:       settings.Dim,
+func defaultLabel(entry spec.Problem, definition problems.Definition) string {
+	if definition.Load == nil {
+		return entry.Name
 	}
-	r.Row = study.Row{
-		Problem: label, Dim: settings.Dim, Settings: r.identity.String(),
-		Maximize: problems.Maximizes(problem), Target: entry.Target,
-	}
-	if solved, ok := problem.(problems.Solved); ok {
-		r.Optimum = new(solved.Optimum())
-	}
-	return r, nil
+	file := filepath.Base(strings.ReplaceAll(entry.File, `\`, "/"))
+	return cmp.Or(entry.Dataset, entry.Instance, strings.TrimSuffix(file, filepath.Ext(file)), entry.Name)
 }
 
 func rangeOf(at spec.Position, ends []float64) (problems.Range, error) {
@@ -88,11 +120,94 @@ func rangeOf(at spec.Position, ends []float64) (problems.Range, error) {
 	return problems.Range{Low: ends[0], High: ends[1]}, nil
 }
 
+// dropIdleStandIns keeps a stand-in only if the data of its original is absent.
+func (p *planner) dropIdleStandIns() error {
+	all, labels := p.rows, namesOf(p.rows, func(r *row) string { return r.Problem })
+	p.rows = nil
+	for _, r := range all {
+		if name := r.entry.StandsInFor; name != "" {
+			original, err := find(r.entry.Key("stands_in_for"), "problem", name, labels)
+			if err == nil {
+				err = p.open(all[original])
+			}
+			if err != nil {
+				return err
+			}
+			if all[original].absent == nil {
+				continue
+			}
+		}
+		p.rows = append(p.rows, r)
+	}
+	if len(p.rows) == 0 {
+		return p.spec.Key("problems").Errorf("every problem is a stand-in")
+	}
+	return nil
+}
+
+// open loads a row's data and makes its problem, which shows that both are sound.
+func (p *planner) open(r *row) error {
+	if r.specimen != nil || r.absent != nil {
+		return nil
+	}
+	err := p.loadData(r)
+	if errors.Is(err, problems.ErrNoData) {
+		r.absent = err
+		return nil
+	}
+	var problem problems.Problem
+	if err == nil {
+		problem, err = r.newProblem()
+	}
+	if err != nil {
+		return r.entry.Wrap(err)
+	}
+	r.specimen, r.folds, r.size = problem, 1, r.Dim
+	if costly, ok := problem.(problems.Costly); ok {
+		r.size = costly.Cost()
+	}
+	if folded, ok := problem.(problems.Folded); ok {
+		folds := folded.Folds(0)
+		if len(folds) == 0 {
+			return r.entry.Errorf("%s has no folds", r.Problem)
+		}
+		r.specimen, r.folds = folds[0], len(folds)
+	}
+	r.identity = identity{r.definition.Name, canonical(r.settings), r.definition.Revision}
+	r.Settings, r.Maximize = r.identity.String(), problems.Maximizes(r.specimen)
+	if solved, ok := r.specimen.(problems.Solved); ok {
+		r.Optimum = new(solved.Optimum())
+	}
+	return nil
+}
+
+func (p *planner) loadData(r *row) (err error) {
+	if r.definition.Load == nil {
+		return nil
+	}
+	source := problems.Source{Name: cmp.Or(r.entry.Dataset, r.entry.Instance), Column: r.entry.Class}
+	if r.entry.File != "" {
+		source.File = p.spec.Origin.Resolve(r.entry.File)
+	}
+	r.settings.Data, err = p.library.load(r.definition, source)
+	return err
+}
+
 // canonical spells settings for a run's identity, leaving out those not in use.
 func canonical(s problems.Settings) string {
-	text := fmt.Sprint("dim=", s.Dim)
-	if s.Bounds != (problems.Range{}) {
-		text += fmt.Sprintf(" bounds=%v init=%v", s.Bounds, s.Init)
+	var parts []string
+	add := func(used bool, name string, value any) {
+		if used {
+			parts = append(parts, fmt.Sprint(name, "=", value))
+		}
 	}
-	return text
+	add(s.Dim > 0, "dim", s.Dim)
+	add(s.Bounds != problems.Range{}, "bounds", s.Bounds)
+	add(s.Init != problems.Range{}, "init", s.Init)
+	add(s.Hidden > 0, "hidden", s.Hidden)
+	add(s.NoBias, "bias", false)
+	if s.Data != nil {
+		add(true, "data", s.Data.Digest())
+	}
+	return strings.Join(parts, " ")
 }

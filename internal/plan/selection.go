@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/spec"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/suggest"
 )
@@ -20,12 +19,12 @@ const (
 
 // A Selection chooses which of a spec's runs to make. Zero fields choose nothing.
 type Selection struct {
-	Scale      string
-	Runs       int
-	Seed       *int64
-	Problems   []string
-	Algorithms []string
-	MaxDim     int
+	Scale      string   `json:"scale"`
+	Runs       int      `json:"runs,omitempty"`
+	Seed       *int64   `json:"seed,omitempty"`
+	Problems   []string `json:"problems,omitempty"`
+	Algorithms []string `json:"algorithms,omitempty"`
+	MaxDim     int      `json:"max_dim,omitempty"`
 }
 
 // flags spells the selection as a command line would.
@@ -50,16 +49,19 @@ func (s Selection) flags(scaled bool) string {
 func (s Selection) Check(plans []*Plan) error {
 	var problems, algorithms []string
 	for _, p := range plans {
-		problems, algorithms = append(problems, problemLabels(p.Study)...), append(algorithms, algorithmLabels(p.Study)...)
+		problems, algorithms = append(problems, namesOf(p.Study.Rows, func(r study.Row) string { return r.Problem })...), append(algorithms, algorithmLabels(p.Study)...)
 	}
 	if err := cmp.Or(allKnown("--problem", s.Problems, problems), allKnown("--algorithm", s.Algorithms, algorithms)); err != nil {
 		return err
 	}
-	if !slices.ContainsFunc(plans, func(p *Plan) bool { return len(p.Batches) > 0 }) {
+	if !slices.ContainsFunc(plans, (*Plan).Selected) {
 		return errors.New("the scale and the flags leave no cell to run")
 	}
 	return nil
 }
+
+// Selected reports whether any cell was chosen, even if its data is missing.
+func (p *Plan) Selected() bool { return len(p.Batches) > 0 || p.Missing > 0 }
 
 func allKnown(flag string, names, known []string) error {
 	for _, name := range names {
@@ -70,40 +72,13 @@ func allKnown(flag string, names, known []string) error {
 	return nil
 }
 
-// chooseScale checks all the spec's scales, and returns the selected one with
-// its numbers of runs filled in.
-func (p *planner) chooseScale() ([]spec.Scale, error) {
-	chosen, known := []spec.Scale{{}}, []string{Quick, Paper}
-	for _, scale := range p.spec.Scales {
-		for _, part := range scale.Value {
-			if _, err := findAll(part.Key("problems"), "problem", part.Problems, problemLabels(p.Study)); err != nil {
-				return nil, err
-			}
-		}
-		if known = append(known, scale.Name); scale.Name == p.selection.Scale {
-			chosen = slices.Clone(scale.Value)
-		}
-	}
-	for i := range chosen {
-		chosen[i].Runs = cmp.Or(p.selection.Runs, chosen[i].Runs, p.spec.Runs, defaultRuns)
-	}
-	return chosen, allKnown("--scale", []string{p.selection.Scale}, known)
-}
-
-// runs returns how many runs a cell gets, or why it gets none.
-func (s Selection) runs(scale []spec.Scale, row study.Row, label string) (runs int, skipped string) {
-	part := slices.IndexFunc(scale, func(part spec.Scale) bool { return covers(part.Problems, part.MaxDim, row) })
+// leftOut says which flag excludes a row, if one does.
+func (s Selection) leftOut(r *row) string {
 	switch {
-	case part < 0 && s.Scale != Paper:
-		return 0, fmt.Sprintf("outside the %s scale; --scale paper runs it", s.Scale)
-	case part < 0:
-		return 0, "outside the spec's paper scale"
-	case !admits(s.Problems, row.Problem):
-		return 0, "left out by --problem"
-	case !covers(nil, s.MaxDim, row):
-		return 0, "left out by --max-dim"
-	case !admits(s.Algorithms, label):
-		return 0, "left out by --algorithm"
+	case len(s.Problems) > 0 && !slices.Contains(s.Problems, r.Problem):
+		return "left out by --problem"
+	case s.MaxDim > 0 && r.Dim > s.MaxDim:
+		return "left out by --max-dim"
 	}
-	return scale[part].Runs, ""
+	return ""
 }

@@ -24,13 +24,12 @@ type Meter struct {
 	items, itemsDone    int
 	work, workDone      float64
 	started, lastLineAt time.Time
-	now                 func() time.Time
 }
 
 // New starts a meter for so many items, named by a plural noun.
 func New(w io.Writer, noun string, items int, work float64) *Meter {
-	m := &Meter{w: w, noun: noun, items: items, work: work, now: time.Now}
-	m.started = m.now()
+	m := &Meter{w: w, noun: noun, items: items, work: work}
+	m.started = time.Now()
 	m.lastLineAt = m.started
 	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
 		m.bar = progressbar.NewOptions(ticks,
@@ -49,7 +48,7 @@ func New(w io.Writer, noun string, items int, work float64) *Meter {
 // Advance counts one more item as done.
 func (m *Meter) Advance(work float64) {
 	m.itemsDone, m.workDone = m.itemsDone+1, m.workDone+work
-	share, now := min(1, m.workDone/m.work), m.now()
+	share, now := min(1, m.workDone/m.work), time.Now()
 	elapsed := now.Sub(m.started)
 	status := fmt.Sprintf("%d/%d %s", m.itemsDone, m.items, m.noun)
 	if m.itemsDone < m.items {

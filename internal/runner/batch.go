@@ -3,7 +3,6 @@ package runner
 
 import (
 	"cmp"
-	"context"
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
@@ -18,6 +17,8 @@ import (
 type Batch struct {
 	Key    string            // under which they are stored
 	Stream [sha256.Size]byte // from which their seeds derive
+	// Splits is the stream of the folds, which all algorithms share.
+	Splits [sha256.Size]byte
 	Runs   int
 	Label  string
 
@@ -26,8 +27,9 @@ type Batch struct {
 	NewProblem        func() (problems.Problem, error)
 	ProblemSettings   string
 	Budget            algorithms.Budget
+	Target            *float64
 
-	Evaluations int // nominal, in each run
+	Evaluations int // nominal, in each run over all its folds
 	Size        int // of one evaluation, in coordinates or their like
 }
 
@@ -67,24 +69,24 @@ func (j Job) String() string { return fmt.Sprintf("%s, run %d", j.Label, j.Numbe
 // Work is the job's rough cost, in units that mean nothing alone.
 func (j Job) Work() float64 {
 	const overhead = 40 // what an evaluation costs besides its coordinates
-	return float64(j.Evaluations) * float64(j.Size+overhead)
+	return float64(j.evaluations() * float64(j.Size+overhead))
 }
 
-// seed has 48 bits, which a spreadsheet and any JSON reader keep exactly.
-func (j Job) seed() uint64 {
-	hash := sha256.Sum256(binary.BigEndian.AppendUint64(j.Stream[:], uint64(j.Number)))
-	return binary.BigEndian.Uint64(hash[:]) >> 16
-}
-
-func (j Job) solve(ctx context.Context) (result algorithms.Result, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic while making the problem: %v", cause)
-		}
-	}()
-	problem, err := j.NewProblem()
-	if err != nil {
-		return result, err
+// evaluations charges a cell's tuning to its first run.
+func (j Job) evaluations() float64 {
+	const typicalTrials = 200
+	if _, tunes := j.Algorithm.(algorithms.Tuner); tunes && j.Number == 1 {
+		return typicalTrials * float64(j.Evaluations)
 	}
-	return algorithms.Solve(ctx, j.Algorithm, problem, j.Budget, j.seed())
+	return float64(j.Evaluations)
+}
+
+// seedOf derives a seed of 48 bits, which a spreadsheet and any JSON reader keep exactly.
+func seedOf(stream [sha256.Size]byte, numbers ...int) uint64 {
+	input := stream[:]
+	for _, n := range numbers {
+		input = binary.BigEndian.AppendUint64(input, uint64(n))
+	}
+	hash := sha256.Sum256(input)
+	return binary.BigEndian.Uint64(hash[:]) >> 16
 }

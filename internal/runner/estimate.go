@@ -41,10 +41,10 @@ func pilot(ctx context.Context, job Job) float64 {
 	ctx, cancel := context.WithTimeout(ctx, 60*time.Millisecond)
 	defer cancel()
 	start := time.Now()
-	result, err := job.solve(ctx)
+	result, err := job.solve(ctx, nil)
 	seconds := time.Since(start).Seconds()
 	if err != nil && ctx.Err() != nil {
-		seconds *= float64(job.Evaluations) / float64(max(1, result.Evaluations))
+		seconds *= job.evaluations() / float64(max(1, result.Evaluations))
 	}
 	return seconds
 }

@@ -32,6 +32,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 	var (
 		taken  atomic.Int64
 		ending sync.Mutex
+		tuned  tunings
 	)
 	group, ctx := errgroup.WithContext(ctx)
 	for range min(r.Workers, len(jobs)) {
@@ -41,7 +42,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 				if next >= len(jobs) {
 					return nil
 				}
-				failure, err := r.make(ctx, jobs[next])
+				failure, err := r.make(ctx, jobs[next], &tuned)
 				if err != nil {
 					return err
 				}
@@ -54,9 +55,9 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 	return group.Wait()
 }
 
-func (r Runner) make(ctx context.Context, job Job) (failure, err error) {
+func (r Runner) make(ctx context.Context, job Job, tuned *tunings) (failure, err error) {
 	start := time.Now()
-	result, failure := job.solve(ctx)
+	result, failure := job.solve(ctx, tuned)
 	switch {
 	case failure != nil && ctx.Err() != nil:
 		return nil, ctx.Err()

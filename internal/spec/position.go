@@ -17,6 +17,9 @@ func (p Position) Key(name string) Position {
 	return p
 }
 
+// Has reports whether a mapping has a key.
+func (p Position) Has(name string) bool { return p.node.lookup(name) != nil }
+
 // Item returns the position of a list's item, or this one if it stands alone.
 func (p Position) Item(i int) Position {
 	if p.node.kind == list {

@@ -2,22 +2,6 @@
 // package plan checks the meaning. docs/specs.md describes the language.
 package spec
 
-import (
-	"io/fs"
-	"path"
-	"path/filepath"
-	"reflect"
-	"strconv"
-	"strings"
-
-	"github.com/antbench/antbench/internal/textfile"
-)
-
-const (
-	format   = 1
-	maxBytes = 1 << 20
-)
-
 // A Spec declares an experiment. Wherever a list is expected, one item may
 // stand alone; and an entry that has only a name may be written as that name.
 type Spec struct {
@@ -28,13 +12,16 @@ type Spec struct {
 	Name         string        `yaml:"name"`
 	Title        string        `yaml:"title"`
 	Source       string        `yaml:"source"`
+	Caveat       string        `yaml:"caveat"`
 	Seed         *int64        `yaml:"seed"`
 	Runs         int           `yaml:"runs" range:"[1, 1000000]"`
 	Budget       Budget        `yaml:"budget,required"`
 	Algorithms   []Algorithm   `yaml:"algorithms,required"`
 	Problems     []Problem     `yaml:"problems,required"`
+	Means        []Mean        `yaml:"means"`
 	Control      string        `yaml:"control"`
 	Metrics      []string      `yaml:"metrics"`
+	Spread       string        `yaml:"spread"`
 	Scales       Map[[]Scale]  `yaml:"scales"`
 	Published    *Published    `yaml:"published"`
 	Claims       []Claim       `yaml:"claims"`
@@ -56,11 +43,12 @@ type Value []string
 // An Algorithm is one column of the table, or with a sweep several.
 type Algorithm struct {
 	Position
-	Name      string       `yaml:"name,required"`
-	Label     string       `yaml:"label"`
-	Params    Map[Value]   `yaml:"params"`
-	Sweep     Map[[]Value] `yaml:"sweep"`
-	Yardstick bool         `yaml:"yardstick"`
+	Name            string          `yaml:"name,required"`
+	Label           string          `yaml:"label"`
+	Params          Map[Value]      `yaml:"params"`
+	Sweep           Map[[]Value]    `yaml:"sweep"`
+	ParamsByProblem Map[Map[Value]] `yaml:"params_by_problem"`
+	Yardstick       bool            `yaml:"yardstick"`
 }
 
 // A Problem is one row of the table for each dimension.
@@ -72,15 +60,34 @@ type Problem struct {
 	Bounds []float64 `yaml:"bounds"`
 	Init   []float64 `yaml:"init"`
 	Target *float64  `yaml:"target"`
+
+	Dataset  string `yaml:"dataset"`
+	Instance string `yaml:"instance"`
+	File     string `yaml:"file"`
+	Class    string `yaml:"class"`
+	Hidden   int    `yaml:"hidden" range:"[1, 10000]"`
+	Bias     *bool  `yaml:"bias"`
+
+	StandsInFor string `yaml:"stands_in_for"`
 }
 
-// A Scale is a list of these: each gives some rows a number of runs, and the
-// first that covers a row applies.
+// A Mean is a further row: the mean of some problems' rows.
+type Mean struct {
+	Position
+	Name     string   `yaml:"name,required"`
+	Problems []string `yaml:"problems"`
+}
+
+// A Scale is a list of these: each gives some cells a number of runs, and the
+// first that covers a cell applies.
 type Scale struct {
 	Position
-	Runs     int      `yaml:"runs" range:"[1, 1000000]"`
-	MaxDim   int      `yaml:"max_dim" range:"[1, inf)"`
-	Problems []string `yaml:"problems"`
+	Runs       int      `yaml:"runs" range:"[1, 1000000]"`
+	MaxDim     int      `yaml:"max_dim" range:"[1, inf)"`
+	Problems   []string `yaml:"problems"`
+	First      int      `yaml:"first" range:"[1, inf)"`
+	Algorithms []string `yaml:"algorithms"`
+	Every      int      `yaml:"every" range:"[1, inf)"`
 }
 
 // Published names the printed tables.
@@ -88,6 +95,7 @@ type Published struct {
 	Position
 	File      []string  `yaml:"file,required"`
 	Runs      int       `yaml:"runs" range:"[1, 100000]"`
+	Decimals  int       `yaml:"decimals" range:"[1, 300]"`
 	Tolerance Tolerance `yaml:"tolerance"`
 }
 
@@ -102,10 +110,15 @@ type Tolerance struct {
 // A Claim is a conclusion and the test that decides it.
 type Claim struct {
 	Position
-	Text      string `yaml:"text,required"`
-	Source    string `yaml:"source"`
-	Test      string `yaml:"test,required"`
-	Algorithm string `yaml:"algorithm,required"`
+	Text      string   `yaml:"text,required"`
+	Source    string   `yaml:"source"`
+	Test      string   `yaml:"test,required"`
+	Algorithm []string `yaml:"algorithm,required"`
+	Rivals    []string `yaml:"rivals"`
+	Problems  []string `yaml:"problems"`
+	Metric    string   `yaml:"metric"`
+	Value     *float64 `yaml:"value"`
+	Share     float64  `yaml:"share" range:"(0, 1]"`
 }
 
 // An Explanation is a hypothesis for why some cells do not match.
@@ -119,14 +132,21 @@ type Explanation struct {
 	Factor       float64      `yaml:"factor" range:"(0, inf)"`
 	InitialShare float64      `yaml:"initial_share" range:"(0, 1]"`
 	Sweep        Map[[]Value] `yaml:"sweep"`
+	Relabel      Map[string]  `yaml:"relabel"`
 }
 
 // A Figure asks for one kind of figure.
 type Figure struct {
 	Position
-	Name       string   `yaml:"name,required"`
-	Dim        []int    `yaml:"dim" range:"[1, inf)"`
-	Algorithms []string `yaml:"algorithms"`
+	Name       string    `yaml:"name,required"`
+	Dim        []int     `yaml:"dim" range:"[1, inf)"`
+	Algorithms []string  `yaml:"algorithms"`
+	Problems   []string  `yaml:"problems"`
+	Title      string    `yaml:"title"`
+	Metric     string    `yaml:"metric"`
+	Series     string    `yaml:"series"`
+	Points     bool      `yaml:"points"`
+	At         []float64 `yaml:"at"`
 }
 
 // A Reading records where the paper had to be interpreted.
@@ -134,42 +154,4 @@ type Reading struct {
 	Position
 	Basis string `yaml:"basis,required"`
 	Text  string `yaml:"text,required"`
-}
-
-// An Origin is where a spec came from, and where the files that it names are.
-type Origin struct {
-	FS   fs.FS // nil for the operating system's files
-	File string
-	Text string
-}
-
-// Resolve returns the name of a file that the spec gives relative to itself.
-func (o Origin) Resolve(name string) string {
-	switch {
-	case o.FS != nil:
-		return path.Join(path.Dir(o.File), name)
-	case filepath.IsAbs(name):
-		return name
-	}
-	return filepath.Join(filepath.Dir(o.File), filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")))
-}
-
-// Load reads a spec from fsys or, if that is nil, from the operating system.
-func Load(fsys fs.FS, file string) (*Spec, error) {
-	text, err := textfile.Read(fsys, file, maxBytes)
-	if err != nil {
-		return nil, err
-	}
-	root, err := parse(file, text)
-	if err != nil {
-		return nil, err
-	}
-	if declared := root.lookup("format"); declared != nil && declared.text != strconv.Itoa(format) {
-		return nil, declared.errorf("this spec has format %.20q, and this antbench reads format %d", declared.text, format)
-	}
-	s := &Spec{Origin: Origin{FS: fsys, File: file, Text: text}}
-	if err := decode(root, reflect.ValueOf(s).Elem(), key{name: "the spec"}); err != nil {
-		return nil, err
-	}
-	return s, nil
 }

@@ -34,6 +34,8 @@ type location struct {
 type Contents struct {
 	// Damage names the records that could not be read. Their runs count as missing.
 	Damage []error
+	// Conflicts names the runs that have two different results. The first read counts.
+	Conflicts []error
 
 	studies  map[string]*declaration
 	runs     map[ID]*Run
@@ -95,11 +97,14 @@ func (c *Contents) add(r record, at location) {
 		}
 	case r.Failure != nil:
 		c.failures[r.Failure.ID] = r.Failure.Cause
-	case r.Run != nil && c.runs[r.Run.ID] == nil:
+	case r.Run != nil:
 		run := r.Run
-		run.Algorithm, run.Problem = unique.Make(run.Algorithm).Value(), unique.Make(run.Problem).Value()
-		run.at = at
-		c.runs[run.ID] = run
+		run.Algorithm, run.Problem, run.at = unique.Make(run.Algorithm).Value(), unique.Make(run.Problem).Value(), at
+		if held := c.runs[run.ID]; held == nil {
+			c.runs[run.ID] = run
+		} else if !sameResult(held, run) {
+			c.Conflicts = append(c.Conflicts, conflict(held, run))
+		}
 	}
 }
 

@@ -61,12 +61,7 @@ type Run struct {
 
 // Metric returns the run's measurement of that name.
 func (r *Run) Metric(name string) (value float64, ok bool) {
-	for _, m := range r.Metrics {
-		if m.Name == name {
-			return m.Value, true
-		}
-	}
-	return 0, false
+	return problems.MetricValue(r.Metrics, name)
 }
 
 // Curves are the bulk of a run's record, read only when a figure needs them.

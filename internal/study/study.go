@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"slices"
 
 	"github.com/antbench/antbench/algorithms"
 )
@@ -18,6 +19,7 @@ type Study struct {
 	Name     string    `json:"name"`
 	Title    string    `json:"title,omitempty"`
 	Source   string    `json:"source,omitempty"`
+	Caveat   string    `json:"caveat,omitempty"` // on which every verdict rests
 	Readings []Reading `json:"readings,omitempty"`
 
 	SpecFile  string            `json:"spec_file"`
@@ -31,6 +33,9 @@ type Study struct {
 	Control int      `json:"control"` // a column
 	Cells   [][]Cell `json:"cells"`   // by row, then column
 	Metrics []string `json:"metrics"` // the first decides ranks and claims
+
+	// PopulationSpread makes variances divide by n, not n − 1.
+	PopulationSpread bool `json:"population_spread,omitempty"`
 
 	Published    Published     `json:"published"`
 	Claims       []Claim       `json:"claims,omitempty"`
@@ -62,6 +67,9 @@ type Row struct {
 	Maximize bool     `json:"maximize,omitempty"`
 	Optimum  *float64 `json:"optimum,omitempty"`
 	Target   *float64 `json:"target,omitempty"` // the value that counts as a success
+	// MeanOf makes this a row without runs of its own, the mean of other rows.
+	// It stays out of ranks.
+	MeanOf []int `json:"mean_of,omitempty"`
 }
 
 func (r Row) String() string {
@@ -77,6 +85,16 @@ type Column struct {
 	Settings string `json:"settings"`
 	// A yardstick is shown, but stays out of ranks and test families.
 	Yardstick bool `json:"yardstick,omitempty"`
+	Inexact   bool `json:"inexact,omitempty"` // its bits may vary by processor
+	// Sweep is the label that the columns of a sweep share, and Point this one's place in it.
+	Sweep string       `json:"sweep,omitempty"`
+	Point []Coordinate `json:"point,omitempty"`
+}
+
+// A Coordinate is the value of one swept parameter.
+type Coordinate struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
 }
 
 // A Cell names the runs of one algorithm on one problem: those numbered from 1
@@ -88,6 +106,25 @@ type Cell struct {
 	Skipped     string `json:"skipped,omitempty"`     // why there are no runs, and how to get them
 }
 
+// AllCells returns the table's cells, and then those of the explanations' trials.
+func (s *Study) AllCells() []Cell {
+	cells := slices.Concat(s.Cells...)
+	for _, e := range s.Explanations {
+		for _, trial := range e.Trials {
+			cells = append(cells, trial.Cell)
+		}
+	}
+	return cells
+}
+
+// Problems returns the number of rows that have runs of their own. They come first.
+func (s *Study) Problems() int {
+	if i := slices.IndexFunc(s.Rows, func(r Row) bool { return r.MeanOf != nil }); i >= 0 {
+		return i
+	}
+	return len(s.Rows)
+}
+
 // Contenders returns the columns that take part in ranks and tests.
 func (s *Study) Contenders() []int {
 	var columns []int
@@ -97,103 +134,4 @@ func (s *Study) Contenders() []int {
 		}
 	}
 	return columns
-}
-
-// Published is what the paper printed.
-type Published struct {
-	Runs      int              `json:"runs,omitempty"` // behind each value; 0 if nothing is published
-	Tolerance Tolerance        `json:"tolerance"`
-	Cells     []PrintedCell    `json:"cells,omitempty"`
-	Summaries []PrintedSummary `json:"summaries,omitempty"`
-}
-
-// A Tolerance says how far apart two values may be and still be close.
-type Tolerance struct {
-	Relative float64 `json:"relative"` // as a share of the printed value
-	Absolute float64 `json:"absolute"`
-	Solved   float64 `json:"solved"` // distance from the optimum within which all values are alike
-}
-
-// Printed is one number as a paper has it.
-type Printed struct {
-	Text    string  `json:"text,omitempty"`
-	Legible bool    `json:"legible,omitempty"` // if not, it is never a target
-	Value   float64 `json:"value,omitempty"`
-	Unit    float64 `json:"unit,omitempty"` // of the last digit; 0 if exact
-	Note    string  `json:"note,omitempty"`
-}
-
-// A PrintedCell is a number in the body of the table.
-type PrintedCell struct {
-	Row    int    `json:"row"`
-	Column int    `json:"column"`
-	Metric string `json:"metric"`
-	Printed
-}
-
-// A PrintedSummary is a number worked out from all rows, such as a mean rank.
-type PrintedSummary struct {
-	Column   int    `json:"column"`
-	Pairwise bool   `json:"pairwise,omitempty"` // against the control alone
-	Metric   string `json:"metric"`
-	Printed
-}
-
-// A Test is a way to turn a claim into a verdict.
-type Test string
-
-// The tests of claims.
-const (
-	BeatsControl Test = "beats-control"
-	BestMeanRank Test = "best-mean-rank"
-)
-
-// A Claim is a conclusion about one column.
-type Claim struct {
-	Text   string `json:"text"`
-	Source string `json:"source,omitempty"`
-	Test   Test   `json:"test"`
-	Column int    `json:"column"`
-}
-
-// An Explanation is a declared hypothesis for a mismatch: that the paper
-// printed Factor × ((1 − InitialShare) × best + InitialShare × initial best) of
-// the runs of a trial.
-type Explanation struct {
-	Name         string  `json:"name"`
-	Text         string  `json:"text"`
-	Factor       float64 `json:"factor"`
-	InitialShare float64 `json:"initial_share,omitempty"`
-	Trials       []Trial `json:"trials,omitempty"`
-}
-
-// A Trial offers runs in place of a cell's: its own, or with other parameters.
-type Trial struct {
-	Row     int    `json:"row"`
-	Column  int    `json:"column"`
-	Variant string `json:"variant,omitempty"` // the other parameters
-	Cell
-}
-
-// A FigureKind is a type of figure.
-type FigureKind string
-
-// The kinds of figure.
-const (
-	Convergence        FigureKind = "convergence"
-	FinalValues        FigureKind = "final-values"
-	AgainstPrinted     FigureKind = "against-printed"
-	VerdictMap         FigureKind = "verdict-map"
-	CriticalDifference FigureKind = "critical-difference"
-	Shares             FigureKind = "shares"
-)
-
-// FigureKinds lists every kind, in the order of a report.
-var FigureKinds = []FigureKind{VerdictMap, AgainstPrinted, CriticalDifference, Convergence, FinalValues, Shares}
-
-// A Figure asks for a kind of figure, wherever there are runs for it.
-type Figure struct {
-	Kind    FigureKind `json:"kind"`
-	Dims    []int      `json:"dims,omitempty"`    // all if empty
-	Columns []int      `json:"columns,omitempty"` // all if empty
 }

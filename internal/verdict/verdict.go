@@ -45,6 +45,8 @@ const (
 type Rule struct {
 	Tolerance      study.Tolerance
 	HigherIsBetter bool
+	// Undirected says that no value is better than another, as of a tuned parameter.
+	Undirected bool
 	// Bound, if known, is the best value possible.
 	Bound *float64
 }
@@ -68,6 +70,8 @@ func (r Rule) Judge(ours float64, f Forecast, printed study.Printed) (v Verdict,
 		return Matches, ""
 	case math.Abs(ours-printed.Value) <= r.slack(printed.Value), r.solved(ours) && r.solved(printed.Value):
 		return Close, ""
+	case r.Undirected:
+		return Undecided, "it differs, but no value is better than another"
 	case (printed.Value < f.Low) != r.HigherIsBetter:
 		return Worse, ""
 	case r.solved(ours) && fewer:
