@@ -4,7 +4,10 @@ package compare
 import (
 	"cmp"
 	"math"
+	"runtime"
 	"slices"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/antbench/antbench/stats"
 )
@@ -12,8 +15,8 @@ import (
 const (
 	// Alpha is the level of every test.
 	Alpha = 0.05
-	// digits is the precision of a difference, so that decimal ties stay ties.
-	digits = 12
+	// Digits is the precision of a difference, so that decimal ties stay ties.
+	Digits = 12
 )
 
 // Scores has a row for each problem and a column for each algorithm. Lower is
@@ -38,7 +41,7 @@ func (s Scores) complete(columns ...int) Scores {
 
 // A Pair compares an algorithm with the control, on the rows that both have.
 type Pair struct {
-	Column             int
+	Column, Control    int
 	Wins, Losses, Ties int
 	// Test is the two-sided signed-rank test of the algorithm's score less the control's.
 	Test stats.SignedRankResult
@@ -59,20 +62,57 @@ func (p Pair) Leads() bool { return p.Test.WMinus > p.Test.WPlus }
 // Significant reports whether the two differ, in either direction.
 func (p Pair) Significant() bool { return p.PHolm <= Alpha }
 
+// RankBiserial is the matched-pairs rank-biserial correlation: 1 if the
+// algorithm wins every row that is not tied, −1 if it loses them all.
+func (p Pair) RankBiserial() float64 {
+	if p.Test.N == 0 {
+		return 0
+	}
+	return (p.Test.WMinus - p.Test.WPlus) / (p.Test.WMinus + p.Test.WPlus)
+}
+
+// WinShare is the share of the rows that the algorithm wins, a tie counting as half.
+func (p Pair) WinShare() float64 { return float64(2*p.Wins+p.Ties) / float64(2*p.Rows()) }
+
 // Against tests each column of a family against the control. A column with no
 // rows to compare stays in the family with p = 1, so that leaving it out cannot
 // make another significant.
 func (s Scores) Against(control int, family []int) ([]Pair, error) {
-	if len(family) == 0 {
+	pairs := make([]Pair, len(family))
+	for i, column := range family {
+		pairs[i] = Pair{Column: column, Control: control}
+	}
+	return s.testFamily(pairs)
+}
+
+// AllPairs tests each of the columns against every later one, as one family.
+func (s Scores) AllPairs(columns []int) ([]Pair, error) {
+	var pairs []Pair
+	for i, column := range columns {
+		for _, control := range columns[i+1:] {
+			pairs = append(pairs, Pair{Column: column, Control: control})
+		}
+	}
+	return s.testFamily(pairs)
+}
+
+// testFamily fills in pairs of which only the columns are set.
+func (s Scores) testFamily(pairs []Pair) ([]Pair, error) {
+	if len(pairs) == 0 {
 		return nil, nil
 	}
-	pairs, p := make([]Pair, len(family)), make([]float64, len(family))
-	for i, column := range family {
-		var err error
-		if pairs[i], err = s.pair(column, control); err != nil {
-			return nil, err
-		}
-		p[i] = pairs[i].Test.P
+	p := make([]float64, len(pairs))
+	var workers errgroup.Group
+	workers.SetLimit(runtime.GOMAXPROCS(0))
+	for i := range pairs {
+		workers.Go(func() (err error) {
+			pairs[i], err = s.pair(pairs[i].Column, pairs[i].Control)
+			p[i] = pairs[i].Test.P
+			return err
+		})
+	}
+	if err := workers.Wait(); err != nil {
+		return nil, err
 	}
 	adjusted, err := stats.Holm(p)
 	if err != nil {
@@ -87,8 +127,8 @@ func (s Scores) Against(control int, family []int) ([]Pair, error) {
 }
 
 func (s Scores) pair(column, control int) (Pair, error) {
-	pair := Pair{Column: column, Test: stats.SignedRankResult{P: 1}}
-	var ours, theirs []float64
+	pair := Pair{Column: column, Control: control, Test: stats.SignedRankResult{P: 1}}
+	ours, theirs := make([]float64, 0, len(s)), make([]float64, 0, len(s))
 	for _, row := range s {
 		if !math.IsNaN(row[column]) && !math.IsNaN(row[control]) {
 			ours, theirs = append(ours, row[column]), append(theirs, row[control])
@@ -97,7 +137,7 @@ func (s Scores) pair(column, control int) (Pair, error) {
 	if len(ours) == 0 {
 		return pair, nil
 	}
-	differences, err := stats.Differences(ours, theirs, digits)
+	differences, err := stats.Differences(ours, theirs, Digits)
 	if err != nil {
 		return pair, err
 	}

@@ -1,0 +1,151 @@
+package comparison
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"github.com/antbench/antbench/internal/compare"
+	"github.com/antbench/antbench/internal/scores"
+	"github.com/antbench/antbench/plots"
+)
+
+const (
+	diagramFile = "critical-difference.png"
+	mostDrawn   = 60 // algorithms
+)
+
+var files = []struct {
+	name  string
+	write Format
+}{
+	{"comparison.json", (*Result).writeJSON},
+	{"comparison.md", (*Result).writeMarkdown},
+	{"comparison.tex", (*Result).writeLaTeX},
+	{"methods.txt", (*Result).writeMethods},
+	{"pairs.csv", (*Result).writePairs},
+	{"ranks.csv", (*Result).writeRanks},
+	{"means.csv", (*Result).writeMeans},
+	{diagramFile, (*Result).writeDiagram},
+}
+
+// CheckFolder refuses a folder that is a file, or in which [Result.WriteFiles] would replace the input.
+func CheckFolder(dir, input string) error {
+	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+		return fmt.Errorf("%s is a file; name a folder", dir)
+	}
+	source, _ := os.Stat(input) // reading it will report any fault
+	for _, file := range files {
+		if target, err := os.Stat(filepath.Join(dir, file.name)); err == nil && os.SameFile(source, target) {
+			return fmt.Errorf("the results would replace %s; name another folder", input)
+		}
+	}
+	return nil
+}
+
+// WriteFiles writes the documents, tables and diagram into a folder. If there
+// is no diagram it removes that of an earlier comparison, which would mislead.
+func (r *Result) WriteFiles(dir string) error {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	for _, file := range files {
+		path := filepath.Join(dir, file.name)
+		if file.name == diagramFile && !r.drawable() {
+			if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
+				return err
+			}
+			continue
+		}
+		var content bytes.Buffer
+		if err := file.write(r, &content); err != nil {
+			return fmt.Errorf("%s: %w", path, err)
+		}
+		if err := os.WriteFile(path, content.Bytes(), 0o666); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Result) drawable() bool { return r.omnibus != nil && len(r.order) <= mostDrawn }
+
+func (r *Result) writeDiagram(w io.Writer) error {
+	return plots.CriticalDifference{
+		Title: fmt.Sprintf("Mean ranks over %d problems, with Nemenyi's test at %v", r.ranking.Rows(), compare.Alpha),
+		Names: r.table.Algorithms, Ranks: r.ranking.MeanRanks, CD: r.omnibus.CriticalDifference,
+	}.WritePNG(w)
+}
+
+// DiagramCaveats says if the diagram is left out for its size, and where its
+// bars, which show Nemenyi's test, disagree with the signed-rank verdicts.
+func (r *Result) DiagramCaveats() []error {
+	if r.omnibus == nil {
+		return nil
+	}
+	if !r.drawable() {
+		return []error{fmt.Errorf("there is no diagram: it holds at most %d algorithms", mostDrawn)}
+	}
+	var caveats []error
+	for _, p := range r.pairs {
+		if p.Significant() == r.nemenyiSeparates(p) {
+			continue
+		}
+		format := "Nemenyi's test, in the diagram, separates %.64q and %.64q; the signed-rank test does not"
+		if p.Significant() {
+			format = "the signed-rank test separates %.64q and %.64q; Nemenyi's test, in the diagram, does not"
+		}
+		caveats = append(caveats, fmt.Errorf(format, r.name(p.Column), r.name(p.Control)))
+	}
+	return caveats
+}
+
+func (r *Result) writePairs(w io.Writer) error {
+	rows := [][]string{{"algorithm", "control", "wins", "losses", "ties", "method", "p", "p_holm", "verdict", "rank_biserial", "win_share"}}
+	for _, p := range r.pairRecords() {
+		rows = append(rows, []string{
+			scores.Guard(p.Algorithm), scores.Guard(p.Control), strconv.Itoa(p.Wins), strconv.Itoa(p.Losses), strconv.Itoa(p.Ties),
+			p.Method, exact(p.P), exact(p.PHolm), p.Verdict, exact(p.RankBiserial), exact(p.WinShare),
+		})
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func (r *Result) writeRanks(w io.Writer) error {
+	rows := [][]string{{"algorithm", "mean_rank", "first_on"}}
+	for _, column := range r.order {
+		rows = append(rows, []string{scores.Guard(r.name(column)), exact(r.rank(column)), strconv.Itoa(r.ranking.Wins[column])})
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// writeMeans writes the scores that were compared, as a wide table.
+func (r *Result) writeMeans(w io.Writer) error {
+	rows := [][]string{{"problem"}}
+	for _, name := range r.table.Algorithms {
+		rows[0] = append(rows[0], scores.Guard(name))
+	}
+	for i, problem := range r.table.Problems {
+		row := []string{scores.Guard(problem)}
+		for _, score := range r.table.Values[i] {
+			row = append(row, exact(score))
+		}
+		rows = append(rows, row)
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// exact spells a number so that it reads back to the same bits.
+func exact(x float64) string {
+	if math.IsNaN(x) {
+		return ""
+	}
+	return strconv.FormatFloat(x, 'g', -1, 64)
+}
