@@ -12,7 +12,7 @@ import (
 )
 
 func literalF6(x []float64) float64 {
-	return 0.5 + (math.Pow(math.Sin(math.Sqrt(squares(x))), 2)-0.5)/math.Pow(1+0.001*squares(x), 2)
+	return 0.5 + (square(math.Sin(math.Sqrt(squares(x))))-0.5)/square(1+0.001*squares(x))
 }
 
 // fixed holds the functions whose dimension is fixed, as printed, on package math.

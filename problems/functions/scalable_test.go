@@ -18,13 +18,15 @@ func sum(x []float64, term func(i int, v float64) float64) (total float64) {
 	return total
 }
 
+func square(v float64) float64 { return v * v }
+
 func squares(x []float64) float64 { return sum(x, func(_ int, v float64) float64 { return v * v }) }
 
 // literal holds the formulas as printed, on package math.
 var literal = map[string]objective{
 	"sphere": squares,
 	"rosenbrock": func(x []float64) float64 {
-		return sum(x[:len(x)-1], func(i int, v float64) float64 { return 100*math.Pow(x[i+1]-v*v, 2) + math.Pow(v-1, 2) })
+		return sum(x[:len(x)-1], func(i int, v float64) float64 { return 100*square(x[i+1]-v*v) + square(v-1) })
 	},
 	"rastrigin": func(x []float64) float64 {
 		return sum(x, func(_ int, v float64) float64 { return v*v - 10*math.Cos(2*math.Pi*v) + 10 })
@@ -56,7 +58,7 @@ var literal = map[string]objective{
 	"expanded-schaffer": func(x []float64) float64 {
 		return sum(x, func(i int, a float64) float64 {
 			b := x[(i+1)%len(x)]
-			return 0.5 + (math.Pow(math.Sin(math.Sqrt(a*a+b*b)), 2)-0.5)/math.Pow(1+0.001*(a*a+b*b), 2)
+			return 0.5 + (square(math.Sin(math.Sqrt(a*a+b*b)))-0.5)/square(1+0.001*(a*a+b*b))
 		})
 	},
 	"happycat": func(x []float64) float64 {
@@ -67,11 +69,11 @@ var literal = map[string]objective{
 		return sum(x, func(i int, v float64) float64 { return float64(i+1) * v * v })
 	},
 	"dixon-price": func(x []float64) float64 {
-		return math.Pow(x[0]-1, 2) + sum(x[1:], func(i int, v float64) float64 { return float64(i+2) * math.Pow(2*v*v-x[i], 2) })
+		return square(x[0]-1) + sum(x[1:], func(i int, v float64) float64 { return float64(i+2) * square(2*v*v-x[i]) })
 	},
 	"zakharov": func(x []float64) float64 {
 		tilt := sum(x, func(i int, v float64) float64 { return 0.5 * float64(i+1) * v })
-		return squares(x) + math.Pow(tilt, 2) + math.Pow(tilt, 4)
+		return squares(x) + square(tilt) + math.Pow(tilt, 4)
 	},
 	"sinc": func(x []float64) float64 {
 		s := sum(x, func(_ int, v float64) float64 { return math.Abs(v - 5) })
