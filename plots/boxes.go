@@ -43,7 +43,7 @@ func (f Boxes) check() error {
 			return err
 		}
 		for i, b := range p.Boxes {
-			if err := cmp.Or(checkFinite("Values", b.Values...), checkFinite("Mark", b.marks()...)); err != nil {
+			if err := cmp.Or(checkFinite("Values", b.Values...), checkFinite("Mark", optional(b.Mark)...)); err != nil {
 				return fmt.Errorf("series %q: %w", f.Series[i], err)
 			}
 		}
@@ -51,12 +51,12 @@ func (f Boxes) check() error {
 	})
 }
 
-// marks returns the mark, if there is one.
-func (b Box) marks() []float64 {
-	if b.Mark == nil {
+// optional returns the value, if there is one.
+func optional(v *float64) []float64 {
+	if v == nil {
 		return nil
 	}
-	return []float64{*b.Mark}
+	return []float64{*v}
 }
 
 func (p BoxPanel) marked() bool {
@@ -68,42 +68,19 @@ func (f Boxes) page() page {
 	for i, p := range f.Panels {
 		charts[i] = p.chart()
 	}
-	gutter := gutterOf(charts)
-	g := newGrid(len(charts), gutter+columnsWidth(f.Series))
-	names := newColumnNames(f.Series, g.cell.X-gutter)
-	g.cell.Y += names.height - leading(smallText)
-	for i := range charts {
-		charts[i].columns = names
-	}
-	return page{
-		title: f.Title, yLabel: f.YLabel,
-		legend: f.legend(),
-		size:   g.size(),
-		body:   func(c draw.Canvas) { drawCharts(c, g.tiles(names.height), charts) },
-	}
-}
-
-func (f Boxes) legend() []legendEntry {
-	var entries []legendEntry
-	// Once colours repeat, only the names under the boxes tell the series apart.
-	if len(f.Series) <= len(seriesColours) {
-		entries = seriesEntries(f.Series, func(c draw.Canvas, l look) {
-			c = patch(c)
-			drawBoxBody(c, l, c.Min, c.Max)
-		})
-	}
+	p := columnPage(charts, f.Series)
+	p.title, p.yLabel = f.Title, f.YLabel
 	if slices.ContainsFunc(f.Panels, BoxPanel.marked) {
-		key := func(c draw.Canvas) { drawMark(c, pt(c.Max.X-gap, c.Center().Y)) }
-		entries = append(entries, legendEntry{cmp.Or(f.MarkLabel, "reference"), key})
+		p.legend = append(p.legend, markEntry(f.MarkLabel))
 	}
-	return entries
+	return p
 }
 
 func (p BoxPanel) chart() chart {
 	var y extent
 	for _, b := range p.Boxes {
 		y.add(b.Values...)
-		y.add(b.marks()...)
+		y.add(optional(b.Mark)...)
 	}
 	ch := chart{title: p.Title, y: y.valueScale()}
 	if y.filled {
@@ -113,13 +90,13 @@ func (p BoxPanel) chart() chart {
 }
 
 func (p BoxPanel) draw(c plane) {
-	half := min(0.34*c.Size().X/vg.Length(len(p.Boxes)), 18)
+	half := halfColumn(c.Canvas, len(p.Boxes))
 	for i, b := range p.Boxes {
 		x := c.X(columnCentre(i, len(p.Boxes)))
 		if len(b.Values) > 0 {
 			summarise(b.Values, c.y).draw(c.Canvas, lookOf(i), x, half)
 		}
-		for _, v := range b.marks() {
+		for _, v := range optional(b.Mark) {
 			drawMark(c.Canvas, pt(x, c.Y(c.y.at(v))))
 		}
 	}
@@ -181,4 +158,9 @@ func drawBoxBody(c draw.Canvas, l look, a, b vg.Point) {
 // drawMark draws a white star, which stands out on a box of any colour.
 func drawMark(c draw.Canvas, at vg.Point) {
 	drawPolygon(c, star.at(at, 2.5), white, solid(black, 0.7))
+}
+
+func markEntry(label string) legendEntry {
+	key := func(c draw.Canvas) { drawMark(c, pt(c.Max.X-gap, c.Center().Y)) }
+	return legendEntry{cmp.Or(label, "reference"), key}
 }

@@ -1,6 +1,7 @@
 package plots
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -14,9 +15,13 @@ const (
 	tickLength   vg.Length = 3
 )
 
+// xAxisHeight is the room that an x axis takes, with its labels.
+var xAxisHeight = leading(smallText) + tickLength
+
 // A chart is one panel with a pair of axes.
 type chart struct {
 	title   string
+	yLabel  string // for a figure whose panels cannot share one
 	x, y    scale
 	columns columnNames // in place of x, for categories
 	data    func(plane) // nil if there is nothing to draw
@@ -54,6 +59,8 @@ func drawCharts(c draw.Canvas, tiles draw.Tiles, charts []chart) {
 			area.FillText(centred(smallText), area.Center(), "no data")
 			continue
 		}
+		beside := pt(cell.Min.X+leading(labelText)/2, area.Center().Y)
+		drawLabel(cell, rotated(centred(labelText), math.Pi/2), beside, ch.yLabel, area.Size().Y)
 		p.X.Tick.Marker = plot.ConstantTicks(spaced(ch.x.ticks, area.Size().X))
 		p.Add(plotterFunc(func(c draw.Canvas) {
 			ch.drawGuides(c)
@@ -71,6 +78,10 @@ func (ch chart) axes() *plot.Plot {
 	setUpAxis(&p.X, ch.x, centred(smallText))
 	setUpAxis(&p.Y, ch.y, flushRight(smallText))
 	p.X.Tick.Label.YAlign = text.YTop
+	if ch.yLabel != "" {
+		// Only its room: the label is drawn once the length of the axis is known.
+		p.Y.Label.Text, p.Y.Label.TextStyle, p.Y.Label.Padding = " ", labelText, gap
+	}
 	return p
 }
 

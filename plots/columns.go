@@ -14,6 +14,29 @@ const (
 	sin45                    = math.Sqrt2 / 2
 )
 
+// columnPage returns an untitled page of charts that have a column for each series.
+func columnPage(charts []chart, series []string) page {
+	gutter := gutterOf(charts)
+	g := newGrid(len(charts), gutter+columnsWidth(series))
+	names := newColumnNames(series, g.cell.X-gutter)
+	g.cell.Y += names.height - leading(smallText)
+	for i := range charts {
+		charts[i].columns = names
+	}
+	p := page{size: g.size(), body: func(c draw.Canvas) { drawCharts(c, g.tiles(names.height), charts) }}
+	// Once colours repeat, only the names under the columns tell the series apart.
+	if len(series) <= len(seriesColours) {
+		p.legend = seriesEntries(series, func(c draw.Canvas, l look) {
+			c = patch(c)
+			drawBoxBody(c, l, c.Min, c.Max)
+		})
+	}
+	return p
+}
+
+// halfColumn returns half the width of a box or bar, if n of them share c.
+func halfColumn(c draw.Canvas, n int) vg.Length { return min(0.34*c.Size().X/vg.Length(n), 18) }
+
 // columnsWidth returns the least width of a panel with the named columns.
 func columnsWidth(names []string) vg.Length {
 	return max(minColumnWidth*vg.Length(len(names)), minDataWidth)

@@ -1,18 +1,19 @@
 // Package plots draws the figures of a benchmark report as PNG images.
 //
-// Each figure is a struct of numbers and labels: [Curves], [Boxes], [Parity],
-// [TileMap], [CriticalDifference] and [Shares]. Sizes, scales and colours follow
-// from the data, and series i looks the same in every figure.
+// Each figure is a struct of numbers and labels: [Curves], [Lines], [Boxes],
+// [Bars], [Parity], [Field], [TileMap], [CriticalDifference] and [Shares]. Sizes,
+// scales and colours follow from the data, and series i looks the same in every
+// figure.
 //
 // # Numbers
 //
-// Any finite value can be drawn. NaN, infinities and slices whose lengths
-// disagree are errors, reported before anything is written.
+// Any finite value can be drawn. NaN (but for a blank in a [Field]), infinities
+// and slices whose lengths disagree are errors, reported before anything is written.
 //
-// A value axis is logarithmic if no value is negative and the positive ones
-// span a factor of 50 or more; zeros then lie on a floor labelled 0, under a
-// dotted line. Otherwise it is linear. Values that agree to ten significant
-// digits are drawn as equal.
+// Unless its figure says otherwise, a value axis is logarithmic if no value is
+// negative and the positive ones span a factor of 50 or more; zeros then lie on a
+// floor labelled 0, under a dotted line. Otherwise it is linear. Values that agree
+// to ten significant digits are drawn as equal.
 //
 // # Text
 //

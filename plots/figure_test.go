@@ -51,7 +51,9 @@ func bodyPixels(t *testing.T, f figure, want color.NRGBA) int {
 func figuresOf(values []float64) []figure {
 	series := []string{"a"}
 	band, parity := Band{Low: values, Mid: values, High: values}, Parity{Series: series}
+	bars := Bars{Series: numbered("%d", len(values)), Panels: []BarPanel{{}}}
 	for i, v := range values {
+		bars.Panels[0].Bars = append(bars.Panels[0].Bars, Bar{Value: v, High: v})
 		band.X = append(band.X, float64(i))
 		parity.Points = append(parity.Points, Point{X: v, Y: values[len(values)-1-i]})
 	}
@@ -59,6 +61,8 @@ func figuresOf(values []float64) []figure {
 		Curves{Series: series, Panels: []CurvePanel{{Bands: []Band{band}}}},
 		Boxes{Series: series, Panels: []BoxPanel{{Boxes: []Box{{Values: values}}}}},
 		parity,
+		Lines{Panels: []LinePanel{{Lines: []Line{{X: values, Y: values, Low: values, High: values}}}}},
+		bars,
 	}
 }
 
@@ -75,7 +79,10 @@ func TestAwkwardValuesLeaveAMark(t *testing.T) {
 }
 
 func TestBadInput(t *testing.T) {
-	one, nan := []string{"a"}, math.NaN()
+	one, unit, nan := []string{"a"}, []float64{1}, math.NaN()
+	line := func(l Line) Lines { return Lines{Panels: []LinePanel{{Lines: []Line{l}}}} }
+	bar := func(b Bar) Bars { return Bars{Series: one, Panels: []BarPanel{{Bars: []Bar{b}}}} }
+	field := func(p FieldPanel) Field { return Field{Panels: []FieldPanel{p}} }
 	band := func(b Band) Curves { return Curves{Series: one, Panels: []CurvePanel{{Bands: []Band{b}}}} }
 	tiles := func(tone Tone, rows ...[]Tile) TileMap {
 		return TileMap{Columns: one, Categories: []Category{{Tone: tone}}, Panels: []TilePanel{{Rows: one, Tiles: rows}}}
@@ -97,6 +104,21 @@ func TestBadInput(t *testing.T) {
 		{Boxes{Series: one, Panels: []BoxPanel{{Boxes: []Box{{Mark: &nan}}}}}, "Mark holds NaN"},
 		{figuresOf([]float64{1, math.Inf(-1)})[2], "point 0: Y holds -Inf"},
 		{Parity{Series: one, Points: []Point{{Series: 1}}}, "series 1 is outside [0, 1)"},
+		{Lines{Panels: []LinePanel{{}}}, "Lines has length 0, want 1"},
+		{line(Line{X: unit}), "line 0: Y has length 0, want 1"},
+		{line(Line{X: unit, Y: unit, Low: unit}), "High has length 0, want 1"},
+		{line(Line{X: unit, Y: []float64{nan}}), "Y holds NaN"},
+		{Bars{Series: one, Panels: []BarPanel{{}}}, "Bars has length 0"},
+		{bar(Bar{High: nan}), `series "a": High holds NaN`},
+		{bar(Bar{Absent: true, Value: nan, Mark: &nan}), "Mark holds NaN"},
+		{Field{}, "no panels"},
+		{field(FieldPanel{Y: unit}), "Z has length 0, want 1"},
+		{field(FieldPanel{X: unit, Y: unit, Z: [][]float64{{1, 2}}}), "row 0: Z has length 2"},
+		{field(FieldPanel{X: unit, Y: unit, Z: [][]float64{{math.Inf(1)}}}), "Z holds +Inf"},
+		{field(FieldPanel{X: []float64{2, 1}}), "X is not ascending"},
+		{field(FieldPanel{X: []float64{nan}, Discrete: true}), "X holds NaN"},
+		{field(FieldPanel{Points: []Point{{}}}), "series 0 is outside [0, 0)"},
+		{field(FieldPanel{Points: []Point{{}}, Discrete: true}), "cannot have points"},
 		{TileMap{}, "no columns"},
 		{tiles(Good), "Tiles has length 0"},
 		{tiles(Good, []Tile{{}, {}}), `row "a": Tiles has length 2`},
@@ -164,6 +186,9 @@ func TestSeriesKeepsItsColourWhenOthersAreAbsent(t *testing.T) {
 		Curves{Series: series, Panels: []CurvePanel{{Bands: []Band{{}, {v, v, v, v}}}}},
 		Boxes{Series: series, Panels: []BoxPanel{{Boxes: []Box{{}, {Values: v}}}}},
 		Parity{Series: series, Points: []Point{{1, 2, 1}}},
+		Lines{Series: series, Panels: []LinePanel{{Lines: []Line{{}, {X: v, Y: v}}}}},
+		Bars{Series: series, Panels: []BarPanel{{Bars: []Bar{{Absent: true}, {}}}}},
+		Field{Series: series, Panels: []FieldPanel{{Points: []Point{{1, 2, 1}}}}},
 	} {
 		if first, second := bodyPixels(t, f, blue), bodyPixels(t, f, vermillion); first > 0 || second == 0 {
 			t.Errorf("%T: %d pixels of the absent series and %d of the other", f, first, second)

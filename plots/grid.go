@@ -64,7 +64,11 @@ func drawHeading(cell, data draw.Canvas, title string) {
 	title = shorten(headingText, title, cell.Size().X)
 	half := headingText.Width(title) / 2
 	x := clamp(data.Center().X, cell.Min.X+half, cell.Max.X-half)
-	cell.FillText(centred(headingText), pt(x, data.Max.Y+headingHeight/2), title)
+	y := data.Max.Y + headingHeight/2
+	if x-half < data.Min.X {
+		y = max(y, cell.Max.Y+leading(headingText)/2) // clear of the top tick's label
+	}
+	cell.FillText(centred(headingText), pt(x, y), title)
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }

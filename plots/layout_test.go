@@ -1,6 +1,7 @@
 package plots
 
 import (
+	"image"
 	"maps"
 	"math"
 	"slices"
@@ -48,7 +49,14 @@ func (p *proof) Fill(path vg.Path) {
 	}
 }
 
+func (p *proof) DrawImage(r vg.Rectangle, _ image.Image) {
+	p.vertices = append(p.vertices, r.Min, r.Max)
+}
+
 func (p *proof) FillString(face font.Face, at vg.Point, s string) {
+	if s == " " {
+		return // only holds a place
+	}
 	// The slight inset lets the spans of one label touch.
 	size := face.Font.Size
 	corners := rectangle(at.Add(pt(0.01, -0.2*size)), at.Add(pt(face.Width(s)-0.01, 0.75*size)))
@@ -129,6 +137,10 @@ func TestEmptyPanelSaysSo(t *testing.T) {
 		Boxes{Panels: []BoxPanel{{}}},
 		Shares{Parts: one, Panels: []SharePanel{{}}},
 		Parity{},
+		Lines{Panels: []LinePanel{{Lines: []Line{{}}}}},
+		Bars{Series: one, Panels: []BarPanel{{Bars: []Bar{{Absent: true}}}}},
+		Field{Panels: []FieldPanel{{}}},
+		Field{Panels: []FieldPanel{{X: []float64{1}, Y: []float64{1}, Z: [][]float64{{math.NaN()}}, Discrete: true}}},
 	} {
 		if err := f.check(); err != nil || !proofOf(f).says("no data") {
 			t.Errorf("%#v: error %v, or no note that it is empty", f, err)

@@ -22,15 +22,17 @@ type Parity struct {
 // A Point is a pair of measurements.
 type Point struct {
 	X, Y   float64
-	Series int // an index into [Parity.Series]
+	Series int // an index into the figure's Series
 }
 
 // WritePNG implements [Figure].
 func (f Parity) WritePNG(w io.Writer) error { return writePNG(w, f) }
 
-func (f Parity) check() error {
-	for i, p := range f.Points {
-		err := cmp.Or(checkFinite("X", p.X), checkFinite("Y", p.Y), checkIndex("series", p.Series, len(f.Series)))
+func (f Parity) check() error { return checkPoints(f.Points, f.Series) }
+
+func checkPoints(points []Point, series []string) error {
+	for i, p := range points {
+		err := cmp.Or(checkFinite("X", p.X), checkFinite("Y", p.Y), checkIndex("series", p.Series, len(series)))
 		if err != nil {
 			return fmt.Errorf("point %d: %w", i, err)
 		}
@@ -51,11 +53,9 @@ func (f Parity) page() page {
 	g := newGrid(len(charts), gutter+minDataWidth)
 	g.cell.X = min(g.cell.X, maxParityWidth)
 	// The area between the axes is to be square.
-	g.cell.Y = g.cell.X - gutter + leading(smallText) + tickLength
+	g.cell.Y = g.cell.X - gutter + xAxisHeight
 
-	legend := seriesEntries(f.Series, func(c draw.Canvas, l look) {
-		l.drawMarker(c, pt(c.Max.X-gap, c.Center().Y))
-	})
+	legend := seriesEntries(f.Series, drawPointKey)
 	if charts[len(charts)-1].x.log {
 		legend = append(legend, legendEntry{"within a factor of 10", swatch(tenfoldFill)})
 	}
@@ -109,6 +109,8 @@ func drawParity(c plane, points []Point) {
 		lookOf(p.Series).drawMarker(c.Canvas, c.point(p.X, p.Y))
 	}
 }
+
+func drawPointKey(c draw.Canvas, l look) { l.drawMarker(c, pt(c.Max.X-gap, c.Center().Y)) }
 
 // drawTenfoldBand shades one decade to either side of the diagonal.
 func drawTenfoldBand(c plane) {

@@ -147,6 +147,77 @@ func sampleShares(panels []string) Shares {
 	return f
 }
 
+func sampleLines(panels, series []string) Lines {
+	f := Lines{Title: "Sensitivity to the search width", XLabel: "ξ", Series: series}
+	for i, title := range panels {
+		p := LinePanel{Title: title, YLabel: cycle([]string{"mean best value", "error"}, i), Lines: make([]Line, max(len(series), 1))}
+		for j := range p.Lines {
+			l := &p.Lines[j]
+			l.Points = j == 2
+			for step := range 10 {
+				t := float64(step+1) / 10
+				l.X, l.Y = append(l.X, t), append(l.Y, progress(i, j, t, 0))
+				l.Low, l.High = append(l.Low, progress(i, j, t, 1)), append(l.High, progress(i, j, t, -1))
+			}
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
+func sampleBars(panels, series []string) Bars {
+	f := Bars{Title: "Success rates", YLabel: "percent", MarkLabel: "printed", Series: series}
+	for i, title := range panels {
+		p := BarPanel{Title: title}
+		for j := range series {
+			v := float64((i + 7*j) % 11 * 10)
+			p.Bars = append(p.Bars, Bar{Value: v, Low: 0.8 * v, High: 0.8*v + 20, Absent: j == 4, Mark: new(90 - v/2)})
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
+func steps(from, to float64, n int) []float64 {
+	values := make([]float64, n)
+	for i := range values {
+		values[i] = lerp(from, to, float64(i)/float64(n-1))
+	}
+	return values
+}
+
+func tabulate(xs, ys []float64, f func(x, y float64) float64) FieldPanel {
+	p := FieldPanel{X: xs, Y: ys, Z: make([][]float64, len(ys))}
+	for i, y := range ys {
+		for _, x := range xs {
+			p.Z[i] = append(p.Z[i], f(x, y))
+		}
+	}
+	return p
+}
+
+func sampleSurface(series []string) Field {
+	rng := rand.New(rand.NewPCG(9, 10))
+	p := tabulate(steps(-2, 2, 200), steps(-1, 1, 200), func(x, y float64) float64 {
+		return (4-2.1*x*x+x*x*x*x/3)*x*x + x*y + (4*y*y-4)*y*y
+	})
+	for i := range 20 * len(series) {
+		reach := math.Pow(0.4, float64(i/20))
+		p.Points = append(p.Points, Point{reach * (4*rng.Float64() - 2), 0.7 + reach*(2*rng.Float64()-1.7), i / 20})
+	}
+	return Field{Title: "Candidates", XLabel: "x₁", YLabel: "x₂", ZLabel: "value", Series: series, Panels: []FieldPanel{p}}
+}
+
+func sampleSweep(panels []string, xs, ys []float64) Field {
+	f := Field{Title: "Two parameters", XLabel: "q", YLabel: "ξ", ZLabel: "mean best value"}
+	for i, title := range panels {
+		p := tabulate(xs, ys, func(x, y float64) float64 { return -1.0316 + 0.01*(x+y*float64(i+1)) })
+		p.Title, p.Discrete, p.Z[0][1] = title, true, math.NaN()
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}
+
 type figure interface {
 	Figure
 	pager
@@ -161,6 +232,9 @@ func typical() map[string]figure {
 		"tiles":  sampleTileMap(functions, numbered("%d00", 10), algorithms[:5]),
 		"ranks":  sampleRanks(algorithms),
 		"shares": sampleShares(functions),
+		"lines":  sampleLines(functions[:4], algorithms[:3]),
+		"bars":   sampleBars(functions[:4], algorithms),
+		"field":  sampleSurface(numbered("period %d", 3)),
 	}
 }
 
@@ -173,6 +247,10 @@ func awkward() map[string]figure {
 	titled.XLabel, titled.YLabel = titled.Title, titled.Title
 	gappy := sampleCurves(functions[:5], algorithms[:2])
 	gappy.Panels[1].Bands, gappy.Panels[2].Bands[0] = make([]Band, 2), Band{}
+	labelled := sampleLines(numbered(long, 9), wordy)
+	labelled.Panels[1].YLabel, labelled.Panels[2].YLabel = long, ""
+	crowded := sampleSweep(numbered(long, 9), steps(1e-7, 1e-6, 8), steps(0, 1, 12))
+	crowded.ZLabel = long
 	return map[string]figure{
 		"curves-many":   sampleCurves(functions[:1], many),
 		"curves-wordy":  titled,
@@ -188,5 +266,12 @@ func awkward() map[string]figure {
 		"ranks-many":    sampleRanks(many),
 		"ranks-wordy":   sampleRanks(wordy),
 		"shares-single": sampleShares(functions[:1]),
+		"lines-single":  sampleLines(functions[:1], nil),
+		"lines-wordy":   labelled,
+		"bars-many":     sampleBars(functions[:2], many[:24]),
+		"bars-wordy":    sampleBars(wordy, wordy),
+		"field-sweep":   sampleSweep(functions[:2], []float64{0.0001, 0.05, 0.5}, steps(0.1, 1, 4)),
+		"field-fine":    sampleSweep(functions[:1], steps(0, 1, 21), steps(0, 1, 51)),
+		"field-wordy":   crowded,
 	}
 }

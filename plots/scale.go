@@ -2,6 +2,7 @@ package plots
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 )
@@ -86,6 +87,19 @@ func (e extent) valueScale() scale {
 	s.lo, s.hi = widen(log10(e.leastPositive), log10(e.max), padding)
 	s.ticks = s.logTicks()
 	return s
+}
+
+// sweepScale returns a scale for values that were set rather than measured. It is
+// logarithmic only if that suits them and a linear one would crowd half of them
+// into its first eighth: for 0.01, 0.1, 1, but not for 1, 2, ..., 100.
+func sweepScale(values []float64, pad float64) scale {
+	var e extent
+	e.add(values...)
+	distinct := slices.Compact(slices.Sorted(slices.Values(values)))
+	if s := e.valueScale(); s.log && distinct[(len(distinct)-1)/2] < lerp(e.min, e.max, 0.125) {
+		return s
+	}
+	return e.linearScale(pad)
 }
 
 // linearScale returns a scale that overhangs the values by pad times their spread.

@@ -122,6 +122,20 @@ func decimal(digits int64, exp int) string {
 	return strings.Replace(s, "-", "−", 1)
 }
 
+// number writes v to at most so many significant digits, and whole if it is under a million.
+func number(v float64, digits int) string {
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(v, 'e', digits-1, 64), "e")
+	exp, _ := strconv.Atoi(exponent)
+	s, power := strconv.FormatFloat(v, 'f', max(digits-1-exp, 0), 64), ""
+	if exp < -4 || exp > 5 {
+		s, power = mantissa, "×"+powerOfTen(exp)
+	}
+	if strings.Contains(s, ".") {
+		s = strings.TrimSuffix(strings.TrimRight(s, "0"), ".")
+	}
+	return strings.Replace(s, "-", "−", 1) + power
+}
+
 func powerOfTen(exp int) string {
 	return "10" + strings.Map(func(r rune) rune {
 		if r == '-' {

@@ -1,0 +1,151 @@
+package plots
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Lines is a grid of line and scatter plots. An x axis is logarithmic if its
+// values are spaced by factors, as 0.01, 0.1 and 1 are. Error bars alone never
+// make a y axis so.
+type Lines struct {
+	Title, XLabel string
+	Series        []string // if empty, each panel has one line and there is no legend
+	Panels        []LinePanel
+}
+
+// A LinePanel is one plot of [Lines], with axes of its own.
+type LinePanel struct {
+	Title, YLabel string
+	Lines         []Line // one for each series
+}
+
+// A Line joins points in the order given, and marks each if they are few. An
+// empty Line leaves the series out of its panel.
+type Line struct {
+	X, Y      []float64
+	Low, High []float64 // an error bar at each point, or both empty
+	Points    bool      // marks every point, and joins none
+}
+
+// fewPoints is the most that a line marks one by one.
+const fewPoints = 25
+
+// WritePNG implements [Figure].
+func (f Lines) WritePNG(w io.Writer) error { return writePNG(w, f) }
+
+func (f Lines) check() error {
+	return checkPanels(f.Panels, func(p LinePanel) error {
+		if err := checkLen("Lines", p.Lines, max(len(f.Series), 1)); err != nil {
+			return err
+		}
+		for i, l := range p.Lines {
+			if err := l.check(); err != nil {
+				return fmt.Errorf("line %d: %w", i, err)
+			}
+		}
+		return nil
+	})
+}
+
+func (l Line) check() error {
+	intervals := len(l.X)
+	if len(l.Low) == 0 && len(l.High) == 0 {
+		intervals = 0
+	}
+	return cmp.Or(
+		checkFinite("X", l.X...),
+		checkColumn("Y", l.Y, len(l.X)),
+		checkColumn("Low", l.Low, intervals),
+		checkColumn("High", l.High, intervals),
+	)
+}
+
+func (f Lines) page() page {
+	shared := f.Panels[0].YLabel
+	if slices.ContainsFunc(f.Panels, func(p LinePanel) bool { return p.YLabel != shared }) {
+		shared = ""
+	}
+	charts := make([]chart, len(f.Panels))
+	for i, p := range f.Panels {
+		if charts[i] = p.chart(); shared == "" {
+			charts[i].yLabel = p.YLabel
+		}
+	}
+	g := newGrid(len(charts), gutterOf(charts)+minDataWidth)
+	return page{
+		title: f.Title, xLabel: f.XLabel, yLabel: shared,
+		legend: f.legend(),
+		size:   g.size(),
+		body:   func(c draw.Canvas) { drawCharts(c, g.tiles(0), charts) },
+	}
+}
+
+func (f Lines) legend() []legendEntry {
+	entries := seriesEntries(f.Series, drawCurveKey)
+	for i := range entries {
+		joined := func(p LinePanel) bool { return len(p.Lines[i].X) > 0 && !p.Lines[i].Points }
+		if !slices.ContainsFunc(f.Panels, joined) {
+			entries[i].key = func(c draw.Canvas) { drawPointKey(c, lookOf(i)) }
+		}
+	}
+	return entries
+}
+
+func (p LinePanel) chart() chart {
+	var xs []float64
+	var y, withBars extent
+	for _, l := range p.Lines {
+		xs = append(xs, l.X...)
+		y.add(l.Y...)
+		withBars.add(slices.Concat(l.Y, l.Low, l.High)...)
+	}
+	ch := chart{title: p.Title, x: sweepScale(xs, padding/2), y: withBars.linearScale(padding)}
+	if y.valueScale().log {
+		ch.y = withBars.valueScale()
+	}
+	if y.filled {
+		ch.data = p.draw
+	}
+	return ch
+}
+
+func (p LinePanel) draw(c plane) {
+	// Error bars go first, so that none crosses out a marker.
+	for i, l := range p.Lines {
+		for j := range l.Low {
+			drawErrorBar(c.Canvas, solid(lookOf(i).colour, 0.7), c.point(l.X[j], l.Low[j]), c.point(l.X[j], l.High[j]))
+		}
+	}
+	for i, l := range p.Lines {
+		look, vertices := lookOf(i), c.line(l.X, l.Y)
+		if !l.Points {
+			c.StrokeLines(look.line(), simplify(vertices))
+		}
+		switch {
+		case l.Points || len(vertices) <= fewPoints:
+		case len(p.Lines) > 1:
+			vertices = markerPlaces(vertices, columnCentre(i, len(p.Lines)))
+		default:
+			vertices = nil // a lone line has no other to be told from
+		}
+		for _, at := range vertices {
+			look.drawMarker(c.Canvas, at)
+		}
+	}
+}
+
+// drawErrorBar joins two points, one above the other, and caps both.
+func drawErrorBar(c draw.Canvas, sty draw.LineStyle, low, high vg.Point) {
+	reach := pt(2, 0)
+	c.StrokeLines(sty,
+		[]vg.Point{low, high},
+		[]vg.Point{low.Sub(reach), low.Add(reach)},
+		[]vg.Point{high.Sub(reach), high.Add(reach)},
+	)
+}
