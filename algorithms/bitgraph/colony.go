@@ -1,0 +1,99 @@
+package bitgraph
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/problems"
+)
+
+const (
+	// maxValues bounds a run's memory at 4 GiB: running out of it would end all runs.
+	maxValues    = 1 << 29
+	valuesPerBit = 6 // in the two nodes of a graph
+)
+
+// A colony is the state of one run of either algorithm.
+type colony struct {
+	Basic
+	lay    rule
+	graphs []graph // by variable
+
+	paths   [][]uint64  // by ant, then variable
+	costs   []float64   // by ant
+	amounts [][]float64 // by ant, then bit
+	least   float64     // f_min
+}
+
+func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule) error {
+	if settings.Ants+valuesPerBit*settings.Bits > maxValues/task.Dim() {
+		return fmt.Errorf("%d ants on %d bits in %d dimensions need over 4 GiB", settings.Ants, settings.Bits, task.Dim())
+	}
+	c := newColony(settings, lay, task.Dim())
+	for _, g := range c.graphs {
+		g.scatter(rng, c.Initial)
+	}
+	box, x := task.FiniteBounds(), make([]float64, task.Dim())
+	log := newJournal(task)
+	for period := 1; task.Next(); period++ {
+		for _, g := range c.graphs {
+			g.weigh(c.PheromoneIndex)
+		}
+		for ant, paths := range c.paths {
+			if task.Done() {
+				log.period(period, c.costs[:ant])
+				return nil
+			}
+			c.construct(rng, box, paths, x)
+			c.costs[ant] = task.Evaluate(x)
+			log.candidate(period, x)
+		}
+		log.period(period, c.costs)
+		c.update()
+	}
+	return nil
+}
+
+func newColony(settings Basic, lay rule, dim int) *colony {
+	return &colony{
+		Basic:   settings,
+		lay:     lay,
+		graphs:  rows[graph](dim, settings.Bits),
+		paths:   rows[[]uint64](settings.Ants, dim),
+		costs:   make([]float64, settings.Ants),
+		amounts: rows[[]float64](settings.Ants, settings.Bits),
+		least:   math.Inf(1),
+	}
+}
+
+// rows returns n slices of one length, which share one allocation.
+func rows[S ~[]E, E any](n, length int) []S {
+	return slices.AppendSeq(make([]S, 0, n), slices.Chunk(make(S, n*length), length))
+}
+
+// construct sends one ant through every graph, and decodes its paths into x.
+func (c *colony) construct(rng *rand.Rand, box problems.Box, paths []uint64, x []float64) {
+	for j, g := range c.graphs {
+		paths[j] = g.walk(rng)
+		x[j] = g.decode(paths[j], box.Low[j], box.High[j])
+	}
+}
+
+// update is Eq. 2.
+func (c *colony) update() {
+	best := slices.Min(c.costs)
+	if math.IsInf(best, 1) {
+		return // nothing was learnt
+	}
+	c.least = min(c.least, best)
+	c.lay(c.amounts, c.costs, c.least)
+	for j, g := range c.graphs {
+		g.scale(c.Kept)
+		for ant, paths := range c.paths {
+			g.deposit(paths[j], c.amounts[ant], 1-c.Kept)
+		}
+	}
+}
