@@ -1,0 +1,74 @@
+// Package pso implements two particle swarms that rival ant colonies: the classic
+// one ([Standard]), and a reconstruction of the cloud quantum swarm ([CloudQuantum]).
+package pso
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/internal/vec"
+)
+
+// Standard is particle swarm optimisation with a global best, as in Section III-D of
+//
+//	Ojha, Abraham & Snášel, ACO for Continuous Function Optimization: A
+//	Performance Analysis, 2014.
+//
+// With p a particle's best point, g the swarm's, and r₁ and r₂ uniform on [0, 1)
+// for each coordinate, an iteration moves every particle by
+//
+//	v ← w v + c₁ r₁ (p − x) + c₂ r₂ (g − x),   x ← x + v.
+//
+// The paper gives the swarm's size, c₁, c₂, and the highest and lowest w. The rest
+// is assumed:
+//   - w falls linearly from the first iteration to the last;
+//   - particles start at rest, and their speed has no limit;
+//   - a coordinate that leaves the search range is clamped, and loses its velocity;
+//   - g changes between iterations, unless Asynchronous is set.
+type Standard struct {
+	Population   int     `param:"population" range:"[1, 100000]" help:"particles"`
+	Cognitive    float64 `param:"cognitive" range:"[0, inf)" help:"pull toward a particle's own best, c1"`
+	Social       float64 `param:"social" range:"[0, inf)" help:"pull toward the swarm's best, c2"`
+	Inertia      float64 `param:"inertia" range:"[0, inf)" help:"share of its velocity that a particle keeps in the first iteration"`
+	InertiaFinal float64 `param:"inertia_final" range:"[0, inf)" help:"the same in the last iteration"`
+	Asynchronous bool    `param:"asynchronous" help:"a new best leads the swarm at once, not from the next iteration"`
+}
+
+// Evaluations implements [algorithms.Iterative].
+func (s Standard) Evaluations(iterations int) int { return s.Population * (1 + iterations) }
+
+// Run implements [algorithms.Algorithm].
+func (s Standard) Run(task *algorithms.Task, rng *rand.Rand) error {
+	if err := swarm.CheckMemory(s.Population, 3, task.Dim()); err != nil {
+		return err
+	}
+	f, velocities := newFlock(task, rng, s.Population), vec.NewRows(s.Population, task.Dim())
+	for iteration := 0; task.Next(); iteration++ {
+		inertia := swarm.Schedule(task, iteration, s.Inertia, s.InertiaFinal)
+		for i, velocity := range velocities {
+			s.move(f, i, velocity, inertia)
+			f.evaluate(i)
+			if s.Asynchronous {
+				f.nominate(i)
+			}
+		}
+		f.elect()
+	}
+	return nil
+}
+
+func (s Standard) move(f *flock, i int, velocity []float64, inertia float64) {
+	x, own, leader := f.particles[i].X, f.bests[i].X, f.leader.X
+	r := f.uniforms.Next(2 * len(x))
+	for j := range x {
+		v := math.FMA(s.Cognitive*r[2*j], own[j]-x[j], inertia*velocity[j])
+		v = math.FMA(s.Social*r[2*j+1], leader[j]-x[j], v)
+		free := x[j] + v
+		if x[j] = f.clamp(j, free); x[j] != free {
+			v = 0
+		}
+		velocity[j] = v
+	}
+}
