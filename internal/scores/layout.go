@@ -73,7 +73,7 @@ func (r *reader) assignWide(metric string) error {
 	for _, column := range r.unused {
 		name, warning := r.names[column], Warning{Kind: LeftOut, Line: r.source.HeaderLine}
 		switch {
-		case summaryColumns.has(name):
+		case summaryColumns.has(name), problemNames.has(name):
 			r.warn(warning, "column %q is left out; if it is an algorithm, rename it", name)
 		case !r.holdsScores(column) && r.holdsWords(column):
 			r.warn(warning, "column %.64q holds no number, and is left out", name)

@@ -25,9 +25,9 @@ var (
 // nonFinite holds the commonest words that stand where a score would.
 var nonFinite = vocabulary{"na", "n/a", "#n/a", "nan", "null", "-", "inf", "+inf", "-inf"}
 
-// The names of rows and columns that sum up the others.
+// The names of rows and columns that describe or sum up the others.
 var (
-	summaryColumns = vocabulary{"mean", "average", "avg", "total", "optimum"}
+	summaryColumns = vocabulary{"mean", "average", "avg", "total", "optimum", "runs", "budget", "evaluations", "iterations"}
 	summaryRows    = vocabulary{
 		"mean", "average", "avg", "median", "sum", "total", "grand total", "overall",
 		"rank", "mean rank", "average rank", "avg rank", "avg. rank", "wins", "w/t/l", "w/l/t",

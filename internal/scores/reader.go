@@ -123,16 +123,16 @@ func (r *reader) unlabelledRow(row table.Row, lacks string, cells []table.Number
 const unnumbered = -1
 
 func (r *reader) run(row table.Row) int32 {
-	label := ""
+	label := make([]byte, 0, 64)
 	for _, column := range r.runs {
 		if text := r.text(row, column); text != "" {
-			label += ", " + r.source.Columns[column] + " " + whole(text)
+			label = append(label, ", "+r.source.Columns[column]+" "+whole(text)...)
 		}
 	}
-	if label == "" {
+	if len(label) == 0 {
 		return unnumbered
 	}
-	return r.runLabels.id(label)
+	return r.runLabels.id(string(label))
 }
 
 // whole respells a count that was saved as a float, such as 10.0.

@@ -27,6 +27,7 @@ func (r *reader) reduce() error {
 	if len(r.runs) == 0 && r.table.MostRuns > 1 {
 		r.warnOfPooling()
 	}
+	r.doubtLabels()
 	return nil
 }
 

@@ -44,6 +44,7 @@ const (
 	MissingRun   = "missing-run"
 	LeftOut      = "left-out"
 	PooledRows   = "pooled-rows"
+	OddLabel     = "odd-label"
 )
 
 // Read reads the named file. In a long table, metric chooses the rows with that

@@ -77,6 +77,11 @@ var readings = []struct{ name, text, metric, want, warning string }{
 	{"a column of words", "p,kind,a,b\nf,unimodal,1,2\n", "", "[a b] [f] [[1 2]]", `1 left-out column "kind"`},
 	{"an unnamed column", "p,a,,b\nf,1,5,2\n", "", "[a b] [f] [[1 2]]", `1 left-out column 3`},
 	{"hidden factor", "p,algorithm,noise,value\nf,a,0,1\nf,a,1,3\nf,b,0,1\nf,b,1,1\n", "", "[a b] [f] [[2 1]]", `under "noise"`},
+	{"an instance column", "function,instance,a,b\nf,1,2,3\n", "", "[a b] [f] [[2 3]]", `1 left-out column "instance"`},
+	{"no problem column", "a,b,c\n0.5,1,2\n", "", "[b c] [0.5] [[1 2]]", `1 odd-label the numbers in column "a"`},
+	{"Cyrillic as Latin", "p,Ëîäè,b\nf,1,2\n", "", "[b Ëîäè] [f] [[2 1]]", `"Ëîäè" looks garbled`},
+	{"UTF-8 as Latin", "p,CafÃ©,b\nf,1,2\n", "", "[CafÃ© b] [f] [[1 2]]", `"CafÃ©" looks garbled`},
+	{"real accents", "p,Seleção,«Größe»\nf,1,2\n", "", "[Seleção «Größe»] [f] [[1 2]]", ""},
 	{"a stray repeat", "p,algorithm,value\nf,a,1\nf,a,3\nf,b,1\n", "", "[a b] [f] [[2 1]]", `from 1 to 2`},
 }
 
@@ -93,6 +98,18 @@ func TestReadings(t *testing.T) {
 		}
 		if content(got) != c.want || len(got.Warnings) != min(1, len(c.warning)) || !strings.Contains(warnings, c.warning) {
 			t.Errorf("%s: got %s and %q, want %s and %q", c.name, content(got), warnings, c.want, c.warning)
+		}
+	}
+}
+
+func TestTwoSpellingsAreNamed(t *testing.T) {
+	for _, slip := range []string{"ACKLEY", "ackley.", "ａｃｋｌｅｙ"} {
+		got, err := Parse("s.csv", "problem,dim,algorithm,value\nackley,2,a,1\nackley,2,b,2\n"+slip+",2,a,3\n", "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if last := got.Warnings[len(got.Warnings)-1]; last.Kind != OddLabel || !strings.Contains(last.Message, slip) {
+			t.Errorf("%s: the warnings are %v", slip, got.Warnings)
 		}
 	}
 }
@@ -204,17 +221,22 @@ func FuzzParse(f *testing.F) {
 				t.Fatalf("the names are %q", names)
 			}
 		}
-		for i, row := range table.Values {
-			for j, algorithm := range table.Algorithms {
-				named := slices.ContainsFunc(table.Warnings, func(w Warning) bool {
-					return w.Kind == MissingScore && w.Problem == table.Problems[i] && w.Algorithm == algorithm
-				})
-				if math.IsNaN(row[j]) != named {
-					t.Fatalf("%q on %q is %v, with warnings %v", algorithm, table.Problems[i], row[j], table.Warnings)
-				}
+		checkGapsAreNamed(t, table)
+	})
+}
+
+func checkGapsAreNamed(t *testing.T, table *Table) {
+	t.Helper()
+	for i, row := range table.Values {
+		for j, algorithm := range table.Algorithms {
+			named := slices.ContainsFunc(table.Warnings, func(w Warning) bool {
+				return w.Kind == MissingScore && w.Problem == table.Problems[i] && w.Algorithm == algorithm
+			})
+			if math.IsNaN(row[j]) != named {
+				t.Fatalf("%q on %q is %v, with warnings %v", algorithm, table.Problems[i], row[j], table.Warnings)
 			}
 		}
-	})
+	}
 }
 
 func BenchmarkMillionRows(b *testing.B) {
