@@ -31,7 +31,7 @@ type charset struct {
 }
 
 var (
-	utf8Raw     = charset{encoding.Nop, 1} // unlike unicode.UTF8, it leaves damage for decode to find
+	utf8Raw     = charset{encoding.Nop, 1} // unlike unicode.UTF8, it leaves damage for check to find
 	utf16LE     = charset{unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), 2}
 	utf16BE     = charset{unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), 2}
 	utf32LE     = charset{utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), 4}
@@ -39,9 +39,8 @@ var (
 	windows1252 = charset{charmap.Windows1252, 1}
 )
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
-func decode(name string, data []byte) (string, error) {
+// Decode is the second half of [Read]. The name is only for messages.
+func Decode(name string, data []byte) (string, error) {
 	for _, b := range binaries {
 		if hasPrefix(data, b.magic) {
 			return "", Errorf(name, 0, "%s", b.advice)
@@ -60,8 +59,8 @@ func decode(name string, data []byte) (string, error) {
 		return "", Errorf(name, 0, "%w", err)
 	}
 
-	text := lineEnds.Replace(strings.TrimLeft(string(data), bom))
-	text = strings.TrimRight(text, ctrlZ)
+	text := strings.TrimRight(strings.TrimLeft(string(data), bom), ctrlZ)
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	if err := check(name, text); err != nil {
 		return "", err
 	}
@@ -116,6 +115,9 @@ func mostlyUTF8(data []byte) bool {
 
 // check refuses what no decoding has made into text.
 func check(name, text string) error {
+	if utf8.ValidString(text) && !strings.Contains(text, "\x00") {
+		return nil
+	}
 	n := 0
 	for line := range strings.Lines(text) {
 		n++

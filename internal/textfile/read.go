@@ -2,6 +2,7 @@
 package textfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -15,14 +16,23 @@ import (
 // Windows-1252. Folders, binary files and files of more than limit bytes are refused.
 // Every error is an [*Error], and that of an absent file matches [fs.ErrNotExist].
 func Read(fsys fs.FS, name string, limit int64) (string, error) {
+	data, err := Bytes(fsys, name, limit)
+	if err != nil {
+		return "", err
+	}
+	return Decode(name, data)
+}
+
+// Bytes is the first half of [Read]: it returns the file as it is stored.
+func Bytes(fsys fs.FS, name string, limit int64) ([]byte, error) {
 	data, err := load(fsys, name, limit)
 	if err != nil {
 		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 			err = pathErr.Err // or the name would be printed twice
 		}
-		return "", Errorf(name, 0, "%w", err)
+		return nil, Errorf(name, 0, "%w", err)
 	}
-	return decode(name, data)
+	return data, nil
 }
 
 func load(fsys fs.FS, name string, limit int64) ([]byte, error) {
@@ -43,14 +53,14 @@ func load(fsys fs.FS, name string, limit int64) ([]byte, error) {
 	}
 
 	// A pipe reports no size, so the reading is bounded too.
-	data, err := io.ReadAll(io.LimitReader(f, limit))
-	if err != nil {
+	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	if _, err := data.ReadFrom(io.LimitReader(f, limit)); err != nil {
 		return nil, err
 	}
 	if n, _ := f.Read(make([]byte, 1)); n > 0 {
 		return nil, tooLarge(limit)
 	}
-	return data, nil
+	return data.Bytes(), nil
 }
 
 func open(fsys fs.FS, name string) (fs.File, error) {
