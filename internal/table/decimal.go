@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"sync"
 
@@ -18,7 +17,7 @@ const (
 )
 
 // customary gives the decimal mark that usually goes with a separator.
-var customary = map[byte]marks{',': point, ';': comma}
+var customary = map[byte]marks{',': point, blank: point, ';': comma}
 
 // Numbers reads a column as numbers, one for each row. Those of an absent column are [Missing].
 //
@@ -26,13 +25,15 @@ var customary = map[byte]marks{',': point, ';': comma}
 // takes the mark shown by the rest of its column, or else by the table's other numeric columns.
 // Failing those, a point is decimal between commas, and a comma between semicolons.
 // A cell that is still ambiguous is an error.
-func (t *Table) Numbers(column string) ([]Number, error) {
-	col := slices.Index(t.Columns, columnName(column))
+func (t *Table) Numbers(column string) ([]Number, error) { return t.NumbersAt(t.Index(column)) }
+
+// NumbersAt is [Table.Numbers] for a column's place, from 0.
+func (t *Table) NumbersAt(col int) ([]Number, error) {
 	shown := sync.OnceValue(func() marks { return t.marksFor(col) }) // most columns never need it
 
 	numbers := make([]Number, len(t.Rows))
 	for i, row := range t.Rows {
-		r := readBothWays(row.cell(col))
+		r := readBothWays(row.Cell(col))
 		mark := r.shows()
 		if r.ambiguous() {
 			// Custom is too weak to turn 874.851 into 874851, so it only confirms a decimal reading.
@@ -76,31 +77,47 @@ type evidence struct {
 }
 
 func (t *Table) survey(col int) evidence {
-	var e evidence
+	e, known := t.surveys[col]
+	if known {
+		return e
+	}
 	for _, row := range t.Rows {
-		r := readBothWays(row.cell(col))
+		r := readBothWays(row.Cell(col))
 		e.shown |= r.shows()
 		if r.withPoint == r.withComma {
 			e.hasWords = e.hasWords || r.withPoint.Kind == Word
 			e.hasIntegers = e.hasIntegers || r.withPoint.Kind == Numeric
 		}
 	}
+	if t.surveys == nil {
+		t.surveys = map[int]evidence{}
+	}
+	t.surveys[col] = e
 	return e
 }
 
 // ambiguity advises an exponent, which shows the mark without claiming another digit. The advice keeps
 // the cell's own mark, because the mended cell will settle the rest of its column.
 func (t *Table) ambiguity(row Row, col int) error {
-	cell := row.cell(col)
+	cell := row.Cell(col)
 	return textfile.Errorf(t.File, row.Line,
 		"%s %q is ambiguous; write %se0 if its mark is decimal, or %s if it groups thousands",
-		t.Columns[col], cell, cell, strings.NewReplacer(".", "", ",", "").Replace(cell))
+		t.Name(col), cell, cell, strings.NewReplacer(".", "", ",", "").Replace(cell))
 }
 
 // readings are a cell's meanings under each decimal mark.
 type readings struct{ withPoint, withComma Number }
 
+// KindOf says what a cell holds, under whichever decimal mark makes it a number.
+func KindOf(cell string) Kind {
+	r := readBothWays(cell)
+	return min(r.withPoint.Kind, r.withComma.Kind)
+}
+
 func readBothWays(cell string) readings {
+	if r, ok := readPlain(cell); ok {
+		return r
+	}
 	n := parseNumber(cell, ".")
 	if !strings.ContainsAny(cell, ".,") {
 		return readings{n, n}

@@ -53,7 +53,7 @@ func findHeader(file, text string, required []string) (*header, error) {
 // readHeader reads the row at s as a header. It returns nil for an empty row or a comment.
 func readHeader(s scanner, required []string) *header {
 	h := &header{line: s.line, body: s}
-	cells, err := h.body.record()
+	cells, err := h.body.record(nil)
 	if err != nil {
 		// Split the line blindly, to learn whether it was meant as the header.
 		line, _, _ := strings.Cut(s.rest, "\n")

@@ -16,39 +16,52 @@ type scanner struct {
 	line      int    // where rest begins
 }
 
+// blank, as a separator, stands for any run of spaces and tabs.
+const blank = ' '
+
 // record reads the trimmed cells of one row, which spans several lines if a quoted cell does.
-func (s *scanner) record() ([]string, error) {
-	var cells []string
+// It appends them to cells.
+func (s *scanner) record(cells []string) ([]string, error) {
+	s.skipBlanks()
 	for {
 		cell, err := s.cell()
 		if err != nil {
 			return nil, err
 		}
-		cells = append(cells, trim(cell))
+		cells = append(cells, cell)
+		s.skipBlanks()
 		if s.rest == "" || s.rest[0] == '\n' {
 			s.skipLine()
 			return cells, nil
 		}
-		s.rest = s.rest[1:]
+		if s.separator != blank {
+			s.rest = s.rest[1:]
+		}
+	}
+}
+
+func (s *scanner) skipBlanks() {
+	if s.separator == blank {
+		s.rest = strings.TrimLeft(s.rest, " \t")
 	}
 }
 
 // cell reads up to the separator or line end that closes a cell.
 func (s *scanner) cell() (string, error) {
 	plain, rest := s.cut(s.rest)
-	if strings.HasPrefix(trim(plain), `"`) {
+	if plain = trim(plain); strings.HasPrefix(plain, `"`) {
 		_, opened, _ := strings.Cut(s.rest, `"`)
 		quoted, after, closed := cutQuote(opened)
 		tail, afterTail := s.cut(after)
 		if closed && trim(tail) == "" {
 			s.rest = afterTail
 			s.line += strings.Count(quoted, "\n")
-			return strings.ReplaceAll(quoted, `""`, `"`), nil
+			return trim(strings.ReplaceAll(quoted, `""`, `"`)), nil
 		}
 		// Quotes that close within a plain cell, as in `"best" of ten`, are only text.
 		if !closed || len(after) < len(rest) {
 			return "", textfile.Errorf(s.file, s.line,
-				`the quote in %.40q is not closed at the end of a cell; close it, and write a quote inside as ""`, trim(plain))
+				`the quote in %.40q is not closed at the end of a cell; close it, and write a quote inside as ""`, plain)
 		}
 	}
 	s.rest = rest
@@ -58,7 +71,7 @@ func (s *scanner) cell() (string, error) {
 // cut splits text before its first separator or line end.
 func (s *scanner) cut(text string) (cell, rest string) {
 	for i := range len(text) {
-		if text[i] == s.separator || text[i] == '\n' {
+		if c := text[i]; c == s.separator || c == '\n' || c == '\t' && s.separator == blank {
 			return text[:i], text[i:]
 		}
 	}
@@ -86,7 +99,12 @@ func cutQuote(text string) (before, after string, found bool) {
 
 // trim removes spaces of every kind, and the invisible marks that pasting and joining files leave.
 func trim(s string) string {
+	if s == "" || isVisibleASCII(s[0]) && isVisibleASCII(s[len(s)-1]) {
+		return s
+	}
 	return strings.TrimFunc(s, func(r rune) bool {
 		return unicode.IsSpace(r) || r > unicode.MaxASCII && unicode.Is(unicode.Cf, r)
 	})
 }
+
+func isVisibleASCII(c byte) bool { return ' ' < c && c <= '~' }
