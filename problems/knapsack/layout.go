@@ -1,0 +1,177 @@
+package knapsack
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/internal/textfile"
+	"github.com/antbench/antbench/problems"
+)
+
+const maxProblems = 100_000
+
+// A record is one problem as a file gives it.
+type record struct {
+	problems.Knapsack
+	optimum float64
+	line    int // of the optimum
+}
+
+// A layout is an order of numbers.
+type layout struct {
+	name   string
+	header int // how many numbers its first line usually has
+	read   func(*cursor) []record
+}
+
+var (
+	single = layout{"items, constraints, optimum, profits, weights, capacities", 3, readSingle}
+	mknap1 = layout{"mknap1: a count of problems, then each", 1, readMknap1}
+	mknap2 = layout{"mknap2: constraints, items, profits, capacities, weights, optimum", 2, readMknap2}
+)
+
+func readSingle(c *cursor) []record {
+	items, constraints := c.count("items", maxItems), c.count("constraints", maxConstraints)
+	var r record
+	r.optimum = c.one("optimum")
+	r.line = c.line()
+	r.Profits = c.take(items, "profits")
+	r.Weights = readWeights(c, items, constraints)
+	r.Capacities = c.take(constraints, "capacities")
+	return []record{r}
+}
+
+func readMknap1(c *cursor) (records []record) {
+	for n := c.count("problems", maxProblems); len(records) < n && c.err == nil; {
+		records = append(records, readSingle(c)...)
+	}
+	return records
+}
+
+func readMknap2(c *cursor) []record {
+	constraints, items := c.count("constraints", maxConstraints), c.count("items", maxItems)
+	var r record
+	r.Profits = c.take(items, "profits")
+	r.Capacities = c.take(constraints, "capacities")
+	r.Weights = readWeights(c, items, constraints)
+	r.optimum = c.one("optimum")
+	r.line = c.line()
+	return []record{r}
+}
+
+func readWeights(c *cursor, items, constraints int) [][]float64 {
+	rows := make([][]float64, constraints)
+	for i := range rows {
+		rows[i] = c.take(items, "weights of a constraint")
+	}
+	return rows
+}
+
+// parse returns the problem of a file that name chooses.
+func parse(file, text, name string) (*instance, error) {
+	headed := sections(text)
+	if len(headed) == 0 {
+		numbers, err := scan(file, section{text: text})
+		if err != nil {
+			return nil, err
+		}
+		return detect(numbers, name)
+	}
+	names := make([]string, len(headed))
+	for i, s := range headed {
+		names[i] = s.name
+	}
+	i, err := choose(file, name, names)
+	if err != nil {
+		return nil, err
+	}
+	numbers, err := scan(file, headed[i])
+	if err != nil {
+		return nil, err
+	}
+	r := mknap2.try(numbers, "")
+	return r.instance, r.err
+}
+
+// A reading is what comes of taking some numbers to be in one layout.
+type reading struct {
+	layout
+	*instance
+	complete bool // the layout accounts for every number
+	err      error
+}
+
+func (l layout) try(numbers cursor, name string) reading {
+	records := l.read(&numbers)
+	if err := numbers.finish(); err != nil {
+		return reading{layout: l, err: fmt.Errorf("%w (read as %s)", err, l.name)}
+	}
+	i, err := choose(numbers.file, name, make([]string, len(records)))
+	if err != nil {
+		return reading{l, nil, true, err}
+	}
+	in, err := newInstance(records[i].Knapsack, records[i].optimum)
+	if err != nil {
+		return reading{l, nil, true, textfile.Errorf(numbers.file, records[i].line, "%w (read as %s)", err, l.name)}
+	}
+	return reading{l, in, true, nil}
+}
+
+// detect reads a file without headings. Counting cannot tell single from
+// mknap2, so it also uses the optimum, which a wrong reading all but always
+// contradicts, and the length of the first line.
+func detect(numbers cursor, name string) (*instance, error) {
+	var apparent reading // by the first line or, failing that, by counting
+	var sound []reading
+	for _, l := range []layout{single, mknap1, mknap2} {
+		r := l.try(numbers, name)
+		if apparent.read == nil || r.likelier(apparent, numbers.onFirstLine()) {
+			apparent = r
+		}
+		if r.err == nil {
+			sound = append(sound, r)
+		}
+	}
+	switch {
+	case apparent.err == nil && (len(sound) == 1 || numbers.onFirstLine() == single.header):
+		return apparent.instance, nil
+	case len(sound) > 1:
+		return nil, textfile.Errorf(numbers.file, numbers.lines[0], "the numbers fit two layouts; put items, constraints and optimum "+
+			"alone on the first line or, for the order of mknap2, put a line \"problem NAME\" above them")
+	case len(sound) == 1 && sound[0].confirmed:
+		return sound[0].instance, nil
+	}
+	return nil, apparent.err
+}
+
+func (r reading) likelier(other reading, onFirstLine int) bool {
+	if r.complete != other.complete {
+		return r.complete
+	}
+	return r.header == onFirstLine
+}
+
+// choose finds a problem by its name, or by its number from 1.
+func choose(file, name string, names []string) (int, error) {
+	if name == "" && len(names) == 1 {
+		return 0, nil
+	}
+	if i := slices.Index(names, plainName(name)); i >= 0 && name != "" {
+		if slices.Contains(names[i+1:], names[i]) {
+			return 0, textfile.Errorf(file, 0, "several problems are named %.64q; choose one by its number", name)
+		}
+		return i, nil
+	}
+	number, err := strconv.Atoi(name)
+	switch {
+	case err == nil && 1 <= number && number <= len(names):
+		return number - 1, nil
+	case name == "":
+		return 0, textfile.Errorf(file, 0, "holds %d problems; choose one, as in \"instance: 1\"", len(names))
+	case err == nil || names[0] == "":
+		return 0, textfile.Errorf(file, 0, "has no instance %.64q; its problems are numbered from 1 to %d", name, len(names))
+	}
+	return 0, textfile.Errorf(file, 0, "%w", suggest.Unknown("instance", name, names))
+}
