@@ -74,8 +74,9 @@ func keepsToBudget(ctx context.Context, algorithm algorithms.Algorithm) error {
 	b := newBowl(3)
 	b.patience = 2 * iterative.Evaluations(iterations)
 	result, err := b.solve(ctx, algorithm, algorithms.Budget{Iterations: iterations}, 1)
-	if want := iterative.Evaluations(iterations); err == nil && result.Evaluations != want {
-		return fmt.Errorf("%d iterations took %d evaluations, but Evaluations says %d", iterations, result.Evaluations, want)
+	// Where an iteration's cost varies, Evaluations is the most that it can be.
+	if most := iterative.Evaluations(iterations); err == nil && result.Evaluations > most {
+		return fmt.Errorf("%d iterations took %d evaluations, but Evaluations says %d", iterations, result.Evaluations, most)
 	}
 	return err
 }

@@ -14,7 +14,7 @@ import (
 type flock struct {
 	task     *algorithms.Task
 	limits   problems.Box
-	uniforms *vec.Noise // two for each coordinate
+	uniforms *vec.Noise // up to three for each coordinate
 
 	particles, bests []swarm.Member
 	leader           swarm.Member
@@ -25,7 +25,7 @@ func newFlock(task *algorithms.Task, rng *rand.Rand, size int) *flock {
 	return &flock{
 		task:      task,
 		limits:    swarm.Limits(task),
-		uniforms:  vec.NewUniform(rng, 2*task.Dim()),
+		uniforms:  vec.NewUniform(rng, 3*task.Dim()),
 		particles: particles,
 		bests:     swarm.Clone(particles),
 		leader:    swarm.Clone(particles[swarm.Best(particles):][:1])[0],

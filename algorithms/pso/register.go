@@ -6,6 +6,10 @@ func defaultStandard() Standard {
 	return Standard{Population: 10, Cognitive: 2, Social: 2, Inertia: 1}
 }
 
+func defaultCloudQuantum() CloudQuantum {
+	return CloudQuantum{Population: 20, Beta: 1, BetaFinal: 0.5, Crossover: 0.2, Mutation: 0.1}
+}
+
 func init() {
 	algorithms.Register(algorithms.Definition{
 		Name:     "pso",
@@ -13,5 +17,12 @@ func init() {
 		Source:   "Ojha, Abraham & Snášel 2014, Section III-D",
 		Revision: 1,
 		New:      func() algorithms.Algorithm { return new(defaultStandard()) },
+	})
+	algorithms.Register(algorithms.Definition{
+		Name:     "cqpso",
+		Summary:  "reconstruction: quantum-behaved particle swarm with cloud crossover and mutation",
+		Source:   "Wang, Bai & Meng 2020, Table 3, after Qi & Yang",
+		Revision: 1,
+		New:      func() algorithms.Algorithm { return new(defaultCloudQuantum()) },
 	})
 }
