@@ -56,7 +56,7 @@ func inspect(dir string, e catalog.Entry) (d *Dataset, state string, err error) 
 		return nil, "unavailable", nil
 	case err != nil:
 		return nil, "damaged", err
-	case rules[e.Name] != nil:
+	case IsGenerated(e.Name):
 		return d, "generated", nil
 	case !e.Pinned():
 		return d, "unverified", nil

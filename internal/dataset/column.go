@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/antbench/antbench/internal/table"
 	"github.com/antbench/antbench/internal/textfile"
 )
@@ -132,10 +134,15 @@ func (r *reader) spell() (map[string]string, error) {
 		case r.dropStop:
 			labelOf[cell] = strings.TrimSuffix(cell, ".")
 		default:
-			labelOf[cell] = cell
+			labelOf[cell] = normalised(cell)
 		}
 	}
 	return labelOf, nil
+}
+
+// normalised spells alike the labels that differ only in their blanks, or in how their accents are stored.
+func normalised(label string) string {
+	return norm.NFC.String(strings.Join(strings.Fields(label), " "))
 }
 
 // isShortNumber leaves out long codes, which a float64 could not tell apart.

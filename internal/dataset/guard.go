@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/antbench/antbench/internal/table"
 )
 
@@ -18,13 +20,13 @@ const (
 	fewRows   = 10   // below this, that all cells differ says nothing
 )
 
-const retarget = "if another column is the class, name it with column:"
+const retarget = `if another column is the class, name it under the key "column"`
 
 // checkedLabels reads labels, and refuses likely slips unless the file lists its labels.
 func (r *reader) checkedLabels() (column, error) {
 	if r.declared().Labels == nil {
 		rows := r.spellings()
-		if err := cmp.Or(r.checkMixture(rows), r.checkUnits(rows), r.checkCase(rows)); err != nil {
+		if err := cmp.Or(r.checkMixture(rows), r.checkUnits(rows), r.checkTwins(rows)); err != nil {
 			return column{}, err
 		}
 	}
@@ -67,15 +69,16 @@ func (r *reader) checkUnits(spellings []int) error {
 	return r.errorf(spellings[0], "holds numbers with a unit, such as %.40q; remove the unit, or list them as labels in an ARFF header", r.cell(spellings[0]))
 }
 
-// checkCase refuses Yes beside yes. Short codes such as Aa and aa may well differ.
-func (r *reader) checkCase(spellings []int) error {
+// checkTwins refuses labels that differ only in case, width or a full stop. Short codes such as Aa and aa may well do so.
+func (r *reader) checkTwins(spellings []int) error {
 	seen := map[string]string{}
 	for _, i := range spellings {
-		cell := r.cell(i)
-		if other, taken := seen[strings.ToLower(cell)]; taken && len(cell) > 2 && r.isWord(cell) {
+		cell := normalised(r.cell(i))
+		key := strings.ToLower(strings.TrimSuffix(norm.NFKC.String(cell), "."))
+		if other, taken := seen[key]; taken && other != cell && len(key) > 2 && r.isWord(cell) {
 			return r.errorf(i, "has both %.40q and %.40q; spell them alike, or list both in an ARFF header", other, cell)
 		}
-		seen[strings.ToLower(cell)] = cell
+		seen[key] = cell
 	}
 	return nil
 }

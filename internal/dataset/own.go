@@ -52,7 +52,7 @@ func findTarget(t *table.Table, name string) (int, error) {
 			return len(t.Columns) - 1, nil
 		}
 		if slices.ContainsFunc(t.Declared[col+1:], isOutput) {
-			return 0, textfile.Errorf(t.File, 0, "has several @outputs; choose one with column:")
+			return 0, textfile.Errorf(t.File, 0, `has several @outputs; name one under the key "column"`)
 		}
 		return col, nil
 	}
@@ -110,7 +110,7 @@ func (r *reader) target(kind catalog.Kind) (column, error) {
 		return c, err
 	}
 	if row := slices.IndexFunc(c.values, math.IsNaN); row >= 0 {
-		return c, r.errorf(row, "is the target, and has no value here (%q); fill it in, or remove the row", r.cell(row))
+		return c, r.errorf(row, "is the target, and has no value here (%q); fill it in, remove the row, or name another column", r.cell(row))
 	}
 	if kind == catalog.Regression {
 		return c, nil

@@ -10,6 +10,9 @@ import (
 // rules write, as CSV, the sets that follow from their definitions and so need no download.
 var rules = map[string]func() string{"balance": balance, "monks": monks, "ttt": ticTacToe}
 
+// IsGenerated reports whether a set of the catalogue is made from rules rather than read.
+func IsGenerated(name string) bool { return rules[name] != nil }
+
 // balance says which way a scale tips, with a weight of 1 to 5 at a distance of 1 to 5 on each side.
 func balance() string {
 	return enumerate([]int{5, 5, 5, 5}, func(a []int) string {

@@ -80,7 +80,8 @@ func (s *scanner) nextLine() string {
 // readDeclarations reads up to and including @data.
 func (t *Table) readDeclarations(s *scanner) error {
 	for s.rest != "" {
-		number, line := s.line, s.nextLine()
+		number := s.line
+		line := s.nextLine()
 		var err error
 		switch keyword, rest := cutKeyword(line); keyword {
 		case "@relation":

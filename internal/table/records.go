@@ -100,7 +100,7 @@ func (s *scanner) isComment(cells []string) bool {
 	if first == "" || first[0] != '#' && first[0] != '%' {
 		return false
 	}
-	return len(cells) == 1 || strings.HasPrefix(first[1:], " ") || len(first) == 1 && s.separator == blank
+	return len(cells) == 1 || strings.HasPrefix(first[1:], " ") || s.separator == blank && !isAbsent(first)
 }
 
 // takeHeader makes the first row the header, if it is one.

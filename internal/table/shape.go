@@ -1,7 +1,6 @@
 package table
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/textfile"
@@ -87,6 +86,9 @@ func measure(s scanner) shape {
 			cells = append(cells, row.cells...)
 		}
 	}
+	if s.separator == blank && isPadding(cells) {
+		found.rows = 0
+	}
 	found.share = numericShare(cells, s.separator)
 	found.skipTitles(rows)
 	return found
@@ -116,11 +118,21 @@ func numericShare(cells []string, separator byte) float64 {
 			decimalCommas = decimalCommas || strings.Contains(strings.Trim(cell, ","), ",")
 		}
 	}
-	if separator == blank && (!decimalCommas || slices.ContainsFunc(cells, endsInComma)) {
+	if separator == blank && !decimalCommas {
 		return 0
 	}
 	return float64(numbers) / float64(max(1, len(cells)))
 }
 
-func endsInComma(cell string) bool { return strings.HasSuffix(cell, ",") }
-func isNumber(cell string) bool    { return KindOf(cell) == Numeric }
+// isPadding reports whether cells split at blanks show that those only follow another separator.
+func isPadding(cells []string) bool {
+	closed := 0
+	for _, cell := range cells {
+		if strings.HasSuffix(cell, ",") || strings.HasSuffix(cell, ";") {
+			closed++
+		}
+	}
+	return 4*closed > len(cells)
+}
+
+func isNumber(cell string) bool { return KindOf(cell) == Numeric }
