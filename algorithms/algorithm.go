@@ -37,6 +37,12 @@ type Iterative interface {
 	Evaluations(iterations int) int
 }
 
+// A Bounded algorithm stops by itself, however large its budget.
+type Bounded interface {
+	Algorithm
+	MaxEvaluations() int
+}
+
 // A Specialist is an algorithm that needs more of a problem than a box, or that
 // can keep to a [problems.Constrained] one. Any other takes every problem but those.
 type Specialist interface {

@@ -142,6 +142,9 @@ func (t *Task) limit(b Budget, algorithm Algorithm) error {
 	default:
 		return errors.New("the algorithm has no iteration of its own, so its budget must be in evaluations")
 	}
+	if bounded, ok := algorithm.(Bounded); ok {
+		b.Evaluations = min(b.Evaluations, bounded.MaxEvaluations())
+	}
 	t.budget, t.trace = b, newTracer(b.Evaluations)
 	return nil
 }

@@ -67,17 +67,52 @@ func (t *Task) Next() bool {
 // maximised. An objective that is not finite costs +Inf, so a cost is never NaN.
 // Once the task is done, every point costs +Inf and is not evaluated.
 func (t *Task) Evaluate(x []float64) float64 {
+	if !t.admits(x, 0) {
+		return math.Inf(1)
+	}
+	return t.record(x, t.problem.Evaluate(x))
+}
+
+// EvaluateAll sets costs[i] to the cost of points[i], just as calls of
+// [Task.Evaluate] in that order would. A [problems.Batched] problem gets at once
+// all the points that the budget allows.
+func (t *Task) EvaluateAll(points [][]float64, costs []float64) {
+	admitted := 0
+	if batched, ok := t.problem.(problems.Batched); ok {
+		for admitted < len(points) && t.admits(points[admitted], admitted) {
+			admitted++
+		}
+		if admitted > 0 {
+			batched.EvaluateAll(points[:admitted], costs[:admitted])
+		}
+	}
+	for i, x := range points {
+		if i < admitted {
+			costs[i] = t.record(x, costs[i])
+		} else {
+			costs[i] = t.Evaluate(x)
+		}
+	}
+}
+
+// admits reports whether x may be evaluated after so many other points.
+func (t *Task) admits(x []float64, after int) bool {
 	if len(x) != t.Dim() {
 		panic(fmt.Sprintf("evaluated a point of %d coordinates on a problem of %d", len(x), t.Dim()))
 	}
-	if t.Done() {
-		return math.Inf(1)
+	if t.evaluations+after >= t.maxEvaluations || t.stopped.Load() {
+		return false
 	}
 	if t.constraints != nil && !t.constraints.Feasible(x) {
 		panic(fmt.Sprintf("evaluated the infeasible point %.200v", fmt.Sprint(x)))
 	}
+	return true
+}
+
+// record counts an evaluation, and returns its cost.
+func (t *Task) record(x []float64, value float64) float64 {
 	t.evaluations++
-	cost := t.sign * t.problem.Evaluate(x)
+	cost := t.sign * value
 	if !finite(cost) {
 		return math.Inf(1)
 	}

@@ -52,7 +52,7 @@ func failed(err error) error {
 	return failure{err}
 }
 
-func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "antbench",
 		Short:         "Replay optimisation papers' tables, and say what comes out again",
@@ -61,7 +61,13 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(reproduceCommand(), runCommand(), reportCommand(), listCommand(), evalCommand())
+	root.AddCommand(reproduceCommand(), runCommand(), submitCommand(), reportCommand(), statusCommand(), mergeCommand(),
+		compareCommand(), exportCommand(), baselineCommand(), dataCommand(), newCommand(), schemaCommand(), listCommand(), evalCommand())
+	return root
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := rootCommand()
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -273,14 +273,11 @@ func barPixels(t *testing.T, dir string) int {
 
 func TestCompareDiagram(t *testing.T) {
 	// The ranks are 1 apart. Nemenyi's test needs 11 problems to see it, and the signed-rank test 7.
-	for problems, bars := range map[int]bool{10: true, 11: false} {
+	for problems, bars := range map[int]bool{6: true, 7: false, 11: false} {
 		file, out := scoresOf(t, steps(problems, 1), steps(problems, 2), steps(problems, 3)), t.TempDir()
-		_, stderr := mustCompare(t, file, "--out", out)
-		if drawn := barPixels(t, out) > 0; drawn != bars || compareJSON(t, file).Pairs[0].NemenyiDiffers == bars {
+		mustCompare(t, file, "--out", out)
+		if drawn := barPixels(t, out) > 0; drawn != bars || compareJSON(t, file).Pairs[0].NemenyiDiffers != (problems == 11) {
 			t.Errorf("%d problems: bars drawn is %v", problems, drawn)
-		}
-		if strings.Contains(stderr, `the signed-rank test separates "a" and "b"`) != bars {
-			t.Errorf("%d problems: the warnings are %q", problems, stderr)
 		}
 	}
 }

@@ -3,8 +3,8 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -18,25 +18,21 @@ import (
 	"github.com/antbench/antbench/internal/store"
 )
 
-func storeDir(out string) string { return filepath.Join(out, "store") }
-
 // execute takes specs all the way to a report.
 func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 	plans, err := f.plan(cmd, specs)
 	if err != nil {
 		return err
 	}
-	stored, err := store.Read(storeDir(f.out))
+	stored, err := readStore(cmd, f.out)
 	if err != nil {
 		return err
 	}
-	warn(cmd, stored.Damage)
 	var batches []runner.Batch
-	var names []string
 	for _, p := range plans {
-		batches, names = append(batches, p.Batches...), append(names, p.Study.Name)
+		batches = append(batches, p.Batches...)
 	}
-	planned := runner.Jobs(batches)
+	planned := f.shard.Of(runner.Jobs(batches))
 	missing := runner.Missing(planned, stored)
 	counts := fmt.Sprintf("%d runs planned, %d stored, %d to run", len(planned), len(planned)-len(missing), len(missing))
 	if f.dryRun {
@@ -52,14 +48,40 @@ func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 	if err := errors.Join(err, writer.Close()); err != nil {
 		return failed(err)
 	}
-	if stored, err = store.Read(storeDir(f.out)); err != nil {
-		return failed(err)
-	}
-	if err := writeReport(cmd, f.out, stored, names, f.jobs); err != nil {
+	if err := f.conclude(cmd, plans); err != nil {
 		return err
 	}
 	if failures > 0 {
 		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, report.Count(len(planned), "run")))
+	}
+	return nil
+}
+
+// conclude reports on what the store now holds, and says how to get more.
+func (f *runFlags) conclude(cmd *cobra.Command, plans []*plan.Plan) error {
+	if f.shard.Count > 0 {
+		fmt.Fprintf(cmd.OutOrStdout(), "Shard %s has ended. Once all have: antbench report %s\n", &f.shard, f.out)
+		return nil
+	}
+	stored, err := store.Read(storeDir(f.out))
+	if err != nil {
+		return failed(err)
+	}
+	var names, more []string
+	for _, p := range plans {
+		names = append(names, p.Study.Name)
+	}
+	if err := writeReport(cmd, f.out, stored, names, f.jobs); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Missing > 0 }) {
+		more = append(more, `"antbench data fetch" gets the missing data`)
+	}
+	if f.selection.Scale == plan.Quick && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Scaled }) {
+		more = append(more, "--scale paper runs the full size")
+	}
+	if len(more) > 0 {
+		fmt.Fprintf(cmd.OutOrStdout(), "Next: %s.\n", strings.Join(more, "; "))
 	}
 	return nil
 }
@@ -86,7 +108,7 @@ func declare(writer *store.Writer, plans []*plan.Plan, stored *store.Contents) e
 	return nil
 }
 
-func (f *runFlags) makeRuns(cmd *cobra.Command, sink runner.Sink, jobs []runner.Job) (failures int, err error) {
+func (f *planFlags) makeRuns(cmd *cobra.Command, sink runner.Sink, jobs []runner.Job) (failures int, err error) {
 	if len(jobs) == 0 {
 		return 0, nil
 	}

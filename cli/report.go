@@ -19,13 +19,9 @@ func reportCommand() *cobra.Command {
 		Example: "  antbench report out",
 		Args:    cobra.MatchAll(needs("an output folder"), cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			stored, err := store.Read(storeDir(args[0]))
+			stored, err := readUsedStore(cmd, args[0])
 			if err != nil {
 				return err
-			}
-			warn(cmd, stored.Damage)
-			if len(stored.Studies()) == 0 {
-				return fmt.Errorf("%s holds no experiment; name a folder that was given as --out", storeDir(args[0]))
 			}
 			return writeReport(cmd, args[0], stored, nil, runtime.GOMAXPROCS(0))
 		},

@@ -1,16 +1,6 @@
 package cli
 
-import (
-	"path"
-	"slices"
-	"strings"
-
-	"github.com/spf13/cobra"
-
-	"github.com/antbench/antbench/experiments"
-	"github.com/antbench/antbench/internal/spec"
-	"github.com/antbench/antbench/internal/suggest"
-)
+import "github.com/spf13/cobra"
 
 func reproduceCommand() *cobra.Command {
 	var flags runFlags
@@ -30,37 +20,4 @@ func reproduceCommand() *cobra.Command {
 	}
 	flags.register(cmd)
 	return cmd
-}
-
-// bundledNames lists the papers and their experiments.
-func bundledNames() []string {
-	var names []string
-	for _, name := range experiments.Names() {
-		names = append(names, path.Dir(name), name)
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
-}
-
-// loadBundled loads the named papers and experiments, or all if none is named.
-func loadBundled(names []string) ([]*spec.Spec, error) {
-	wanted := map[string]bool{}
-	for _, name := range names {
-		name = strings.TrimSuffix(name, "/")
-		if !slices.Contains(bundledNames(), name) {
-			return nil, suggest.Unknown("experiment", name, bundledNames())
-		}
-		wanted[name] = true
-	}
-	var specs []*spec.Spec
-	for _, name := range experiments.Names() {
-		if len(names) == 0 || wanted[name] || wanted[path.Dir(name)] {
-			s, err := spec.Load(experiments.FS(), name+".yaml")
-			if err != nil {
-				return nil, err
-			}
-			specs = append(specs, s)
-		}
-	}
-	return specs, nil
 }

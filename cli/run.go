@@ -1,10 +1,6 @@
 package cli
 
-import (
-	"github.com/spf13/cobra"
-
-	"github.com/antbench/antbench/internal/spec"
-)
+import "github.com/spf13/cobra"
 
 func runCommand() *cobra.Command {
 	var flags runFlags
@@ -14,12 +10,9 @@ func runCommand() *cobra.Command {
 		Example: "  antbench run my-study.yaml --runs 50 --out results",
 		Args:    needs("a spec file"),
 		RunE: func(cmd *cobra.Command, files []string) error {
-			specs := make([]*spec.Spec, len(files))
-			for i, file := range files {
-				var err error
-				if specs[i], err = spec.Load(nil, file); err != nil {
-					return err
-				}
+			specs, err := loadNamed(files)
+			if err != nil {
+				return err
 			}
 			return flags.execute(cmd, specs)
 		},

@@ -20,6 +20,8 @@ type CriticalDifference struct {
 	Names []string
 	Ranks []float64 // one for each name
 	CD    float64
+	// Differing lists pairs of names that another test tells apart. No bar joins them either.
+	Differing [][2]string
 }
 
 const (
@@ -66,13 +68,19 @@ func (f CriticalDifference) ranking() []ranked {
 // A group is a stretch of a ranking, given by the indices of its ends.
 type group struct{ first, last int }
 
-// groups returns the maximal stretches of two or more that span less than cd.
-func groups(order []ranked, cd float64) []group {
+// groups returns the maximal stretches of two or more that span less than CD
+// and hold no differing pair.
+func (f CriticalDifference) groups(order []ranked) []group {
+	joins := func(members []ranked, next ranked) bool {
+		return next.rank-members[0].rank < f.CD && !slices.ContainsFunc(members, func(m ranked) bool {
+			return slices.Contains(f.Differing, [2]string{m.name, next.name}) || slices.Contains(f.Differing, [2]string{next.name, m.name})
+		})
+	}
 	var found []group
 	last := 0
 	for first := range order {
 		covered := max(last, first)
-		for last = covered; last+1 < len(order) && order[last+1].rank-order[first].rank < cd; {
+		for last = covered; last+1 < len(order) && joins(order[first:last+1], order[last+1]); {
 			last++
 		}
 		if last > covered {
@@ -93,7 +101,7 @@ type rankDiagram struct {
 
 func (f CriticalDifference) page() page {
 	d := rankDiagram{order: f.ranking(), cd: f.CD}
-	d.bars = groups(d.order, f.CD)
+	d.bars = f.groups(d.order)
 	d.first = min(1, math.Floor(slices.Min(f.Ranks)))
 	d.last = max(2, float64(len(f.Ranks)), math.Ceil(slices.Max(f.Ranks)))
 	d.axis = rankScale(d.first, d.last)
@@ -101,7 +109,7 @@ func (f CriticalDifference) page() page {
 	var legend []legendEntry
 	if len(d.bars) > 0 {
 		key := func(c draw.Canvas) { c.StrokeLine2(barLine, c.Min.X, c.Center().Y, c.Max.X, c.Center().Y) }
-		legend = []legendEntry{{"mean ranks differ by less than CD", key}}
+		legend = []legendEntry{{"not told apart", key}}
 	}
 	side := min(widest(labelText, f.Names), maxRankName) + gap + leaderReach
 	height := rankAxisDepth + d.rowDepth(ceilDiv(len(d.order), 2)-1) + rankRowHeight/2

@@ -28,7 +28,7 @@ func TestGroupsAreExactlyTheMaximalOnes(t *testing.T) {
 				}
 			}
 		}
-		if got := groups(order, f.CD); !slices.Equal(got, want) {
+		if got := f.groups(order); !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
@@ -67,5 +67,12 @@ func TestUnusualRanksAreLegible(t *testing.T) {
 	}
 	if !proofOf(ranksOf(5, 1, 2)).says("longer than the axis") {
 		t.Error("the ruler is cut short without a word")
+	}
+}
+
+func TestNoBarJoinsAPairThatAnotherTestTellsApart(t *testing.T) {
+	f := CriticalDifference{Names: []string{"a", "b", "c", "d"}, Ranks: []float64{1, 2, 3, 4}, CD: 9, Differing: [][2]string{{"c", "a"}}}
+	if got, want := f.groups(f.ranking()), []group{{0, 1}, {1, 3}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -6,6 +6,7 @@
 package problems
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -85,6 +86,21 @@ type Knapsack struct {
 type Costly interface {
 	// Cost is the number of coordinates that take about as long to sample.
 	Cost() int
+}
+
+// A Batched problem evaluates many points faster together than one by one.
+type Batched interface {
+	// EvaluateAll sets values[i] to what Evaluate would return for points[i].
+	EvaluateAll(points [][]float64, values []float64)
+}
+
+// A Served problem needs something that can fail, such as a process, for as
+// long as it is evaluated.
+type Served interface {
+	// Serve starts that, calls run, and stops it. If it fails, Serve cancels the
+	// context of run and returns the cause. All algorithms get the same seed for
+	// the same run.
+	Serve(ctx context.Context, seed uint64, run func(context.Context) error) error
 }
 
 // A Metric is a named measurement of one run.

@@ -17,8 +17,11 @@ type Settings struct {
 	Bounds Range // the search range
 	Init   Range // where searches start
 	Data   Data  // as returned by the definition's Load
-	Hidden int   // a network's hidden units
-	NoBias bool  // a network's units have no bias
+	// Instance, if not 0, seeds a shift and, unless NoRotation, a rotation.
+	Instance   int
+	NoRotation bool
+	Hidden     int  // a network's hidden units
+	NoBias     bool // a network's units have no bias
 }
 
 // A Source says where a problem's data is.

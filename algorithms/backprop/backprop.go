@@ -54,6 +54,9 @@ func (Online) Accepts(problem problems.Problem) error {
 	return nil
 }
 
+// MaxEvaluations implements [algorithms.Bounded].
+func (o Online) MaxEvaluations() int { return o.Epochs }
+
 // Run implements [algorithms.Algorithm].
 func (o Online) Run(task *algorithms.Task, rng *rand.Rand) error {
 	dim, rows := task.Dim(), vec.NewRows(2, task.Dim())

@@ -41,6 +41,7 @@ func init() {
 		Summary:  "covariance matrix adaptation with restarts: a modern yardstick",
 		Source:   "gonum's optimize.CmaEsChol, with step-size control and IPOP restarts added",
 		Revision: 1,
+		Inexact:  true,
 		Metrics:  []string{restarts},
 		New:      func() algorithms.Algorithm { return &Restarting{Sigma: 0.3} },
 	})

@@ -71,6 +71,7 @@ figures:
   - against-printed
   - critical-difference
   - {name: convergence, dim: [10, 50, 100, 1000, 10000]}
+  - ecdf
   - {name: final-values, dim: [10, 50, 100, 1000, 10000]}
   - {name: shares, dim: [10, 100, 1000], algorithms: acor-pr2}
 

@@ -123,7 +123,11 @@ func (a *Analysis) judge(m metric.Metric, row study.Row, runs Runs, printed stud
 	paperRuns = max(1, paperRuns*len(sample.Values)/len(runs.Done))
 	seed := fnv.New64a()
 	seed.Write([]byte(runs.Key))
-	forecast := sample.Forecast(paperRuns, m.Reduce(row), seed.Sum64())
+	experiments := verdict.RoughExperiments
+	if printed.Legible || len(published.Summaries) > 0 {
+		experiments = verdict.Experiments
+	}
+	forecast := sample.Forecast(experiments, paperRuns, m.Reduce(row), seed.Sum64())
 	j.Verdict, j.Note = m.Rule(row, published.Tolerance).Judge(j.Value, forecast, printed)
 	if sample.Binary {
 		j.Note = joinNotes(j.Note, SuccessesOf(sample).String())

@@ -31,30 +31,48 @@ type Claim struct {
 	Evidence string  `json:"evidence"`
 }
 
-func (a *Analysis) judgeClaims() (err error) {
+func (a *Analysis) judgeClaims() error {
 	for _, declared := range a.Study.Claims {
-		var claim Claim
-		switch declared.Test {
-		case study.BeatsControl:
-			claim = a.beatsControl(declared.Columns[0])
-		case study.BestMeanRank:
-			claim = a.bestMeanRank(declared.Columns[0])
-		case study.Beats, study.Best:
-			if claim, err = a.compareCells(declared); err != nil {
-				return err
-			}
-		case study.AtLeast, study.AtMost:
-			claim = a.bounded(declared)
-		default:
-			claim = notRun(fmt.Sprintf("this antbench does not know the test %q", declared.Test))
-		}
-		claim.Text, claim.Source = declared.Text, declared.Source
+		claim, err := a.judgeClaim(declared)
 		if claim.Verdict != NotRun {
 			claim.Evidence = joinNotes(claim.Evidence, a.Study.Caveat)
+		} else if len(declared.StandIns) > 0 && err == nil {
+			claim, err = a.judgeOnStandIns(declared)
 		}
+		if err != nil {
+			return err
+		}
+		claim.Text, claim.Source = declared.Text, declared.Source
 		a.Claims = append(a.Claims, claim)
 	}
 	return nil
+}
+
+func (a *Analysis) judgeClaim(declared study.Claim) (Claim, error) {
+	switch declared.Test {
+	case study.BeatsControl:
+		return a.beatsControl(declared.Columns[0]), nil
+	case study.BestMeanRank:
+		return a.bestMeanRank(declared.Columns[0]), nil
+	case study.Beats, study.Best:
+		return a.compareCells(declared)
+	case study.AtLeast, study.AtMost:
+		return a.bounded(declared), nil
+	}
+	return notRun(fmt.Sprintf("this antbench does not know the test %q", declared.Test)), nil
+}
+
+func (a *Analysis) judgeOnStandIns(declared study.Claim) (Claim, error) {
+	declared.Rows = declared.StandIns
+	claim, err := a.judgeClaim(declared)
+	if claim.Verdict == NotRun {
+		return claim, err
+	}
+	return Claim{
+		Verdict:  NotRun,
+		Brief:    "no data; on stand-ins: " + string(claim.Verdict),
+		Evidence: fmt.Sprintf("its data is absent; on generated stand-ins the verdict would be %q: %s", claim.Verdict, claim.Evidence),
+	}, err
 }
 
 func notRun(why string) Claim { return Claim{Verdict: NotRun, Brief: why, Evidence: why} }

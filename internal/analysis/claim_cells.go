@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -17,51 +16,12 @@ import (
 type duel struct {
 	row, column, rival int
 	ahead, behind      bool // by the metric's value
-	favoured           bool // by the test
-	p                  float64
+	outcome
 }
 
 // Table returns the table of a metric, or the first if none is named.
 func (a *Analysis) Table(name string) Table {
 	return a.Tables[max(0, slices.Index(a.Study.Metrics, name))]
-}
-
-// scoresOf returns a cell's runs as scores, of which lower is better. For a
-// spread these are the distances from the median.
-func (a *Analysis) scoresOf(table Table, r, c int) []float64 {
-	row := a.Study.Rows[r]
-	scores := table.Metric.Sample(row, a.Runs[r][c].Done).Values
-	centre, _ := stats.Quantile(scores, 0.5) // unused if there are none
-	for i, v := range scores {
-		if scores[i] = table.Metric.Sign(row) * v; table.Metric.IsSpread() {
-			scores[i] = math.Abs(v - centre)
-		}
-	}
-	return scores
-}
-
-// contest tests whether ours tend to be lower or higher than theirs.
-func contest(ours, theirs []float64, binary bool) (lower bool, p float64, err error) {
-	higher, err := stats.A12(ours, theirs)
-	if err != nil {
-		return false, 0, err
-	}
-	if binary {
-		split := func(scores []float64) (counts [2]int) {
-			for _, score := range scores {
-				counts[oneIf(score == 0)]++
-			}
-			return counts
-		}
-		p, err = stats.Fisher([2][2]int{split(ours), split(theirs)}, stats.TwoSided)
-		return higher < 0.5, p, err
-	}
-	test := stats.MannWhitney{}
-	if len(ours)+len(theirs) > 40 { // the exact test then takes milliseconds, and a claim may need hundreds
-		test.Method = stats.Normal
-	}
-	result, err := test.Test(ours, theirs)
-	return higher < 0.5, result.P, err
 }
 
 // duels returns the claim's comparisons that have runs, with Holm's correction over them.
@@ -79,7 +39,7 @@ func (a *Analysis) duels(claim study.Claim) ([]duel, error) {
 				lead := table.Metric.Sign(a.Study.Rows[r]) * (theirs.Value - ours.Value)
 				d := duel{row: r, column: c, rival: rival, ahead: lead > 0, behind: lead < 0}
 				var err error
-				if d.favoured, d.p, err = contest(a.scoresOf(table, r, c), a.scoresOf(table, r, rival), table.Metric.IsCount()); err != nil {
+				if d.outcome, err = contest(table.Metric, a.scoresOf(table, r, c), a.scoresOf(table, r, rival)); err != nil {
 					return nil, err
 				}
 				duels, p = append(duels, d), append(p, d.p)
@@ -126,12 +86,12 @@ func (a *Analysis) compareCells(declared study.Claim) (Claim, error) {
 	case lost > won, declared.Test == study.Best && !enough(len(duels)-lost, len(duels), declared.Share):
 		claim.Verdict = Reversed
 	}
-	table, test := a.Table(declared.Metric), "Mann-Whitney"
-	if table.Metric.IsCount() {
-		test = "Fisher"
-	} else if table.Metric.IsSpread() {
-		test += " on distances from the median"
+	var tests []string
+	for _, d := range duels {
+		tests = append(tests, d.test)
 	}
+	slices.Sort(tests)
+	table, test := a.Table(declared.Metric), strings.Join(slices.Compact(tests), " or ")
 	all := len(declared.Rows) * len(declared.Columns) * len(declared.Rivals)
 	claim.Evidence = joinNotes(
 		fmt.Sprintf("on %s, ahead in %d of %d comparisons, significantly better in %d and worse in %d (%s with Holm)", table.Metric.Title, ahead, len(duels), won, lost, test),

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"flag"
 	"fmt"
@@ -21,19 +22,61 @@ var update = flag.Bool("update", false, "rewrite testdata/bits.txt")
 //go:embed testdata/bits.txt
 var recorded string
 
-// digest hashes short runs of one algorithm on one problem.
-func digest(t *testing.T, algorithm algorithms.Definition, problem problems.Definition) string {
+// specimens returns every problem that needs no file, by name and revision.
+func specimens(t *testing.T) map[string]problems.Problem {
 	t.Helper()
-	p, err := problem.Make(problems.Settings{Dim: 13})
-	if err != nil {
-		t.Fatal(err)
+	generated := map[string]string{"classifier": "monks", "knapsack": "stand-in-30x5-1"}
+	made := map[string]problems.Problem{}
+	for _, d := range problems.All() {
+		settings := problems.Settings{Dim: cmp.Or(d.Defaults.Dim, 13)}
+		if d.Name == "rosenbrock" {
+			settings.Instance = 1
+		}
+		if d.Name == "external" || d.Name == "regression" {
+			continue
+		}
+		var err error
+		if d.Load != nil {
+			settings.Dim = 0
+			if settings.Data, err = d.Load(problems.Source{Name: generated[d.Name]}); err != nil {
+				t.Fatal(err)
+			}
+		}
+		p, err := d.Make(settings)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if folded, ok := p.(problems.Folded); ok {
+			p = folded.Folds(1)[0]
+		}
+		made[fmt.Sprintf("%s@%d", d.Name, d.Revision)] = p
 	}
-	result, err := algorithms.Solve(t.Context(), algorithm.New(), p, algorithms.Budget{Evaluations: 600}, 1)
-	if err != nil {
-		t.Fatal(err)
+	return made
+}
+
+// digests hashes a short run of every algorithm on a few problems, and of ACO_R on all.
+func digests(t *testing.T) (lines []string) {
+	t.Helper()
+	for name, p := range specimens(t) {
+		for _, d := range ourAlgorithms() {
+			few := strings.HasPrefix(name, "rastrigin@") || strings.HasPrefix(name, "knapsack@") || strings.HasPrefix(name, "classifier@") && d.Name == "backprop"
+			if d.Inexact || !few && d.Name != "acor" || algorithms.Accepts(d.New(), p) != nil {
+				continue
+			}
+			budget := 6000 // long enough for CG-ACO to leave its genetic phase
+			if _, costly := p.(problems.Costly); costly || d.Name == "acor" {
+				budget = 120
+			}
+			result, err := algorithms.Solve(t.Context(), d.New(), p, algorithms.Budget{Evaluations: budget}, 1)
+			if err != nil {
+				t.Fatal(err)
+			}
+			hash := sha256.Sum256(fmt.Append(nil, result.Best, result.X, result.Trace, result.Metrics))
+			lines = append(lines, fmt.Sprintf("%s@%d %s %x", d.Name, d.Revision, name, hash[:6]))
+		}
 	}
-	hash := sha256.Sum256(fmt.Append(nil, result.Best, result.X, result.Trace))
-	return fmt.Sprintf("%s@%d %s@%d %x", algorithm.Name, algorithm.Revision, problem.Name, problem.Revision, hash[:6])
+	slices.Sort(lines)
+	return lines
 }
 
 // The record shows that results are the same on every kernel path and
@@ -44,12 +87,7 @@ func TestResultsKeepTheirBits(t *testing.T) {
 		if err := vec.Use(path); err != nil {
 			t.Fatal(err)
 		}
-		var lines []string
-		for _, algorithm := range algorithms.All() {
-			for _, problem := range problems.All() {
-				lines = append(lines, digest(t, algorithm, problem))
-			}
-		}
+		lines := digests(t)
 		if *update {
 			if err := os.WriteFile("testdata/bits.txt", []byte(strings.Join(lines, "\n")+"\n"), 0o666); err != nil {
 				t.Fatal(err)

@@ -64,3 +64,14 @@ func (r Ranking) Omnibus() (*Omnibus, error) {
 	difference, err := stats.NemenyiCD(len(r.Columns), r.Rows(), Alpha)
 	return &Omnibus{friedman, difference}, err
 }
+
+// Differing names the pairs that differ significantly.
+func Differing(pairs []Pair, name func(column int) string) [][2]string {
+	var names [][2]string
+	for _, p := range pairs {
+		if p.Significant() {
+			names = append(names, [2]string{name(p.Column), name(p.Control)})
+		}
+	}
+	return names
+}

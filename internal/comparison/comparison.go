@@ -109,7 +109,7 @@ func (r *Result) testPairs(costs compare.Scores) ([]compare.Pair, error) {
 func (r *Result) name(column int) string  { return r.table.Algorithms[column] }
 func (r *Result) rank(column int) float64 { return r.ranking.MeanRanks[column] }
 
-// nemenyiSeparates reports whether no bar of the diagram joins the pair.
+// nemenyiSeparates reports whether the pair's mean ranks are the critical difference apart.
 func (r *Result) nemenyiSeparates(p compare.Pair) bool {
 	return r.omnibus != nil && math.Abs(r.rank(p.Column)-r.rank(p.Control)) >= r.omnibus.CriticalDifference
 }

@@ -69,7 +69,7 @@ func (r *Result) writeLaTeX(w io.Writer) error {
 	for _, g := range r.paperGrids() {
 		sections = append(sections, g.LaTeX())
 	}
-	return writeSections(w, append(sections, `\paragraph{Methods.} `+escapeLaTeX(r.methods())+"\n")...)
+	return writeSections(w, append(sections, `\paragraph{Methods.} `+grid.EscapeLaTeX(r.methods())+"\n")...)
 }
 
 func (r *Result) listWarnings(bullet string, escape func(string) string) string {
@@ -78,14 +78,6 @@ func (r *Result) listWarnings(bullet string, escape func(string) string) string 
 		fmt.Fprintf(&list, "%s%s\n", bullet, escape(warning.Message))
 	}
 	return list.String()
-}
-
-// escapeLaTeX spells text as a table's cell would be, so that a label looks the same in both.
-func escapeLaTeX(text string) string {
-	g := grid.Grid{Header: []string{text}}
-	_, header, _ := strings.Cut(g.LaTeX(), "\\toprule\n")
-	escaped, _, _ := strings.Cut(header, " \\\\\n")
-	return escaped
 }
 
 // wrap breaks a paragraph into indented lines that fit a terminal.

@@ -79,13 +79,14 @@ func (r *Result) drawable() bool { return r.omnibus != nil && len(r.order) <= mo
 
 func (r *Result) writeDiagram(w io.Writer) error {
 	return plots.CriticalDifference{
-		Title: fmt.Sprintf("Mean ranks over %d problems, with Nemenyi's test at %v", r.ranking.Rows(), compare.Alpha),
-		Names: r.table.Algorithms, Ranks: r.ranking.MeanRanks, CD: r.omnibus.CriticalDifference,
+		Title:     fmt.Sprintf("Mean ranks over %d problems, tested at %v", r.ranking.Rows(), compare.Alpha),
+		Differing: compare.Differing(r.pairs, r.name),
+		Names:     r.table.Algorithms, Ranks: r.ranking.MeanRanks, CD: r.omnibus.CriticalDifference,
 	}.WritePNG(w)
 }
 
-// DiagramCaveats says if the diagram is left out for its size, and where its
-// bars, which show Nemenyi's test, disagree with the signed-rank verdicts.
+// DiagramCaveats says if the diagram is left out for its size, and where it
+// separates a pair that the signed-rank test does not.
 func (r *Result) DiagramCaveats() []error {
 	if r.omnibus == nil {
 		return nil
@@ -95,14 +96,10 @@ func (r *Result) DiagramCaveats() []error {
 	}
 	var caveats []error
 	for _, p := range r.pairs {
-		if p.Significant() == r.nemenyiSeparates(p) {
-			continue
+		if r.nemenyiSeparates(p) && !p.Significant() {
+			caveats = append(caveats, fmt.Errorf("Nemenyi's test, in the diagram, separates %.64q and %.64q; the signed-rank test does not", //nolint:staticcheck // a name
+				r.name(p.Column), r.name(p.Control)))
 		}
-		format := "Nemenyi's test, in the diagram, separates %.64q and %.64q; the signed-rank test does not"
-		if p.Significant() {
-			format = "the signed-rank test separates %.64q and %.64q; Nemenyi's test, in the diagram, does not"
-		}
-		caveats = append(caveats, fmt.Errorf(format, r.name(p.Column), r.name(p.Control)))
 	}
 	return caveats
 }

@@ -20,16 +20,17 @@ var latexSigns = strings.NewReplacer(
 	"φ", `$\phi$`, "χ", `$\chi$`, "ψ", `$\psi$`, "ω", `$\omega$`, "²", `\textsuperscript{2}`,
 )
 
-func escapeLaTeX(text string) string { return latexSigns.Replace(OneLine(text)) }
+// EscapeLaTeX returns LaTeX that shows the text as it is.
+func EscapeLaTeX(text string) string { return latexSigns.Replace(OneLine(text)) }
 
 // LaTeX returns the table as a longtable, which may run over pages.
 func (g *Grid) LaTeX() string {
 	var out strings.Builder
-	lines := g.render(escapeLaTeX, `\textbf{`, "}")
+	lines := g.render(EscapeLaTeX, `\textbf{`, "}")
 	header := "\\toprule\n" + strings.Join(lines[0], " & ") + " \\\\\n\\midrule\n"
 	out.WriteString("{\\scriptsize\\setlength{\\tabcolsep}{3pt}\n")
 	fmt.Fprintf(&out, "\\begin{longtable}{%s%s}\n", strings.Repeat("l", g.Labels), strings.Repeat("r", len(g.Header)-g.Labels))
-	fmt.Fprintf(&out, "\\caption{%s} \\\\\n", escapeLaTeX(strings.TrimSpace(g.Title+". "+g.Caption)))
+	fmt.Fprintf(&out, "\\caption{%s} \\\\\n", EscapeLaTeX(strings.TrimSpace(g.Title+". "+g.Caption)))
 	out.WriteString(header + "\\endfirsthead\n" + header + "\\endhead\n")
 	for _, line := range lines[1:] {
 		out.WriteString(strings.Join(line, " & ") + " \\\\\n")

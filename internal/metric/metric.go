@@ -41,8 +41,9 @@ const (
 
 // A statistic reduces values, given whether higher ones are better.
 type statistic struct {
-	reduce func(values []float64, higherIsBetter bool) float64
-	spread bool
+	reduce   func(values []float64, higherIsBetter bool) float64
+	spread   bool
+	averages bool // the values or, for a spread, their squared distances from the mean
 }
 
 // Check returns an error if the metric cannot be measured on a row.
@@ -105,6 +106,9 @@ func (m Metric) Sign(row study.Row) float64 {
 
 // IsSpread reports whether the metric says how much runs differ, not how good they are.
 func (m Metric) IsSpread() bool { return m.spread }
+
+// IsAverage reports whether the metric is a mean, or rises with one as a variance does.
+func (m Metric) IsAverage() bool { return m.averages }
 
 // IsCount reports whether the metric counts successes.
 func (m Metric) IsCount() bool { return m.binary }

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	average = statistic{reduce: func(v []float64, _ bool) float64 { return mean(v) }}
+	average = statistic{averages: true, reduce: func(v []float64, _ bool) float64 { return mean(v) }}
 	worst   = statistic{reduce: func(v []float64, higher bool) float64 { return extreme(v, !higher) }}
 	median  = statistic{reduce: func(v []float64, _ bool) float64 {
 		middle, _ := stats.Quantile(v, 0.5) // a sample is finite and not empty
@@ -29,11 +29,11 @@ func outOf(n int) statistic {
 }
 
 func standardDeviation(population bool) statistic {
-	return statistic{spread: true, reduce: func(v []float64, _ bool) float64 { return deviationOf(v, population) }}
+	return statistic{spread: true, averages: true, reduce: func(v []float64, _ bool) float64 { return deviationOf(v, population) }}
 }
 
 func variance(population bool) statistic {
-	return statistic{spread: true, reduce: func(v []float64, _ bool) float64 {
+	return statistic{spread: true, averages: true, reduce: func(v []float64, _ bool) float64 {
 		deviation := deviationOf(v, population)
 		return min(deviation*deviation, math.MaxFloat64)
 	}}

@@ -126,12 +126,18 @@ func (p Param) check() error {
 	return nil
 }
 
+// Ends returns the two numbers of an interval.
+func Ends(interval string) (low, high float64, ok bool) {
+	lowText, highText, _ := strings.Cut(strings.Trim(interval, "[]()"), ",")
+	low, lowErr := strconv.ParseFloat(strings.TrimSpace(lowText), 64)
+	high, highErr := strconv.ParseFloat(strings.TrimSpace(highText), 64)
+	return low, high, lowErr == nil && highErr == nil
+}
+
 // Within checks a number against an interval such as "[2, 100]" or "(0, inf)".
 func Within(number reflect.Value, interval string) error {
-	lowText, highText, _ := strings.Cut(strings.Trim(interval, "[]()"), ", ")
-	low, lowErr := strconv.ParseFloat(lowText, 64)
-	high, highErr := strconv.ParseFloat(highText, 64)
-	if lowErr != nil || highErr != nil || !number.CanInt() && !number.CanFloat() {
+	low, high, ok := Ends(interval)
+	if !ok || !number.CanInt() && !number.CanFloat() {
 		return fmt.Errorf("the range tag %q is not an interval of numbers", interval)
 	}
 	x := number.Convert(reflect.TypeFor[float64]()).Float()

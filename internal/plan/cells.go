@@ -80,6 +80,9 @@ func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {
 		return study.Cell{}, p.spec.Key("runs").Errorf("more than %d runs are planned", maxRuns)
 	}
 	budget, evaluations := p.budgetOf(c)
+	if bounded, ok := c.algorithm.(algorithms.Bounded); ok {
+		evaluations = min(evaluations, bounded.MaxEvaluations())
+	}
 	batch := runner.Batch{
 		Runs:              runs,
 		Label:             c.Label + " on " + r.String(),
@@ -93,6 +96,7 @@ func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {
 		Size:              r.size,
 	}
 	identify(&batch, c.identity, r.identity, p.Study.Seed)
+	batch.Key = keyWithSources(batch.Key, c.sources, r.sources)
 	p.Batches = append(p.Batches, batch)
 	return study.Cell{Key: batch.Key, Runs: runs, Evaluations: batch.Evaluations}, nil
 }

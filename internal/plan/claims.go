@@ -63,8 +63,9 @@ func (p *planner) resolveCellClaim(c spec.Claim, claim *study.Claim) error {
 	if claim.Rows == nil {
 		claim.Rows = indicesWhere(p.rows, func(r *row) bool { return r.MeanOf == nil })
 	}
-	// What a stand-in shows is no evidence on the paper's problems.
-	claim.Rows = slices.DeleteFunc(claim.Rows, func(r int) bool { return p.rows[r].entry.StandsInFor != "" })
+	standsIn := func(r int) bool { return p.rows[r].entry.StandsInFor != "" }
+	claim.StandIns = slices.DeleteFunc(slices.Clone(claim.Rows), func(r int) bool { return !standsIn(r) })
+	claim.Rows = slices.DeleteFunc(claim.Rows, standsIn)
 	if claim.Test == study.AtLeast || claim.Test == study.AtMost {
 		if c.Value == nil {
 			return c.Errorf("%s needs a value", c.Test)

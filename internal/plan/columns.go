@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/external"
 	"github.com/antbench/antbench/internal/params"
 	"github.com/antbench/antbench/internal/spec"
 	"github.com/antbench/antbench/internal/study"
@@ -22,14 +23,18 @@ type column struct {
 	identity
 	definition algorithms.Definition
 	given      []setting
-	byProblem  spec.Map[spec.Map[spec.Value]]
+	byProblem  spec.Map[spec.Params]
 	algorithm  algorithms.Algorithm
+
+	entry   spec.Position
+	admit   func(*external.Program, func(key string) spec.Position) error
+	sources string // the digest of a program's
 }
 
 func (p *planner) resolveColumns() error {
 	labels := map[string]bool{}
 	for _, entry := range p.spec.Algorithms {
-		columns, err := columnsOf(entry)
+		columns, err := p.columnsOf(entry)
 		if err != nil {
 			return err
 		}
@@ -47,7 +52,7 @@ func (p *planner) resolveColumns() error {
 	return nil
 }
 
-func columnsOf(entry spec.Algorithm) ([]column, error) {
+func (p *planner) columnsOf(entry spec.Algorithm) ([]column, error) {
 	definition, err := algorithms.Lookup(entry.Name)
 	if err != nil {
 		return nil, entry.Key("name").Wrap(err)
@@ -57,7 +62,7 @@ func columnsOf(entry spec.Algorithm) ([]column, error) {
 			return nil, swept.Errorf("%s is under both params and sweep", swept.Name)
 		}
 	}
-	base := column{definition: definition, given: entry.Params, byProblem: entry.ParamsByProblem}
+	base := column{definition: definition, given: entry.Params, byProblem: entry.ParamsByProblem, entry: entry.Position, admit: p.admit}
 	base.Column = study.Column{Label: cmp.Or(entry.Label, entry.Name), Yardstick: entry.Yardstick, Inexact: definition.Inexact}
 	if err := checkLabel(entry.Key("label"), base.Label); err != nil {
 		return nil, err
@@ -103,6 +108,11 @@ func (c column) with(further []setting) (column, error) {
 	known := params.Of(c.algorithm)
 	names := namesOf(known, func(p params.Param) string { return p.Name })
 	for _, s := range c.given {
+		if isOption, err := c.setOption(s); err != nil {
+			return c, err
+		} else if isOption {
+			continue
+		}
 		i := slices.Index(names, s.Name)
 		if i < 0 {
 			return c, s.Wrap(suggest.Unknown(c.definition.Name+" parameter", s.Name, names))
@@ -112,7 +122,13 @@ func (c column) with(further []setting) (column, error) {
 		}
 	}
 	c.identity = identity{c.definition.Name, params.Canonical(c.algorithm), c.definition.Revision}
-	c.Settings = c.identity.String()
+	if program, ok := c.algorithm.(*external.Algorithm); ok {
+		if err := c.admit(&program.Program, c.at); err != nil {
+			return c, err
+		}
+		c.settings, c.sources = program.String(), program.SourceDigest()
+	}
+	c.Settings = withSources(c.identity, c.sources)
 	return c, nil
 }
 

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/antbench/antbench/internal/external"
 	"github.com/antbench/antbench/internal/spec"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/problems"
@@ -17,7 +19,8 @@ const maxRows = 10_000
 
 // The keys that only some problems take, and those that a problem takes by default.
 var (
-	problemKeys = []string{"dim", "bounds", "init", "dataset", "instance", "file", "class", "hidden", "bias"}
+	problemKeys = []string{"dim", "bounds", "init", "dataset", "instance", "rotate", "file", "class", "hidden", "bias",
+		"command", "source", "options", "timeout", "maximize", "optimum"}
 	defaultKeys = problemKeys[:3]
 )
 
@@ -26,6 +29,7 @@ type row struct {
 	entry      spec.Problem
 	definition problems.Definition
 	settings   problems.Settings
+	sources    string // the digest of a program's
 
 	// Set by open.
 	absent   error // says how to get the data
@@ -54,6 +58,9 @@ func (p *planner) resolveRows() error {
 		}
 		for _, dim := range dims {
 			r, err := rowOf(entry, dim)
+			if err == nil && entry.Name == external.Name {
+				err = p.admitObjective(r)
+			}
 			if err != nil {
 				return err
 			}
@@ -95,11 +102,28 @@ func rowOf(entry spec.Problem, dim int) (*row, error) {
 	if err := cmp.Or(onlyKeys(entry.Position, entry.Name, problemKeys, keys), boundsErr, initErr, checkLabel(entry.Key("label"), r.Problem)); err != nil {
 		return nil, err
 	}
+	instance, err := seedOf(entry, definition)
+	if err != nil {
+		return nil, err
+	}
 	r.settings, err = definition.Resolve(problems.Settings{
+		Instance: instance, NoRotation: entry.Rotate != nil && !*entry.Rotate,
 		Dim: dim, Bounds: bounds, Init: init, Hidden: entry.Hidden, NoBias: entry.Bias != nil && !*entry.Bias,
 	})
 	r.Dim = r.settings.Dim
 	return r, entry.Wrap(err)
+}
+
+// seedOf returns the instance of a problem without data, which is a number.
+func seedOf(entry spec.Problem, definition problems.Definition) (int, error) {
+	if definition.Load != nil || entry.Instance == "" && entry.Rotate == nil {
+		return 0, nil
+	}
+	instance, err := strconv.Atoi(entry.Instance)
+	if err != nil || instance < 1 {
+		return 0, entry.Key("instance").Errorf("to be shifted and rotated, %s needs an instance: a whole number from 1", entry.Name)
+	}
+	return instance, nil
 }
 
 func defaultLabel(entry spec.Problem, definition problems.Definition) string {
@@ -174,7 +198,7 @@ func (p *planner) open(r *row) error {
 		r.specimen, r.folds = folds[0], len(folds)
 	}
 	r.identity = identity{r.definition.Name, canonical(r.settings), r.definition.Revision}
-	r.Settings, r.Maximize = r.identity.String(), problems.Maximizes(r.specimen)
+	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.specimen)
 	if solved, ok := r.specimen.(problems.Solved); ok {
 		r.Optimum = new(solved.Optimum())
 	}
@@ -204,6 +228,8 @@ func canonical(s problems.Settings) string {
 	add(s.Dim > 0, "dim", s.Dim)
 	add(s.Bounds != problems.Range{}, "bounds", s.Bounds)
 	add(s.Init != problems.Range{}, "init", s.Init)
+	add(s.Instance > 0, "instance", s.Instance)
+	add(s.NoRotation, "rotate", false)
 	add(s.Hidden > 0, "hidden", s.Hidden)
 	add(s.NoBias, "bias", false)
 	if s.Data != nil {

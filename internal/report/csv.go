@@ -11,6 +11,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/verdict"
 )
 
@@ -20,6 +21,17 @@ func text(s string) string {
 		return "'" + s
 	}
 	return s
+}
+
+// eachRun visits the stored runs in the order of their cells.
+func (p *page) eachRun(visit func(run *store.Run, key []string)) {
+	p.eachCell(func(r, c int, key []string) {
+		if p.Study.Rows[r].MeanOf == nil {
+			for _, run := range p.Runs[r][c].Done {
+				visit(run, key)
+			}
+		}
+	})
 }
 
 // eachCell visits the cells by problem, dimension and label, whatever their
@@ -67,11 +79,9 @@ func (s sheet) close() error {
 
 func (p *page) writeRuns(w io.Writer) error {
 	seen := map[string]bool{}
-	p.eachCell(func(r, c int, _ []string) {
-		for _, run := range p.Runs[r][c].Done {
-			for _, m := range run.Metrics {
-				seen[m.Name] = true
-			}
+	p.eachRun(func(run *store.Run, _ []string) {
+		for _, m := range run.Metrics {
+			seen[m.Name] = true
 		}
 	})
 	metrics := slices.Sorted(maps.Keys(seen))
@@ -80,14 +90,12 @@ func (p *page) writeRuns(w io.Writer) error {
 		further[i] = text(name)
 	}
 	s := newSheet(w, "problem,dim,algorithm,run,seed,evaluations,best", further...)
-	p.eachCell(func(r, c int, key []string) {
-		for _, run := range p.Runs[r][c].Done {
-			clear(further)
-			for _, m := range run.Metrics {
-				further[slices.Index(metrics, m.Name)] = exact(m.Value)
-			}
-			s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), exact(run.Best)}, further)
+	p.eachRun(func(run *store.Run, key []string) {
+		clear(further)
+		for _, m := range run.Metrics {
+			further[slices.Index(metrics, m.Name)] = exact(m.Value)
 		}
+		s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), exact(run.Best)}, further)
 	})
 	return s.close()
 }
@@ -95,7 +103,7 @@ func (p *page) writeRuns(w io.Writer) error {
 // judged returns the columns count, value, low, high, published and verdict.
 func judged(j analysis.Judgement, count int) []string {
 	var value, low, high, published string
-	if count > 0 {
+	if j.Measured {
 		value = exact(j.Value)
 	}
 	if j.Forecast != nil && j.Forecast.Runs > 1 {
@@ -112,8 +120,11 @@ func (p *page) writeCells(w io.Writer) error {
 	byName := order(len(p.Tables), func(a, b int) int { return strings.Compare(p.Study.Metrics[a], p.Study.Metrics[b]) })
 	p.eachCell(func(r, c int, key []string) {
 		for _, t := range byName {
-			cell := p.Tables[t].Cells[r][c]
-			s.add(key, p.Study.Metrics[t:t+1], judged(cell.Judgement, cell.Runs), []string{text(strings.Join(cell.ExplainedBy, "; ")), text(cell.Note)})
+			cell, name := p.Tables[t].Cells[r][c], p.Study.Metrics[t]
+			if name == metric.MeanBest && p.Study.Rows[r].MeanOf != nil {
+				name = metric.MeanOverFunctions
+			}
+			s.add(key, []string{text(name)}, judged(cell.Judgement, cell.Runs), []string{text(strings.Join(cell.ExplainedBy, "; ")), text(cell.Note)})
 		}
 	})
 	return s.close()
@@ -163,7 +174,7 @@ func (p *page) writeExplanations(w io.Writer) error {
 		for _, a := range h.Attempts {
 			cell := [2]int{a.Row, a.Column}
 			attempts[cell] = append(attempts[cell], slices.Concat(
-				[]string{p.Study.Metrics[a.Table], text(h.Name), text(a.Variant)}, judged(a.Judgement, a.Forecast.Runs)))
+				[]string{p.Study.Metrics[a.Table], text(h.Name), text(a.Variant)}, judged(a.Judgement, a.Done)))
 		}
 	}
 	s := newSheet(w, "problem,dim,algorithm,metric,explanation,variant,runs,value,low,high,published,verdict")

@@ -2,6 +2,7 @@ package report
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/grid"
@@ -10,10 +11,7 @@ import (
 // documentGrids returns the tables of the rows that were run, and the tests.
 func (p *page) documentGrids() []*grid.Grid {
 	var grids []*grid.Grid
-	for _, table := range p.Tables {
-		grids = append(grids, unfolded(p.resultsGrid(table, p.rowsRun(true))))
-	}
-	for _, g := range p.testGrids() {
+	for _, g := range slices.Concat(p.resultsGrids(true), p.testGrids()) {
 		grids = append(grids, unfolded(g))
 	}
 	return grids

@@ -1,10 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
-	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/plots"
 )
@@ -21,35 +21,45 @@ type figure struct {
 	plot          plots.Figure
 }
 
-// A group is the rows that share one figure, a panel each.
+// A group is the cells that share one figure: a panel for each row, and a series
+// for each column.
 type group struct {
-	rows          []int
-	suffix, title string
+	study.Figure  // with the rows and columns that have runs
+	suffix, scope string
 }
 
+// title is the spec's, or else the given one, with the dimension if the rows share one.
+func (g group) title(fallback string) string { return cmp.Or(g.Title, fallback) + g.scope }
+
 func (p *page) planFigures() error {
+	whole := map[study.FigureKind]func(group){
+		study.VerdictMap:         p.addVerdictMaps,
+		study.AgainstPrinted:     p.addAgainstPrinted,
+		study.CriticalDifference: p.addCriticalDifference,
+		study.ECDF:               p.addECDF,
+	}
+	byPanels := map[study.FigureKind]func(group) error{
+		study.Convergence: p.addConvergence,
+		study.FinalValues: p.addFinalValues,
+		study.Shares:      p.addShares,
+		study.Sweep:       p.addSweeps,
+		study.Bars:        p.addBars,
+		study.Log:         p.addLog,
+		study.Surface:     p.addSurface,
+		study.Landscape:   p.addLandscapes,
+	}
 	for _, request := range p.Study.Figures {
-		columns := p.columnsFor(request)
-		if len(columns) == 0 {
-			continue
-		}
-		var err error
-		switch request.Kind {
-		case study.VerdictMap:
-			p.addVerdictMaps(request, columns)
-		case study.AgainstPrinted:
-			p.addAgainstPrinted(request, columns)
-		case study.CriticalDifference:
-			p.addCriticalDifference()
-		case study.Convergence:
-			err = p.eachGroup(request, columns, p.addConvergence)
-		case study.FinalValues:
-			err = p.eachGroup(request, columns, p.addFinalValues)
-		case study.Shares:
-			err = p.eachGroup(request, columns, p.addShares)
-		}
-		if err != nil {
-			return err
+		request.Rows, request.Columns = p.rowsFor(request), p.columnsFor(request)
+		switch {
+		case len(request.Rows) == 0 || len(request.Columns) == 0:
+		case whole[request.Kind] != nil:
+			whole[request.Kind](group{Figure: request})
+		case byPanels[request.Kind] != nil:
+			for _, g := range p.groups(request) {
+				if err := byPanels[request.Kind](g); err != nil {
+					return err
+				}
+			}
 		}
 	}
 	return nil
@@ -64,20 +74,29 @@ func (p *page) add(name, caption string, plot plots.Figure) {
 	p.figures = append(p.figures, figure{file, caption, plot})
 }
 
+func within(requested, all []int) []int {
+	return slices.DeleteFunc(all, func(i int) bool { return len(requested) > 0 && !slices.Contains(requested, i) })
+}
+
 // columnsFor returns the requested columns that have runs.
 func (p *page) columnsFor(request study.Figure) []int {
-	columns := slices.DeleteFunc(p.allColumns(), func(c int) bool {
-		requested := len(request.Columns) == 0 || slices.Contains(request.Columns, c)
-		return !requested || !slices.ContainsFunc(p.Runs, func(row []analysis.Runs) bool { return len(row[c].Done) > 0 })
-	})
+	columns := within(request.Columns, p.columnsRun())
+	switch request.Kind {
+	case study.VerdictMap, study.AgainstPrinted:
+		columns = p.printedColumns(columns)
+	case study.Sweep, study.CriticalDifference:
+		return columns
+	}
 	return atMost(p, mostSeries, columns, request.Kind, "algorithms")
 }
 
-// rowsFor returns the requested rows that have runs.
+// rowsFor returns the requested rows that have runs. A mean of rows has values, but no curves.
 func (p *page) rowsFor(request study.Figure) []int {
-	return slices.DeleteFunc(p.rowsRun(true), func(r int) bool {
-		return len(request.Dims) > 0 && !slices.Contains(request.Dims, p.Study.Rows[r].Dim)
-	})
+	rows := within(request.Rows, p.rowsRun(true))
+	if slices.Contains([]study.FigureKind{study.Convergence, study.ECDF, study.Shares, study.Log, study.Surface}, request.Kind) {
+		return slices.DeleteFunc(rows, func(r int) bool { return r >= p.Study.Problems() })
+	}
+	return rows
 }
 
 func atMost[T any](p *page, most int, items []T, kind study.FigureKind, what string) []T {
@@ -100,33 +119,27 @@ func split[K comparable](rows []int, key func(row int) K) [][]int {
 	return parts
 }
 
-// eachGroup draws a figure for each dimension, or one for all if they fit.
-func (p *page) eachGroup(request study.Figure, columns []int, add func(group, []int) error) error {
-	rows := p.rowsFor(request)
-	parts := split(rows, func(r int) int { return p.Study.Rows[r].Dim })
+// groups gives a figure to each dimension, or one to all rows if they fit.
+func (p *page) groups(request study.Figure) []group {
+	parts := split(request.Rows, func(r int) int { return p.Study.Rows[r].Dim })
+	if len(request.Rows) <= mostPanels && len(parts) > 1 {
+		return []group{{Figure: request}}
+	}
 	var groups []group
 	for _, part := range parts {
-		for panels := range slices.Chunk(part, mostPanels) {
-			g := group{rows: panels}
-			if dim := p.Study.Rows[part[0]].Dim; dim > 0 {
-				g.suffix, g.title = fmt.Sprint("-d", dim), fmt.Sprint(", d = ", dim)
+		for request.Rows = range slices.Chunk(part, mostPanels) {
+			g := group{Figure: request}
+			if dim := p.Study.Rows[part[0]].Dim; dim > 0 && len(part) > 1 {
+				g.suffix, g.scope = fmt.Sprint("-d", dim), fmt.Sprint(", d = ", dim)
 			}
 			groups = append(groups, g)
 		}
 	}
-	if len(parts) > 1 && len(rows) <= mostPanels {
-		groups = []group{{rows: rows}}
-	}
-	for _, g := range atMost(p, mostFigures, groups, request.Kind, "figures") {
-		if err := add(g, columns); err != nil {
-			return err
-		}
-	}
-	return nil
+	return atMost(p, mostFigures, groups, request.Kind, "figures")
 }
 
 func (p *page) panelTitle(g group, r int) string {
-	if g.title != "" {
+	if g.scope != "" {
 		return p.Study.Rows[r].Problem
 	}
 	return p.Study.Rows[r].String()

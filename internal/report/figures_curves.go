@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,9 +24,10 @@ func curvesOf(runs []*store.Run) ([]store.Curves, error) {
 	return curves, nil
 }
 
-func (p *page) addConvergence(g group, columns []int) error {
-	figure := plots.Curves{Title: "Convergence" + g.title, XLabel: "evaluations", YLabel: "best value so far", Series: p.labels(columns)}
-	for _, r := range g.rows {
+func (p *page) addConvergence(g group) error {
+	columns := g.Columns
+	figure := plots.Curves{Title: g.title("Convergence"), XLabel: "evaluations", YLabel: "best value so far", Series: p.labels(columns)}
+	for _, r := range g.Rows {
 		panel := plots.CurvePanel{Title: p.panelTitle(g, r), Bands: make([]plots.Band, len(columns))}
 		for i, c := range columns {
 			var err error
@@ -35,7 +37,7 @@ func (p *page) addConvergence(g group, columns []int) error {
 		}
 		figure.Panels = append(figure.Panels, panel)
 	}
-	p.add("convergence"+g.suffix, "The best value so far"+g.title+": the median of the runs, in the band between their quartiles.", figure)
+	p.add("convergence"+g.suffix, "The best value so far"+g.scope+": the median of the runs, in the band between their quartiles.", figure)
 	return nil
 }
 
@@ -49,6 +51,9 @@ func quartileBand(runs analysis.Runs) (plots.Band, error) {
 	}
 	last := slices.MaxFunc(runs.Done, func(a, b *store.Run) int { return a.Evaluations - b.Evaluations }).Evaluations
 	step := algorithms.TraceStep(runs.Evaluations)
+	if last < runs.Evaluations/4 { // it stopped long before its budget
+		step = algorithms.TraceStep(last)
+	}
 	for end := 0; end < last+step; end += step {
 		evaluations := min(max(1, end), last)
 		var values []float64
@@ -65,24 +70,34 @@ func quartileBand(runs analysis.Runs) (plots.Band, error) {
 	return band, nil
 }
 
-// addShares draws the first series of each algorithm that records one.
-func (p *page) addShares(g group, columns []int) error {
-	for _, c := range columns {
-		figure, name := plots.Shares{XLabel: "evaluations", YLabel: "share"}, ""
-		for _, r := range g.rows {
-			curves, err := curvesOf(p.Runs[r][c].Done)
+// seriesOf returns the named series of each run that has one.
+func seriesOf(runs []*store.Run, name string) ([]algorithms.Series, error) {
+	curves, err := curvesOf(runs)
+	var found []algorithms.Series
+	for _, c := range curves {
+		if i := slices.IndexFunc(c.Series, func(s algorithms.Series) bool { return s.Name == name }); i >= 0 && len(c.Series[i].Values) > 0 {
+			found = append(found, c.Series[i])
+		}
+	}
+	return found, err
+}
+
+// addShares draws a figure for each algorithm that records the series.
+func (p *page) addShares(g group) error {
+	name := cmp.Or(g.Series, "personalities")
+	for _, c := range g.Columns {
+		figure := plots.Shares{Title: g.title(fmt.Sprintf("Shares of the %s of %s", name, p.label(c))), XLabel: "evaluations", YLabel: "share"}
+		for _, r := range g.Rows {
+			runs, err := seriesOf(p.Runs[r][c].Done, name)
 			if err != nil {
 				return err
 			}
-			if len(curves) == 0 || len(curves[0].Series) == 0 {
-				continue
+			if len(runs) > 0 {
+				figure.Parts, figure.Ordered = runs[0].Columns, sequenceLength(runs[0].Columns)
+				figure.Panels = append(figure.Panels, pooledShares(p.panelTitle(g, r), runs))
 			}
-			first := curves[0].Series[0]
-			name, figure.Parts, figure.Ordered = first.Name, first.Columns, sequenceLength(first.Columns)
-			figure.Panels = append(figure.Panels, pooledShares(p.panelTitle(g, r), first, curves))
 		}
 		if len(figure.Panels) > 0 {
-			figure.Title = fmt.Sprintf("Shares of the %s of %s%s", name, p.label(c), g.title)
 			p.add("shares"+g.suffix, figure.Title+", over all runs.", figure)
 		}
 	}
@@ -90,16 +105,16 @@ func (p *page) addShares(g group, columns []int) error {
 }
 
 // pooledShares adds up the runs' samples, as far as all runs have them.
-func pooledShares(title string, first algorithms.Series, curves []store.Curves) plots.SharePanel {
-	panel, width := plots.SharePanel{Title: title}, len(first.Columns)
-	for sample, evaluations := range first.Evaluations {
+func pooledShares(title string, runs []algorithms.Series) plots.SharePanel {
+	panel, width := plots.SharePanel{Title: title}, len(runs[0].Columns)
+	for sample, evaluations := range runs[0].Evaluations {
 		totals := make([]float64, width)
-		for _, c := range curves {
-			if len(c.Series) == 0 || len(c.Series[0].Values) < (sample+1)*width {
+		for _, run := range runs {
+			if len(run.Values) < (sample+1)*width {
 				return panel
 			}
 			for part := range totals {
-				totals[part] += c.Series[0].Values[sample*width+part]
+				totals[part] += run.Values[sample*width+part]
 			}
 		}
 		panel.X, panel.Values = append(panel.X, float64(evaluations)), append(panel.Values, totals)

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/compare"
@@ -19,27 +20,31 @@ func (p *page) printedColumns(columns []int) []int {
 	})
 }
 
-func (p *page) addVerdictMaps(request study.Figure, columns []int) {
-	columns, rows := p.printedColumns(columns), p.rowsFor(request)
-	if len(columns) == 0 || len(rows) == 0 {
-		return
-	}
+func (p *page) addVerdictMaps(g group) {
+	columns, rows := g.Columns, g.Rows
 	parts := split(rows, func(r int) string { return p.Study.Rows[r].Problem })
 	byProblem := len(parts) < len(rows) && len(parts) <= mostPanels
 	if !byProblem {
 		const mostRows = 120
-		parts = [][]int{atMost(p, mostRows, rows, request.Kind, "rows")}
+		parts = [][]int{atMost(p, mostRows, rows, g.Kind, "rows")}
+	}
+	m := plots.TileMap{Title: g.title("Verdicts on the printed values"), FlagLabel: "a hypothesis fits", Columns: p.labels(columns)}
+	for _, v := range verdict.All {
+		m.Categories = append(m.Categories, plots.Category{Name: string(v), Symbol: styles[v].mark, Tone: styles[v].tone})
 	}
 	for _, table := range p.Tables {
-		m := plots.TileMap{Title: "Verdicts on the printed " + table.Metric.Title, FlagLabel: "a hypothesis fits", Columns: p.labels(columns)}
-		for _, v := range verdict.All {
-			m.Categories = append(m.Categories, plots.Category{Name: string(v), Symbol: styles[v].mark, Tone: styles[v].tone})
+		if !slices.ContainsFunc(p.Study.Published.Cells, func(cell study.PrintedCell) bool { return cell.Metric == table.Metric.Name }) {
+			continue
 		}
 		for _, part := range parts {
-			m.Panels = append(m.Panels, p.tilePanel(table, part, columns, byProblem))
+			panel := p.tilePanel(table, part, columns, byProblem)
+			if len(p.Tables) > 1 {
+				panel.Title = strings.TrimPrefix(panel.Title+": "+table.Metric.Title, ": ")
+			}
+			m.Panels = append(m.Panels, panel)
 		}
-		p.add("verdict-map", m.Title+", for every row that was run.", m)
 	}
+	p.add("verdict-map", "The verdict on each printed value, for every row that was run.", m)
 }
 
 func (p *page) tilePanel(table analysis.Table, rows, columns []int, oneProblem bool) plots.TilePanel {
@@ -60,14 +65,14 @@ func (p *page) tilePanel(table analysis.Table, rows, columns []int, oneProblem b
 	return panel
 }
 
-func (p *page) addAgainstPrinted(request study.Figure, columns []int) {
-	table, columns := p.Tables[0], p.printedColumns(columns)
+func (p *page) addAgainstPrinted(g group) {
+	table, columns := p.Tables[0], g.Columns
 	parity := plots.Parity{
-		Title: "Ours against printed", XLabel: "printed " + table.Metric.Title, YLabel: "our " + table.Metric.Title, Series: p.labels(columns),
+		Title: g.title("Ours against printed"), XLabel: "printed " + table.Metric.Title, YLabel: "our " + table.Metric.Title, Series: p.labels(columns),
 	}
-	for _, r := range p.rowsFor(request) {
+	for _, r := range g.Rows {
 		for i, c := range columns {
-			if cell := table.Cells[r][c]; cell.Runs > 0 && cell.Printed.Legible {
+			if cell := table.Cells[r][c]; cell.Measured && cell.Printed.Legible {
 				parity.Points = append(parity.Points, plots.Point{X: cell.Printed.Value, Y: cell.Value, Series: i})
 			}
 		}
@@ -77,22 +82,24 @@ func (p *page) addAgainstPrinted(request study.Figure, columns []int) {
 	}
 }
 
-func (p *page) addCriticalDifference() {
+func (p *page) addCriticalDifference(g group) {
 	if p.Omnibus == nil || len(p.Ranking.Columns) > mostSeries {
 		return
 	}
 	p.add("critical-difference",
-		fmt.Sprintf("Mean ranks. A bar joins algorithms that Nemenyi's test does not tell apart at %v.", compare.Alpha),
+		fmt.Sprintf("Mean ranks. A bar joins algorithms that neither Nemenyi's test nor a test against the control tells apart at %v.", compare.Alpha),
 		plots.CriticalDifference{
-			Title: "Mean ranks over " + Count(p.Ranking.Rows(), "row"),
+			Title: g.title("Mean ranks over " + Count(p.Ranking.Rows(), "row")),
 			Names: p.labels(p.Ranking.Columns), Ranks: p.Ranking.MeanRanks, CD: p.Omnibus.CriticalDifference,
+			Differing: compare.Differing(p.Pairs, p.label),
 		})
 }
 
-func (p *page) addFinalValues(g group, columns []int) error {
-	boxes := plots.Boxes{Title: "Final values" + g.title, YLabel: "best value of a run", Series: p.labels(columns)}
+func (p *page) addFinalValues(g group) error {
+	columns := g.Columns
+	boxes := plots.Boxes{Title: g.title("Final values"), YLabel: "best value of a run", Series: p.labels(columns)}
 	means := slices.Index(p.Study.Metrics, metric.MeanBest)
-	for _, r := range g.rows {
+	for _, r := range g.Rows {
 		panel := plots.BoxPanel{Title: p.panelTitle(g, r), Boxes: make([]plots.Box, len(columns))}
 		for i, c := range columns {
 			for _, run := range p.Runs[r][c].Done {
@@ -104,6 +111,6 @@ func (p *page) addFinalValues(g group, columns []int) error {
 		}
 		boxes.Panels = append(boxes.Panels, panel)
 	}
-	p.add("final-values"+g.suffix, "The best values of the runs"+g.title+": median, quartiles and whiskers.", boxes)
+	p.add("final-values"+g.suffix, "The best values of the runs"+g.scope+": median, quartiles and whiskers.", boxes)
 	return nil
 }

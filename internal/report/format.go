@@ -40,10 +40,10 @@ func exact(x float64) string {
 
 // short spells a number for a reader.
 func short(x float64) string {
-	if size := math.Abs(x); size != 0 && (size < 1e-3 || size >= 1e4) {
+	if size := math.Abs(x); size != 0 && (size < 1e-3 || size >= 1e5) {
 		return fmt.Sprintf("%.2e", x)
 	}
-	return fmt.Sprintf("%.4g", x)
+	return fmt.Sprintf("%.5g", x)
 }
 
 func dimText(dim int) string {
@@ -68,8 +68,8 @@ func grouped(n int) string {
 	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }
 
-// spelled writes counts by name, such as "2 holds, 3 reversed", leaving out zeros.
-func spelled[K ~string](order []K, counts map[K]int) string {
+// Spelled writes counts by name, such as "2 holds, 3 reversed", leaving out zeros.
+func Spelled[K ~string](order []K, counts map[K]int) string {
 	var parts []string
 	for _, name := range order {
 		if counts[name] > 0 {

@@ -50,18 +50,19 @@ func WriteIndex(out string, studies []*study.Study) (string, error) {
 // experimentView is what experiment.html shows.
 type experimentView struct {
 	*page
-	Overview        overview
-	Home            string
-	Judging         bool
-	Results, NotRun []*grid.Grid
-	Verdicts        *grid.Grid
-	Tests           []*grid.Grid
-	HypothesisGrid  *grid.Grid
-	Figures         []figure
-	Notes           []string
-	Settings        *grid.Grid
-	Machines        *grid.Grid
-	Failures        []string
+	Overview         overview
+	Home             string
+	Judging          bool
+	Results, NotRun  []*grid.Grid
+	Verdicts         *grid.Grid
+	Tests            []*grid.Grid
+	ERT              *grid.Grid
+	HypothesisGrid   *grid.Grid
+	Figures          []figure
+	Notes            []string
+	Settings         *grid.Grid
+	Machines         *grid.Grid
+	Failures, Absent []string
 }
 
 func (p *page) writeHTML(w io.Writer) error {
@@ -77,23 +78,38 @@ func (p *page) writeHTML(w io.Writer) error {
 		Notes:          p.notes,
 		Settings:       p.settingsGrid(),
 		Machines:       p.machinesGrid(),
+		ERT:            p.ertGrid(),
 		Failures:       p.failures(),
+		Results:        p.resultsGrids(true),
+		Absent:         p.absences(),
 	}
-	for _, table := range p.Tables {
-		view.Results = append(view.Results, p.resultsGrid(table, p.rowsRun(true)))
-		if rows := p.rowsRun(false); len(rows) > 0 && p.hasPrinted() {
-			g := p.resultsGrid(table, rows)
-			g.Caption = ""
-			view.NotRun = append(view.NotRun, g)
-		}
+	if p.hasPrinted() {
+		view.NotRun = p.resultsGrids(false)
 	}
 	return execute(w, "experiment.html", view)
 }
 
+// absences counts the cells that were not run, by reason.
+func (p *page) absences() []string {
+	cells := map[string]int{}
+	for _, row := range p.Study.Cells {
+		for _, cell := range row {
+			if cell.Skipped != "" {
+				cells[cell.Skipped]++
+			}
+		}
+	}
+	var lines []string
+	for _, reason := range slices.Sorted(maps.Keys(cells)) {
+		lines = append(lines, Count(cells[reason], "cell")+": "+reason)
+	}
+	return lines
+}
+
 func (p *page) settingsGrid() *grid.Grid {
 	g := &grid.Grid{Header: []string{"label", "name@revision and parameters"}, Labels: 2}
-	for _, column := range p.Study.Columns {
-		g.Add(column.Label, column.Settings)
+	for _, c := range p.columnsRun() {
+		g.Add(p.label(c), p.Study.Columns[c].Settings)
 	}
 	return g
 }
@@ -101,11 +117,9 @@ func (p *page) settingsGrid() *grid.Grid {
 // machinesGrid says which builds and processors made the runs.
 func (p *page) machinesGrid() *grid.Grid {
 	runs, seconds := map[store.Provenance]int{}, map[store.Provenance]float64{}
-	p.eachCell(func(r, c int, _ []string) {
-		for _, run := range p.Runs[r][c].Done {
-			runs[run.Provenance()]++
-			seconds[run.Provenance()] += run.Seconds
-		}
+	p.eachRun(func(run *store.Run, _ []string) {
+		runs[run.Provenance()]++
+		seconds[run.Provenance()] += run.Seconds
 	})
 	g := &grid.Grid{Header: []string{"antbench", "built with", "processor", "kernels", "runs", "core-seconds"}, Labels: 4}
 	for _, m := range slices.SortedFunc(maps.Keys(runs), func(a, b store.Provenance) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) }) {

@@ -41,12 +41,12 @@ func (p *page) overview() overview {
 // extent says how much of the table was run.
 func (p *page) extent() string {
 	var cells, runs, lacking int
-	for _, row := range p.Runs {
+	for _, row := range p.Runs[:p.Study.Problems()] {
 		for _, cell := range row {
 			cells, runs, lacking = cells+min(1, len(cell.Done)), runs+len(cell.Done), lacking+cell.Runs-len(cell.Done)
 		}
 	}
-	extent := fmt.Sprintf("%s in %s of %s", Count(runs, "run"), grouped(cells), Count(len(p.Study.Rows)*len(p.Study.Columns), "cell"))
+	extent := fmt.Sprintf("%s in %s of %s", Count(runs, "run"), grouped(cells), Count(p.Study.Problems()*len(p.Study.Columns), "cell"))
 	if lacking > 0 {
 		extent += fmt.Sprintf(", with %s failed or missing", grouped(lacking))
 	}

@@ -4,8 +4,6 @@ package report
 
 import (
 	"bytes"
-	"crypto/rand"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -15,23 +13,26 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/atomicfile"
 )
 
 // A page is an analysis on its way into files.
 type page struct {
 	*analysis.Analysis
 	figures []figure
-	notes   []string // about figures that were left out
+	notes   []string  // about figures that were left out
+	budgets []float64 // logarithms, at which the climbs are read
+	climbs  []climb   // by row
 }
 
 // Write replaces an experiment's report below out, on up to so many goroutines.
 func Write(out string, a *analysis.Analysis, workers int) error {
 	dir := filepath.Join(out, filepath.FromSlash(a.Study.Name))
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
 	previous, _ := readOverview(dir) // without one there is nothing to tidy
 	p := &page{Analysis: a}
+	if err := p.traceRows(workers); err != nil {
+		return err
+	}
 	if err := p.planFigures(); err != nil {
 		return err
 	}
@@ -47,6 +48,7 @@ func Write(out string, a *analysis.Analysis, workers int) error {
 		{"claims.csv", p.writeClaims},
 		{"summary.csv", p.writeSummary},
 		{"explanations.csv", p.writeExplanations},
+		{"anytime.csv", p.writeAnytime},
 		{"table.md", p.writeMarkdown},
 		{"table.tex", p.writeLaTeX},
 		{"index.html", p.writeHTML},
@@ -72,10 +74,7 @@ func (p *page) drawFigures(dir string, workers int) error {
 			if undrawn[i] = f.plot.WritePNG(&png); undrawn[i] != nil {
 				return nil
 			}
-			return replace(filepath.Join(dir, f.File), func(w io.Writer) error {
-				_, err := png.WriteTo(w)
-				return err
-			})
+			return atomicfile.Write(filepath.Join(dir, f.File), png.Bytes())
 		})
 	}
 	err := group.Wait()
@@ -98,20 +97,11 @@ func (p *page) removeStale(dir string, previous []string) {
 	}
 }
 
-// replace writes a file so that a reader sees the old one or the new one, whole.
+// replace writes a file once its whole content is made.
 func replace(path string, write func(io.Writer) error) error {
 	var content bytes.Buffer
 	if err := write(&content); err != nil {
 		return fmt.Errorf("making %s: %w", path, err)
 	}
-	temporary := filepath.Join(filepath.Dir(path), "."+rand.Text()+".tmp")
-	err := os.WriteFile(temporary, content.Bytes(), 0o666)
-	if err == nil {
-		err = os.Rename(temporary, path)
-	}
-	if err != nil {
-		_ = os.Remove(temporary) // it may never have been made
-		return fmt.Errorf("writing %s: %w", path, errors.Unwrap(err))
-	}
-	return nil
+	return atomicfile.Write(path, content.Bytes())
 }

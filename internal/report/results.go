@@ -4,10 +4,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/verdict"
 )
 
@@ -32,38 +33,84 @@ func (p *page) rowsRun(run bool) []int {
 	})
 }
 
-// resultsGrid lays out some rows of one metric, with each printed value below ours.
-func (p *page) resultsGrid(table analysis.Table, rows []int) *grid.Grid {
-	g := &grid.Grid{
-		Title:   strings.ToUpper(table.Metric.Title[:1]) + table.Metric.Title[1:],
-		Caption: "Our best ranked value in each row is bold.",
-		Header:  append([]string{"problem", "d"}, p.labels(p.allColumns())...),
-		Labels:  1,
+// columnsRun returns the columns with any run.
+func (p *page) columnsRun() []int {
+	return slices.DeleteFunc(p.allColumns(), func(c int) bool {
+		return !slices.ContainsFunc(p.Runs, func(row []analysis.Runs) bool { return len(row[c].Done) > 0 })
+	})
+}
+
+func capitalised(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// resultsGrids lays out the rows with, or without, any run, each printed value
+// below ours.
+func (p *page) resultsGrids(run bool) []*grid.Grid {
+	const widest = 14
+	rows, columns := p.rowsRun(run), p.columnsRun()
+	if len(rows) == 0 || len(columns) == 0 {
+		return nil
 	}
-	if p.hasPrinted() {
+	var g *grid.Grid
+	if len(p.Tables) == 1 && len(columns) <= widest {
+		g = p.wideGrid(rows, columns)
+	} else {
+		g = p.longGrid(rows, columns)
+	}
+	if run {
+		g.Caption = "On each problem the best of the ranked algorithms is bold."
+	}
+	if run && p.hasPrinted() {
 		g.Caption += " Against the printed value: = matches, ≈ close, ▲ better, ▼ worse, ? undecided; " +
 			explainedMark + " a declared hypothesis would explain the mismatch."
 	}
+	return []*grid.Grid{g}
+}
+
+// wideGrid has a line for each row, and the first metric only.
+func (p *page) wideGrid(rows, columns []int) *grid.Grid {
+	table := p.Tables[0]
+	g := &grid.Grid{Title: capitalised(table.Metric.Title), Header: append([]string{"problem", "d"}, p.labels(columns)...), Labels: 1}
 	for _, r := range rows {
-		row := p.Study.Rows[r]
-		cells, best := grid.Texts(row.Problem, dimText(row.Dim)), p.bestOf(table, r)
-		for c, cell := range table.Cells[r] {
-			shown := p.resultCell(cell)
-			shown.Strong = slices.Contains(best, c)
-			cells = append(cells, shown)
+		line, best := grid.Texts(p.Study.Rows[r].Problem, dimText(p.Study.Rows[r].Dim)), p.bestOf(table, r)
+		for _, c := range columns {
+			line = append(line, resultCell(table.Cells[r][c], slices.Contains(best, c)))
 		}
-		g.Rows = append(g.Rows, cells)
+		g.Rows = append(g.Rows, line)
+	}
+	return g
+}
+
+// longGrid has a line for each cell, and a column for each metric.
+func (p *page) longGrid(rows, columns []int) *grid.Grid {
+	g := &grid.Grid{Title: "Results", Header: []string{"problem", "algorithm"}, Labels: 2}
+	for _, table := range p.Tables {
+		g.Header = append(g.Header, table.Metric.Title)
+	}
+	for _, r := range rows {
+		first := len(g.Rows)
+		for _, c := range columns {
+			g.Add(p.Study.Rows[r].String(), p.label(c))
+		}
+		for _, table := range p.Tables {
+			best := p.bestOf(table, r)
+			for i, c := range columns {
+				g.Rows[first+i] = append(g.Rows[first+i], resultCell(table.Cells[r][c], slices.Contains(best, c)))
+			}
+		}
 	}
 	return g
 }
 
 // bestOf returns the contenders that are best on a row.
 func (p *page) bestOf(table analysis.Table, r int) []int {
-	cells, higher := table.Cells[r], table.Metric.Rule(p.Study.Rows[r], study.Tolerance{}).HigherIsBetter
+	cells, higher := table.Cells[r], table.Metric.Sign(p.Study.Rows[r]) < 0
 	var best []int
 	for _, c := range p.Study.Contenders() {
 		switch {
-		case cells[c].Runs == 0:
+		case !cells[c].Measured || !table.Metric.IsRanked():
 		case len(best) == 0 || cells[c].Value == cells[best[0]].Value:
 			best = append(best, c)
 		case cells[c].Value > cells[best[0]].Value == higher:
@@ -73,8 +120,9 @@ func (p *page) bestOf(table analysis.Table, r int) []int {
 	return best
 }
 
-func (p *page) resultCell(cell analysis.Cell) grid.Cell {
-	shown := judgedCell(cell.Judgement, cell.Runs > 0, short)
+func resultCell(cell analysis.Cell, best bool) grid.Cell {
+	shown := judgedCell(cell.Judgement, short)
+	shown.Strong = best
 	if cell.Runs > 0 {
 		shown.Hint = Count(cell.Runs, "run") + "; " + shown.Hint
 	}
@@ -85,9 +133,9 @@ func (p *page) resultCell(cell analysis.Cell) grid.Cell {
 	return shown
 }
 
-func judgedCell(j analysis.Judgement, measured bool, spell func(float64) string) grid.Cell {
+func judgedCell(j analysis.Judgement, spell func(float64) string) grid.Cell {
 	cell := grid.Cell{Text: "–", Mark: styles[j.Verdict].mark, Class: string(j.Verdict), Hint: string(j.Verdict)}
-	if measured {
+	if j.Measured {
 		cell.Text = spell(j.Value)
 	}
 	if j.Printed.Legible {
@@ -129,10 +177,10 @@ func (p *page) verdictsGrid() *grid.Grid {
 		}
 		g.Header = append(g.Header, "explained")
 	}
-	for _, c := range p.allColumns() {
+	for _, c := range p.columnsRun() {
 		tally, explained := p.Tally(c)
 		row, ranked := []string{p.label(c), "–"}, slices.Index(p.Ranking.Columns, c)
-		if ranked >= 0 {
+		if ranked >= 0 && p.Ranking.Rows() > 1 {
 			row[1] = fmt.Sprintf("%.2f", p.Ranking.MeanRanks[ranked])
 		} else if tally.Judged() == 0 {
 			continue

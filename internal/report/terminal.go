@@ -27,7 +27,7 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 			outcomes[claim.Verdict]++
 		}
 		v, _ := a.Tally(indices(len(a.Study.Columns))...)
-		g.Add(a.Study.Name, spelled(analysis.Outcomes, outcomes), grouped(v.Agreeing()), grouped(v.Disagreeing()), grouped(v[verdict.Undecided]))
+		g.Add(a.Study.Name, Spelled(analysis.Outcomes, outcomes), grouped(v.Agreeing()), grouped(v.Disagreeing()), grouped(v[verdict.Undecided]))
 	}
 	fmt.Fprintln(w, g.Plain(""))
 }
@@ -54,7 +54,7 @@ func (p *page) summarise(w io.Writer) {
 // briefResults is the top left of the first table.
 func (p *page) briefResults() *grid.Grid {
 	const mostColumns = 2 + 5
-	g := p.resultsGrid(p.Tables[0], p.rowsRun(true))
+	g := p.wideGrid(p.rowsRun(true), p.columnsRun())
 	g.Header[0] = p.Tables[0].Metric.Name
 	if len(g.Header) > mostColumns {
 		g.Header = append(g.Header[:mostColumns], fmt.Sprintf("(%d more)", len(g.Header)-mostColumns))

@@ -12,14 +12,12 @@ import (
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/grid"
 	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/stats"
 )
 
 // testGrids returns the tables that compare columns over all rows.
 func (p *page) testGrids() []*grid.Grid {
-	grids := []*grid.Grid{p.summaryGrid(true), p.summaryGrid(false)}
-	for _, c := range slices.Sorted(maps.Keys(p.Yardsticks)) {
-		grids = append(grids, p.yardstickGrid(c))
-	}
+	grids := []*grid.Grid{p.successGrid(), p.summaryGrid(true), p.summaryGrid(false), p.rowRanksGrid(), p.yardstickGrid()}
 	return slices.DeleteFunc(grids, func(g *grid.Grid) bool { return len(g.Rows) == 0 })
 }
 
@@ -40,12 +38,12 @@ func (p *page) summaryGrid(pairwise bool) *grid.Grid {
 	for column := range slices.Chunk(summaries, len(names)) {
 		row := grid.Texts(p.label(column[0].Column), strconv.Itoa(column[0].Rows))
 		for _, s := range column {
-			row = append(row, judgedCell(s.Judgement, true, summarySpelling(s.Metric)))
+			row = append(row, judgedCell(s.Judgement, summarySpelling(s.Metric)))
 		}
 		g.Rows = append(g.Rows, row)
 	}
 	if slices.ContainsFunc(summaries, func(s analysis.Summary) bool { return s.Printed.Legible && s.Forecast == nil }) {
-		g.Caption += fmt.Sprintf(" The printed numbers cover all %d rows, and are judged once all are run.", len(p.Study.Rows))
+		g.Caption += fmt.Sprintf(" The printed numbers cover all %d rows, and are judged once all are run.", p.Study.Problems())
 	}
 	return g
 }
@@ -76,7 +74,9 @@ func pairsCaption(pairs []compare.Pair) string {
 	return caption
 }
 
-func distinct(texts []string) []string { return slices.Compact(slices.Sorted(slices.Values(texts))) }
+func distinct[T cmp.Ordered](items []T) []T {
+	return slices.Compact(slices.Sorted(slices.Values(items)))
+}
 
 func (p *page) rankingCaption() string {
 	caption := "Rank 1 is best. A win is a row on which the algorithm is best, alone or tied."
@@ -87,17 +87,74 @@ func (p *page) rankingCaption() string {
 	return caption
 }
 
-func (p *page) yardstickGrid(yardstick int) *grid.Grid {
-	pairs := p.Yardsticks[yardstick]
+func (p *page) yardstickGrid() *grid.Grid {
 	g := &grid.Grid{
-		Title:   "Against the yardstick, " + p.label(yardstick),
-		Caption: "This shows what each algorithm adds, and is no part of the tests above. " + pairsCaption(pairs),
-		Header:  []string{"algorithm", "wins", "losses", "ties", "p", "p with Holm"},
+		Title:   "Against the yardsticks",
+		Caption: "Each algorithm's wins, losses and ties over the rows. This shows what it adds, and is no part of the tests above.",
+		Header:  append([]string{"yardstick"}, p.labels(p.Study.Contenders())...),
 		Labels:  1,
 	}
-	for _, pair := range pairs {
-		if pair.Rows() > 0 {
-			g.Add(p.label(pair.Column), strconv.Itoa(pair.Wins), strconv.Itoa(pair.Losses), strconv.Itoa(pair.Ties), short(pair.Test.P), short(pair.PHolm))
+	for _, yardstick := range slices.Sorted(maps.Keys(p.Yardsticks)) {
+		line, compared := []string{p.label(yardstick)}, 0
+		for _, pair := range p.Yardsticks[yardstick] {
+			line, compared = append(line, fmt.Sprintf("%d : %d : %d", pair.Wins, pair.Losses, pair.Ties)), compared+pair.Rows()
+		}
+		if compared > 0 {
+			g.Add(line...)
+		}
+	}
+	return g
+}
+
+// rowRanksGrid goes with a mean over rows, which the largest values rule.
+func (p *page) rowRanksGrid() *grid.Grid {
+	g := &grid.Grid{
+		Title:   "Ranks on each problem",
+		Caption: "A mean over problems is ruled by the problem with the largest values. Ranks weigh all alike.",
+		Header:  append([]string{"problem"}, p.labels(p.Ranking.Columns)...),
+		Labels:  1,
+	}
+	if p.Study.Problems() == len(p.Study.Rows) {
+		return g
+	}
+	for r, cells := range p.Tables[0].Cells[:p.Study.Problems()] {
+		var scores []float64
+		for _, c := range p.Ranking.Columns {
+			if cells[c].Measured {
+				scores = append(scores, p.Tables[0].Metric.Sign(p.Study.Rows[r])*cells[c].Value)
+			}
+		}
+		if ranks, err := stats.Ranks(scores); err == nil && len(ranks) == len(p.Ranking.Columns) {
+			line := []string{p.Study.Rows[r].String()}
+			for _, rank := range ranks {
+				line = append(line, short(rank))
+			}
+			g.Add(line...)
+		}
+	}
+	return g
+}
+
+func (p *page) successGrid() *grid.Grid {
+	const longest = 60
+	g := &grid.Grid{
+		Title:   "Success rates",
+		Caption: "Over all our runs, with the exact (Clopper-Pearson) 95% interval.",
+		Header:  []string{"problem", "algorithm", "successes", "rate", "from", "to"},
+		Labels:  2,
+	}
+	t := slices.IndexFunc(p.Tables, func(t analysis.Table) bool { return t.Metric.IsCount() })
+	rows, columns := p.rowsRun(true), p.columnsRun()
+	if t < 0 || len(rows)*len(columns) > longest {
+		return g
+	}
+	percent := func(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
+	for _, r := range rows {
+		for _, c := range columns {
+			if s := analysis.SuccessesOf(p.Tables[t].Metric.Sample(p.Study.Rows[r], p.Runs[r][c].Done)); s.Runs > 0 {
+				g.Add(p.Study.Rows[r].String(), p.label(c), fmt.Sprintf("%d of %d", s.Count, s.Runs),
+					percent(float64(s.Count)/float64(s.Runs)), percent(s.Rate.Low), percent(s.Rate.High))
+			}
 		}
 	}
 	return g

@@ -11,6 +11,9 @@ import (
 	"github.com/antbench/antbench/internal/store"
 )
 
+// longestPoint keeps a run's record small.
+const longestPoint = 50
+
 // A Sink takes the outcomes of runs, from several goroutines at once.
 type Sink interface {
 	AddRun(store.Run, store.Curves) error
@@ -64,6 +67,9 @@ func (r Runner) make(ctx context.Context, job Job, tuned *tunings) (failure, err
 	case failure != nil:
 		return failure, r.Sink.AddFailure(store.Failure{ID: job.ID(), Cause: failure.Error()})
 	}
+	if len(result.X) > longestPoint {
+		result.X = nil
+	}
 	return nil, r.Sink.AddRun(store.Run{
 		ID:          job.ID(),
 		Algorithm:   job.AlgorithmSettings,
@@ -73,5 +79,5 @@ func (r Runner) make(ctx context.Context, job Job, tuned *tunings) (failure, err
 		Best:        result.Best,
 		Metrics:     result.Metrics,
 		Seconds:     float64(time.Since(start).Microseconds()) / 1e6,
-	}, store.Curves{Trace: result.Trace, Series: result.Series})
+	}, store.Curves{Trace: result.Trace, Series: result.Series, X: result.X})
 }

@@ -48,13 +48,30 @@ func (j Job) solve(ctx context.Context, tuned *tunings) (result algorithms.Resul
 	algorithm := j.Algorithm
 	if tuner, ok := algorithm.(algorithms.Tuner); ok && tuned != nil {
 		algorithm, err = tuned.choice(j.Key, func() (algorithms.Iterative, error) {
-			return algorithms.Tune(ctx, tuner, problem, j.Budget, seedOf(j.Stream, 0)) // runs count from 1
+			return serve(ctx, problem, seedOf(j.Splits, 0), func(ctx context.Context) (algorithms.Iterative, error) {
+				return algorithms.Tune(ctx, tuner, problem, j.Budget, seedOf(j.Stream, 0)) // runs count from 1
+			})
 		})
 		if err != nil {
 			return result, fmt.Errorf("tuning: %w", err)
 		}
 	}
-	return algorithms.Solve(ctx, algorithm, problem, j.Budget, j.seed(), j.options()...)
+	return serve(ctx, problem, seedOf(j.Splits, j.Number), func(ctx context.Context) (algorithms.Result, error) {
+		return algorithms.Solve(ctx, algorithm, problem, j.Budget, j.seed(), j.options()...)
+	})
+}
+
+// serve does some work on a problem, which is served meanwhile if it needs that.
+func serve[T any](ctx context.Context, problem problems.Problem, seed uint64, work func(context.Context) (T, error)) (result T, err error) {
+	served, ok := problem.(problems.Served)
+	if !ok {
+		return work(ctx)
+	}
+	err = served.Serve(ctx, seed, func(ctx context.Context) (err error) {
+		result, err = work(ctx)
+		return err
+	})
+	return result, err
 }
 
 func (j Job) options() []algorithms.Option {

@@ -40,15 +40,41 @@ type Budget struct {
 // A Value is a parameter as written: one text, or one for each item of a list.
 type Value []string
 
+// Params are an algorithm's parameters. A mapping under "options" is read as
+// keys such as options.step, which is how a sweep names them.
+type Params Map[Value]
+
+// OptionPrefix starts the name of a program's own parameter.
+const OptionPrefix = "options."
+
+func (p *Params) decode(n *node, k key) error {
+	flat := *n
+	flat.children = nil
+	for _, child := range n.children {
+		if child.key != "options" || child.kind != mapping {
+			flat.children = append(flat.children, child)
+			continue
+		}
+		for _, nested := range child.children {
+			option := *nested
+			if option.key = OptionPrefix + nested.key; n.lookup(option.key) != nil {
+				return option.errorf("%s is given twice", option.key)
+			}
+			flat.children = append(flat.children, &option)
+		}
+	}
+	return (*Map[Value])(p).decode(&flat, k)
+}
+
 // An Algorithm is one column of the table, or with a sweep several.
 type Algorithm struct {
 	Position
-	Name            string          `yaml:"name,required"`
-	Label           string          `yaml:"label"`
-	Params          Map[Value]      `yaml:"params"`
-	Sweep           Map[[]Value]    `yaml:"sweep"`
-	ParamsByProblem Map[Map[Value]] `yaml:"params_by_problem"`
-	Yardstick       bool            `yaml:"yardstick"`
+	Name            string       `yaml:"name,required"`
+	Label           string       `yaml:"label"`
+	Params          Params       `yaml:"params"`
+	Sweep           Map[[]Value] `yaml:"sweep"`
+	ParamsByProblem Map[Params]  `yaml:"params_by_problem"`
+	Yardstick       bool         `yaml:"yardstick"`
 }
 
 // A Problem is one row of the table for each dimension.
@@ -64,9 +90,17 @@ type Problem struct {
 	Dataset  string `yaml:"dataset"`
 	Instance string `yaml:"instance"`
 	File     string `yaml:"file"`
+	Rotate   *bool  `yaml:"rotate"`
 	Class    string `yaml:"class"`
 	Hidden   int    `yaml:"hidden" range:"[1, 10000]"`
 	Bias     *bool  `yaml:"bias"`
+
+	Command  []string   `yaml:"command"`
+	Source   []string   `yaml:"source"`
+	Options  Map[Value] `yaml:"options"`
+	Timeout  float64    `yaml:"timeout" range:"(0, 1e7]"`
+	Maximize bool       `yaml:"maximize"`
+	Optimum  *float64   `yaml:"optimum"`
 
 	StandsInFor string `yaml:"stands_in_for"`
 }

@@ -68,6 +68,7 @@ func (r *Run) Metric(name string) (value float64, ok bool) {
 type Curves struct {
 	Trace  algorithms.Trace    `json:"trace"`
 	Series []algorithms.Series `json:"series,omitempty"`
+	X      []float64           `json:"x,omitempty"` // the best point, if it is short
 }
 
 // A Failure says why a run gave no result. The run is tried again next time.

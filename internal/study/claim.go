@@ -24,9 +24,11 @@ type Claim struct {
 	Test    Test   `json:"test"`
 	Columns []int  `json:"columns"`
 
-	Rivals []int   `json:"rivals,omitempty"`
-	Rows   []int   `json:"rows,omitempty"`
-	Metric string  `json:"metric,omitempty"`
-	Value  float64 `json:"value,omitempty"` // the bound of at-least and at-most
-	Share  float64 `json:"share,omitempty"` // of the cases, in which it must be true
+	Rivals []int `json:"rivals,omitempty"`
+	Rows   []int `json:"rows,omitempty"`
+	// StandIns are shown where Rows were not run, but are no evidence on them.
+	StandIns []int   `json:"stand_ins,omitempty"`
+	Metric   string  `json:"metric,omitempty"`
+	Value    float64 `json:"value,omitempty"` // the bound of at-least and at-most
+	Share    float64 `json:"share,omitempty"` // of the cases, in which it must be true
 }

@@ -9,6 +9,7 @@ const (
 	AgainstPrinted     FigureKind = "against-printed"
 	CriticalDifference FigureKind = "critical-difference"
 	Convergence        FigureKind = "convergence"
+	ECDF               FigureKind = "ecdf"
 	FinalValues        FigureKind = "final-values"
 	Shares             FigureKind = "shares"
 	Sweep              FigureKind = "sweep"
@@ -21,7 +22,7 @@ const (
 
 // DefaultFigures are drawn for a spec that asks for none, and OtherFigures only on request.
 var (
-	DefaultFigures = []FigureKind{VerdictMap, AgainstPrinted, CriticalDifference, Convergence, FinalValues, Shares, Sweep}
+	DefaultFigures = []FigureKind{VerdictMap, AgainstPrinted, CriticalDifference, Convergence, ECDF, FinalValues, Shares, Sweep}
 	OtherFigures   = []FigureKind{Bars, Log, Surface, Landscape}
 )
 

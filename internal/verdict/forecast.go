@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	// Experiments is how many repeats of the paper's experiment a forecast simulates.
-	Experiments = 2000
+	// Experiments is how many repeats of the paper's experiment are simulated for
+	// a verdict, and RoughExperiments for an interval that none rests on.
+	Experiments, RoughExperiments = 2000, 400
 	// tail is the probability beyond each end of an interval.
 	tail = 0.005
 )
@@ -39,9 +40,9 @@ type Forecast struct {
 
 // Forecast simulates experiments of paperRuns runs, each reduced to one number.
 // The same arguments give the same bits.
-func (s Sample) Forecast(paperRuns int, reduce func([]float64) float64, seed uint64) Forecast {
+func (s Sample) Forecast(experiments, paperRuns int, reduce func([]float64) float64, seed uint64) Forecast {
 	fill := s.sampler(rand.New(rand.NewPCG(seed, 0)), paperRuns)
-	outcomes, runs := make([]float64, Experiments), make([]float64, paperRuns)
+	outcomes, runs := make([]float64, experiments), make([]float64, paperRuns)
 	for i := range outcomes {
 		fill(runs)
 		outcomes[i] = reduce(runs)

@@ -24,7 +24,7 @@ type rates struct{ cells, covered, accepted, undecided, rejected, shiftRejected 
 
 func (r *rates) add(ours []float64, papers [][]float64, shift float64, seed uint64) {
 	rule := Rule{Tolerance: tolerance, Bound: new(0.0)}
-	forecast := Sample{Values: ours, Bound: rule.Bound}.Forecast(paperRuns, mean, seed)
+	forecast := Sample{Values: ours, Bound: rule.Bound}.Forecast(Experiments, paperRuns, mean, seed)
 	judge := func(printed float64) Verdict {
 		v, _ := rule.Judge(mean(ours), forecast, study.Printed{Legible: true, Value: printed})
 		return v

@@ -66,7 +66,7 @@ func TestForecastsStayOnTheRightSideOfTheBound(t *testing.T) {
 			for _, v := range values {
 				sample.Values = append(sample.Values, 5+side*v)
 			}
-			for _, outcome := range sample.Forecast(10, slices.Min, rng.Uint64()).Outcomes {
+			for _, outcome := range sample.Forecast(Experiments, 10, slices.Min, rng.Uint64()).Outcomes {
 				if !(side*(outcome-5) >= 0) || math.IsInf(outcome, 0) {
 					t.Fatalf("%v forecasts %v", sample.Values, outcome)
 				}
@@ -80,7 +80,7 @@ func TestSuccessCountsAreBetaBinomial(t *testing.T) {
 	want := []float64{1.5 * 2.5 / 30, 2 * 3.5 * 1.5 / 30, 3.5 * 4.5 / 30}
 	got := make([]float64, 3)
 	for seed := range uint64(20) {
-		for _, share := range (Sample{Values: []float64{1, 0, 1, 1}, Binary: true}).Forecast(2, mean, seed).Outcomes {
+		for _, share := range (Sample{Values: []float64{1, 0, 1, 1}, Binary: true}).Forecast(Experiments, 2, mean, seed).Outcomes {
 			got[int(2*share)] += 1. / (20 * Experiments)
 		}
 	}

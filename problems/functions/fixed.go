@@ -10,18 +10,20 @@ import (
 
 // The exact minima. Rounding can take a computed value a few ulps below them.
 const (
-	cesinMinimum = 1.2573054238407953793  // at 0.57254199437878685
-	camelMinimum = -1.0316284534898773504 // at ±(0.089842013100318062, −0.71265640302073963)
+	cesinMinimum = 1.2573054238407953793
+	camelMinimum = -1.0316284534898773504
 )
 
 func init() {
 	register("Li & Wu 2003, Eq. 10",
 		family{name: "cesin", summary: "a fading and a growing sine wave, with many narrow minima",
-			dim: 1, bounds: between(0, 8), at: anyDim(cesin), optimum: cesinMinimum, confined: true},
+			dim: 1, bounds: between(0, 8), at: anyDim(cesin), optimum: cesinMinimum, confined: true,
+			best: everywhere(0.57254199437878685)},
 	)
 	register("Li & Wu 2003, Eq. 11",
 		family{name: "six-hump-camel", summary: "six minima in [-2, 2] × [-1, 1], two of them global",
-			dim: 2, box: problems.Box{Low: []float64{-2, -1}, High: []float64{2, 1}}, at: anyDim(sixHumpCamel), optimum: camelMinimum},
+			dim: 2, box: problems.Box{Low: []float64{-2, -1}, High: []float64{2, 1}}, at: anyDim(sixHumpCamel), optimum: camelMinimum,
+			best: func(j int) float64 { return [2]float64{0.089842013100318062, -0.71265640302073963}[j] }},
 	)
 	register("assumed for f3 of Wang, Bai & Meng 2020",
 		family{name: "schaffer-f6", summary: "rings of local minima round the origin",

@@ -22,12 +22,16 @@ type family struct {
 
 	maximize bool
 	optimum  float64
-	confined bool // there are better values than the optimum outside the bounds
+	best     func(j int) float64 // the coordinates of the optimum; nil for the origin
+	confined bool                // there are better values than the optimum outside the bounds
 }
 
 func anyDim(f objective) func(int) objective {
 	return func(int) objective { return f }
 }
+
+// everywhere is a point whose coordinates are all the same.
+func everywhere(x float64) func(int) float64 { return func(int) float64 { return x } }
 
 func around(radius float64) problems.Range { return problems.Range{Low: -radius, High: radius} }
 
@@ -40,6 +44,7 @@ func register(source string, families ...family) {
 			Summary:  f.summary,
 			Source:   source,
 			Revision: 1,
+			Keys:     []string{"dim", "bounds", "init", "instance", "rotate"},
 			Defaults: problems.Settings{Dim: f.dim, Bounds: f.bounds, Init: f.init},
 			New:      f.make,
 		})
@@ -54,6 +59,9 @@ func (f family) make(s problems.Settings) (problems.Problem, error) {
 		return nil, fmt.Errorf("%s needs a dim of at least %d", f.name, least)
 	}
 	p := &function{settings: s, box: f.box, objective: f.at(s.Dim), maximize: f.maximize}
+	if s.Instance != 0 {
+		p.objective = f.moved(p.objective, p.Bounds(), s)
+	}
 	if f.confined && (s.Bounds.Low < f.bounds.Low || s.Bounds.High > f.bounds.High) {
 		return p, nil
 	}

@@ -15,7 +15,7 @@ func init() {
 		family{name: "sphere", summary: "sum of squares",
 			bounds: around(100), init: between(50, 100), at: anyDim(vec.SumSquares)},
 		family{name: "rosenbrock", summary: "a curved valley, lowest at (1, ..., 1)",
-			bounds: around(100), init: between(15, 30), minDim: 2, at: anyDim(rosenbrock)},
+			bounds: around(100), init: between(15, 30), minDim: 2, at: anyDim(rosenbrock), best: everywhere(1)},
 		family{name: "rastrigin", summary: "a bowl with a local minimum near each integer point",
 			bounds: around(10), init: between(2.56, 5.12), at: anyDim(rastrigin)},
 		family{name: "griewank", summary: "a wide bowl less a product of cosines",
@@ -30,19 +30,19 @@ func init() {
 		family{name: "expanded-schaffer", summary: "Schaffer's F6 over a ring of neighbouring pairs",
 			bounds: around(100), at: anyDim(expandedSchaffer)},
 		family{name: "happycat", summary: "a narrow spherical groove, lowest at (-1, ..., -1)",
-			bounds: around(100), at: anyDim(happyCat)},
+			bounds: around(100), at: anyDim(happyCat), best: everywhere(-1)},
 	)
 	register("Ojha, Abraham & Snášel 2014, Table I",
 		family{name: "sum-squares", summary: "squares with weights 1, 2, 3, ...",
 			bounds: around(10), at: sumSquares},
 		family{name: "dixon-price", summary: "a valley that ties each coordinate's square to the coordinate before",
-			bounds: around(10), at: anyDim(dixonPrice)},
+			bounds: around(10), at: anyDim(dixonPrice), best: dixonPriceBest},
 		family{name: "zakharov", summary: "a bowl with steep walls on either side of a hyperplane",
 			bounds: around(10), at: anyDim(zakharov)},
 	)
 	register("assumed for f2 of Wang, Bai & Meng 2020",
 		family{name: "sinc", summary: "sin(S)/S, where S is the Manhattan distance from (5, ..., 5); maximised",
-			bounds: between(1, 10), at: anyDim(sinc), maximize: true, optimum: 1},
+			bounds: between(1, 10), at: anyDim(sinc), maximize: true, optimum: 1, best: everywhere(5)},
 	)
 }
 
@@ -137,3 +137,6 @@ func sinc(x []float64) float64 {
 }
 
 func sin(x float64) float64 { return fmath.SinPi(x / math.Pi) }
+
+// dixonPriceBest is 2^(2⁻ʲ − 1), with j from 0.
+func dixonPriceBest(j int) float64 { return fmath.Exp(math.Ln2 * (math.Ldexp(1, -j) - 1)) }

@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antbench/antbench/internal/ioh"
+	"github.com/antbench/antbench/internal/report"
+	"github.com/antbench/antbench/internal/suggest"
+)
+
+func exportCommand() *cobra.Command {
+	var format, out string
+	cmd := &cobra.Command{
+		Use:     "export DIR --format ioh --out DIR",
+		Short:   "Write a store's runs for IOHanalyzer",
+		Example: "  antbench export out --format ioh --out for-ioh",
+		Args:    cobra.MatchAll(needs("an output folder"), cobra.ExactArgs(1)),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if format != "ioh" {
+				return suggest.Unknown("--format", format, []string{"ioh"})
+			}
+			stored, err := readUsedStore(cmd, args[0])
+			if err := cmp.Or(err, checkExportFolder(out)); err != nil {
+				return err
+			}
+			runs, err := ioh.Export(stored, out)
+			if err == nil {
+				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", report.Count(runs, "run"), out)
+			}
+			return failed(err)
+		},
+	}
+	cmd.Flags().StringVar(&format, "format", "ioh", "the layout; ioh is the only one")
+	cmd.Flags().StringVar(&out, "out", "ioh", "`folder` to write")
+	return cmd
+}
+
+func checkExportFolder(dir string) error {
+	if dir == "" {
+		return errors.New("--out must name a folder")
+	}
+	return fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && filepath.Ext(path) == ".json" && !strings.HasPrefix(entry.Name(), "IOHprofiler_") {
+			return fmt.Errorf("IOHanalyzer would take %s for its own; export to a folder without other JSON files", filepath.Join(dir, path))
+		}
+		return nil // a folder that cannot be read fails when it is written
+	})
+}

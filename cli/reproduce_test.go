@@ -1,0 +1,99 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/csv"
+	"image/png"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/antbench/antbench/experiments"
+	"github.com/antbench/antbench/internal/plan"
+)
+
+// readTable returns a CSV file's rows by column name.
+func readTable(path string) []map[string]string {
+	records := must(csv.NewReader(strings.NewReader(string(must(os.ReadFile(path))))).ReadAll())
+	var rows []map[string]string
+	for _, record := range records[1:] {
+		row := map[string]string{}
+		for i, name := range records[0] {
+			row[name] = record[i]
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func TestEveryBundledExperimentIsWhole(t *testing.T) {
+	library := plan.NewLibrary(t.TempDir())
+	for i, s := range must(loadBundled(nil)) {
+		p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, library)
+		if err != nil {
+			t.Fatal(err)
+		}
+		yardstick := false
+		for _, column := range p.Study.Columns {
+			yardstick = yardstick || column.Label == "random-search" && column.Yardstick
+		}
+		if s.Name != experiments.Names()[i] || len(p.Warnings) > 0 || len(p.Batches) == 0 || !yardstick ||
+			len(s.Claims) == 0 || len(s.Figures) == 0 || len(s.Readings) == 0 {
+			t.Errorf("%s lacks something; warnings: %v", experiments.Names()[i], p.Warnings)
+		}
+	}
+}
+
+func TestReproducingOneRowOfTheFunctionTable(t *testing.T) {
+	out := t.TempDir()
+	summary, _ := antbench(t, "reproduce", "abdelbar2019/functions", "--problem", "rastrigin,expanded-schaffer", "--max-dim", "10", "--runs", "10", "--out", out)
+	if lines := strings.Count(summary, "\n"); lines > 24 {
+		t.Errorf("the summary takes %d lines", lines)
+	}
+	dir := filepath.Join(out, "abdelbar2019", "functions")
+	cells, printed := readTable(filepath.Join(dir, "cells.csv")), 0
+	for _, cell := range cells {
+		if cell["published"] != "" {
+			printed++
+		}
+		if run := cell["runs"] == "10"; run == (cell["verdict"] == "not-run") || !run && cell["note"] == "" {
+			t.Errorf("%v", cell)
+		}
+		// No implementation can print these: they exceed the function's maximum.
+		if cell["runs"] == "10" && cell["problem"] == "expanded-schaffer" && cell["published"] != "" && cell["verdict"] != "better" {
+			t.Errorf("%v", cell)
+		}
+	}
+	if len(cells) != 450+90 || printed != 450-46-6 || len(readTable(filepath.Join(dir, "claims.csv"))) != 5 {
+		t.Errorf("%d cells, %d printed", len(cells), printed)
+	}
+	checkLinks(t, filepath.Join(out, "index.html"))
+	if images := checkLinks(t, filepath.Join(dir, "index.html")); images != 7 {
+		t.Errorf("%d figures", images)
+	}
+}
+
+// checkLinks requires that all a page names is a file, and counts its images.
+func checkLinks(t *testing.T, page string) (images int) {
+	t.Helper()
+	html := string(must(os.ReadFile(page)))
+	if strings.Contains(html, "could not be drawn") {
+		t.Errorf("%s lacks a figure: %s", page, regexp.MustCompile(`.*could not be drawn.*`).FindString(html))
+	}
+	for _, link := range regexp.MustCompile(`(href|src)="([^"]*)"`).FindAllStringSubmatch(html, -1) {
+		if link[2] == "data:," {
+			continue
+		}
+		data, err := os.ReadFile(filepath.Join(filepath.Dir(page), link[2]))
+		if err == nil && link[1] == "src" {
+			images++
+			_, err = png.DecodeConfig(bytes.NewReader(data))
+		}
+		if err != nil {
+			t.Errorf("%s: %s: %v", page, link[2], err)
+		}
+	}
+	return images
+}

@@ -1,0 +1,71 @@
+package cli
+
+import (
+	"os"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/experiments"
+	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/suggest"
+)
+
+// bundledNames lists the papers and their experiments.
+func bundledNames() []string {
+	var names []string
+	for _, name := range experiments.Names() {
+		names = append(names, path.Dir(name), name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// loadBundled loads the named papers and experiments, or all if none is named.
+func loadBundled(names []string) ([]*spec.Spec, error) {
+	wanted := map[string]bool{}
+	for _, name := range names {
+		name = strings.TrimSuffix(name, "/")
+		if !slices.Contains(bundledNames(), name) {
+			return nil, suggest.Unknown("experiment", name, bundledNames())
+		}
+		wanted[name] = true
+	}
+	var specs []*spec.Spec
+	for _, name := range experiments.Names() {
+		if len(names) == 0 || wanted[name] || wanted[path.Dir(name)] {
+			s, err := spec.Load(experiments.FS(), name+".yaml")
+			if err != nil {
+				return nil, err
+			}
+			specs = append(specs, s)
+		}
+	}
+	return specs, nil
+}
+
+// isBundled reports whether an argument is meant as a bundled name, not as a file.
+func isBundled(arg string) bool {
+	info, err := os.Stat(arg)
+	return (err != nil || info.IsDir()) && path.Ext(arg) == ""
+}
+
+// loadNamed loads arguments of which each is a spec's file or a bundled name.
+func loadNamed(args []string) ([]*spec.Spec, error) {
+	var specs []*spec.Spec
+	for _, arg := range args {
+		var more []*spec.Spec
+		var err error
+		if isBundled(arg) {
+			more, err = loadBundled([]string{arg})
+		} else {
+			more = make([]*spec.Spec, 1)
+			more[0], err = spec.Load(nil, arg)
+		}
+		if err != nil {
+			return nil, err
+		}
+		specs = append(specs, more...)
+	}
+	return specs, nil
+}

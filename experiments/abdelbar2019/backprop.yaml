@@ -1,0 +1,75 @@
+format: 1
+name: abdelbar2019/backprop
+title: ACO_R and ACO_R-PR against back-propagation on 20 UCI sets (Table 9)
+source: >
+  Abdelbar & Salama, Parameter Self-Adaptation in an Ant Colony Algorithm for Continuous
+  Optimization, IEEE Access, 2019, doi:10.1109/ACCESS.2019.2896104
+seed: 1
+runs: 10
+budget: {iterations: 5000}
+
+algorithms:
+  - acor
+  - acor-pr
+  - backprop
+  - {name: random-search, yardstick: true}
+control: acor
+metrics: accuracy
+problems:
+  - {name: classifier, dataset: annealing}
+  - {name: classifier, dataset: balance}
+  - {name: classifier, dataset: bcancer-wisc-diag}
+  - {name: classifier, dataset: car}
+  - {name: classifier, dataset: chess}
+  - {name: classifier, dataset: credit-australian}
+  - {name: classifier, dataset: credit-german}
+  - {name: classifier, dataset: dermatology}
+  - {name: classifier, dataset: ecoli}
+  - {name: classifier, dataset: nursery}
+  - {name: classifier, dataset: parkinsons}
+  - {name: classifier, dataset: pima}
+  - {name: classifier, dataset: segmentation}
+  - {name: classifier, dataset: soybean}
+  - {name: classifier, dataset: transfusion}
+  - {name: classifier, dataset: vehicle}
+  - {name: classifier, dataset: vertebral-column-2c}
+  - {name: classifier, dataset: vertebral-column-3c}
+  - {name: classifier, dataset: voting}
+  - {name: classifier, dataset: zoo}
+
+# The cheapest sets that are present; balance always is.
+scales:
+  quick:
+    - {problems: balance, runs: 5}
+    - {problems: [transfusion, vertebral-column-2c, vertebral-column-3c], runs: 1}
+
+published: {file: table9.csv, runs: 10}
+
+claims:
+  - {text: ACO_R-PR has the best mean rank, source: Section VI, test: best-mean-rank, algorithm: acor-pr}
+
+figures:
+  - verdict-map
+  - against-printed
+  - critical-difference
+  - bars
+  - {name: convergence, problems: [balance, ecoli, pima, transfusion], title: Training error}
+
+readings:
+  - basis: assumed
+    text: >
+      Back-propagation is online gradient descent on Eq. 15, at rate 0.01 for 1,000 epochs, without
+      momentum. Each epoch counts as one evaluation, and the weights with the least training error
+      are tested.
+  - basis: stated
+    text: >
+      Duplicate rows are removed, and scaling and imputation are over the whole set, before the
+      split. Hidden units number inputs plus classes.
+  - basis: assumed
+    text: >
+      Weights start in [-1, 1] and are not clamped; bounds on a problem would clamp them. Random
+      search draws from the starting range.
+  - basis: assumed
+    text: >
+      All algorithms share a repetition's four folds. A run is one repetition, and its accuracy the
+      mean over its folds.

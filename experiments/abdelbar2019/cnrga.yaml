@@ -1,0 +1,56 @@
+format: 1
+name: abdelbar2019/cnrga
+title: ACO_R and ACO_R-PR against a non-revisiting genetic algorithm (Table 10)
+source: >
+  Abdelbar & Salama, Parameter Self-Adaptation in an Ant Colony Algorithm for Continuous
+  Optimization, IEEE Access, 2019, doi:10.1109/ACCESS.2019.2896104
+seed: 1
+runs: 100
+budget: {iterations: 5000}
+
+algorithms:
+  - acor
+  - acor-pr
+  - cnrga
+  - {name: random-search, yardstick: true}
+control: acor
+problems:
+  - {name: sphere, dim: &dims [10, 50, 100, 200]}
+  - {name: rosenbrock, dim: *dims}
+  - {name: griewank, dim: *dims}
+  - {name: ellipsoid, dim: *dims}
+  - {name: weierstrass, dim: *dims}
+  - {name: happycat, dim: *dims}
+
+scales:
+  quick: {max_dim: 50, runs: 10}
+
+published: {file: table10.csv, runs: 100}
+
+claims:
+  - {text: cNrGA has the best mean rank, source: Section VI, test: best-mean-rank, algorithm: cnrga}
+
+explanations:
+  - name: initial-archive
+    text: >
+      The printed ACO_R column is one tenth of the initial archive's best plus nine tenths of a true
+      result, as if one run in ten had reported its starting value.
+    algorithms: acor
+    initial_share: 0.1
+  - name: times-fifty
+    text: Weierstrass and happycat are printed 50 times too large in the ant colonies' columns.
+    algorithms: [acor, acor-pr]
+    problems: [weierstrass, happycat]
+    factor: 50
+
+figures: [verdict-map, against-printed, critical-difference, convergence, final-values]
+
+readings:
+  - basis: assumed
+    text: >
+      The paper gives no settings for cNrGA. After Yuen and Chow: a population of 100, uniform
+      crossover at 0.5, and the best of parents and children survive. Every evaluated point enters a
+      binary space partition, and a revisit redraws one gene inside its leaf's box.
+  - basis: assumed
+    text: >
+      cNrGA has ACO_R's budget, 25,090 evaluations.

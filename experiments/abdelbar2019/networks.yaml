@@ -1,0 +1,129 @@
+format: 1
+name: abdelbar2019/networks
+title: ACO_R and its variants training neural networks on 65 UCI sets (Tables 4, 6 and 7)
+source: >
+  Abdelbar & Salama, Parameter Self-Adaptation in an Ant Colony Algorithm for Continuous
+  Optimization, IEEE Access, 2019, doi:10.1109/ACCESS.2019.2896104
+seed: 1
+runs: 10
+budget: {iterations: 5000}
+
+algorithms:
+  - acor
+  - acor-p
+  - acor-pr
+  - acor-pr2
+  - acor-d
+  - {name: random-search, yardstick: true}
+control: acor
+metrics: accuracy
+problems:
+  - {name: classifier, dataset: abalone}
+  - {name: classifier, dataset: adult}
+  - {name: classifier, dataset: annealing}
+  - {name: classifier, dataset: audiology}
+  - {name: classifier, dataset: automobile}
+  - {name: classifier, dataset: balance}
+  - {name: classifier, dataset: bcancer}
+  - {name: classifier, dataset: bcancer-wisc-diag}
+  - {name: classifier, dataset: bcancer-wisc-orig}
+  - {name: classifier, dataset: bcancer-wisc-prog}
+  - {name: classifier, dataset: biology}
+  - {name: classifier, dataset: breast-tissue}
+  - {name: classifier, dataset: car}
+  - {name: classifier, dataset: chess}
+  - {name: classifier, dataset: cmc}
+  - {name: classifier, dataset: credit-australian}
+  - {name: classifier, dataset: credit-german}
+  - {name: classifier, dataset: cylinder}
+  - {name: classifier, dataset: dermatology}
+  - {name: classifier, dataset: ecoli}
+  - {name: classifier, dataset: EEG}
+  - {name: classifier, dataset: gesture}
+  - {name: classifier, dataset: glass}
+  - {name: classifier, dataset: GTC}
+  - {name: classifier, dataset: haberman}
+  - {name: classifier, dataset: hay}
+  - {name: classifier, dataset: heart-c}
+  - {name: classifier, dataset: heart-h}
+  - {name: classifier, dataset: hepatitis}
+  - {name: classifier, dataset: horse}
+  - {name: classifier, dataset: ionosphere}
+  - {name: classifier, dataset: iris}
+  - {name: classifier, dataset: lenses}
+  - {name: classifier, dataset: letter-r}
+  - {name: classifier, dataset: libras}
+  - {name: classifier, dataset: liver-disorders}
+  - {name: classifier, dataset: lung-cancer}
+  - {name: classifier, dataset: lymphography}
+  - {name: classifier, dataset: mammographic}
+  - {name: classifier, dataset: monks}
+  - {name: classifier, dataset: mushrooms}
+  - {name: classifier, dataset: musk}
+  - {name: classifier, dataset: nursery}
+  - {name: classifier, dataset: ozone}
+  - {name: classifier, dataset: page-blocks}
+  - {name: classifier, dataset: parkinsons}
+  - {name: classifier, dataset: pima}
+  - {name: classifier, dataset: pop}
+  - {name: classifier, dataset: s-heart}
+  - {name: classifier, dataset: seeds}
+  - {name: classifier, dataset: segmentation}
+  - {name: classifier, dataset: sensorless}
+  - {name: classifier, dataset: sonar}
+  - {name: classifier, dataset: soybean}
+  - {name: classifier, dataset: spam}
+  - {name: classifier, dataset: thyroid}
+  - {name: classifier, dataset: transfusion}
+  - {name: classifier, dataset: ttt}
+  - {name: classifier, dataset: vehicle}
+  - {name: classifier, dataset: vertebral-column-2c}
+  - {name: classifier, dataset: vertebral-column-3c}
+  - {name: classifier, dataset: voting}
+  - {name: classifier, dataset: wave}
+  - {name: classifier, dataset: wine}
+  - {name: classifier, dataset: zoo}
+
+# The cheapest sets that are present; balance, monks and ttt always are.
+scales:
+  quick:
+    - {problems: [lenses, haberman, iris, thyroid, balance], first: 4, runs: 5}
+    - {problems: [hay, seeds, transfusion, monks], first: 3, runs: 1}
+
+published:
+  file: [table4.csv, table6-networks.csv, table7.csv]
+  runs: 10
+
+claims:
+  - {text: ACO_R-P beats ACO_R, source: Table 7, test: beats-control, algorithm: acor-p}
+  - {text: ACO_R-PR beats ACO_R, source: Table 7, test: beats-control, algorithm: acor-pr}
+  - {text: ACO_R-PR2 beats ACO_R, source: Table 7, test: beats-control, algorithm: acor-pr2}
+  - {text: ACO_R-D beats ACO_R, source: Table 7, test: beats-control, algorithm: acor-d}
+  - {text: ACO_R-PR has the best mean rank, source: Section VI, test: best-mean-rank, algorithm: acor-pr}
+
+figures:
+  - verdict-map
+  - against-printed
+  - critical-difference
+  - {name: bars, problems: &shown [balance, glass, haberman, iris, lenses, monks, seeds, ttt, wine]}
+  - {name: convergence, problems: *shown, title: Training error}
+  - {name: shares, problems: *shown, algorithms: acor-pr2}
+
+readings:
+  - basis: stated
+    text: >
+      Duplicate rows are removed, and scaling and imputation are over the whole set, before the
+      split. Hidden units number inputs plus classes.
+  - basis: assumed
+    text: >
+      Weights start in [-1, 1] and are not clamped; bounds on a problem would clamp them. Random
+      search draws from the starting range.
+  - basis: assumed
+    text: >
+      All algorithms share a repetition's four folds. A run is one repetition, and its accuracy the
+      mean over its folds.
+  - basis: inferred
+    text: >
+      Column roles follow Table 2 where a file differs. Eight sets do not have its number of rows,
+      and sensorless has no verified copy; antbench data list shows our Table 2 beside the printed
+      one.

@@ -1,0 +1,83 @@
+format: 1
+name: chang2018/rpd
+title: ACOP_ES against three other ways to set parameters (Fig. 6)
+source: >
+  Chang, Cao, Weng & Lv, Ant Colony Optimization Parameters Control Based on Evolutionary Strength
+  (year unconfirmed)
+seed: 1
+runs: 50
+budget: {iterations: 300}
+
+algorithms:
+  - acop-es
+  - uniform-design
+  - faaco
+  - psaco
+  - name: knapsack-aco
+    label: printed-parameters
+    yardstick: true
+    params_by_problem: # Table II
+      weish01: {alpha: 0.7, beta: 2.4, rho: 0.01, ants: 4}
+      weish02: {alpha: 1.2, beta: 1.8, rho: 0.01, ants: 10}
+      weish03: {alpha: 0.3, beta: 4.7, rho: 0.03, ants: 6}
+      weing1: {alpha: 0.2, beta: 1.8, rho: 0.02, ants: 10}
+      weing2: {alpha: 2.2, beta: 4.8, rho: 0.13, ants: 3}
+      weing3: {alpha: 0.1, beta: 2.1, rho: 0.02, ants: 12}
+  - {name: random-search, yardstick: true}
+control: acop-es
+problems:
+  - {name: knapsack, instance: weish01}
+  - {name: knapsack, instance: weish02}
+  - {name: knapsack, instance: weish03}
+  - {name: knapsack, instance: weing1}
+  - {name: knapsack, instance: weing2}
+  - {name: knapsack, instance: weing3}
+  # Generated instances of the same shapes, run only where the data is absent.
+  - {name: knapsack, instance: stand-in-30x5-1, stands_in_for: weish01}
+  - {name: knapsack, instance: stand-in-30x5-2, stands_in_for: weish02}
+  - {name: knapsack, instance: stand-in-30x5-3, stands_in_for: weish03}
+  - {name: knapsack, instance: stand-in-28x2-1, stands_in_for: weing1}
+  - {name: knapsack, instance: stand-in-28x2-2, stands_in_for: weing2}
+  - {name: knapsack, instance: stand-in-28x2-3, stands_in_for: weing3}
+metrics: [mean_rpd, std_dev_rpd, mean_evaluations]
+
+claims:
+  - text: ACOP_ES beats all three on all six
+    source: Section V-B
+    test: beats
+    algorithm: acop-es
+  - text: Table II's parameters beat all three
+    source: Section V-B
+    test: beats
+    algorithm: printed-parameters
+    rivals: [uniform-design, faaco, psaco]
+
+figures:
+  - {name: bars, title: Relative percentage deviation from the optimum}
+  - convergence
+
+readings:
+  - basis: assumed
+    text: >
+      The inner ACO keeps one pheromone value for each item, and chooses among the items that still
+      fit in proportion to τ^α η^β, with η = profit ÷ Σ weight/capacity. The iteration's best
+      deposits its value ÷ the sum of all profits.
+  - basis: misprint
+    text: >
+      Eq. 1 is right, and the sentence under it backwards. Eq. 8's last line is η for M. Table I
+      prints ρ = 0.129 twice, and is used as printed.
+  - basis: assumed
+    text: >
+      R and V are the best so far, and V_b is the known optimum. The outer colony has a = 1, b = 1,
+      c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2).
+  - basis: inferred
+    text: >
+      A window has T = 10 steps. A tuner runs once for an instance, on other random streams than the
+      runs that judge its choice.
+  - basis: assumed
+    text: >
+      FAACO and PSACO are reconstructions from this paper's summaries of them.
+  - basis: stated
+    text: >
+      The paper's results are figures that our copy lacks, so there is no RPD to match. The methods
+      spend very different effort, which the table gives as one tuning plus one run.

@@ -1,0 +1,88 @@
+format: 1
+name: li2003/camel
+title: AACA, BACA and SQP on the six-hump camel (Table 3, Figs. 3-5)
+source: >
+  Li & Wu, An adaptive ant colony system algorithm for continuous-space optimization problems,
+  Journal of Zhejiang University SCIENCE, 2003
+seed: 1
+runs: 1000
+budget: {iterations: 40}
+
+algorithms:
+  - name: aaca
+    params: &colony {ants: 20, bits: 8, kept: 0.5, pheromone_index: 0.8}
+  - {name: baca, params: *colony}
+  - sqp
+  - {name: random-search, params: {bits: 8}, yardstick: true}
+  - name: aaca
+    label: aaca-as-printed
+    params: {<<: *colony, increment: printed}
+    yardstick: true
+  - name: aaca
+    label: aaca-grid
+    params: *colony
+    sweep: {beta: [0.1, 1, 10, 100], delta: [0.01, 0.1, 1]}
+    yardstick: true
+control: baca
+problems: six-hump-camel
+metrics: [mean_best, best, relative_error, std_dev]
+spread: population
+
+published: {file: table3.csv, runs: 1000}
+
+claims:
+  - text: AACA finds better values than BACA
+    source: Simulation study
+    test: beats
+    algorithm: aaca
+    rivals: baca
+  - text: AACA is more stable than BACA
+    source: Simulation study
+    test: beats
+    algorithm: aaca
+    rivals: baca
+    metric: std_dev
+  - text: Both colonies beat SQP
+    source: Simulation study
+    test: beats
+    algorithm: [aaca, baca]
+    rivals: sqp
+  - text: AACA beats BACA whatever β and δ are
+    source: our test of the first claim, since the paper states neither
+    test: beats
+    algorithm: aaca-grid
+    rivals: baca
+
+figures:
+  - landscape
+  - {name: landscape, series: candidates, algorithms: aaca, at: [1, 8, 40], title: AACA's candidates in one run}
+  - {name: log, series: periods, algorithms: [aaca, baca], title: The best of each period}
+  - {name: convergence, algorithms: &main [aaca, baca, sqp, random-search]}
+  - {name: final-values, algorithms: *main}
+  - {name: sweep, title: AACA's mean best value by β and δ}
+  - verdict-map
+
+readings:
+  - basis: stated
+    text: >
+      Each variable has eight bits, pheromone lies on the arcs of Eq. 7 and starts at random, and λ
+      in Eq. 2 is the share kept. σ divides by N.
+  - basis: assumed
+    text: >
+      The two arcs from the start node, which Eq. 7 omits, carry pheromone too, and each variable
+      has a graph of its own.
+  - basis: assumed
+    text: >
+      The paper gives neither β and δ nor BACA's ψ. We take β = 1, δ = 0.1 and ψ(f) = 1/(1 + f −
+      f_min). The sweep shows how much rests on the first two.
+  - basis: assumed
+    text: >
+      SQP is a bound-constrained quasi-Newton SQP from one uniform start, with the colonies' number
+      of evaluations. Random search samples the colonies' 8-bit grid.
+  - basis: misprint
+    text: >
+      Eq. 9 multiplies by f, so on negative values it rewards the worse paths, against the
+      properties stated under it. We use |f|; the column aaca-as-printed keeps f.
+  - basis: misprint
+    text: >
+      The second minimiser is (+0.0898, −0.7126).

@@ -1,0 +1,80 @@
+format: 1
+name: li2003/cesin
+title: AACA, BACA and SQP on the CESIN function (Table 2, Fig. 2)
+source: >
+  Li & Wu, An adaptive ant colony system algorithm for continuous-space optimization problems,
+  Journal of Zhejiang University SCIENCE, 2003
+seed: 1
+runs: 1000
+budget: {iterations: 20}
+
+algorithms:
+  - name: aaca
+    params: &colony {ants: 10, bits: 8, kept: 0.2, pheromone_index: 0.1}
+  - {name: baca, params: *colony}
+  - sqp
+  - {name: random-search, params: {bits: 8}, yardstick: true}
+  - name: aaca
+    label: aaca-grid
+    params: *colony
+    sweep: {beta: [0.1, 1, 10, 100], delta: [0.01, 0.1, 1]}
+    yardstick: true
+control: baca
+problems: cesin
+metrics: [mean_best, best, relative_error, std_dev]
+spread: population
+
+published: {file: table2.csv, runs: 1000}
+
+claims:
+  - text: AACA finds better values than BACA
+    source: Simulation study
+    test: beats
+    algorithm: aaca
+    rivals: baca
+  - text: AACA is more stable than BACA
+    source: Simulation study
+    test: beats
+    algorithm: aaca
+    rivals: baca
+    metric: std_dev
+  - text: Both colonies beat SQP
+    source: Simulation study
+    test: beats
+    algorithm: [aaca, baca]
+    rivals: sqp
+  - text: AACA beats BACA whatever β and δ are
+    source: our test of the first claim, since the paper states neither
+    test: beats
+    algorithm: aaca-grid
+    rivals: baca
+
+figures:
+  - landscape
+  - {name: surface, series: increment, algorithms: aaca, title: The pheromone increment of Eq. 9}
+  - {name: convergence, algorithms: &main [aaca, baca, sqp, random-search]}
+  - {name: final-values, algorithms: *main}
+  - {name: sweep, title: AACA's mean best value by β and δ}
+  - verdict-map
+
+readings:
+  - basis: stated
+    text: >
+      Each variable has eight bits, pheromone lies on the arcs of Eq. 7 and starts at random, and λ
+      in Eq. 2 is the share kept. σ divides by N.
+  - basis: assumed
+    text: >
+      The two arcs from the start node, which Eq. 7 omits, carry pheromone too, and each variable
+      has a graph of its own.
+  - basis: assumed
+    text: >
+      The paper gives neither β and δ nor BACA's ψ. We take β = 1, δ = 0.1 and ψ(f) = 1/(1 + f −
+      f_min). The sweep shows how much rests on the first two.
+  - basis: assumed
+    text: >
+      SQP is a bound-constrained quasi-Newton SQP from one uniform start, with the colonies' number
+      of evaluations. Random search samples the colonies' 8-bit grid.
+  - basis: misprint
+    text: >
+      Table 2's standard deviations cannot occur. On this grid the printed means need at least 0.046
+      for AACA and 0.147 for BACA.

@@ -1,0 +1,103 @@
+format: 1
+name: ojha2014/distance
+title: Ten distance metrics (Table III)
+source: >
+  Ojha, Abraham & Snášel, ACO for Continuous Function Optimization: A Performance Analysis, 2014
+seed: 1
+runs: 20
+budget: {iterations: 1000}
+
+algorithms:
+  - name: acor
+    label: minkowski-0.5
+    params:
+      <<: &colony {archive: 10, ants: 10, q: 0.1, stagnation: 0, guide: coordinate, xi: 0.5, probability: fitness}
+      distance: minkowski-0.5
+  - name: acor
+    label: manhattan
+    params: {<<: *colony, distance: manhattan}
+  - name: acor
+    label: euclidean
+    params: {<<: *colony, distance: euclidean}
+  - name: acor
+    label: minkowski-3
+    params: {<<: *colony, distance: minkowski-3}
+  - name: acor
+    label: minkowski-4
+    params: {<<: *colony, distance: minkowski-4}
+  - name: acor
+    label: minkowski-5
+    params: {<<: *colony, distance: minkowski-5}
+  - name: acor
+    label: squared-euclidean
+    params: {<<: *colony, distance: squared-euclidean}
+  - name: acor
+    label: chebyshev
+    params: {<<: *colony, distance: chebyshev}
+  - name: acor
+    label: bray-curtis
+    params: {<<: *colony, distance: bray-curtis}
+  - name: acor
+    label: canberra
+    params: {<<: *colony, distance: canberra}
+  - {name: random-search, yardstick: true}
+control: manhattan
+problems:
+  - {name: ackley, dim: 20, bounds: [-15, 30]} # F1
+  - {name: sphere, dim: 20, bounds: [-50, 100]} # F2
+  - {name: sum-squares, dim: 20, bounds: [-10, 10]} # F3
+  - {name: dixon-price, dim: 20, bounds: [-10, 10]} # F4
+  - {name: rosenbrock, dim: 20, bounds: [-5, 10]} # F5
+  - {name: rastrigin, dim: 20, bounds: [-5.12, 5.12]} # F6
+  - {name: griewank, dim: 20, bounds: [-600, 600]} # F7
+  - {name: zakharov, dim: 20, bounds: [-10, 10]} # F8
+  - {name: regression, dataset: abalone-regression, hidden: 10, bias: false, bounds: [-1.5, 1.5]} # F9
+  - {name: regression, dataset: baseball, hidden: 10, bias: false, bounds: [-1.5, 1.5]} # F10
+means:
+  - name: F1-F8
+    problems: &functions [ackley, sphere, sum-squares, dixon-price, rosenbrock, rastrigin, griewank, zakharov]
+  - F1-F10
+
+scales:
+  quick: {problems: *functions}
+
+published: {file: table3.csv, runs: 20}
+
+claims:
+  - text: Squared Euclidean distance is best
+    source: Section III-B
+    test: best
+    algorithm: squared-euclidean
+    problems: F1-F8
+
+figures:
+  - {name: final-values, problems: [F1-F8, F1-F10], title: Mean over the functions}
+  - critical-difference
+  - convergence
+
+readings:
+  - basis: stated
+    text: >
+      This is ACO_R with a guide for each coordinate, and no stagnation reset. Samples are clamped
+      to the range.
+  - basis: assumed
+    text: >
+      The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.
+  - basis: misprint
+    text: >
+      Zakharov's last term is a fourth power, and Dixon-Price is the usual sum.
+  - basis: inferred
+    text: >
+      A distance is taken over the archive's k values of one coordinate, then divided by k − 1.
+      Squared Euclidean, D7 in Table III, is called D6 in the text.
+  - basis: misprint
+    text: >
+      The text's n = 2 is read as 20.
+  - basis: inferred
+    text: >
+      The means are said to cover F1-F10, but their size fits F1-F8. Both are shown, and the claim
+      is judged on F1-F8, which needs no data.
+  - basis: inferred
+    text: >
+      F9 and F10 are networks of 10 hidden units without biases, which gives the stated 90 and 170
+      weights. Inputs and target are assumed scaled to [0, 1].

@@ -1,0 +1,5 @@
+name: knapsacks
+runs: 15
+budget: {iterations: 5}
+algorithms: [knapsack-aco, acop-es, uniform-design, faaco, psaco, random-search]
+problems: {name: knapsack, instance: stand-in-60x5-1}
