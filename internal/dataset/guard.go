@@ -20,7 +20,7 @@ const (
 	fewRows   = 10   // below this, that all cells differ says nothing
 )
 
-const retarget = `if another column is the class, name it under the key "column"`
+const retarget = `if another column is the class, name it under the key "class"`
 
 // checkedLabels reads labels, and refuses likely slips unless the file lists its labels.
 func (r *reader) checkedLabels() (column, error) {

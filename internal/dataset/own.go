@@ -52,7 +52,7 @@ func findTarget(t *table.Table, name string) (int, error) {
 			return len(t.Columns) - 1, nil
 		}
 		if slices.ContainsFunc(t.Declared[col+1:], isOutput) {
-			return 0, textfile.Errorf(t.File, 0, `has several @outputs; name one under the key "column"`)
+			return 0, textfile.Errorf(t.File, 0, `has several @outputs; name one under the key "class"`)
 		}
 		return col, nil
 	}

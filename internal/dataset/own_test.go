@@ -86,7 +86,7 @@ func TestColumnsGetTheirTypes(t *testing.T) {
 		"doors,c\n2,a\n4,b\nmore,a\nmore,b":      `["2" "4" "more"] ["a" "b"]`,
 		"sign,c\n+,1\n-,2.0\n-,1.0":              `["+" "-"] ["1" "2"]`,
 		"gene,c\nAa,Na\naa,K\nAA,K":              `["AA" "Aa" "aa"] ["K" "Na"]`,
-		"x,c\ncafe\u0301,a  b\ncafé,a b\ncafé,c": `["café"] ["a b" "c"]`,
+		"x,y\ncafe\u0301,a  b\ncafé,a b\ncafé,c": `["café"] ["a b" "c"]`,
 		"empty,c\n,a\n?,b":                       `[] ["a" "b"]`,
 		"x,c\n" + twenty("%d,%c") + "99,alone":   `[] ["a" "alone" "b"]`,
 	} {
@@ -121,7 +121,7 @@ var refused = []struct{ name, column, text, want string }{
 	{"letter case", "", "1,yes\n2,no\n3,Yes\n4,yes\n", `f:3: column 2 has both "yes" and "Yes"`},
 	{"full stop", "", "1,yes\n2,no\n3,yes.\n4,yes\n", `f:3: column 2 has both "yes" and "yes."`},
 	{"ambiguous number", "", "x\tc\n1,250\ta\n2\tb\n", `f:2: x "1,250" is ambiguous`},
-	{"unknown name", "clas", "x,class\n1,a\n", `f:1: unknown column "clas"; did you mean "class"?`},
+	{"unknown name", "klass", "x,class\n1,a\n", `f:1: unknown column "klass"; did you mean "class"?`},
 	{"name without a header", "class", "1,a\n2,a\n", "f: has no header"},
 	{"name twice", "x", "x,x\n1,2\n", "f:1: two columns"},
 	{"number out of range", "3", "1,a\n2,a\n", "f: has no column 3"},

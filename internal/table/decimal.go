@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"strings"
-	"sync"
 
 	"github.com/antbench/antbench/internal/textfile"
 )
@@ -29,30 +28,34 @@ func (t *Table) Numbers(column string) ([]Number, error) { return t.NumbersAt(t.
 
 // NumbersAt is [Table.Numbers] for a column's place, from 0.
 func (t *Table) NumbersAt(col int) ([]Number, error) {
-	shown := sync.OnceValue(func() marks { return t.marksFor(col) }) // most columns never need it
-
+	var own evidence
+	var open []int // the rows that have two readings
 	numbers := make([]Number, len(t.Rows))
 	for i, row := range t.Rows {
 		r := readBothWays(row.Cell(col))
-		mark := r.shows()
-		if r.ambiguous() {
-			// Custom is too weak to turn 874.851 into 874851, so it only confirms a decimal reading.
-			mark = cmp.Or(shown(), customary[t.separator]&r.asDecimal())
-			if mark != point && mark != comma {
-				return nil, t.ambiguity(row, col)
-			}
+		own.add(r)
+		if numbers[i] = r.under(r.shows()); r.ambiguous() {
+			open = append(open, i)
 		}
-		numbers[i] = r.withPoint
-		if mark == comma {
-			numbers[i] = r.withComma
+	}
+	if open == nil {
+		return numbers, nil
+	}
+	shown := t.marksFor(own)
+	for _, i := range open {
+		r := readBothWays(t.Rows[i].Cell(col))
+		// Custom is too weak to turn 874.851 into 874851, so it only confirms a decimal reading.
+		mark := cmp.Or(shown, customary[t.separator]&r.asDecimal())
+		if mark != point && mark != comma {
+			return nil, t.ambiguity(t.Rows[i], col)
 		}
+		numbers[i] = r.under(mark)
 	}
 	return numbers, nil
 }
 
 // marksFor returns the marks that a column shows, or else those that the numeric columns do.
-func (t *Table) marksFor(col int) marks {
-	own := t.survey(col)
+func (t *Table) marksFor(own evidence) marks {
 	if own.shown != 0 {
 		return own.shown
 	}
@@ -76,18 +79,21 @@ type evidence struct {
 	hasWords, hasIntegers bool
 }
 
+func (e *evidence) add(r readings) {
+	e.shown |= r.shows()
+	if r.withPoint == r.withComma {
+		e.hasWords = e.hasWords || r.withPoint.Kind == Word
+		e.hasIntegers = e.hasIntegers || r.withPoint.Kind == Numeric
+	}
+}
+
 func (t *Table) survey(col int) evidence {
 	e, known := t.surveys[col]
 	if known {
 		return e
 	}
 	for _, row := range t.Rows {
-		r := readBothWays(row.Cell(col))
-		e.shown |= r.shows()
-		if r.withPoint == r.withComma {
-			e.hasWords = e.hasWords || r.withPoint.Kind == Word
-			e.hasIntegers = e.hasIntegers || r.withPoint.Kind == Numeric
-		}
+		e.add(readBothWays(row.Cell(col)))
 	}
 	if t.surveys == nil {
 		t.surveys = map[int]evidence{}
@@ -123,6 +129,13 @@ func readBothWays(cell string) readings {
 		return readings{n, n}
 	}
 	return readings{n, parseNumber(cell, ",")}
+}
+
+func (r readings) under(mark marks) Number {
+	if mark == comma {
+		return r.withComma
+	}
+	return r.withPoint
 }
 
 func (r readings) ambiguous() bool {
