@@ -1,0 +1,90 @@
+// Package external runs algorithms and problems written in any language, each
+// as a child process that speaks JSON lines. docs/external.md gives the protocol.
+package external
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// Name is what specs call both the algorithm and the problem.
+const Name = "external"
+
+// DefaultTimeout is in seconds.
+const DefaultTimeout = 60
+
+// A Program is a command as a spec gives it. It can be started once a [Host]
+// has admitted it.
+type Program struct {
+	Command []string `param:"command" help:"the program and its arguments, run without a shell in the spec's folder"`
+	Source  []string `param:"source" help:"files whose content decides its results"`
+	Options Options  `param:"options" help:"the program's own; sweep one as options.NAME"`
+	Timeout float64  `param:"timeout" range:"(0, 1e7]" help:"seconds to wait for each message"`
+
+	dir, path string
+	sources   []source
+	idle      bool
+}
+
+// String spells what decides the program's results, besides its sources. The
+// folder and the timeout do not.
+func (p *Program) String() string {
+	text := fmt.Sprintf("command=%q", p.Command)
+	if len(p.Options) > 0 {
+		text += " options=" + p.Options.String()
+	}
+	return text
+}
+
+// A Host admits programs. Its zero value admits none.
+type Host struct {
+	Allow bool // the user has agreed to programs being run
+	Idle  bool // programs are checked, but none will start
+
+	sources map[string]source // by path, so that a sweep reads each once
+}
+
+// Admit finds a program that is to run in dir. It starts nothing.
+func (h *Host) Admit(p *Program, dir string) (err error) {
+	switch {
+	case len(p.Command) == 0 || p.Command[0] == "":
+		return errors.New("external needs a command, such as [python3, mine.py]")
+	case !h.Allow:
+		return fmt.Errorf("this spec starts the program %.200q; if you trust it, pass --allow-exec", strings.Join(p.Command, " "))
+	}
+	p.idle, p.Timeout = h.Idle, cmp.Or(p.Timeout, DefaultTimeout)
+	if p.dir, err = filepath.Abs(dir); err != nil {
+		return err
+	}
+	p.path, err = p.find()
+	return err
+}
+
+func (p *Program) resolve(name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(p.dir, filepath.FromSlash(name))
+}
+
+// find looks for a bare name on the PATH, and for any other from the spec's folder.
+func (p *Program) find() (string, error) {
+	name, hint := p.Command[0], ""
+	if filepath.Base(name) != name {
+		name = p.resolve(name)
+	} else if _, err := exec.LookPath(p.resolve(name)); err == nil {
+		hint = "; for the one beside the spec, write ./" + name
+	}
+	if len(p.Command) == 1 && strings.Contains(p.Command[0], " ") {
+		hint = "; no shell splits a command, so write it as a list, such as [python3, mine.py]"
+	}
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return "", fmt.Errorf("command %.200q: %w%s", p.Command[0], cmp.Or(errors.Unwrap(err), err), hint)
+	}
+	return path, nil
+}
