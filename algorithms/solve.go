@@ -17,7 +17,7 @@ import (
 
 // The metrics that the harness records, where they apply.
 const (
-	InitialBest         = "initial_best" // the best value before the first iteration
+	InitialBest         = "initial_best" // the best before the first iteration or, failing that, in it
 	IterationsToTarget  = "iterations_to_target"
 	EvaluationsToTarget = "evaluations_to_target"
 	TuningEvaluations   = "tuning_evaluations"

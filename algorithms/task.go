@@ -50,7 +50,7 @@ func (t *Task) Done() bool { return t.evaluations >= t.maxEvaluations || t.stopp
 
 // Next starts an iteration, and reports whether the budget allows one.
 func (t *Task) Next() bool {
-	if t.iterations == 0 {
+	if t.iterations <= 1 && !finite(t.initialBest) {
 		t.initialBest = t.best
 	}
 	if t.iterations == t.maxIterations {

@@ -77,7 +77,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitDone
 	}
 	if errors.Is(err, context.Canceled) {
-		fmt.Fprintln(stderr, "antbench: interrupted; finished runs are stored, and the same command resumes")
+		fmt.Fprintln(stderr, "antbench: interrupted; the same command resumes")
 		return exitInterrupted
 	}
 	fmt.Fprintln(stderr, "antbench:", err)

@@ -72,8 +72,11 @@ func (d Definition) Resolve(given Settings) (Settings, error) {
 	if s.Dim < 0 || s.Dim > maxDim {
 		return s, fmt.Errorf("dim %d is outside [1, %d]", s.Dim, maxDim)
 	}
-	if s.Init == (Range{}) {
-		return s, nil // the problem sets its own bounds
+	switch {
+	case s.Init == (Range{}):
+		return s, nil // the problem sets both ranges
+	case s.Bounds == (Range{}):
+		return s, s.Init.check("init")
 	}
 	if err := cmp.Or(s.Bounds.check("bounds"), s.Init.check("init")); err != nil {
 		return s, err

@@ -28,7 +28,8 @@ problems: six-hump-camel
 metrics: [mean_best, best, relative_error, std_dev]
 spread: population
 
-published: {file: table3.csv, runs: 1000}
+# Even random search comes within the default 10% of these means.
+published: {file: table3.csv, runs: 1000, tolerance: {relative: 0.01}}
 
 claims:
   - text: AACA finds better values than BACA

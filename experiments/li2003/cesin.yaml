@@ -24,7 +24,8 @@ problems: cesin
 metrics: [mean_best, best, relative_error, std_dev]
 spread: population
 
-published: {file: table2.csv, runs: 1000}
+# Even random search comes within the default 10% of these means.
+published: {file: table2.csv, runs: 1000, tolerance: {relative: 0.01}}
 
 claims:
   - text: AACA finds better values than BACA

@@ -65,7 +65,7 @@ func (p *page) planFigures() error {
 	return nil
 }
 
-// add gives a figure a file name, which holds none of the user's text.
+// add gives a figure a file name, made distinct.
 func (p *page) add(name, caption string, plot plots.Figure) {
 	file := name + ".png"
 	for n := 2; slices.ContainsFunc(p.figures, func(f figure) bool { return f.File == file }); n++ {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/study"
@@ -11,6 +12,14 @@ import (
 )
 
 // These figures show what an algorithm logged in the first run of a cell.
+
+// plainName returns a series' name if it is safe as a file's, and otherwise the fallback.
+func plainName(series, fallback string) string {
+	if len(series) < 4 || len(series) > 30 || strings.Trim(series, "abcdefghijklmnopqrstuvwxyz-") != "" || series[0] == '-' {
+		return fallback
+	}
+	return series
+}
 
 // A log is a series by columns.
 type log struct {
@@ -56,10 +65,13 @@ func (p *page) addLog(g group) error {
 	if g.Points {
 		panels = p.dotPanels(logs)
 	} else {
+		g.Columns = slices.DeleteFunc(slices.Clone(g.Columns), func(c int) bool {
+			return !slices.ContainsFunc(logs, func(l log) bool { return l.column == c })
+		})
 		panels, figure.Series = p.linePanels(g, logs), p.labels(g.Columns)
 	}
 	for figure.Panels = range slices.Chunk(panels, mostPanels) {
-		p.add("log"+g.suffix, figure.Title+", in the first run.", figure)
+		p.add(plainName(g.Series, "log")+g.suffix, figure.Title+", in the first run.", figure)
 	}
 	return nil
 }
@@ -77,8 +89,8 @@ func (p *page) dotPanels(logs []log) []plots.LinePanel {
 
 func (p *page) linePanels(g group, logs []log) []plots.LinePanel {
 	var panels []plots.LinePanel
-	for _, ofRow := range split(indices(len(logs)), func(i int) int { return logs[i].row }) {
-		for k, name := range logs[0].names[1:] {
+	for k, name := range logs[0].names[1:] {
+		for _, ofRow := range split(indices(len(logs)), func(i int) int { return logs[i].row }) {
 			panel := plots.LinePanel{Title: p.panelTitle(g, logs[ofRow[0]].row), YLabel: name, Lines: make([]plots.Line, len(g.Columns))}
 			for _, i := range ofRow {
 				panel.Lines[slices.Index(g.Columns, logs[i].column)] = plots.Line{X: logs[i].values[0], Y: logs[i].values[k+1]}
@@ -104,7 +116,7 @@ func (p *page) addSurface(g group) error {
 	panel := plots.FieldPanel{Title: p.label(l.column), X: distinct(l.values[0]), Y: distinct(l.values[1])}
 	panel.Z = tabulate(panel.X, panel.Y, values)
 	figure := plots.Field{Title: g.title(capitalised(g.Series)), XLabel: l.names[0], YLabel: l.names[1], ZLabel: l.names[2], Panels: []plots.FieldPanel{panel}}
-	p.add("surface", figure.Title+".", figure)
+	p.add(plainName(g.Series, "surface"), figure.Title+".", figure)
 	return nil
 }
 
@@ -124,7 +136,7 @@ func (p *page) addLandscapes(g group) error {
 			return err
 		}
 		figure.Title = title
-		p.add("landscape", title+".", figure)
+		p.add(plainName(g.Series, "landscape"), title+".", figure)
 	}
 	return nil
 }

@@ -59,6 +59,9 @@ func (f family) make(s problems.Settings) (problems.Problem, error) {
 		return nil, fmt.Errorf("%s needs a dim of at least %d", f.name, least)
 	}
 	p := &function{settings: s, box: f.box, objective: f.at(s.Dim), maximize: f.maximize}
+	if box, start := p.Bounds(), p.InitBounds(); !box.Contains(start.Low) || !box.Contains(start.High) {
+		return nil, fmt.Errorf("init %v reaches outside the bounds of %s", s.Init, f.name)
+	}
 	if s.Instance != 0 {
 		p.objective = f.moved(p.objective, p.Bounds(), s)
 	}
