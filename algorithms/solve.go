@@ -111,6 +111,7 @@ func newTask(problem problems.Problem) (*Task, error) {
 	if p, ok := problem.(problems.Initializer); ok {
 		t.init = p.InitBounds()
 	}
+	t.batched, _ = problem.(problems.Batched)
 	t.constraints, _ = problem.(problems.Constrained)
 	if problems.Maximizes(problem) {
 		t.sign = -1

@@ -21,6 +21,7 @@ type Task struct {
 	stopped                     atomic.Bool
 
 	constraints problems.Constrained // nil if the whole box is feasible
+	batched     problems.Batched     // nil if it takes one point at a time
 	options
 
 	metrics           []problems.Metric
@@ -78,12 +79,12 @@ func (t *Task) Evaluate(x []float64) float64 {
 // all the points that the budget allows.
 func (t *Task) EvaluateAll(points [][]float64, costs []float64) {
 	admitted := 0
-	if batched, ok := t.problem.(problems.Batched); ok {
+	if t.batched != nil {
 		for admitted < len(points) && t.admits(points[admitted], admitted) {
 			admitted++
 		}
 		if admitted > 0 {
-			batched.EvaluateAll(points[:admitted], costs[:admitted])
+			t.batched.EvaluateAll(points[:admitted], costs[:admitted])
 		}
 	}
 	for i, x := range points {

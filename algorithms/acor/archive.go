@@ -7,14 +7,9 @@ type solution struct {
 	cost        float64
 	personality int
 
-	// Bookkeeping of the distance sums.
-	seat          int
-	entered, left int // numbers of those replacements; 0 for a founder and a member
-	sums          *distanceSums
+	seat int           // in the archive's seats
+	sums *distanceSums // once it has been a guide
 }
-
-// A replacement is one solution pushing the worst out of the archive.
-type replacement struct{ in, out *solution }
 
 // An archive holds the best solutions and owns all their memory.
 type archive struct {
@@ -28,7 +23,9 @@ type archive struct {
 	// The latest replacements stay in a ring, with the solutions that they
 	// pushed out, so that distance sums can catch up with them. Further back
 	// than half the archive's size, summing afresh is less work.
-	history  []replacement
+	swaps    vec.Swaps
+	departed []*solution
+	oldest   int // in departed
 	replaced int
 	sums     sumPool
 }
@@ -38,14 +35,15 @@ func archiveRows(size, ants int) int { return 4*size + ants }
 
 func newArchive(size, ants, dim, personalities int) *archive {
 	a := &archive{
-		members: make([]*solution, 0, size),
-		costs:   make([]float64, 0, size),
-		counts:  make([]float64, personalities),
-		seats:   vec.NewList(size, dim),
-		history: make([]replacement, size/2),
-		sums:    newSumPool(size, dim),
+		members:  make([]*solution, 0, size),
+		costs:    make([]float64, 0, size),
+		counts:   make([]float64, personalities),
+		seats:    vec.NewList(size, dim),
+		swaps:    vec.NewSwaps(size/2, dim),
+		departed: make([]*solution, size/2),
+		sums:     newSumPool(size, dim),
 	}
-	solutions := make([]solution, size+len(a.history)+ants)
+	solutions := make([]solution, size+len(a.departed)+ants)
 	a.spare = make([]*solution, len(solutions))
 	for i, row := range vec.NewRows(len(solutions), dim) {
 		solutions[i].x = row
@@ -55,11 +53,7 @@ func newArchive(size, ants, dim, personalities int) *archive {
 }
 
 // blank returns a solution to fill in and offer.
-func (a *archive) blank() *solution {
-	s := pop(&a.spare)
-	s.entered, s.left = 0, 0
-	return s
-}
+func (a *archive) blank() *solution { return pop(&a.spare) }
 
 // offer ranks s behind all members that are as good, and drops the worst
 // solution if the archive is then too large. Offering an iteration's solutions
@@ -85,13 +79,15 @@ func (a *archive) replaceWorst(s *solution) {
 	worst := a.dropWorst()
 	s.seat = worst.seat
 	a.seats.Set(s.seat, s.x)
-	slot := &a.history[a.replaced%len(a.history)]
-	if slot.out != nil {
-		a.spare = append(a.spare, slot.out)
+	a.swaps.Record(s.x, worst.x)
+	if forgotten := a.departed[a.oldest]; forgotten != nil {
+		a.spare = append(a.spare, forgotten)
 	}
-	*slot = replacement{in: s, out: worst}
+	a.departed[a.oldest] = worst
+	if a.oldest++; a.oldest == len(a.departed) {
+		a.oldest = 0
+	}
 	a.replaced++
-	s.entered, worst.left = a.replaced, a.replaced
 }
 
 func (a *archive) dropWorst() *solution {

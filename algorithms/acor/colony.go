@@ -27,6 +27,8 @@ type colony struct {
 	normals   *vec.Noise
 	low, high vec.Row
 	offspring []*solution
+	points    [][]float64 // theirs, to be evaluated together
+	costs     []float64
 
 	shrinkage float64 // the decay since the last reset
 	stagnant  int     // iterations since the top solution changed
@@ -71,6 +73,8 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 		low:       finiteRow(task.Bounds().Low),
 		high:      finiteRow(task.Bounds().High),
 		offspring: make([]*solution, settings.Ants),
+		points:    make([][]float64, settings.Ants),
+		costs:     make([]float64, settings.Ants),
 	}
 	if settings.usesOptions() {
 		c.guides = newGuides(task, rng, settings, c.archive)
@@ -145,9 +149,12 @@ func (c *colony) iterate() {
 	}
 	for ant := range c.offspring {
 		c.offspring[ant] = c.construct(ant)
+		c.points[ant] = c.offspring[ant].x[:c.task.Dim()]
 	}
+	c.task.EvaluateAll(c.points, c.costs)
 	top := c.archive.costs[0]
-	for _, s := range c.offspring {
+	for ant, s := range c.offspring {
+		s.cost = c.costs[ant]
 		c.archive.offer(s)
 	}
 	c.stagnant++
@@ -169,7 +176,6 @@ func (c *colony) construct(ant int) *solution {
 	case singlePointCrossover:
 		crossAtOnePoint(c.rng, x, c.parentFor(ant), c.anyMember().x)
 	}
-	s.cost = c.task.Evaluate(x)
 	return s
 }
 

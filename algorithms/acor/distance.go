@@ -12,9 +12,8 @@ type distanceSums struct {
 
 // A sumPool lends distance sums to the members that have served as guides.
 type sumPool struct {
-	spare   []*distanceSums
-	net     vec.Row
-	in, out vec.List // scratch
+	spare []*distanceSums
+	net   vec.Row
 }
 
 func newSumPool(size, dim int) sumPool {
@@ -22,8 +21,6 @@ func newSumPool(size, dim int) sumPool {
 	p := sumPool{
 		spare: make([]*distanceSums, size),
 		net:   rows[2*size],
-		in:    vec.NewList(size, dim),
-		out:   vec.NewList(size, dim),
 	}
 	for i := range sums {
 		sums[i] = distanceSums{added: rows[2*i], removed: rows[2*i+1]}
@@ -43,11 +40,10 @@ func (p *sumPool) release(s *solution) {
 // next call. It sums afresh whenever any coordinate has lost ten bits to
 // cancellation, so the result is accurate however far the archive shrinks.
 func (a *archive) distances(guide *solution) vec.Row {
-	if guide.sums == nil {
+	if sums := guide.sums; sums == nil {
 		guide.sums = pop(&a.sums.spare)
-	} else if a.replaced-guide.sums.asOf <= len(a.history) {
-		a.catchUp(guide)
-		if vec.Difference(a.sums.net, guide.sums.added, guide.sums.removed) {
+	} else if behind := a.replaced - sums.asOf; behind <= len(a.departed) {
+		if sums.asOf = a.replaced; a.swaps.Replay(behind, a.sums.net, sums.added, sums.removed, guide.x) {
 			return a.sums.net
 		}
 	}
@@ -60,32 +56,4 @@ func (a *archive) sumAfresh(guide *solution) {
 	clear(guide.sums.removed)
 	vec.AddDistances(guide.sums.added, guide.x, &a.seats)
 	guide.sums.asOf = a.replaced
-}
-
-// catchUp accounts for the replacements since the guide's last use, skipping
-// the solutions that came and went in between.
-func (a *archive) catchUp(guide *solution) {
-	sums := guide.sums
-	if sums.asOf == a.replaced {
-		return
-	}
-	in, out := &a.sums.in, &a.sums.out
-	in.Clear()
-	out.Clear()
-	slot := sums.asOf % len(a.history)
-	for range a.replaced - sums.asOf {
-		r := a.history[slot]
-		if r.in.left == 0 {
-			in.Append(r.in.x)
-		}
-		if r.out.entered <= sums.asOf {
-			out.Append(r.out.x)
-		}
-		if slot++; slot == len(a.history) {
-			slot = 0
-		}
-	}
-	vec.AddDistances(sums.added, guide.x, in)
-	vec.AddDistances(sums.removed, guide.x, out)
-	sums.asOf = a.replaced
 }

@@ -49,7 +49,11 @@ func (d definitions) of(t reflect.Type, interval string) *schema {
 	switch {
 	case reflect.PointerTo(t).Implements(reflect.TypeFor[selfDecoder]()):
 		value, _ := t.Elem().FieldByName("Value")
-		return &schema{Type: []string{"object"}, AdditionalProperties: d.of(value.Type, "")}
+		mapping := &schema{Type: []string{"object"}, AdditionalProperties: d.of(value.Type, "")}
+		if t == reflect.TypeFor[Params]() {
+			mapping.Properties = map[string]*schema{"options": d.of(reflect.TypeFor[Map[Value]](), "")}
+		}
+		return mapping
 	case t.Kind() == reflect.Pointer:
 		return d.of(t.Elem(), interval)
 	case t.Kind() == reflect.Slice:

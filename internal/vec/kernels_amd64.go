@@ -6,7 +6,7 @@ package vec
 func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64)
 
 //go:noescape
-func differenceAVX2(dst []float64, a []float64, b []float64) bool
+func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
 
 //go:noescape
 func sampleAVX2(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
@@ -57,7 +57,7 @@ func squaredErrorAVX2(sums [][32]float32, targets [][32]float32, present *[32]fl
 func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64)
 
 //go:noescape
-func differenceAVX512(dst []float64, a []float64, b []float64) bool
+func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
 
 //go:noescape
 func sampleAVX512(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)

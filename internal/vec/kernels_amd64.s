@@ -606,6 +606,8 @@ TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-72
 	MOVQ    rows_base+48(FP), DX
 	MOVQ    rows_len+56(FP), BX
 	VMOVUPD constants<>+0(SB), Y0
+	IMUL3Q  $0x18, BX, BX
+	ADDQ    DX, BX
 	MOVQ    sum_len+8(FP), DI
 	XORQ    SI, SI
 
@@ -621,25 +623,27 @@ block16:
 	VMOVUPD 64(CX)(SI*8), Y7
 	VMOVUPD 96(CX)(SI*8), Y8
 	MOVQ    DX, R8
-	MOVQ    BX, R9
+	JMP     block16_test
 
 block16_row:
-	MOVQ    (R8), R10
-	VSUBPD  (R10)(SI*8), Y5, Y9
-	VSUBPD  32(R10)(SI*8), Y6, Y10
-	VSUBPD  64(R10)(SI*8), Y7, Y11
-	VSUBPD  96(R10)(SI*8), Y8, Y12
-	VANDPD  Y0, Y9, Y9
-	VANDPD  Y0, Y10, Y10
-	VANDPD  Y0, Y11, Y11
-	VANDPD  Y0, Y12, Y12
-	VADDPD  Y9, Y1, Y1
-	VADDPD  Y10, Y2, Y2
-	VADDPD  Y11, Y3, Y3
-	VADDPD  Y12, Y4, Y4
-	ADDQ    $0x18, R8
-	DECQ    R9
-	JNZ     block16_row
+	MOVQ   (R8), R9
+	VSUBPD (R9)(SI*8), Y5, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y1, Y1
+	VSUBPD 32(R9)(SI*8), Y6, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y2, Y2
+	VSUBPD 64(R9)(SI*8), Y7, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y3, Y3
+	VSUBPD 96(R9)(SI*8), Y8, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y4, Y4
+	ADDQ   $0x18, R8
+
+block16_test:
+	CMPQ    R8, BX
+	JB      block16_row
 	VMOVUPD Y1, (AX)(SI*8)
 	VMOVUPD Y2, 32(AX)(SI*8)
 	VMOVUPD Y3, 64(AX)(SI*8)
@@ -657,19 +661,21 @@ block8:
 	VMOVUPD (CX)(SI*8), Y3
 	VMOVUPD 32(CX)(SI*8), Y4
 	MOVQ    DX, R8
-	MOVQ    BX, R9
+	JMP     block8_test
 
 block8_row:
-	MOVQ    (R8), R10
-	VSUBPD  (R10)(SI*8), Y3, Y5
-	VSUBPD  32(R10)(SI*8), Y4, Y6
-	VANDPD  Y0, Y5, Y5
-	VANDPD  Y0, Y6, Y6
-	VADDPD  Y5, Y1, Y1
-	VADDPD  Y6, Y2, Y2
-	ADDQ    $0x18, R8
-	DECQ    R9
-	JNZ     block8_row
+	MOVQ   (R8), R9
+	VSUBPD (R9)(SI*8), Y3, Y5
+	VANDPD Y0, Y5, Y5
+	VADDPD Y5, Y1, Y1
+	VSUBPD 32(R9)(SI*8), Y4, Y5
+	VANDPD Y0, Y5, Y5
+	VADDPD Y5, Y2, Y2
+	ADDQ   $0x18, R8
+
+block8_test:
+	CMPQ    R8, BX
+	JB      block8_row
 	VMOVUPD Y1, (AX)(SI*8)
 	VMOVUPD Y2, 32(AX)(SI*8)
 	ADDQ    $0x08, SI
@@ -680,43 +686,165 @@ block8_done:
 	VZEROUPPER
 	RET
 
-// func differenceAVX2(dst []float64, a []float64, b []float64) bool
+// func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
 // Requires: AVX
-TEXT ·differenceAVX2(SB), NOSPLIT, $0-73
-	MOVQ dst_base+0(FP), AX
-	MOVQ a_base+24(FP), CX
-	MOVQ b_base+48(FP), DX
-	XORL BX, BX
-	MOVQ dst_len+8(FP), DI
-	XORQ SI, SI
+TEXT ·replayAVX2(SB), NOSPLIT, $0-121
+	MOVQ    net_base+0(FP), AX
+	MOVQ    added_base+24(FP), CX
+	MOVQ    removed_base+48(FP), DX
+	MOVQ    guide_base+72(FP), BX
+	MOVQ    rows_base+96(FP), SI
+	MOVQ    rows_len+104(FP), DI
+	VMOVUPD constants<>+0(SB), Y0
+	IMUL3Q  $0x18, DI, DI
+	ADDQ    SI, DI
+	XORL    R8, R8
+	MOVQ    net_len+8(FP), R10
+	XORQ    R9, R9
 
-loop:
-	CMPQ      DI, $0x08
-	JLT       loop_done
-	VMOVUPD   (DX)(SI*8), Y0
-	VMOVUPD   32(DX)(SI*8), Y1
-	VMOVUPD   (CX)(SI*8), Y2
-	VMOVUPD   32(CX)(SI*8), Y3
-	VSUBPD    Y0, Y2, Y2
-	VSUBPD    Y1, Y3, Y3
-	VMOVUPD   Y2, (AX)(SI*8)
-	VMOVUPD   Y3, 32(AX)(SI*8)
+block16:
+	CMPQ    R10, $0x10
+	JLT     block16_done
+	VMOVUPD (CX)(R9*8), Y1
+	VMOVUPD 32(CX)(R9*8), Y2
+	VMOVUPD 64(CX)(R9*8), Y3
+	VMOVUPD 96(CX)(R9*8), Y4
+	VMOVUPD (DX)(R9*8), Y5
+	VMOVUPD 32(DX)(R9*8), Y6
+	VMOVUPD 64(DX)(R9*8), Y7
+	VMOVUPD 96(DX)(R9*8), Y8
+	VMOVUPD (BX)(R9*8), Y9
+	VMOVUPD 32(BX)(R9*8), Y10
+	VMOVUPD 64(BX)(R9*8), Y11
+	VMOVUPD 96(BX)(R9*8), Y12
+	MOVQ    SI, R11
+	JMP     block16_test
+
+block16_row:
+	MOVQ   (R11), R12
+	VSUBPD (R12)(R9*8), Y9, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y1, Y1
+	VSUBPD 32(R12)(R9*8), Y10, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y2, Y2
+	VSUBPD 64(R12)(R9*8), Y11, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y3, Y3
+	VSUBPD 96(R12)(R9*8), Y12, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y4, Y4
+	MOVQ   24(R11), R12
+	VSUBPD (R12)(R9*8), Y9, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y5, Y5
+	VSUBPD 32(R12)(R9*8), Y10, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y6, Y6
+	VSUBPD 64(R12)(R9*8), Y11, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y7, Y7
+	VSUBPD 96(R12)(R9*8), Y12, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y8, Y8
+	ADDQ   $0x30, R11
+
+block16_test:
+	CMPQ      R11, DI
+	JB        block16_row
+	VMOVUPD   Y1, (CX)(R9*8)
+	VMOVUPD   Y2, 32(CX)(R9*8)
+	VMOVUPD   Y3, 64(CX)(R9*8)
+	VMOVUPD   Y4, 96(CX)(R9*8)
+	VMOVUPD   Y5, (DX)(R9*8)
+	VMOVUPD   Y6, 32(DX)(R9*8)
+	VMOVUPD   Y7, 64(DX)(R9*8)
+	VMOVUPD   Y8, 96(DX)(R9*8)
+	VSUBPD    Y5, Y1, Y1
+	VSUBPD    Y6, Y2, Y2
+	VSUBPD    Y7, Y3, Y3
+	VSUBPD    Y8, Y4, Y4
+	VMOVUPD   Y1, (AX)(R9*8)
+	VMOVUPD   Y2, 32(AX)(R9*8)
+	VMOVUPD   Y3, 64(AX)(R9*8)
+	VMOVUPD   Y4, 96(AX)(R9*8)
+	VMULPD    constants<>+64(SB), Y1, Y1
 	VMULPD    constants<>+64(SB), Y2, Y2
 	VMULPD    constants<>+64(SB), Y3, Y3
-	VCMPPD    $0x19, Y0, Y2, Y2
-	VMOVMSKPD Y2, R8
-	ORL       R8, BX
-	VCMPPD    $0x19, Y1, Y3, Y3
-	VMOVMSKPD Y3, R8
-	ORL       R8, BX
-	ADDQ      $0x08, SI
-	SUBQ      $0x08, DI
-	JMP       loop
+	VMULPD    constants<>+64(SB), Y4, Y4
+	VCMPPD    $0x19, Y5, Y1, Y1
+	VMOVMSKPD Y1, R11
+	ORL       R11, R8
+	VCMPPD    $0x19, Y6, Y2, Y2
+	VMOVMSKPD Y2, R11
+	ORL       R11, R8
+	VCMPPD    $0x19, Y7, Y3, Y3
+	VMOVMSKPD Y3, R11
+	ORL       R11, R8
+	VCMPPD    $0x19, Y8, Y4, Y4
+	VMOVMSKPD Y4, R11
+	ORL       R11, R8
+	ADDQ      $0x10, R9
+	SUBQ      $0x10, R10
+	JMP       block16
 
-loop_done:
-	TESTL BX, BX
+block16_done:
+block8:
+	CMPQ    R10, $0x08
+	JLT     block8_done
+	VMOVUPD (CX)(R9*8), Y1
+	VMOVUPD 32(CX)(R9*8), Y2
+	VMOVUPD (DX)(R9*8), Y3
+	VMOVUPD 32(DX)(R9*8), Y4
+	VMOVUPD (BX)(R9*8), Y5
+	VMOVUPD 32(BX)(R9*8), Y6
+	MOVQ    SI, R11
+	JMP     block8_test
+
+block8_row:
+	MOVQ   (R11), R12
+	VSUBPD (R12)(R9*8), Y5, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y1, Y1
+	VSUBPD 32(R12)(R9*8), Y6, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y2, Y2
+	MOVQ   24(R11), R12
+	VSUBPD (R12)(R9*8), Y5, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y3, Y3
+	VSUBPD 32(R12)(R9*8), Y6, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y4, Y4
+	ADDQ   $0x30, R11
+
+block8_test:
+	CMPQ      R11, DI
+	JB        block8_row
+	VMOVUPD   Y1, (CX)(R9*8)
+	VMOVUPD   Y2, 32(CX)(R9*8)
+	VMOVUPD   Y3, (DX)(R9*8)
+	VMOVUPD   Y4, 32(DX)(R9*8)
+	VSUBPD    Y3, Y1, Y1
+	VSUBPD    Y4, Y2, Y2
+	VMOVUPD   Y1, (AX)(R9*8)
+	VMOVUPD   Y2, 32(AX)(R9*8)
+	VMULPD    constants<>+64(SB), Y1, Y1
+	VMULPD    constants<>+64(SB), Y2, Y2
+	VCMPPD    $0x19, Y3, Y1, Y1
+	VMOVMSKPD Y1, R11
+	ORL       R11, R8
+	VCMPPD    $0x19, Y4, Y2, Y2
+	VMOVMSKPD Y2, R11
+	ORL       R11, R8
+	ADDQ      $0x08, R9
+	SUBQ      $0x08, R10
+	JMP       block8
+
+block8_done:
+	TESTL R8, R8
 	SETEQ AL
-	MOVB  AL, ret+72(FP)
+	MOVB  AL, ret+120(FP)
 	VZEROUPPER
 	RET
 
@@ -2841,6 +2969,8 @@ TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-72
 	MOVQ    rows_base+48(FP), DX
 	MOVQ    rows_len+56(FP), BX
 	VMOVUPD constants<>+0(SB), Z0
+	IMUL3Q  $0x18, BX, BX
+	ADDQ    DX, BX
 	MOVQ    sum_len+8(FP), DI
 	XORQ    SI, SI
 
@@ -2856,25 +2986,27 @@ block32:
 	VMOVUPD 128(CX)(SI*8), Z7
 	VMOVUPD 192(CX)(SI*8), Z8
 	MOVQ    DX, R8
-	MOVQ    BX, R9
+	JMP     block32_test
 
 block32_row:
-	MOVQ    (R8), R10
-	VSUBPD  (R10)(SI*8), Z5, Z9
-	VSUBPD  64(R10)(SI*8), Z6, Z10
-	VSUBPD  128(R10)(SI*8), Z7, Z11
-	VSUBPD  192(R10)(SI*8), Z8, Z12
-	VANDPD  Z0, Z9, Z9
-	VANDPD  Z0, Z10, Z10
-	VANDPD  Z0, Z11, Z11
-	VANDPD  Z0, Z12, Z12
-	VADDPD  Z9, Z1, Z1
-	VADDPD  Z10, Z2, Z2
-	VADDPD  Z11, Z3, Z3
-	VADDPD  Z12, Z4, Z4
-	ADDQ    $0x18, R8
-	DECQ    R9
-	JNZ     block32_row
+	MOVQ   (R8), R9
+	VSUBPD (R9)(SI*8), Z5, Z9
+	VANDPD Z0, Z9, Z9
+	VADDPD Z9, Z1, Z1
+	VSUBPD 64(R9)(SI*8), Z6, Z9
+	VANDPD Z0, Z9, Z9
+	VADDPD Z9, Z2, Z2
+	VSUBPD 128(R9)(SI*8), Z7, Z9
+	VANDPD Z0, Z9, Z9
+	VADDPD Z9, Z3, Z3
+	VSUBPD 192(R9)(SI*8), Z8, Z9
+	VANDPD Z0, Z9, Z9
+	VADDPD Z9, Z4, Z4
+	ADDQ   $0x18, R8
+
+block32_test:
+	CMPQ    R8, BX
+	JB      block32_row
 	VMOVUPD Z1, (AX)(SI*8)
 	VMOVUPD Z2, 64(AX)(SI*8)
 	VMOVUPD Z3, 128(AX)(SI*8)
@@ -2892,19 +3024,21 @@ block16:
 	VMOVUPD (CX)(SI*8), Z3
 	VMOVUPD 64(CX)(SI*8), Z4
 	MOVQ    DX, R8
-	MOVQ    BX, R9
+	JMP     block16_test
 
 block16_row:
-	MOVQ    (R8), R10
-	VSUBPD  (R10)(SI*8), Z3, Z5
-	VSUBPD  64(R10)(SI*8), Z4, Z6
-	VANDPD  Z0, Z5, Z5
-	VANDPD  Z0, Z6, Z6
-	VADDPD  Z5, Z1, Z1
-	VADDPD  Z6, Z2, Z2
-	ADDQ    $0x18, R8
-	DECQ    R9
-	JNZ     block16_row
+	MOVQ   (R8), R9
+	VSUBPD (R9)(SI*8), Z3, Z5
+	VANDPD Z0, Z5, Z5
+	VADDPD Z5, Z1, Z1
+	VSUBPD 64(R9)(SI*8), Z4, Z5
+	VANDPD Z0, Z5, Z5
+	VADDPD Z5, Z2, Z2
+	ADDQ   $0x18, R8
+
+block16_test:
+	CMPQ    R8, BX
+	JB      block16_row
 	VMOVUPD Z1, (AX)(SI*8)
 	VMOVUPD Z2, 64(AX)(SI*8)
 	ADDQ    $0x10, SI
@@ -2918,16 +3052,18 @@ block8:
 	VMOVUPD (AX)(SI*8), Z1
 	VMOVUPD (CX)(SI*8), Z2
 	MOVQ    DX, R8
-	MOVQ    BX, R9
+	JMP     block8_test
 
 block8_row:
-	MOVQ    (R8), R10
-	VSUBPD  (R10)(SI*8), Z2, Z3
-	VANDPD  Z0, Z3, Z3
-	VADDPD  Z3, Z1, Z1
-	ADDQ    $0x18, R8
-	DECQ    R9
-	JNZ     block8_row
+	MOVQ   (R8), R9
+	VSUBPD (R9)(SI*8), Z2, Z3
+	VANDPD Z0, Z3, Z3
+	VADDPD Z3, Z1, Z1
+	ADDQ   $0x18, R8
+
+block8_test:
+	CMPQ    R8, BX
+	JB      block8_row
 	VMOVUPD Z1, (AX)(SI*8)
 	ADDQ    $0x08, SI
 	SUBQ    $0x08, DI
@@ -2937,35 +3073,201 @@ block8_done:
 	VZEROUPPER
 	RET
 
-// func differenceAVX512(dst []float64, a []float64, b []float64) bool
+// func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·differenceAVX512(SB), NOSPLIT, $0-73
-	MOVQ dst_base+0(FP), AX
-	MOVQ a_base+24(FP), CX
-	MOVQ b_base+48(FP), DX
-	XORL BX, BX
-	MOVQ dst_len+8(FP), DI
-	XORQ SI, SI
+TEXT ·replayAVX512(SB), NOSPLIT, $0-121
+	MOVQ    net_base+0(FP), AX
+	MOVQ    added_base+24(FP), CX
+	MOVQ    removed_base+48(FP), DX
+	MOVQ    guide_base+72(FP), BX
+	MOVQ    rows_base+96(FP), SI
+	MOVQ    rows_len+104(FP), DI
+	VMOVUPD constants<>+0(SB), Z0
+	IMUL3Q  $0x18, DI, DI
+	ADDQ    SI, DI
+	XORL    R8, R8
+	MOVQ    net_len+8(FP), R10
+	XORQ    R9, R9
 
-loop:
-	CMPQ    DI, $0x08
-	JLT     loop_done
-	VMOVUPD (DX)(SI*8), Z0
-	VMOVUPD (CX)(SI*8), Z1
-	VSUBPD  Z0, Z1, Z1
-	VMOVUPD Z1, (AX)(SI*8)
+block32:
+	CMPQ    R10, $0x20
+	JLT     block32_done
+	VMOVUPD (CX)(R9*8), Z1
+	VMOVUPD 64(CX)(R9*8), Z2
+	VMOVUPD 128(CX)(R9*8), Z3
+	VMOVUPD 192(CX)(R9*8), Z4
+	VMOVUPD (DX)(R9*8), Z5
+	VMOVUPD 64(DX)(R9*8), Z6
+	VMOVUPD 128(DX)(R9*8), Z7
+	VMOVUPD 192(DX)(R9*8), Z8
+	VMOVUPD (BX)(R9*8), Z9
+	VMOVUPD 64(BX)(R9*8), Z10
+	VMOVUPD 128(BX)(R9*8), Z11
+	VMOVUPD 192(BX)(R9*8), Z12
+	MOVQ    SI, R11
+	JMP     block32_test
+
+block32_row:
+	MOVQ   (R11), R12
+	VSUBPD (R12)(R9*8), Z9, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z1, Z1
+	VSUBPD 64(R12)(R9*8), Z10, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z2, Z2
+	VSUBPD 128(R12)(R9*8), Z11, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z3, Z3
+	VSUBPD 192(R12)(R9*8), Z12, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z4, Z4
+	MOVQ   24(R11), R12
+	VSUBPD (R12)(R9*8), Z9, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z5, Z5
+	VSUBPD 64(R12)(R9*8), Z10, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z6, Z6
+	VSUBPD 128(R12)(R9*8), Z11, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z7, Z7
+	VSUBPD 192(R12)(R9*8), Z12, Z13
+	VANDPD Z0, Z13, Z13
+	VADDPD Z13, Z8, Z8
+	ADDQ   $0x30, R11
+
+block32_test:
+	CMPQ    R11, DI
+	JB      block32_row
+	VMOVUPD Z1, (CX)(R9*8)
+	VMOVUPD Z2, 64(CX)(R9*8)
+	VMOVUPD Z3, 128(CX)(R9*8)
+	VMOVUPD Z4, 192(CX)(R9*8)
+	VMOVUPD Z5, (DX)(R9*8)
+	VMOVUPD Z6, 64(DX)(R9*8)
+	VMOVUPD Z7, 128(DX)(R9*8)
+	VMOVUPD Z8, 192(DX)(R9*8)
+	VSUBPD  Z5, Z1, Z1
+	VSUBPD  Z6, Z2, Z2
+	VSUBPD  Z7, Z3, Z3
+	VSUBPD  Z8, Z4, Z4
+	VMOVUPD Z1, (AX)(R9*8)
+	VMOVUPD Z2, 64(AX)(R9*8)
+	VMOVUPD Z3, 128(AX)(R9*8)
+	VMOVUPD Z4, 192(AX)(R9*8)
 	VMULPD  constants<>+64(SB), Z1, Z1
-	VCMPPD  $0x19, Z0, Z1, K1
-	KMOVB   K1, R8
-	ORL     R8, BX
-	ADDQ    $0x08, SI
-	SUBQ    $0x08, DI
-	JMP     loop
+	VMULPD  constants<>+64(SB), Z2, Z2
+	VMULPD  constants<>+64(SB), Z3, Z3
+	VMULPD  constants<>+64(SB), Z4, Z4
+	VCMPPD  $0x19, Z5, Z1, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	VCMPPD  $0x19, Z6, Z2, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	VCMPPD  $0x19, Z7, Z3, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	VCMPPD  $0x19, Z8, Z4, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	ADDQ    $0x20, R9
+	SUBQ    $0x20, R10
+	JMP     block32
 
-loop_done:
-	TESTL BX, BX
+block32_done:
+block16:
+	CMPQ    R10, $0x10
+	JLT     block16_done
+	VMOVUPD (CX)(R9*8), Z1
+	VMOVUPD 64(CX)(R9*8), Z2
+	VMOVUPD (DX)(R9*8), Z3
+	VMOVUPD 64(DX)(R9*8), Z4
+	VMOVUPD (BX)(R9*8), Z5
+	VMOVUPD 64(BX)(R9*8), Z6
+	MOVQ    SI, R11
+	JMP     block16_test
+
+block16_row:
+	MOVQ   (R11), R12
+	VSUBPD (R12)(R9*8), Z5, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z1, Z1
+	VSUBPD 64(R12)(R9*8), Z6, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z2, Z2
+	MOVQ   24(R11), R12
+	VSUBPD (R12)(R9*8), Z5, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z3, Z3
+	VSUBPD 64(R12)(R9*8), Z6, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z4, Z4
+	ADDQ   $0x30, R11
+
+block16_test:
+	CMPQ    R11, DI
+	JB      block16_row
+	VMOVUPD Z1, (CX)(R9*8)
+	VMOVUPD Z2, 64(CX)(R9*8)
+	VMOVUPD Z3, (DX)(R9*8)
+	VMOVUPD Z4, 64(DX)(R9*8)
+	VSUBPD  Z3, Z1, Z1
+	VSUBPD  Z4, Z2, Z2
+	VMOVUPD Z1, (AX)(R9*8)
+	VMOVUPD Z2, 64(AX)(R9*8)
+	VMULPD  constants<>+64(SB), Z1, Z1
+	VMULPD  constants<>+64(SB), Z2, Z2
+	VCMPPD  $0x19, Z3, Z1, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	VCMPPD  $0x19, Z4, Z2, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	ADDQ    $0x10, R9
+	SUBQ    $0x10, R10
+	JMP     block16
+
+block16_done:
+block8:
+	CMPQ    R10, $0x08
+	JLT     block8_done
+	VMOVUPD (CX)(R9*8), Z1
+	VMOVUPD (DX)(R9*8), Z2
+	VMOVUPD (BX)(R9*8), Z3
+	MOVQ    SI, R11
+	JMP     block8_test
+
+block8_row:
+	MOVQ   (R11), R12
+	VSUBPD (R12)(R9*8), Z3, Z4
+	VANDPD Z0, Z4, Z4
+	VADDPD Z4, Z1, Z1
+	MOVQ   24(R11), R12
+	VSUBPD (R12)(R9*8), Z3, Z4
+	VANDPD Z0, Z4, Z4
+	VADDPD Z4, Z2, Z2
+	ADDQ   $0x30, R11
+
+block8_test:
+	CMPQ    R11, DI
+	JB      block8_row
+	VMOVUPD Z1, (CX)(R9*8)
+	VMOVUPD Z2, (DX)(R9*8)
+	VSUBPD  Z2, Z1, Z1
+	VMOVUPD Z1, (AX)(R9*8)
+	VMULPD  constants<>+64(SB), Z1, Z1
+	VCMPPD  $0x19, Z2, Z1, K1
+	KMOVB   K1, R11
+	ORL     R11, R8
+	ADDQ    $0x08, R9
+	SUBQ    $0x08, R10
+	JMP     block8
+
+block8_done:
+	TESTL R8, R8
 	SETEQ AL
-	MOVB  AL, ret+72(FP)
+	MOVB  AL, ret+120(FP)
 	VZEROUPPER
 	RET
 

@@ -16,7 +16,7 @@ func assemblyPaths() []path {
 var avx2 = path{
 	name:            "avx2",
 	addDistances:    addDistancesAVX2,
-	difference:      differenceAVX2,
+	replay:          replayAVX2,
 	sample:          sampleAVX2,
 	uniforms:        uniformsAVX2,
 	boxMuller:       boxMullerAVX2,
@@ -37,7 +37,7 @@ var avx2 = path{
 var avx512 = path{
 	name:            "avx512",
 	addDistances:    addDistancesAVX512,
-	difference:      differenceAVX512,
+	replay:          replayAVX512,
 	sample:          sampleAVX512,
 	uniforms:        uniformsAVX512,
 	boxMuller:       boxMullerAVX512,

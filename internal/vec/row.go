@@ -56,12 +56,14 @@ func (l *List) Set(i int, row Row) { l.rows[i] = row[:l.length] }
 // Clear empties the list.
 func (l *List) Clear() { l.rows = l.rows[:0] }
 
+// The prefetcher follows only a few long rows at once. The number is even, to
+// keep the rows of a swap together.
+const longRow, streams = 256, 10
+
 // AddDistances adds |guide[j] − row[j]| to sum[j], for one row after another.
 func AddDistances(sum, guide Row, list *List) {
 	n, rows := list.length, list.rows
 	mustMatch(n, (len(sum)^n)|(len(guide)^n))
-	// The prefetcher follows only a few long rows at once.
-	const longRow, streams = 256, 6
 	for n >= longRow && len(rows) > streams {
 		active.addDistances(sum, guide, rows[:streams])
 		rows = rows[streams:]
@@ -79,26 +81,6 @@ func addDistancesGo(sum, guide Row, rows []Row) {
 			sum[j] += math.Abs(guide[j] - row[j])
 		}
 	}
-}
-
-// maxCancellation is how many times larger than a difference its subtrahend may be.
-const maxCancellation = 1 << 10
-
-// Difference sets dst = a − b for a ≥ b ≥ 0, and reports whether every value
-// lost at most ten bits to cancellation.
-func Difference(dst, a, b Row) (accurate bool) {
-	n := len(dst)
-	mustMatch(n, (len(a)^n)|(len(b)^n))
-	return active.difference(dst, a, b)
-}
-
-func differenceGo(dst, a, b Row) bool {
-	accurate := true
-	for j := range dst {
-		dst[j] = a[j] - b[j]
-		accurate = accurate && dst[j]*maxCancellation >= b[j]
-	}
-	return accurate
 }
 
 // Sample sets dst = center + noise·(scale·width), clamped to [low, high].

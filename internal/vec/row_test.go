@@ -45,3 +45,22 @@ func TestUseRefusesAnUnknownPath(t *testing.T) {
 		t.Error("an unknown path was accepted")
 	}
 }
+
+func TestReplayTakesTheLatestSwaps(t *testing.T) {
+	const capacity = 7
+	for _, n := range []int{1, 1001} {
+		swaps := NewSwaps(capacity, n)
+		for latest := range 20 {
+			pair := NewRows(2, n)
+			pair[0][n-1], pair[1][n-1] = math.Ldexp(3, latest), math.Ldexp(1, latest)
+			swaps.Record(pair[0], pair[1])
+			for count := range min(latest+1, capacity) + 1 {
+				r := NewRows(4, n)
+				want := math.Ldexp(1, latest+1) - math.Ldexp(1, latest+1-count)
+				if !swaps.Replay(count, r[0], r[1], r[2], r[3]) || r[0][n-1] != 2*want || r[1][n-1] != 3*want || r[2][n-1] != want {
+					t.Fatalf("%d of %d swaps: got %v = %v − %v", count, latest+1, r[0][n-1], r[1][n-1], r[2][n-1])
+				}
+			}
+		}
+	}
+}

@@ -84,7 +84,12 @@ func TestReductionsMatchTheirTwins(t *testing.T) {
 func TestRowKernelsMatchTheirTwins(t *testing.T) {
 	kernels := map[string]func(p path, dst Row, in []Row) bool{
 		"addDistances": func(p path, dst Row, in []Row) bool { p.addDistances(dst, in[0], in[1:]); return true },
-		"difference":   func(p path, dst Row, in []Row) bool { return p.difference(dst, in[0], in[1]) },
+		"replay": func(p path, dst Row, in []Row) bool {
+			added, removed := slices.Clone(in[0]), slices.Clone(in[1])
+			accurate := p.replay(dst, added, removed, in[2], in[3:3+(len(in)-3)/2*2])
+			p.addDistances(dst, added, []Row{removed}) // so that these two are compared as well
+			return accurate
+		},
 		"sample": func(p path, dst Row, in []Row) bool {
 			p.sample(dst, in[0], in[1], in[2], in[3], in[4], 0.68)
 			return true
@@ -135,7 +140,7 @@ func TestNoiseMatchesItsTwin(t *testing.T) {
 	})
 }
 
-func TestDifferenceFindsCancellationInAnyLane(t *testing.T) {
+func TestReplayFindsCancellationInAnyLane(t *testing.T) {
 	const n = 3 * lanes
 	for _, p := range supported {
 		for j := range n {
@@ -145,7 +150,7 @@ func TestDifferenceFindsCancellationInAnyLane(t *testing.T) {
 			}{{0, 0, true}, {1025, 1024, true}, {1026, 1025, false}, {1, 1, false}, {1, 2, false}, {math.Inf(1), math.Inf(1), false}} {
 				a, b := slices.Repeat(Row{3}, n), slices.Repeat(Row{1}, n)
 				a[j], b[j] = c.a, c.b
-				if got := p.difference(make(Row, n), a, b); got != c.accurate {
+				if got := p.replay(make(Row, n), a, b, a, nil); got != c.accurate {
 					t.Fatalf("%s: %v − %v in lane %d: accurate = %v", p.name, c.a, c.b, j, got)
 				}
 			}

@@ -22,7 +22,7 @@ type path struct {
 	name string
 
 	addDistances func(sum, guide Row, rows []Row)
-	difference   func(dst, a, b Row) bool
+	replay       func(net, added, removed, guide Row, rows []Row) bool
 	sample       func(dst, center, noise, width, low, high Row, scale float64)
 
 	uniforms  func(state *generator, dst []float64)
@@ -46,7 +46,7 @@ type path struct {
 var pureGo = path{
 	name:            "go",
 	addDistances:    addDistancesGo,
-	difference:      differenceGo,
+	replay:          replayGo,
 	sample:          sampleGo,
 	uniforms:        uniformsGo,
 	boxMuller:       boxMullerGo,
