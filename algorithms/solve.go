@@ -129,7 +129,7 @@ func newTask(problem problems.Problem) (*Task, error) {
 
 func (t *Task) limit(b Budget, algorithm Algorithm) error {
 	iterative, isIterative := algorithm.(Iterative)
-	t.maxEvaluations, t.maxIterations = math.MaxInt, math.MaxInt
+	t.iterative, t.maxEvaluations, t.maxIterations = isIterative, math.MaxInt, math.MaxInt
 	switch {
 	case min(b.Iterations, b.Evaluations) != 0 || max(b.Iterations, b.Evaluations) == 0:
 		return errors.New("a budget is a positive number of either iterations or evaluations")

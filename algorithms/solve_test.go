@@ -149,3 +149,18 @@ func TestATraceIsShortAndExactAtEveryStep(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFirstTimeAtTheTargetIsRecorded(t *testing.T) {
+	descend := paced{func(task *Task, _ *rand.Rand) error {
+		for x := 10.0; task.Next(); x -= 2 {
+			task.Evaluate([]float64{x})
+			task.Evaluate([]float64{x - 1})
+		}
+		return nil
+	}}
+	result, err := Solve(t.Context(), descend, line{}, Budget{Iterations: 9}, 1, WithTarget(5))
+	want := []problems.Metric{{Name: IterationsToTarget, Value: 3}, {Name: EvaluationsToTarget, Value: 6}, {Name: InitialBest, Value: 9}}
+	if err != nil || !slices.Equal(result.Metrics, want) {
+		t.Errorf("got %v, %v", result.Metrics, err)
+	}
+}

@@ -18,6 +18,7 @@ type Task struct {
 
 	evaluations, maxEvaluations int
 	iterations, maxIterations   int
+	iterative                   bool
 	stopped                     atomic.Bool
 
 	constraints problems.Constrained // nil if the whole box is feasible
@@ -119,7 +120,9 @@ func (t *Task) record(x []float64, value float64) float64 {
 	}
 	if cost < t.best {
 		if t.target != nil && cost <= t.sign**t.target && t.best > t.sign**t.target {
-			t.Report(IterationsToTarget, float64(t.iterations))
+			if t.iterative {
+				t.Report(IterationsToTarget, float64(t.iterations))
+			}
 			t.Report(EvaluationsToTarget, float64(t.evaluations))
 		}
 		t.best = cost

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antbench/antbench/internal/catalog"
 	"github.com/antbench/antbench/internal/grid"
 	"github.com/antbench/antbench/internal/plan"
 	"github.com/antbench/antbench/internal/progress"
@@ -74,7 +75,8 @@ func (f *runFlags) conclude(cmd *cobra.Command, plans []*plan.Plan) error {
 	if err := writeReport(cmd, f.out, stored, names, f.jobs); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Missing > 0 }) {
+	fetchable := func(absent error) bool { return !errors.Is(absent, catalog.ErrNoCopy) }
+	if slices.ContainsFunc(plans, func(p *plan.Plan) bool { return slices.ContainsFunc(p.Absent, fetchable) }) {
 		more = append(more, `"antbench data fetch" gets the missing data`)
 	}
 	if f.selection.Scale == plan.Quick && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Scaled }) {

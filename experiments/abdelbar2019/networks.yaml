@@ -87,8 +87,8 @@ problems:
 # The cheapest sets that are present; balance, monks and ttt always are.
 scales:
   quick:
-    - {problems: [lenses, haberman, iris, thyroid, balance], first: 4, runs: 5}
-    - {problems: [hay, seeds, transfusion, monks], first: 3, runs: 1}
+    - {problems: [lenses, haberman, iris, balance], first: 3, runs: 5}
+    - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
 
 published:
   file: [table4.csv, table6-networks.csv, table7.csv]

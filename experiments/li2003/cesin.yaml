@@ -24,6 +24,11 @@ problems: cesin
 metrics: [mean_best, best, relative_error, std_dev]
 spread: population
 
+scales:
+  quick:
+    - {algorithms: aaca-grid, runs: 200}
+    - {} # all other cells in full
+
 # Even random search comes within the default 10% of these means.
 published: {file: table2.csv, runs: 1000, tolerance: {relative: 0.01}}
 

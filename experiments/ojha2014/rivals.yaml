@@ -31,6 +31,11 @@ problems:
   - {name: griewank, dim: 20, bounds: [-600, 600]} # F7
   - {name: zakharov, dim: 20, bounds: [-10, 10]} # F8
 
+scales:
+  quick:
+    - {algorithms: cma-es, runs: 5}
+    - {} # all other cells in full
+
 published: {file: table4.csv, runs: 20}
 
 claims:

@@ -25,7 +25,7 @@ metrics: [successes_of_10, mean_best]
 scales:
   quick:
     - {algorithms: [random-search, cg-aco population=50 crossover=0.90 mutation=0.10]}
-    - {every: 19}
+    - {every: 37}
 
 claims:
   - text: Every setting succeeds in 8 runs of 10

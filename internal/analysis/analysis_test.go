@@ -95,6 +95,18 @@ func TestClaims(t *testing.T) {
 	}
 }
 
+func TestASmallLeadOnAFewRowsIsNoBestMeanRank(t *testing.T) {
+	a := analyse(t, 8, []float64{10, 5}, func(s *study.Study) {
+		for _, cells := range s.Cells[2:] {
+			clear(cells)
+		}
+		s.Claims = []study.Claim{{Test: study.BestMeanRank, Columns: []int{1}}}
+	})
+	if a.Claims[0].Verdict != Unsupported {
+		t.Errorf("got %+v", a.Claims[0])
+	}
+}
+
 func TestMaximisingTurnsEveryVerdictRound(t *testing.T) {
 	a := analyse(t, 8, []float64{10, 5}, func(s *study.Study) {
 		for r := range s.Rows {

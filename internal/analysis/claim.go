@@ -106,8 +106,8 @@ func (a *Analysis) beatsControl(column int) Claim {
 	return claim
 }
 
-// bestMeanRank takes the claim at its word, so a lead of any size holds. It is
-// reversed only if another algorithm leads by the critical difference.
+// bestMeanRank takes the claim at its word once most rows are run, so that a lead
+// of any size holds. On fewer rows, and to be reversed, it takes the critical difference.
 func (a *Analysis) bestMeanRank(column int) Claim {
 	r := a.Ranking
 	if len(r.Columns) < len(a.Study.Contenders()) {
@@ -126,9 +126,11 @@ func (a *Analysis) bestMeanRank(column int) Claim {
 		critical = fmt.Sprintf("the critical difference is %.2f (Nemenyi)", a.Omnibus.CriticalDifference)
 		if behind >= a.Omnibus.CriticalDifference {
 			claim.Verdict = Reversed
+		} else if -behind >= a.Omnibus.CriticalDifference {
+			claim.Verdict = Holds
 		}
 	}
-	if behind < 0 {
+	if behind < 0 && 2*r.Rows() > a.Study.Problems() {
 		claim.Verdict = Holds
 	}
 	claim.Evidence = joinNotes(

@@ -63,13 +63,16 @@ func (e Entry) Verify(dir string) error {
 	return absent
 }
 
+// ErrNoCopy marks absent data that cannot be fetched.
+var ErrNoCopy = errors.New("has no verified copy")
+
 func (e Entry) load(dir string, f File) ([]byte, error) {
 	data, err := textfile.Bytes(nil, f.in(dir), maxBytes)
 	switch absent := errors.Is(err, fs.ErrNotExist); {
 	case absent && e.Pinned():
 		return nil, fmt.Errorf("%w; run: antbench data fetch %s", problems.ErrNoData, e.Name)
 	case absent:
-		return nil, fmt.Errorf("%w and has no verified copy; to supply one see: antbench data fetch %s", problems.ErrNoData, e.Name)
+		return nil, fmt.Errorf("%w and %w; to supply one see: antbench data fetch %s", problems.ErrNoData, ErrNoCopy, e.Name)
 	case err != nil:
 		return nil, err
 	case e.Pinned() && !f.matches(data):

@@ -30,7 +30,7 @@ func (p *planner) planCells() error {
 		}
 		p.Study.Cells = append(p.Study.Cells, cells)
 		if row.absent != nil && p.selection.leftOut(row) == "" {
-			p.Missing++
+			p.Absent = append(p.Absent, row.absent)
 		}
 	}
 	p.tableBatches = len(p.Batches)

@@ -27,8 +27,8 @@ type Plan struct {
 	Batches []runner.Batch
 	// Warnings name what was read but cannot be used.
 	Warnings []error
-	// Missing counts the selected problems whose data is not present.
-	Missing int
+	// Absent says, for each selected problem whose data is not present, how to get it.
+	Absent []error
 
 	tableBatches int
 }

@@ -61,7 +61,7 @@ func (s Selection) Check(plans []*Plan) error {
 }
 
 // Selected reports whether any cell was chosen, even if its data is missing.
-func (p *Plan) Selected() bool { return len(p.Batches) > 0 || p.Missing > 0 }
+func (p *Plan) Selected() bool { return len(p.Batches) > 0 || len(p.Absent) > 0 }
 
 func allKnown(flag string, names, known []string) error {
 	for _, name := range names {

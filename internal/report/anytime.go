@@ -15,13 +15,14 @@ import (
 	"github.com/antbench/antbench/plots"
 )
 
-// A climb is how the algorithms reach the targets of one row.
+// A climb is what the traces of one row show.
 type climb struct {
 	anytime.Ladder
 	profiles []anytime.Profile // by column
+	bands    []plots.Band      // likewise
 }
 
-// traceRows reads every run's trace, a row at a time.
+// traceRows reads every run's trace once, a row at a time.
 func (p *page) traceRows(workers int) error {
 	longest := 0
 	p.eachRun(func(run *store.Run, _ []string) { longest = max(longest, run.Evaluations) })
@@ -39,17 +40,19 @@ func (p *page) traceRows(workers int) error {
 
 func (p *page) climbOf(r int) (climb, error) {
 	columns := make([][]anytime.Run, len(p.Runs[r]))
+	var result climb
 	for c, cell := range p.Runs[r] {
-		for _, run := range cell.Done {
-			curves, err := run.Curves()
-			if err != nil {
-				return climb{}, err
-			}
-			columns[c] = append(columns[c], anytime.Run{Trace: curves.Trace, Evaluations: run.Evaluations})
+		curves, err := store.CurvesOf(cell.Done)
+		if err != nil {
+			return result, err
 		}
+		for i, run := range cell.Done {
+			columns[c] = append(columns[c], anytime.Run{Trace: curves[i].Trace, Evaluations: run.Evaluations})
+		}
+		result.bands = append(result.bands, quartileBand(cell, curves))
 	}
 	row := p.Study.Rows[r]
-	result := climb{Ladder: anytime.NewLadder(row.Optimum, row.Maximize, slices.Concat(columns...))}
+	result.Ladder = anytime.NewLadder(row.Optimum, row.Maximize, slices.Concat(columns...))
 	for _, runs := range columns {
 		result.profiles = append(result.profiles, result.Profile(runs, len(p.budgets)))
 	}

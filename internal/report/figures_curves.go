@@ -13,27 +13,13 @@ import (
 	"github.com/antbench/antbench/stats"
 )
 
-func curvesOf(runs []*store.Run) ([]store.Curves, error) {
-	curves := make([]store.Curves, len(runs))
-	for i, run := range runs {
-		var err error
-		if curves[i], err = run.Curves(); err != nil {
-			return nil, err
-		}
-	}
-	return curves, nil
-}
-
 func (p *page) addConvergence(g group) error {
 	columns := g.Columns
 	figure := plots.Curves{Title: g.title("Convergence"), XLabel: "evaluations", YLabel: "best value so far", Series: p.labels(columns)}
 	for _, r := range g.Rows {
 		panel := plots.CurvePanel{Title: p.panelTitle(g, r), Bands: make([]plots.Band, len(columns))}
 		for i, c := range columns {
-			var err error
-			if panel.Bands[i], err = quartileBand(p.Runs[r][c]); err != nil {
-				return err
-			}
+			panel.Bands[i] = p.climbs[r].bands[c]
 		}
 		figure.Panels = append(figure.Panels, panel)
 	}
@@ -43,11 +29,10 @@ func (p *page) addConvergence(g group) error {
 
 // quartileBand reads the traces where they are exact, from the first evaluation
 // to the end of the longest run.
-func quartileBand(runs analysis.Runs) (plots.Band, error) {
+func quartileBand(runs analysis.Runs, curves []store.Curves) plots.Band {
 	var band plots.Band
-	curves, err := curvesOf(runs.Done)
-	if err != nil || len(curves) == 0 {
-		return band, err
+	if len(curves) == 0 {
+		return band
 	}
 	last := slices.MaxFunc(runs.Done, func(a, b *store.Run) int { return a.Evaluations - b.Evaluations }).Evaluations
 	step := algorithms.TraceStep(runs.Evaluations)
@@ -67,12 +52,17 @@ func quartileBand(runs analysis.Runs) (plots.Band, error) {
 			band.Low, band.Mid, band.High = append(band.Low, summary.Q1), append(band.Mid, summary.Median), append(band.High, summary.Q3)
 		}
 	}
-	return band, nil
+	return band
 }
 
-// seriesOf returns the named series of each run that has one.
+// seriesOf returns the named series of each run that has one, if the first has.
 func seriesOf(runs []*store.Run, name string) ([]algorithms.Series, error) {
-	curves, err := curvesOf(runs)
+	if len(runs) > 1 {
+		if first, err := seriesOf(runs[:1], name); len(first) == 0 {
+			return nil, err
+		}
+	}
+	curves, err := store.CurvesOf(runs)
 	var found []algorithms.Series
 	for _, c := range curves {
 		if i := slices.IndexFunc(c.Series, func(s algorithms.Series) bool { return s.Name == name }); i >= 0 && len(c.Series[i].Values) > 0 {

@@ -2,6 +2,7 @@ package runner
 
 import (
 	"context"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -11,8 +12,10 @@ import (
 	"github.com/antbench/antbench/internal/store"
 )
 
-// longestPoint keeps a run's record small.
-const longestPoint = 50
+const (
+	longestPoint = 50   // to be stored, which keeps a run's record small
+	largeSize    = 5000 // from which a run holds megabytes and lasts a second or so
+)
 
 // A Sink takes the outcomes of runs, from several goroutines at once.
 type Sink interface {
@@ -61,6 +64,9 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 func (r Runner) make(ctx context.Context, job Job, tuned *tunings) (failure, err error) {
 	start := time.Now()
 	result, failure := job.solve(ctx, tuned)
+	if job.Size >= largeSize {
+		runtime.GC() // left to itself, the collector would keep this run's rows beside the next one's
+	}
 	switch {
 	case failure != nil && ctx.Err() != nil:
 		return nil, ctx.Err()

@@ -128,18 +128,45 @@ func (r *Run) Provenance() Provenance { return r.at.writer }
 
 // Curves fetches the curves of a run that was read from a store.
 func (r *Run) Curves() (Curves, error) {
-	handle, err := os.Open(r.at.path)
+	curves, err := CurvesOf([]*Run{r})
 	if err != nil {
 		return Curves{}, err
 	}
-	defer func() { _ = handle.Close() }()
-	line := make([]byte, r.at.length)
-	if _, err := handle.ReadAt(line, r.at.offset); err != nil {
-		return Curves{}, fmt.Errorf("%s: %w", r.at.path, err)
+	return curves[0], nil
+}
+
+// CurvesOf fetches the curves of runs that were read from a store, opening each file once.
+func CurvesOf(runs []*Run) ([]Curves, error) {
+	byFile := map[*file][]int{}
+	for i, run := range runs {
+		byFile[run.at.file] = append(byFile[run.at.file], i)
+	}
+	curves := make([]Curves, len(runs))
+	for f, indices := range byFile {
+		handle, err := os.Open(f.path)
+		if err != nil {
+			return nil, err
+		}
+		for _, i := range indices {
+			if curves[i], err = runs[i].at.curves(handle); err != nil {
+				break
+			}
+		}
+		if err := errors.Join(err, handle.Close()); err != nil {
+			return nil, err
+		}
+	}
+	return curves, nil
+}
+
+func (l location) curves(handle *os.File) (Curves, error) {
+	line := make([]byte, l.length)
+	if _, err := handle.ReadAt(line, l.offset); err != nil {
+		return Curves{}, fmt.Errorf("%s: %w", l.path, err)
 	}
 	stored, err := decode(line, true)
 	if err != nil || stored.Curves == nil {
-		return Curves{}, fmt.Errorf("%s changed while it was being read", r.at.path)
+		return Curves{}, fmt.Errorf("%s changed while it was being read", l.path)
 	}
 	return *stored.Curves, nil
 }
