@@ -177,7 +177,7 @@ func (f *baselineFlags) show(cmd *cobra.Command, findings []baseline.Finding) (f
 		if counts[finding.Status]++; finding.Fails(f.statistical) {
 			failing++
 		}
-		line := []string{string(finding.Status), finding.Experiment, finding.Place.String()}
+		line := []string{string(finding.Status), finding.Experiment, finding.String()}
 		if finding.Compared {
 			line = append(line, fmt.Sprintf("%.4g", finding.Before), fmt.Sprintf("%.4g", finding.Now), fmt.Sprintf("%.2g", finding.P), fmt.Sprintf("%.2f", finding.Effect))
 		}

@@ -37,10 +37,10 @@ func locateBaseline(file string, args []string) (baselinePlace, error) {
 	case len(args) == 1:
 		return baselinePlace{file: strings.TrimSuffix(args[0], filepath.Ext(args[0])) + ".baseline.json"}, nil
 	}
-	if _, err := os.Stat(ownBaselineDir); err != nil {
-		return baselinePlace{results.FS(), strings.TrimPrefix(ownBaselineFile, "results/")}, nil
+	if _, err := os.Stat(ownBaselineDir); err == nil {
+		return baselinePlace{file: ownBaselineFile}, nil
 	}
-	return baselinePlace{file: ownBaselineFile}, nil
+	return baselinePlace{results.FS(), strings.TrimPrefix(ownBaselineFile, "results/")}, nil
 }
 
 func ownBaselineSpecs() ([]*spec.Spec, error) {

@@ -29,11 +29,7 @@ func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 	if err != nil {
 		return err
 	}
-	var batches []runner.Batch
-	for _, p := range plans {
-		batches = append(batches, p.Batches...)
-	}
-	planned := f.shard.Of(runner.Jobs(batches))
+	planned := f.shard.Of(plannedJobs(plans))
 	missing := runner.Missing(planned, stored)
 	counts := fmt.Sprintf("%d runs planned, %d stored, %d to run", len(planned), len(planned)-len(missing), len(missing))
 	if f.dryRun {
@@ -56,6 +52,14 @@ func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, report.Count(len(planned), "run")))
 	}
 	return nil
+}
+
+func plannedJobs(plans []*plan.Plan) []runner.Job {
+	var batches []runner.Batch
+	for _, p := range plans {
+		batches = append(batches, p.Batches...)
+	}
+	return runner.Jobs(batches)
 }
 
 // conclude reports on what the store now holds, and says how to get more.

@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -23,15 +24,15 @@ func statusCommand() *cobra.Command {
 				return err
 			}
 			g := grid.Grid{Header: []string{"experiment", "planned", "done", "failed", "missing"}, Labels: 1}
-			causes := ""
+			var causes strings.Builder
 			for _, s := range stored.Studies() {
 				planned, done, failures := progressOf(s, stored)
 				g.Add(s.Name, strconv.Itoa(planned), strconv.Itoa(done), strconv.Itoa(len(failures)), strconv.Itoa(planned-done-len(failures)))
 				if len(failures) > 0 {
-					causes += grid.OneLine(fmt.Sprintf("%s, first failure: %s", s.Name, failures[0])) + "\n"
+					fmt.Fprintf(&causes, "%s, first failure: %s\n", s.Name, grid.OneLine(failures[0]))
 				}
 			}
-			fmt.Fprint(cmd.OutOrStdout(), g.Plain(""), causes)
+			fmt.Fprint(cmd.OutOrStdout(), g.Plain("")+causes.String())
 			return nil
 		},
 	}

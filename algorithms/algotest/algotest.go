@@ -111,7 +111,7 @@ func repeats(ctx context.Context, algorithm algorithms.Algorithm) error {
 }
 
 func maximises(ctx context.Context, algorithm algorithms.Algorithm) error {
-	if algorithms.Accepts(algorithm, newBowl(1)) != nil {
+	if _, packs := newBowl(1).problemFor(algorithm).(knapsack); packs {
 		return nil // a knapsack is maximised in every check
 	}
 	budget, hill := algorithms.Budget{Evaluations: evaluations}, newBowl(4)

@@ -54,8 +54,8 @@ func analyse(t *testing.T, rows int, levels []float64, declare func(*study.Study
 	return a
 }
 
-func printed(row, column int, value float64) study.PrintedCell {
-	return study.PrintedCell{Row: row, Column: column, Metric: metric.MeanBest, Printed: study.Printed{Legible: true, Value: value}}
+func printed(row int, value float64) study.PrintedCell {
+	return study.PrintedCell{Row: row, Metric: metric.MeanBest, Printed: study.Printed{Legible: true, Value: value}}
 }
 
 func TestClaims(t *testing.T) {
@@ -112,7 +112,7 @@ func TestMaximisingTurnsEveryVerdictRound(t *testing.T) {
 		for r := range s.Rows {
 			s.Rows[r].Maximize = true
 		}
-		s.Published.Cells = []study.PrintedCell{printed(0, 0, 5)}
+		s.Published.Cells = []study.PrintedCell{printed(0, 5)}
 		s.Claims = []study.Claim{{Test: study.BeatsControl, Columns: []int{1}}, {Test: study.Beats, Columns: []int{1}, Rivals: []int{0}, Rows: []int{0}, Share: 1}}
 	})
 	if cell := a.Tables[0].Cells[0][0]; cell.Verdict != verdict.Better || a.Claims[0].Verdict != Reversed || a.Claims[1].Verdict != Reversed {
@@ -124,7 +124,7 @@ func TestYardsticksAndMeansStayOutOfRanks(t *testing.T) {
 	a := analyse(t, 3, []float64{10, 5, 1}, func(s *study.Study) {
 		s.Columns[2].Yardstick = true
 		s.Rows, s.Cells = append(s.Rows, study.Row{MeanOf: []int{0, 2}}), append(s.Cells, make([]study.Cell, 3))
-		s.Published.Cells = []study.PrintedCell{printed(3, 0, 20)}
+		s.Published.Cells = []study.PrintedCell{printed(3, 20)}
 	})
 	if !slices.Equal(a.Ranking.MeanRanks, []float64{2, 1}) || a.Ranking.Rows() != 3 || len(a.Pairs) != 1 || a.Yardsticks[2][1].Losses != 3 {
 		t.Errorf("ranking %+v, pairs %+v", a.Ranking, a.Pairs)
@@ -136,7 +136,7 @@ func TestYardsticksAndMeansStayOutOfRanks(t *testing.T) {
 
 func TestExplanationsExplainButChangeNoVerdict(t *testing.T) {
 	a := analyse(t, 4, []float64{10}, func(s *study.Study) {
-		s.Published.Cells = []study.PrintedCell{printed(0, 0, 500), printed(1, 0, 0.9*20+100), printed(2, 0, 30), printed(3, 0, 10)}
+		s.Published.Cells = []study.PrintedCell{printed(0, 500), printed(1, 0.9*20+100), printed(2, 30), printed(3, 10)}
 		var own []study.Trial
 		for r := range s.Rows {
 			own = append(own, study.Trial{Row: r, Supposed: r, Cell: s.Cells[r][0]})

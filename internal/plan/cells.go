@@ -64,7 +64,7 @@ func (p *planner) planCell(scale scale, r, c int) (study.Cell, error) {
 	case leftOut != "":
 		return study.Cell{Skipped: leftOut}, nil
 	case row.absent != nil:
-		return study.Cell{Skipped: row.absent.Error()}, nil
+		return study.Cell{Skipped: row.absent.Error()}, nil //nolint:nilerr // absent data skips the cell
 	case !configured:
 		return study.Cell{Skipped: "the spec gives it no parameters for this problem"}, nil
 	case runs == 0:

@@ -49,17 +49,14 @@ func find(at spec.Position, kind, name string, known []string) (int, error) {
 	return i, nil
 }
 
-// findAll is find for each item of a list.
-func findAll(at spec.Position, kind string, names, known []string) ([]int, error) {
-	var found []int
+// findAll checks that each item of a list is known.
+func findAll(at spec.Position, kind string, names, known []string) error {
 	for i, name := range names {
-		index, err := find(at.Item(i), kind, name, known)
-		if err != nil {
-			return nil, err
+		if _, err := find(at.Item(i), kind, name, known); err != nil {
+			return err
 		}
-		found = append(found, index)
 	}
-	return found, nil
+	return nil
 }
 
 func (p *planner) findContender(at spec.Position, label string) (int, error) {
@@ -72,7 +69,7 @@ func (p *planner) findContender(at spec.Position, label string) (int, error) {
 
 // findColumns returns the columns that some labels name, in the table's order.
 func (p *planner) findColumns(at spec.Position, labels []string) ([]int, error) {
-	if _, err := findAll(at, "algorithm label", labels, algorithmLabels(p.Study)); err != nil || len(labels) == 0 {
+	if err := findAll(at, "algorithm label", labels, algorithmLabels(p.Study)); err != nil || len(labels) == 0 {
 		return nil, err
 	}
 	return indicesWhere(p.Study.Columns, func(c study.Column) bool { return names(labels, p.Study, c) }), nil
@@ -81,7 +78,7 @@ func (p *planner) findColumns(at spec.Position, labels []string) ([]int, error) 
 // findRows returns the rows that some labels name, in the table's order. A
 // stand-in answers to the label of the problem that it replaces too.
 func (p *planner) findRows(at spec.Position, labels []string) ([]int, error) {
-	if _, err := findAll(at, "problem", labels, p.problemLabels); err != nil || len(labels) == 0 {
+	if err := findAll(at, "problem", labels, p.problemLabels); err != nil || len(labels) == 0 {
 		return nil, err
 	}
 	return indicesWhere(p.rows, func(r *row) bool { return r.among(labels) }), nil

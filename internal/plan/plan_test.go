@@ -8,7 +8,9 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/antbench/antbench/algorithms"
 	_ "github.com/antbench/antbench/internal/builtin"
+	"github.com/antbench/antbench/internal/runner"
 	"github.com/antbench/antbench/internal/spec"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/problems"
@@ -221,5 +223,16 @@ func TestPrintedTablesAsPeopleSaveThem(t *testing.T) {
 	}
 	if len(clean.Warnings) != 1 || !strings.Contains(clean.Warnings[0].Error(), `t.csv:4: the algorithm "acor-d" is not in the spec`) {
 		t.Errorf("warnings: %v", clean.Warnings)
+	}
+}
+
+// Users' stores hold runs under these keys, so their recipe must never change.
+func TestKeysAreThoseOfFormat1(t *testing.T) {
+	b := runner.Batch{Budget: algorithms.Budget{Iterations: 10}}
+	p := draft{}.must(t)
+	algorithm, problem := strings.SplitN(p.Study.Columns[0].Settings, " ", 2)[1], strings.SplitN(p.Study.Rows[0].Settings, " ", 2)[1]
+	identify(&b, identity{"acor", algorithm, 1}, identity{"sphere", problem, 1}, 1)
+	if b.Key != "9a5fa48b8cd9d6e0c5c95afd" {
+		t.Errorf("%s on %s has the key %s", algorithm, problem, b.Key)
 	}
 }

@@ -32,6 +32,7 @@ type row struct {
 	sources    string // the digest of a program's
 
 	// Set by open.
+	opened   bool
 	absent   error // says how to get the data
 	identity identity
 	specimen problems.Problem // as an algorithm meets it: one fold, if there are folds
@@ -171,9 +172,10 @@ func (p *planner) dropIdleStandIns() error {
 
 // open loads a row's data and makes its problem, which shows that both are sound.
 func (p *planner) open(r *row) error {
-	if r.specimen != nil || r.absent != nil {
+	if r.opened {
 		return nil
 	}
+	r.opened = true
 	err := p.loadData(r)
 	if errors.Is(err, problems.ErrNoData) {
 		r.absent = err

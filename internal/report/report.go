@@ -71,10 +71,10 @@ func (p *page) drawFigures(dir string, workers int) error {
 	for i, f := range p.figures {
 		group.Go(func() error {
 			var png bytes.Buffer
-			if undrawn[i] = f.plot.WritePNG(&png); undrawn[i] != nil {
-				return nil
+			if undrawn[i] = f.plot.WritePNG(&png); undrawn[i] == nil {
+				return atomicfile.Write(filepath.Join(dir, f.File), png.Bytes())
 			}
-			return atomicfile.Write(filepath.Join(dir, f.File), png.Bytes())
+			return nil
 		})
 	}
 	err := group.Wait()

@@ -46,6 +46,9 @@ func (p *page) summarise(w io.Writer) {
 	for _, g := range grids {
 		writeBrief(w, g)
 	}
+	if run := len(p.rowsRun(true)); len(o.Claims) > 0 && run < p.Study.Problems() {
+		fmt.Fprintf(w, "The claims rest on %d of %d rows; the others can change them.\n", run, p.Study.Problems())
+	}
 	if finding := o.Finding(); finding != "" {
 		fmt.Fprintln(w, finding)
 	}

@@ -68,8 +68,8 @@ func pairsCaption(pairs []compare.Pair) string {
 	}
 	caption := fmt.Sprintf("Two-sided Wilcoxon signed-rank tests (%s) on the rows' values, zeros dropped, with Holm's correction over %s at %v.",
 		strings.Join(distinct(methods), " or "), Count(len(pairs), "test"), compare.Alpha)
-	for _, warning := range distinct(warnings) {
-		caption += " Note: " + warning + "."
+	if len(warnings) > 0 {
+		caption += " Note: " + strings.Join(distinct(warnings), "; ") + "."
 	}
 	return caption
 }

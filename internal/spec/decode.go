@@ -53,7 +53,7 @@ func decode(n *node, target reflect.Value, k key) error {
 	if n.kind == null {
 		return n.errorf("%s has no value", k.name)
 	}
-	if self, ok := target.Addr().Interface().(selfDecoder); ok {
+	if self, ok := reflect.TypeAssert[selfDecoder](target.Addr()); ok {
 		return self.decode(n, k)
 	}
 	switch target.Kind() {

@@ -65,7 +65,7 @@ func TestRunsComeBackExactly(t *testing.T) {
 
 func TestAFileCutAnywhereLosesOnlyItsLastRecord(t *testing.T) {
 	path, data := threeRuns(t)
-	for n := range len(data) {
+	for n := range data {
 		c := must(reread(t, path, data[:n]))
 		if whole := max(0, bytes.Count(data[:n+1], []byte("\n"))-1); len(c.runs) != whole || len(c.Damage) > 0 {
 			t.Fatalf("cut after %d bytes: %d runs, want %d; damage %v", n, len(c.runs), whole, c.Damage)

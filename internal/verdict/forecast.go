@@ -9,9 +9,10 @@ import (
 )
 
 const (
-	// Experiments is how many repeats of the paper's experiment are simulated for
-	// a verdict, and RoughExperiments for an interval that none rests on.
-	Experiments, RoughExperiments = 2000, 400
+	// Experiments is how many repeats of the paper's experiment are simulated for a verdict.
+	Experiments = 2000
+	// RoughExperiments is how many do for an interval that no verdict rests on.
+	RoughExperiments = 400
 	// tail is the probability beyond each end of an interval.
 	tail = 0.005
 )
