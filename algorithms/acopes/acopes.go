@@ -29,13 +29,14 @@ import (
 //
 // Once the odds of any other packing fall below 2⁻³², ants repeat the last one.
 //
-// It logs the series "strength" (Eqs. 1-3). Rᵢ and Vᵢ are the best so far, and
-// R₀ is empty, so I₁ = 1. V_b is the optimum or, if none is known, the run's best.
+// It logs the series "strength" (Eqs. 1-3), with Rᵢ and Vᵢ as Curve says. R₀ is
+// empty, so I₁ = 1. V_b is the optimum or, if none is known, the run's best.
 type ACO struct {
 	Alpha float64 `param:"alpha" range:"[0, 100]" help:"weight of pheromone, α"`
 	Beta  float64 `param:"beta" range:"[0, 100]" help:"weight of an item's profit for its size, β"`
 	Rho   float64 `param:"rho" range:"[0, 1)" help:"share of pheromone that evaporates in an iteration, ρ"`
 	Ants  int     `param:"ants" range:"[1, 100000]" help:"packings in an iteration, M"`
+	Curve Curve   `param:"curve" choices:"best-so-far iteration-best" help:"the packings whose evolutionary strength is logged"`
 }
 
 // The upper bounds of Eq. 5.
@@ -55,6 +56,7 @@ func (a ACO) Evaluations(iterations int) int { return a.Ants * iterations }
 // Run implements [algorithms.Algorithm].
 func (a ACO) Run(task *algorithms.Task, rng *rand.Rand) error {
 	c := newColony(task, rng)
+	c.curve.follow(a.Curve)
 	for task.Next() {
 		c.iterate(a)
 	}
@@ -78,7 +80,9 @@ type point [4]float64
 
 func (a ACO) point() point { return point{a.Alpha, a.Beta, a.Rho, float64(a.Ants)} }
 
-func (p point) aco() ACO { return ACO{p[0], p[1], p[2], max(1, int(math.Round(p[3])))} }
+func (p point) aco() ACO {
+	return ACO{Alpha: p[0], Beta: p[1], Rho: p[2], Ants: max(1, int(math.Round(p[3])))}
+}
 
 func accepts(problem problems.Problem) error {
 	packing, ok := problem.(problems.Packing)

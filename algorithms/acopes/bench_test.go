@@ -38,7 +38,7 @@ func solve(tb testing.TB, a algorithms.Algorithm, p problems.Problem, iterations
 // BenchmarkRun times whole runs, of colonies that settle at once, slowly and never.
 func BenchmarkRun(b *testing.B) {
 	problem := standIn(b, "30x5-1")
-	for _, a := range []ACO{{3, 3, 0.3, 20}, {1, 2, 0.02, 10}, {0.2, 2, 0.02, 10}} {
+	for _, a := range []ACO{{Alpha: 3, Beta: 3, Rho: 0.3, Ants: 20}, {Alpha: 1, Beta: 2, Rho: 0.02, Ants: 10}, {Alpha: 0.2, Beta: 2, Rho: 0.02, Ants: 10}} {
 		b.Run(fmt.Sprint(a), func(b *testing.B) {
 			var seed uint64
 			for b.Loop() {

@@ -115,7 +115,7 @@ func TestPheromoneUpdate(t *testing.T) {
 func TestPheromoneOutlastsUnderflow(t *testing.T) {
 	withColony(t, oneOfThree(), func(c *colony) {
 		for range 2000 {
-			c.iterate(ACO{5, 5, 0.5, 1})
+			c.iterate(ACO{Alpha: 5, Beta: 5, Rho: 0.5, Ants: 1})
 		}
 		if got := slices.Min(c.logTrail); !near(got, -2000*math.Ln2) {
 			t.Errorf("the least ln τ is %v, want that of 2⁻²⁰⁰⁰", got)
@@ -125,7 +125,7 @@ func TestPheromoneOutlastsUnderflow(t *testing.T) {
 
 func TestDegenerateItems(t *testing.T) {
 	k := &problems.Knapsack{Profits: []float64{0, 0, 4, 9, 2}, Weights: [][]float64{{0, 1, 0, 0, 1}, {0, 0, 0, 1, 0}}, Capacities: []float64{1, 0}}
-	for _, a := range []ACO{{0, 0, 0, 20}, {5, 5, 0.5, 1}, {100, 100, 0.999, 1}} {
+	for _, a := range []ACO{{Alpha: 0, Beta: 0, Rho: 0, Ants: 20}, {Alpha: 5, Beta: 5, Rho: 0.5, Ants: 1}, {Alpha: 100, Beta: 100, Rho: 0.999, Ants: 1}} {
 		if got := solve(t, a, bag{k}, 300, 1).Best; got != 6 {
 			t.Errorf("%v: profit %v, want 6", a, got)
 		}
@@ -135,14 +135,14 @@ func TestDegenerateItems(t *testing.T) {
 func TestIterationsDoNotAllocate(t *testing.T) {
 	withColony(t, standIn(t, "30x5-1"), func(c *colony) {
 		c.curve = nil
-		if n := testing.AllocsPerRun(20, func() { c.iterate(ACO{1, 2, 0.1, 20}) }); n != 0 {
+		if n := testing.AllocsPerRun(20, func() { c.iterate(ACO{Alpha: 1, Beta: 2, Rho: 0.1, Ants: 20}) }); n != 0 {
 			t.Errorf("%v allocations", n)
 		}
 	})
 }
 
 func TestFAACOAdaptsWhenStalled(t *testing.T) {
-	a := adaptive{ACO: ACO{4.6, 1, 0.2, 20}, patience: 2, step: 0.05}
+	a := adaptive{ACO: ACO{Alpha: 4.6, Beta: 1, Rho: 0.2, Ants: 20}, patience: 2, step: 0.05}
 	for i, c := range []struct {
 		improved   bool
 		alpha, rho float64

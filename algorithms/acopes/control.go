@@ -46,6 +46,7 @@ type Control struct {
 	Weights  []float64 `param:"weights" range:"(0, 1)" help:"λ: shares of sum, peak and kurtosis in F"`
 	Q        float64   `param:"q" range:"[0, 1e100]" help:"divides F in a deposit; 0 for the size of the uniform test's best F"`
 	Negative Negative  `param:"negative" choices:"shift clip" help:"whether deposits are raised when F starts below 0"`
+	Curve    Curve     `param:"curve" choices:"best-so-far iteration-best" help:"the packings whose evolutionary strength is judged"`
 }
 
 const (
@@ -55,7 +56,7 @@ const (
 
 // Tune implements [algorithms.Tuner].
 func (c Control) Tune(trials *algorithms.Trials, rng *rand.Rand) (algorithms.Tuning, error) {
-	score, err := byMerit(trials, c.Weights)
+	score, err := byMerit(trials, c.Weights, c.Curve)
 	if err != nil {
 		return algorithms.Tuning{}, err
 	}
@@ -64,6 +65,7 @@ func (c Control) Tune(trials *algorithms.Trials, rng *rand.Rand) (algorithms.Tun
 		return algorithms.Tuning{}, err
 	}
 	choice := s.best.point.aco()
+	choice.Curve = c.Curve
 	return algorithms.Tuning{
 		Algorithm: choice,
 		Metrics: append(choice.metrics(),

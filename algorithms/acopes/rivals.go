@@ -21,7 +21,7 @@ type FAACO struct {
 
 // Tune implements [algorithms.Tuner].
 func (f FAACO) Tune(trials *algorithms.Trials, _ *rand.Rand) (algorithms.Tuning, error) {
-	score, err := byMerit(trials, f.Weights)
+	score, err := byMerit(trials, f.Weights, BestSoFar)
 	if err != nil {
 		return algorithms.Tuning{}, err
 	}

@@ -12,6 +12,15 @@ import (
 
 const strengthSeries = "strength"
 
+// A Curve says which packing is Rᵢ, "the solution at iteration i".
+type Curve int
+
+// The readings of Rᵢ.
+const (
+	BestSoFar     Curve = iota // so that no strength is negative
+	IterationBest              // so that a colony that falls back loses strength
+)
+
 // tanimoto is Eq. 1: 0 between equal packings, and 1 between disjoint ones.
 func tanimoto(x, y []float64) float64 {
 	both := vec.WeightedSquares(x, y)
@@ -22,11 +31,12 @@ func tanimoto(x, y []float64) float64 {
 	return (either - both) / either
 }
 
-// A step is what one iteration did to the best packing so far.
+// A step is what one iteration did to Rᵢ.
 type step struct {
 	iteration int
 	from, to  float64 // profits; from is −Inf at first
 	distance  float64
+	highest   float64 // the best profit so far
 }
 
 // relativeRange is Eq. 2: the share of the gap to the optimum that the step closed.
@@ -53,6 +63,7 @@ type curve struct {
 	log     *algorithms.Probe
 	optimum float64
 	solved  bool
+	reading Curve
 
 	best    []float64
 	last    step
@@ -65,7 +76,13 @@ func newCurve(task *algorithms.Task) *curve {
 		return nil
 	}
 	cost, solved := task.Optimum()
-	return &curve{log: log, optimum: -cost, solved: solved, best: make([]float64, task.Dim()), last: step{to: math.Inf(-1)}}
+	return &curve{log: log, optimum: -cost, solved: solved, best: make([]float64, task.Dim()), last: step{to: math.Inf(-1), highest: math.Inf(-1)}}
+}
+
+func (c *curve) follow(reading Curve) {
+	if c != nil {
+		c.reading = reading
+	}
 }
 
 // observe takes an iteration's best packing.
@@ -73,9 +90,9 @@ func (c *curve) observe(x []float64, profit float64) {
 	if c == nil {
 		return
 	}
-	c.last = step{iteration: c.last.iteration + 1, from: c.last.to, to: max(c.last.to, profit)}
-	if c.last.to > c.last.from {
-		c.last.distance = tanimoto(x, c.best)
+	c.last = step{iteration: c.last.iteration + 1, from: c.last.to, to: c.last.to, highest: max(c.last.highest, profit)}
+	if profit > c.last.from || c.reading == IterationBest && !math.IsInf(profit, -1) {
+		c.last.to, c.last.distance = profit, tanimoto(x, c.best)
 		copy(c.best, x)
 	}
 	if !math.IsInf(c.last.to, -1) {
@@ -91,7 +108,7 @@ func (c *curve) flush(optimum float64) {
 		return
 	}
 	for _, s := range c.pending {
-		c.log.Record(float64(s.iteration), s.strength(optimum), s.to)
+		c.log.Record(float64(s.iteration), s.strength(optimum), s.highest)
 	}
 	c.pending = c.pending[:0]
 }
@@ -138,11 +155,12 @@ func merit(strengths, weights []float64) float64 {
 type objective func(ACO) (float64, error)
 
 // byMerit scores a choice by the F of one trial.
-func byMerit(trials *algorithms.Trials, weights []float64) (objective, error) {
+func byMerit(trials *algorithms.Trials, weights []float64, reading Curve) (objective, error) {
 	if len(weights) != 3 || math.Abs(vec.Sum(weights)-1) > 1e-9 {
 		return nil, fmt.Errorf("weights must be three numbers that add up to 1, not %v", weights)
 	}
 	return func(a ACO) (float64, error) {
+		a.Curve = reading
 		trial, err := trials.Try(a)
 		if err != nil {
 			return 0, err

@@ -81,7 +81,7 @@ func TestTheLoggedCurve(t *testing.T) {
 }
 
 func TestEveryIterationIsLoggedWithoutEffect(t *testing.T) {
-	for _, a := range []algorithms.Algorithm{ACO{1, 2, 0.1, 5}, PSACO{10, 1}, adaptive{ACO: ACO{1, 2, 0.1, 5}, patience: 3, step: 0.05}} {
+	for _, a := range []algorithms.Algorithm{ACO{Alpha: 1, Beta: 2, Rho: 0.1, Ants: 5}, PSACO{10, 1}, adaptive{ACO: ACO{Alpha: 1, Beta: 2, Rho: 0.1, Ants: 5}, patience: 3, step: 0.05}} {
 		problem := standIn(t, "28x2-1")
 		logged := solve(t, a, problem, 300, 1)
 		if curve, err := strengths(logged); err != nil || len(curve) != 300 || curve[0] != 1 || slices.Min(curve) < 0 {
@@ -91,5 +91,18 @@ func TestEveryIterationIsLoggedWithoutEffect(t *testing.T) {
 		if err != nil || !slices.Equal(plain.Trace.Evaluations, logged.Trace.Evaluations) || plain.Best != logged.Best {
 			t.Errorf("%T: logging changed the run (%v)", a, err)
 		}
+	}
+}
+
+func TestTheCurveOfEachIterationsBest(t *testing.T) {
+	play := script{ACO{Ants: 1}, func(c *colony) {
+		c.curve.follow(IterationBest)
+		for _, x := range [][]float64{{1, 1, 0, 0, 0, 0}, {0, 0, 1, 0, 0, 0}, {1, 0, 1, 0, 0, 0}} { // 11, 8, 14
+			c.curve.observe(x, -c.task.Evaluate(x))
+		}
+	}}
+	want := []float64{1, 1, 11, 2, -3. / 10, 11, 3, 6. / 13 * 2, 14}
+	if got := solve(t, play, solvedBag{bag{sixItems()}}, 1, 1).Series[0].Values; !slices.EqualFunc(got, want, near) {
+		t.Errorf("logged %v, want %v", got, want)
 	}
 }

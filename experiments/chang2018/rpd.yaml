@@ -10,6 +10,7 @@ budget: {iterations: 300}
 
 algorithms:
   - acop-es
+  - {name: acop-es, label: acop-es-iteration-best, params: {curve: iteration-best}, yardstick: true}
   - uniform-design
   - faaco
   - psaco
@@ -46,6 +47,11 @@ claims:
     source: Section V-B
     test: beats
     algorithm: acop-es
+  - text: Read by iteration, it beats all three
+    source: Section V-B, with each iteration's best
+    test: beats
+    algorithm: acop-es-iteration-best
+    rivals: [uniform-design, faaco, psaco]
   - text: Table II's parameters beat all three
     source: Section V-B
     test: beats
@@ -68,12 +74,26 @@ readings:
       prints ρ = 0.129 twice, and is used as printed.
   - basis: assumed
     text: >
-      R and V are the best so far, and V_b is the known optimum. The outer colony has a = 1, b = 1,
-      c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2).
+      R and V are the best so far, and V_b is the known optimum. The curve is then a few spikes, and
+      its kurtosis rules F. The column acop-es-iteration-best takes each iteration's best instead,
+      which the text allows as well.
+  - basis: assumed
+    text: >
+      The outer colony has a = 1, b = 1, c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2). F
+      is that of one trial. Q is the size of the uniform test's best F, and deposits are shifted up
+      when that is negative. A window may reach the ends of Eq. 5's open ranges.
+  - basis: assumed
+    text: >
+      The rival uniform-design picks the group with the best mean profit in ten trials, while
+      ACOP_ES and FAACO start from the best F. Where a rival always finds the optimum, nothing can
+      beat it.
   - basis: inferred
     text: >
-      A window has T = 10 steps. A tuner runs once for an instance, on other random streams than the
-      runs that judge its choice.
+      A window has T = 10 steps.
+  - basis: assumed
+    text: >
+      A tuner runs once for an instance, on other random streams than the runs that judge its
+      choice. Those runs share that one tuning's luck; --seed draws another.
   - basis: assumed
     text: >
       FAACO and PSACO are reconstructions from this paper's summaries of them.

@@ -66,12 +66,25 @@ readings:
       prints ρ = 0.129 twice, and is used as printed.
   - basis: assumed
     text: >
-      R and V are the best so far, and V_b is the known optimum. The outer colony has a = 1, b = 1,
-      c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2).
+      R and V are the best so far, and V_b is the known optimum. The curve is then a few spikes, and
+      its kurtosis rules F. The parameter curve takes each iteration's best instead.
+  - basis: assumed
+    text: >
+      The outer colony has K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2). F is that of one trial. Q is the
+      size of the uniform test's best F, and deposits are shifted up when that is negative. A window
+      may reach the ends of Eq. 5's open ranges.
+  - basis: assumed
+    text: >
+      The rival uniform-design picks the group with the best mean profit in ten trials, while
+      ACOP_ES and FAACO start from the best F. Where a rival always finds the optimum, nothing can
+      beat it.
   - basis: inferred
     text: >
-      A window has T = 10 steps. A tuner runs once for an instance, on other random streams than the
-      runs that judge its choice.
+      A window has T = 10 steps.
+  - basis: assumed
+    text: >
+      A tuner runs once for an instance, on other random streams than the runs that judge its
+      choice. Those runs share that one tuning's luck; --seed draws another.
   - basis: assumed
     text: >
       FAACO and PSACO are reconstructions from this paper's summaries of them.

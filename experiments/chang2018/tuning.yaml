@@ -10,6 +10,7 @@ budget: {iterations: 300}
 
 algorithms:
   - acop-es
+  - {name: acop-es, label: acop-es-iteration-best, params: {curve: iteration-best}, yardstick: true}
   - uniform-design
   - name: knapsack-aco
     label: printed-parameters
@@ -47,10 +48,15 @@ claims:
     test: beats
     algorithm: acop-es
     rivals: uniform-design
+  - text: Read by iteration, it improves on it
+    source: Section V-B, with each iteration's best
+    test: beats
+    algorithm: acop-es-iteration-best
+    rivals: uniform-design
 
 figures:
-  - {name: log, series: strength, algorithms: [acop-es, printed-parameters], title: Evolutionary strength and convergence}
-  - {name: log, series: windows, algorithms: acop-es, title: The centres of the search windows}
+  - {name: log, series: strength, algorithms: [acop-es, acop-es-iteration-best, printed-parameters], title: Evolutionary strength and convergence}
+  - {name: log, series: windows, algorithms: [acop-es, acop-es-iteration-best], title: The centres of the search windows}
 
 readings:
   - basis: assumed
@@ -64,12 +70,26 @@ readings:
       prints ρ = 0.129 twice, and is used as printed.
   - basis: assumed
     text: >
-      R and V are the best so far, and V_b is the known optimum. The outer colony has a = 1, b = 1,
-      c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2).
+      R and V are the best so far, and V_b is the known optimum. The curve is then a few spikes, and
+      its kurtosis rules F. The column acop-es-iteration-best takes each iteration's best instead,
+      which the text allows as well.
+  - basis: assumed
+    text: >
+      The outer colony has a = 1, b = 1, c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2). F
+      is that of one trial. Q is the size of the uniform test's best F, and deposits are shifted up
+      when that is negative. A window may reach the ends of Eq. 5's open ranges.
+  - basis: assumed
+    text: >
+      The rival uniform-design picks the group with the best mean profit in ten trials, while
+      ACOP_ES and FAACO start from the best F. Where a rival always finds the optimum, nothing can
+      beat it.
   - basis: inferred
     text: >
-      A window has T = 10 steps. A tuner runs once for an instance, on other random streams than the
-      runs that judge its choice.
+      A window has T = 10 steps.
+  - basis: assumed
+    text: >
+      A tuner runs once for an instance, on other random streams than the runs that judge its
+      choice. Those runs share that one tuning's luck; --seed draws another.
   - basis: assumed
     text: >
       A tuning is one draw of a random search, so ours need not select the printed values, and no

@@ -92,3 +92,11 @@ readings:
   - basis: misprint
     text: >
       The second minimiser is (+0.0898, −0.7126).
+  - basis: assumed
+    text: >
+      Eq. 9 takes the place of ψ inside Eq. 3's normalisation, and the starting pheromone sums to 1;
+      the parameters deposit and initial give other readings. No elite is kept: the introduction
+      mentions one, but no equation does.
+  - basis: inferred
+    text: >
+      Even with |f|, Eq. 9's first property needs f_min ≥ δ, which the camel does not meet.

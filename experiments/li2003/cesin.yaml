@@ -84,3 +84,8 @@ readings:
     text: >
       Table 2's standard deviations cannot occur. On this grid the printed means need at least 0.046
       for AACA and 0.147 for BACA.
+  - basis: assumed
+    text: >
+      Eq. 9 takes the place of ψ inside Eq. 3's normalisation, and the starting pheromone sums to 1;
+      the parameters deposit and initial give other readings. No elite is kept: the introduction
+      mentions one, but no equation does.

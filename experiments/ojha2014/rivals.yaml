@@ -46,7 +46,7 @@ claims:
     rivals: [pso, de]
     share: 0.75
   - text: Tuning improves on the original ACO
-    source: Section III-D
+    source: Table IV's two ACO columns
     test: beats-control
     algorithm: acor-improved
 
@@ -62,8 +62,10 @@ figures: [verdict-map, against-printed, critical-difference, convergence, final-
 readings:
   - basis: stated
     text: >
-      This is ACO_R with a guide for each coordinate, and no stagnation reset. Samples are clamped
-      to the range.
+      This is ACO_R with a guide for each coordinate, and no stagnation reset.
+  - basis: assumed
+    text: >
+      Samples are clamped to the range.
   - basis: assumed
     text: >
       The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.
@@ -85,3 +87,6 @@ readings:
   - basis: inferred
     text: >
       Rows are judged by Table I's labels. The other order is declared as an explanation.
+  - basis: assumed
+    text: >
+      The original ACO's Bernoulli selection scans again when no coin succeeds.

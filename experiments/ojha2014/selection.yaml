@@ -78,8 +78,10 @@ figures:
 readings:
   - basis: stated
     text: >
-      This is ACO_R with a guide for each coordinate, and no stagnation reset. Samples are clamped
-      to the range.
+      This is ACO_R with a guide for each coordinate, and no stagnation reset.
+  - basis: assumed
+    text: >
+      Samples are clamped to the range.
   - basis: assumed
     text: >
       The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.

@@ -25,7 +25,7 @@ published: {file: table3.csv, runs: 10, decimals: 12}
 
 claims:
   - text: CG-ACO beats CQPSO and CAFSA
-    source: Section 4.2
+    source: the text on Table 3
     test: beats
     algorithm: cg-aco
 
@@ -62,3 +62,11 @@ readings:
     text: >
       The text says only that ξ and q rise with the fuzzy ratio r. We take ξ = ξ₀(1 + min(r, 1)/2),
       and likewise q. The entropy is averaged over coordinates.
+  - basis: assumed
+    text: >
+      The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and
+      at q₀ = 0.0001 adapting q changes nothing.
+  - basis: assumed
+    text: >
+      All get 400 iterations, but the rivals' sizes are ours (20 particles and 50 fish, against 70
+      ants), so their evaluations differ.

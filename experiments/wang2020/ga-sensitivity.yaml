@@ -29,7 +29,7 @@ scales:
 
 claims:
   - text: Every setting succeeds in 8 runs of 10
-    source: Section 4.3, "the same as in Table 5"
+    source: the text after Table 5, whose results are said to recur
     test: at-least
     algorithm: cg-aco
     value: 8
@@ -46,8 +46,8 @@ readings:
       The stated grid has 21 × 11 × 11 = 2,541 points, not 1,000.
   - basis: assumed
     text: >
-      The colony has the settings of the paper's first experiment. The paper says that it reran each
-      earlier test; we run the grid on f3, the function of Table 5.
+      The paper says that it reran each earlier test over the grid. We run it once, on f3, with the
+      colony of Table 2's experiment, not Table 4's six sets.
   - basis: stated
     text: >
       ACO_R and CG-ACO choose a guide for each coordinate, and never reset.
@@ -63,3 +63,7 @@ readings:
     text: >
       The text says only that ξ and q rise with the fuzzy ratio r. We take ξ = ξ₀(1 + min(r, 1)/2),
       and likewise q. The entropy is averaged over coordinates.
+  - basis: assumed
+    text: >
+      The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and
+      at q₀ = 0.0001 adapting q changes nothing.

@@ -50,8 +50,8 @@ readings:
       0.9903.
   - basis: assumed
     text: >
-      A run succeeds above 0.999, the paper's threshold for f2. The settings are those of its
-      Section 4.
+      A run succeeds above 0.999, the paper's threshold for f2. The settings are those of Table 2's
+      experiment.
   - basis: misprint
     text: >
       The text swaps the sets of ξ and q.

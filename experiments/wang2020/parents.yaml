@@ -35,16 +35,16 @@ published: {file: table2.csv, runs: 10, decimals: 4}
 
 claims:
   - text: CG-ACO reaches the optimum most often
-    source: Section 4.1
+    source: the text on Table 2
     test: beats
     algorithm: cg-aco
     metric: successes_of_10
   - text: CG-ACO has the best mean output
-    source: Section 4.1
+    source: the text on Table 2
     test: beats
     algorithm: cg-aco
   - text: CG-ACO needs fewer iterations than ACO_R
-    source: Section 4.1
+    source: the text on Table 2
     test: beats
     algorithm: cg-aco
     rivals: acor
@@ -87,3 +87,7 @@ readings:
     text: >
       The text says only that ξ and q rise with the fuzzy ratio r. We take ξ = ξ₀(1 + min(r, 1)/2),
       and likewise q. The entropy is averaged over coordinates.
+  - basis: assumed
+    text: >
+      The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and
+      at q₀ = 0.0001 adapting q changes nothing.

@@ -26,7 +26,7 @@ published: {file: table5.csv, runs: 10, decimals: 4}
 
 claims:
   - text: Every set succeeds in 8 runs of 10
-    source: Section 4.3
+    source: the text on Table 5
     test: at-least
     algorithm: [set-1, set-2, set-3, set-4, set-5, set-6]
     metric: successes_of_10
@@ -61,3 +61,7 @@ readings:
     text: >
       The text says only that ξ and q rise with the fuzzy ratio r. We take ξ = ξ₀(1 + min(r, 1)/2),
       and likewise q. The entropy is averaged over coordinates.
+  - basis: assumed
+    text: >
+      The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and
+      at q₀ = 0.0001 adapting q changes nothing.
