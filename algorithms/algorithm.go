@@ -43,6 +43,14 @@ type Bounded interface {
 	MaxEvaluations() int
 }
 
+// A Gridded algorithm tries only evenly spaced values of each coordinate, from
+// bound to bound. That lets an audit tell which results it can have.
+type Gridded interface {
+	Algorithm
+	// Levels is the number of those values.
+	Levels() int
+}
+
 // A Specialist is an algorithm that needs more of a problem than a box, or that
 // can keep to a [problems.Constrained] one. Any other takes every problem but those.
 type Specialist interface {

@@ -62,7 +62,7 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 	}
 	root.AddCommand(reproduceCommand(), runCommand(), submitCommand(), reportCommand(), statusCommand(), mergeCommand(),
-		compareCommand(), exportCommand(), baselineCommand(), dataCommand(), newCommand(), schemaCommand(), listCommand(), evalCommand())
+		auditCommand(), compareCommand(), exportCommand(), baselineCommand(), dataCommand(), newCommand(), schemaCommand(), listCommand(), evalCommand())
 	return root
 }
 

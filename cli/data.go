@@ -25,7 +25,7 @@ func dataCommand() *cobra.Command {
 			return suggest.Unknown("action", args[0], []string{"list", "fetch", "verify"})
 		},
 	}
-	cmd.PersistentFlags().String("data", "", "data `folder`, in place of $ANTBENCH_DATA or the cache")
+	cmd.PersistentFlags().String("data", "", dataUsage)
 	cmd.AddCommand(
 		dataAction("list", "Show what is present, with our Table 2 beside the printed one", listData),
 		dataFetchCommand(),

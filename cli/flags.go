@@ -15,6 +15,8 @@ import (
 	"github.com/antbench/antbench/internal/spec"
 )
 
+const dataUsage = "data `folder`, in place of $ANTBENCH_DATA or the cache"
+
 // planFlags are the flags of every command that makes runs.
 type planFlags struct {
 	data      string
@@ -31,7 +33,7 @@ func (f *planFlags) register(cmd *cobra.Command) {
 	flags.IntVar(&f.selection.Runs, "runs", 0, "runs in each cell, in place of the scale's")
 	flags.Int64Var(&f.seed, "seed", 0, "seed, in place of the spec's")
 	flags.IntVar(&f.jobs, "jobs", runtime.GOMAXPROCS(0), "runs at a time; no result depends on it")
-	flags.StringVar(&f.data, "data", "", "data `folder`, in place of $ANTBENCH_DATA or the cache")
+	flags.StringVar(&f.data, "data", "", dataUsage)
 	flags.StringSliceVar(&f.selection.Problems, "problem", nil, "run only this `name`; may be repeated")
 	flags.StringSliceVar(&f.selection.Algorithms, "algorithm", nil, "run only this `label`; may be repeated")
 	flags.IntVar(&f.selection.MaxDim, "max-dim", 0, "run only up to this dimension")

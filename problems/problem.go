@@ -38,6 +38,13 @@ type Solved interface {
 	Optimum() float64
 }
 
+// A Capped problem limits how bad a value can be, which lets an audit flag a
+// printed one.
+type Capped interface {
+	// Worst returns a value than which none within the bounds is worse. It may be infinite.
+	Worst() float64
+}
+
 // A Scorer judges a run's best point by measures that the algorithm never sees,
 // such as accuracy on a test set.
 type Scorer interface {

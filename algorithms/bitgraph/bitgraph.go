@@ -59,6 +59,9 @@ type Basic struct {
 // Evaluations implements [algorithms.Iterative].
 func (b Basic) Evaluations(periods int) int { return b.Ants * periods }
 
+// Levels implements [algorithms.Gridded].
+func (b Basic) Levels() int { return 1 << b.Bits }
+
 // Run implements [algorithms.Algorithm].
 func (b Basic) Run(task *algorithms.Task, rng *rand.Rand) error { return run(task, rng, b, b.lay) }
 

@@ -13,8 +13,13 @@ import (
 
 // The metrics that other packages treat specially.
 const (
-	MeanBest = "mean_best"
-	Accuracy = "accuracy"
+	MeanBest      = "mean_best"
+	Best          = "best"
+	Worst         = "worst"
+	StdDev        = "std_dev"
+	Variance      = "variance"
+	RelativeError = "relative_error"
+	Accuracy      = "accuracy"
 	// MeanOverFunctions is what MeanBest is called in a row that averages others.
 	MeanOverFunctions = "mean_over_functions"
 )
@@ -66,12 +71,12 @@ func builtIn(population bool) []Metric {
 	return []Metric{
 		{MeanBest, "mean best value", bestValue, average},
 		{"median_best", "median best value", bestValue, median},
-		{"best", "best value of all runs", bestValue, statistic{reduce: extreme}},
-		{"worst", "worst value of all runs", bestValue, worst},
-		{"std_dev", "standard deviation", bestValue, standardDeviation(population)},
-		{"variance", "variance", bestValue, variance(population)},
-		{"relative_error", "relative error", bestValue, relativeError},
-		{Accuracy, "test accuracy (%)", measure{of: recorded(Accuracy), scale: higher}, average},
+		{Best, "best value of all runs", bestValue, statistic{reduce: extreme}},
+		{Worst, "worst value of all runs", bestValue, worst},
+		{StdDev, "standard deviation", bestValue, standardDeviation(population)},
+		{Variance, "variance", bestValue, variance(population)},
+		{RelativeError, "relative error", bestValue, relativeError},
+		{Accuracy, "test accuracy (%)", measure{of: recorded(Accuracy), scale: higher, most: 100}, average},
 		{"mean_rpd", "mean RPD (%)", deviation, average},
 		{"std_dev_rpd", "standard deviation of RPD", deviation, standardDeviation(population)},
 		{"mean_iterations_to_optimum", "mean iterations to success", iterations, average},
@@ -93,7 +98,9 @@ func Names() []string {
 func Named(name string, s *study.Study) (m Metric, isBuiltIn bool) {
 	digits, counts := strings.CutPrefix(name, successesPrefix)
 	if n, err := strconv.Atoi(digits); counts && err == nil && n > 0 {
-		return Metric{name, fmt.Sprintf("successes in %d runs", n), success, outOf(n)}, true
+		counted := success
+		counted.most = float64(n)
+		return Metric{name, fmt.Sprintf("successes in %d runs", n), counted, outOf(n)}, true
 	}
 	for _, m := range builtIn(s.PopulationSpread) {
 		if m.Name == name {

@@ -25,7 +25,8 @@ type measure struct {
 	// scale tells which way is better, and the best value possible, if known.
 	scale func(study.Row) (higherIsBetter bool, bound *float64)
 
-	objective  bool // the values are the objective's own
+	most       float64 // if not 0, the metric lies between 0 and this
+	objective  bool    // the values are the objective's own
 	binary     bool
 	undirected bool // no way is better
 	needs      requirement
@@ -102,6 +103,20 @@ func (m Metric) Sign(row study.Row) float64 {
 		return -1
 	}
 	return 1
+}
+
+// IsObjective reports whether the metric is a value of the objective, as a mean is.
+func (m Metric) IsObjective() bool { return m.objective && !m.spread }
+
+// Range returns the ends, where known, of any other metric.
+func (m Metric) Range() (low, high *float64) {
+	switch {
+	case m.most > 0:
+		return new(0.0), &m.most
+	case m.spread || m.needs != nothing:
+		return new(0.0), nil
+	}
+	return nil, nil
 }
 
 // IsSpread reports whether the metric says how much runs differ, not how good they are.

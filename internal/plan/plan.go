@@ -46,8 +46,9 @@ type planner struct {
 	rows      []*row
 	columns   []column
 	// problemLabels includes those of stand-ins that are not needed.
-	problemLabels []string
-	runs          int // planned so far
+	problemLabels  []string
+	runs           int  // planned so far
+	printedLeftOut bool // some printed values have no cell in the spec
 	// shared is the budget of the algorithms that have no iteration of their own.
 	shared algorithms.Budget
 }
@@ -68,7 +69,8 @@ func New(s *spec.Spec, selection Selection, library *Library) (*Plan, error) {
 	}
 	for _, step := range []func() error{
 		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveBudget, p.resolveRows, p.resolveMeans,
-		p.planCells, p.resolveMetrics, p.readPublished, p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
+		p.planCells, p.resolveMetrics, p.readPublished, p.auditPublished,
+		p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
 	} {
 		if err := step(); err != nil {
 			return nil, err

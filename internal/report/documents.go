@@ -29,6 +29,9 @@ func (p *page) writeMarkdown(w io.Writer) error {
 	for _, g := range p.documentGrids() {
 		sections = append(sections, g.Markdown())
 	}
+	if audit := auditGrid(p.Study); len(audit.Rows) > 0 {
+		sections = append(sections, audit.Markdown())
+	}
 	_, err := io.WriteString(w, strings.Join(sections, "\n"))
 	return err
 }

@@ -55,6 +55,7 @@ type experimentView struct {
 	Judging          bool
 	Results, NotRun  []*grid.Grid
 	Verdicts         *grid.Grid
+	Audit            *grid.Grid
 	Tests            []*grid.Grid
 	ERT              *grid.Grid
 	HypothesisGrid   *grid.Grid
@@ -72,6 +73,7 @@ func (p *page) writeHTML(w io.Writer) error {
 		Home:           strings.Repeat("../", strings.Count(p.Study.Name, "/")+1) + "index.html",
 		Judging:        p.hasPrinted(),
 		Verdicts:       p.verdictsGrid(),
+		Audit:          auditGrid(p.Study),
 		Tests:          p.testGrids(),
 		HypothesisGrid: p.hypothesisGrid(),
 		Figures:        p.figures,

@@ -26,12 +26,14 @@ type overview struct {
 	Claims    []analysis.Claim `json:"claims"`
 	Verdicts  analysis.Tally   `json:"verdicts"`
 	Explained int              `json:"explained"`
+	Flagged   int              `json:"flagged,omitempty"`
 	Figures   []string         `json:"figures"`
 }
 
 func (p *page) overview() overview {
 	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Claims: p.Claims}
 	o.Verdicts, o.Explained = p.Tally(p.allColumns()...)
+	o.Flagged = len(p.Study.Published.Flags)
 	for _, f := range p.figures {
 		o.Figures = append(o.Figures, f.File)
 	}
@@ -68,6 +70,9 @@ func (o overview) Finding() string {
 	}
 	if v[verdict.Undecided] > 0 {
 		finding += fmt.Sprintf(", %d undecided", v[verdict.Undecided])
+	}
+	if o.Flagged > 0 {
+		finding += fmt.Sprintf(". The audit flags %s", Count(o.Flagged, "printed number"))
 	}
 	return finding + "."
 }

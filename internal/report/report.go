@@ -48,6 +48,7 @@ func Write(out string, a *analysis.Analysis, workers int) error {
 		{"claims.csv", p.writeClaims},
 		{"summary.csv", p.writeSummary},
 		{"explanations.csv", p.writeExplanations},
+		{"audit.csv", p.writeAudit},
 		{"anytime.csv", p.writeAnytime},
 		{"table.md", p.writeMarkdown},
 		{"table.tex", p.writeLaTeX},

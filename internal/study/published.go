@@ -6,6 +6,18 @@ type Published struct {
 	Tolerance Tolerance        `json:"tolerance"`
 	Cells     []PrintedCell    `json:"cells,omitempty"`
 	Summaries []PrintedSummary `json:"summaries,omitempty"`
+	Flags     []Flag           `json:"flags,omitempty"`
+}
+
+// A Flag marks a printed number that cannot be right.
+type Flag struct {
+	Row      *int   `json:"row,omitempty"` // nil for a summary
+	Column   int    `json:"column"`
+	Pairwise bool   `json:"pairwise,omitempty"`
+	Metric   string `json:"metric"`
+	Text     string `json:"text"` // as printed
+	Check    string `json:"check"`
+	Reason   string `json:"reason"`
 }
 
 // A Tolerance says how far apart two values may be and still be close.

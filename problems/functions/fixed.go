@@ -27,11 +27,13 @@ func init() {
 	)
 	register("assumed for f3 of Wang, Bai & Meng 2020",
 		family{name: "schaffer-f6", summary: "rings of local minima round the origin",
-			dim: 2, bounds: around(100), at: anyDim(schafferF6)},
+			dim: 2, bounds: around(100), at: anyDim(schafferF6),
+			worst: func(_, _ float64) float64 { return 1 }},
 	)
 	register("inferred for f of Wang, Bai & Meng 2020",
 		family{name: "schaffer-f6-max", summary: "1 less schaffer-f6; maximised",
-			dim: 2, bounds: around(100), at: anyDim(schafferF6Max), maximize: true, optimum: 1},
+			dim: 2, bounds: around(100), at: anyDim(schafferF6Max), maximize: true, optimum: 1,
+			worst: func(_, _ float64) float64 { return 0 }},
 	)
 }
 

@@ -4,6 +4,7 @@ package functions
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/antbench/antbench/problems"
@@ -23,8 +24,13 @@ type family struct {
 	maximize bool
 	optimum  float64
 	best     func(j int) float64 // the coordinates of the optimum; nil for the origin
+	worst    ceiling             // nil if none is known
 	confined bool                // there are better values than the optimum outside the bounds
 }
+
+// A ceiling is a value than which none is worse in d dimensions, while no
+// coordinate's size exceeds r.
+type ceiling func(d, r float64) float64
 
 func anyDim(f objective) func(int) objective {
 	return func(int) objective { return f }
@@ -58,7 +64,7 @@ func (f family) make(s problems.Settings) (problems.Problem, error) {
 	if least := max(1, f.minDim); s.Dim < least {
 		return nil, fmt.Errorf("%s needs a dim of at least %d", f.name, least)
 	}
-	p := &function{settings: s, box: f.box, objective: f.at(s.Dim), maximize: f.maximize}
+	p := &function{settings: s, box: f.box, objective: f.at(s.Dim), maximize: f.maximize, worst: f.worst}
 	if box, start := p.Bounds(), p.InitBounds(); !box.Contains(start.Low) || !box.Contains(start.High) {
 		return nil, fmt.Errorf("init %v reaches outside the bounds of %s", s.Init, f.name)
 	}
@@ -76,12 +82,26 @@ type function struct {
 	box       problems.Box
 	objective objective
 	maximize  bool
+	worst     ceiling
 }
 
 func (f *function) Bounds() problems.Box         { return f.boxOf(f.settings.Bounds) }
 func (f *function) InitBounds() problems.Box     { return f.boxOf(f.settings.Init) }
 func (f *function) Maximize() bool               { return f.maximize }
 func (f *function) Evaluate(x []float64) float64 { return f.objective(x) }
+
+// Worst implements [problems.Capped].
+func (f *function) Worst() float64 {
+	switch {
+	case f.worst == nil && f.maximize:
+		return math.Inf(-1)
+	case f.worst == nil:
+		return math.Inf(1)
+	case f.settings.Instance != 0: // it moves the bounds
+		return f.worst(float64(f.settings.Dim), math.Inf(1))
+	}
+	return f.worst(float64(f.settings.Dim), max(-f.settings.Bounds.Low, f.settings.Bounds.High))
+}
 
 // boxOf returns the range in every coordinate or, for none, the family's box.
 func (f *function) boxOf(r problems.Range) problems.Box {

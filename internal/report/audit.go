@@ -1,0 +1,61 @@
+package report
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/study"
+)
+
+// flagKey says where a flagged number stands.
+func flagKey(s *study.Study, f study.Flag) (row study.Row, algorithm, control string) {
+	row.Problem = "ALL"
+	if f.Row != nil {
+		row = s.Rows[*f.Row]
+	}
+	if f.Pairwise {
+		control = s.Columns[s.Control].Label
+	}
+	return row, s.Columns[f.Column].Label, control
+}
+
+// auditGrid lists the printed numbers that cannot be right.
+func auditGrid(s *study.Study) *grid.Grid {
+	g := &grid.Grid{
+		Title:   "Printed numbers that cannot be right",
+		Caption: "Found from the printed table alone, allowing for rounding and for illegible cells. The fault may be a misprint, or lie in the transcription.",
+		Header:  []string{"row", "algorithm", "metric", "printed", "why"},
+		Labels:  5,
+	}
+	for _, f := range s.Published.Flags {
+		row, algorithm, control := flagKey(s, f)
+		if control != "" {
+			algorithm += " against " + control
+		}
+		g.Add(row.String(), algorithm, f.Metric, f.Text, f.Reason)
+	}
+	return g
+}
+
+func (p *page) writeAudit(w io.Writer) error {
+	s := newSheet(w, "problem,dim,algorithm,control,metric,published,check,reason")
+	for _, f := range p.Study.Published.Flags {
+		row, algorithm, control := flagKey(p.Study, f)
+		s.add([]string{text(row.Problem), dimText(row.Dim), text(algorithm), text(control), text(f.Metric), f.Text, f.Check, f.Reason})
+	}
+	return s.close()
+}
+
+// SummariseAudit writes the audit of a study's printed tables for a terminal.
+func SummariseAudit(w io.Writer, s *study.Study) {
+	printed, flagged := len(s.Published.Cells)+len(s.Published.Summaries), len(s.Published.Flags)
+	if printed == 0 {
+		fmt.Fprintf(w, "%s: no printed table\n", s.Name)
+		return
+	}
+	fmt.Fprintf(w, "%s: %d of %s flagged\n", s.Name, flagged, Count(printed, "printed number"))
+	if flagged > 0 {
+		fmt.Fprintln(w, auditGrid(s).Plain("  "))
+	}
+}
