@@ -28,7 +28,7 @@ func near(t *testing.T, what string, got, want float64) {
 
 func TestGuidesComeFromTheTop(t *testing.T) {
 	ranks, rng := rankWheel(90, 0.05), source()
-	shares := frequencies(90, func() int { return ranks.spin(rng) })
+	shares := frequencies(90, func() int { return ranks.at(rng.Float64()) })
 	topTen := 0.0
 	for _, share := range shares[:10] {
 		topTen += share

@@ -7,18 +7,20 @@ type solution struct {
 	cost        float64
 	personality int
 
+	id   int           // in the archive's solutions
 	seat int           // in the archive's seats
 	sums *distanceSums // once it has been a guide
 }
 
 // An archive holds the best solutions and owns all their memory.
 type archive struct {
-	members []*solution // best first
-	costs   []float64   // the members' costs, side by side for searching
-	counts  []float64   // members by personality, ς of Eq. 7
-	seats   vec.List    // the members' points, each in the place of the one that it pushed out
-	spare   []*solution
-	entries int // solutions admitted so far; it tells whether the members have changed
+	solutions []solution
+	ranking   vec.Ranking // of the members
+	size      int         // when full
+	counts    []float64   // members by personality, ς of Eq. 7
+	seats     vec.List    // the members' points, each in the place of the one that it pushed out
+	spare     []*solution
+	entries   int // solutions admitted so far; it tells whether the members have changed
 
 	// The latest replacements stay in a ring, with the solutions that they
 	// pushed out, so that distance sums can catch up with them. Further back
@@ -35,22 +37,27 @@ func archiveRows(size, ants int) int { return 4*size + ants }
 
 func newArchive(size, ants, dim, personalities int) *archive {
 	a := &archive{
-		members:  make([]*solution, 0, size),
-		costs:    make([]float64, 0, size),
-		counts:   make([]float64, personalities),
-		seats:    vec.NewList(size, dim),
-		swaps:    vec.NewSwaps(size/2, dim),
-		departed: make([]*solution, size/2),
-		sums:     newSumPool(size, dim),
+		solutions: make([]solution, size+size/2+ants),
+		ranking:   vec.NewRanking(size),
+		size:      size,
+		counts:    make([]float64, personalities),
+		seats:     vec.NewList(size, dim),
+		swaps:     vec.NewSwaps(size/2, dim),
+		departed:  make([]*solution, size/2),
+		sums:      newSumPool(size, dim),
 	}
-	solutions := make([]solution, size+len(a.departed)+ants)
-	a.spare = make([]*solution, len(solutions))
-	for i, row := range vec.NewRows(len(solutions), dim) {
-		solutions[i].x = row
-		a.spare[i] = &solutions[i]
+	for i, row := range vec.NewRows(len(a.solutions), dim) {
+		a.solutions[i] = solution{x: row, id: i}
+		a.spare = append(a.spare, &a.solutions[i])
 	}
 	return a
 }
+
+// member returns the member of a rank, counted from 0 for the best.
+func (a *archive) member(rank int) *solution { return &a.solutions[a.ranking.ID(rank)] }
+
+// costs returns the members' costs, by rank.
+func (a *archive) costs() []float64 { return a.ranking.Costs() }
 
 // blank returns a solution to fill in and offer.
 func (a *archive) blank() *solution { return pop(&a.spare) }
@@ -59,24 +66,24 @@ func (a *archive) blank() *solution { return pop(&a.spare) }
 // solution if the archive is then too large. Offering an iteration's solutions
 // one by one equals adding them all, sorting stably and truncating.
 func (a *archive) offer(s *solution) {
-	switch size := len(a.members); {
-	case size < cap(a.members):
+	switch size := a.ranking.Len(); {
+	case size < a.size:
 		s.seat = size
 		a.seats.Append(s.x)
-	case s.cost < a.costs[size-1]:
+	case s.cost < a.costs()[size-1]:
 		a.replaceWorst(s)
 	default:
 		a.spare = append(a.spare, s)
 		return
 	}
-	rank := countAtMost(a.costs, s.cost)
-	a.members, a.costs = insert(a.members, rank, s), insert(a.costs, rank, s.cost)
+	a.ranking.Insert(s.cost, s.id)
 	a.counts[s.personality]++
 	a.entries++
 }
 
 func (a *archive) replaceWorst(s *solution) {
-	worst := a.dropWorst()
+	worst := a.member(a.size - 1)
+	a.retire(worst)
 	s.seat = worst.seat
 	a.seats.Set(s.seat, s.x)
 	a.swaps.Record(s.x, worst.x)
@@ -90,46 +97,23 @@ func (a *archive) replaceWorst(s *solution) {
 	a.replaced++
 }
 
-func (a *archive) dropWorst() *solution {
-	worst := pop(&a.members)
-	pop(&a.costs)
-	a.counts[worst.personality]--
-	a.sums.release(worst)
-	return worst
+func (a *archive) retire(member *solution) {
+	a.counts[member.personality]--
+	a.sums.release(member)
 }
 
 func (a *archive) clear() {
+	for rank := range a.ranking.Len() {
+		a.retire(a.member(rank))
+		a.spare = append(a.spare, a.member(rank))
+	}
 	a.seats.Clear()
-	for len(a.members) > 0 {
-		a.spare = append(a.spare, a.dropWorst())
-	}
+	a.ranking.Clear()
 }
 
-// countAtMost bisects sorted costs without a branch, which would be mispredicted
-// at every other step.
-func countAtMost(costs []float64, limit float64) (count int) {
-	for n := len(costs); n > 0; n /= 2 {
-		below := 0
-		if costs[count+(n-1)/2] <= limit {
-			below = 1
-		}
-		count += below * ((n + 1) / 2)
-	}
-	return count
-}
-
-func pop[T any](stack *[]T) T {
+func pop[S ~[]T, T any](stack *S) T {
 	last := len(*stack) - 1
 	top := (*stack)[last]
 	*stack = (*stack)[:last]
 	return top
-}
-
-// insert is [slices.Insert] for one value and a slice with room for it, without
-// that function's checks, which cost more than the move.
-func insert[T any](s []T, i int, value T) []T {
-	s = s[:len(s)+1]
-	copy(s[i+1:], s[i:])
-	s[i] = value
-	return s
 }

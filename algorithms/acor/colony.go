@@ -21,11 +21,13 @@ type colony struct {
 	rng  *rand.Rand
 
 	archive   *archive
-	ranks     wheel
+	ranks     *wheel
 	guides    *guides // stands in for ranks if any option is set
 	start     *vec.UniformBox
 	normals   *vec.Noise
 	low, high vec.Row
+	strips    []vec.Strip
+	orders    []order
 	offspring []*solution
 	points    [][]float64 // theirs, to be evaluated together
 	costs     []float64
@@ -72,6 +74,8 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 		normals:   vec.NewNormal(rng, task.Dim()),
 		low:       finiteRow(task.Bounds().Low),
 		high:      finiteRow(task.Bounds().High),
+		strips:    vec.Strips(task.Dim(), stripWidth),
+		orders:    make([]order, 0, settings.Ants),
 		offspring: make([]*solution, settings.Ants),
 		points:    make([][]float64, settings.Ants),
 		costs:     make([]float64, settings.Ants),
@@ -136,9 +140,9 @@ func (c *colony) reset(heirs []genetic.Individual) {
 func (c *colony) tune(xi, q float64) {
 	c.personalities[0].xi, c.Q = xi, q
 	if c.guides == nil {
-		weights := c.ranks[:c.Archive]
+		weights := c.ranks.totals[:c.Archive]
 		weighRanks(weights, q)
-		c.ranks = wheelOf(weights)
+		c.ranks.build(weights)
 	}
 }
 
@@ -151,68 +155,15 @@ func (c *colony) iterate() {
 		c.offspring[ant] = c.construct(ant)
 		c.points[ant] = c.offspring[ant].x[:c.task.Dim()]
 	}
+	c.fillOrders()
 	c.task.EvaluateAll(c.points, c.costs)
-	top := c.archive.costs[0]
+	top := c.archive.costs()[0]
 	for ant, s := range c.offspring {
 		s.cost = c.costs[ant]
 		c.archive.offer(s)
 	}
 	c.stagnant++
-	if c.archive.costs[0] < top {
+	if c.archive.costs()[0] < top {
 		c.stagnant = 0
-	}
-}
-
-// construct is one ant's work.
-func (c *colony) construct(ant int) *solution {
-	s := c.archive.blank()
-	s.personality = c.adopt(c.rng, c.archive.counts, c.Archive)
-	x := s.x[:c.task.Dim()]
-	switch p := c.personalities[s.personality]; p.operator {
-	case gaussian:
-		c.sample(ant, p.xi*c.shrinkage, s.x)
-	case uniformCrossover:
-		crossUniformly(c.rng, x, c.parentFor(ant), c.anyMember().x)
-	case singlePointCrossover:
-		crossAtOnePoint(c.rng, x, c.parentFor(ant), c.anyMember().x)
-	}
-	return s
-}
-
-func (c *colony) parentFor(ant int) vec.Row {
-	if c.guides != nil {
-		return c.guides.kernelFor(ant).center
-	}
-	return c.archive.members[c.ranks.spin(c.rng)].x
-}
-
-func (c *colony) anyMember() *solution { return c.archive.members[c.rng.IntN(c.Archive)] }
-
-// sample is Eqs. 4-5.
-func (c *colony) sample(ant int, xi float64, x vec.Row) {
-	var center, distances vec.Row
-	if c.guides != nil {
-		k := c.guides.kernelFor(ant)
-		center, distances = k.center, k.distances
-	} else {
-		guide := c.archive.members[c.ranks.spin(c.rng)]
-		center, distances = guide.x, c.archive.distances(guide)
-	}
-	scale := xi / float64(c.Archive-1)
-	vec.Sample(x, center, c.normals.Next(c.task.Dim()), distances, c.low, c.high, scale)
-	if c.Boundary == Redraw {
-		c.redraw(x, kernel{center, distances}, scale)
-	}
-}
-
-func (c *colony) redraw(x vec.Row, k kernel, scale float64) {
-	const attempts = 100 // then the clamped value stands
-	for j := range c.task.Dim() {
-		for try := 0; try < attempts && (x[j] == c.low[j] || x[j] == c.high[j]); try++ {
-			if again := math.FMA(scale*k.distances[j], c.normals.Next(1)[0], k.center[j]); c.low[j] <= again && again <= c.high[j] {
-				x[j] = again
-				break
-			}
-		}
 	}
 }

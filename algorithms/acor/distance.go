@@ -1,59 +1,67 @@
 package acor
 
-import "github.com/antbench/antbench/internal/vec"
+import (
+	"math"
 
-// distanceSums holds the sum of Eq. 5 for one guide, as the difference of two
-// totals that only grow. Their rounding errors are therefore small beside the
-// totals themselves, and the subtraction shows how much has cancelled.
+	"github.com/antbench/antbench/internal/vec"
+)
+
+// distanceSums holds the sum of Eq. 5 for one guide.
 type distanceSums struct {
-	added, removed vec.Row
-	asOf           int // replacements accounted for
+	vec.Sums
+	asOf int // replacements accounted for
 }
 
 // A sumPool lends distance sums to the members that have served as guides.
-type sumPool struct {
-	spare []*distanceSums
-	net   vec.Row
-}
+type sumPool []*distanceSums
 
 func newSumPool(size, dim int) sumPool {
-	rows, sums := vec.NewRows(2*size+1, dim), make([]distanceSums, size)
-	p := sumPool{
-		spare: make([]*distanceSums, size),
-		net:   rows[2*size],
-	}
+	rows, sums, p := vec.NewRows(2*size, dim), make([]distanceSums, size), make(sumPool, size)
 	for i := range sums {
-		sums[i] = distanceSums{added: rows[2*i], removed: rows[2*i+1]}
-		p.spare[i] = &sums[i]
+		sums[i].Added, sums[i].Removed = rows[2*i], rows[2*i+1]
+		p[i] = &sums[i]
 	}
 	return p
 }
 
 func (p *sumPool) release(s *solution) {
 	if s.sums != nil {
-		p.spare = append(p.spare, s.sums)
+		*p = append(*p, s.sums)
 		s.sums = nil
 	}
 }
 
-// distances returns Σᵣ |guideⱼ − sᵣⱼ| for every coordinate j, valid until the
-// next call. It sums afresh whenever any coordinate has lost ten bits to
-// cancellation, so the result is accurate however far the archive shrinks.
-func (a *archive) distances(guide *solution) vec.Row {
-	if sums := guide.sums; sums == nil {
-		guide.sums = pop(&a.sums.spare)
-	} else if behind := a.replaced - sums.asOf; behind <= len(a.departed) {
-		if sums.asOf = a.replaced; a.swaps.Replay(behind, a.sums.net, sums.added, sums.removed, guide.x) {
-			return a.sums.net
-		}
-	}
-	a.sumAfresh(guide)
-	return guide.sums.added
+// A bearing is a guide, with the number of replacements that its sums lack.
+type bearing struct {
+	guide  *solution
+	behind int
 }
 
-func (a *archive) sumAfresh(guide *solution) {
-	clear(guide.sums.added)
-	clear(guide.sums.removed)
-	vec.AddDistances(guide.sums.added, guide.x, &a.seats)
+// bearingOn promises that distances will be called for every strip of the guide,
+// after those of earlier bearings and before the archive changes.
+func (a *archive) bearingOn(guide *solution) bearing {
+	b := bearing{guide, math.MaxInt}
+	if guide.sums == nil {
+		guide.sums = pop(&a.sums)
+	} else {
+		b.behind = a.replaced - guide.sums.asOf
+	}
 	guide.sums.asOf = a.replaced
+	return b
+}
+
+// distances returns Σᵣ |guideⱼ − sᵣⱼ| for the coordinates j of a strip, valid until
+// the next call. It sums afresh whenever any has lost ten bits to cancellation,
+// so the result is accurate however far the archive shrinks.
+func (a *archive) distances(b bearing, strip vec.Strip) vec.Row {
+	sums := &b.guide.sums.Sums
+	if b.behind <= len(a.departed) {
+		if net, accurate := a.swaps.Replay(strip, b.behind, sums, b.guide.x); accurate {
+			return net
+		}
+	}
+	clear(strip.Of(sums.Added))
+	clear(strip.Of(sums.Removed))
+	vec.AddDistances(strip, sums.Added, b.guide.x, &a.seats)
+	return strip.Of(sums.Added)
 }

@@ -71,9 +71,9 @@ func (g *guides) begin(q float64) {
 	}
 	switch {
 	case g.probability == ByFitness && changed:
-		weighCosts(g.selector.weights, g.archive.costs, g.optimum)
+		weighCosts(g.selector.weights, g.archive.costs(), g.optimum)
 		g.selector.build()
-	case g.probability == ByRank && (g.selector.wheel == nil || q != g.q):
+	case g.probability == ByRank && (g.selector.wheel.totals == nil || q != g.q):
 		weighRanks(g.selector.weights, q)
 		g.selector.build()
 		g.q = q
@@ -86,11 +86,11 @@ func (g *guides) begin(q float64) {
 
 func (g *guides) readArchive() {
 	g.entries = g.archive.entries
-	for rank, member := range g.archive.members {
-		g.kernels[rank] = kernel{center: member.x}
+	for rank := range g.kernels {
+		g.kernels[rank] = kernel{center: g.archive.member(rank).x}
 	}
 	for j := range g.columns {
-		g.columns[j].load(g.archive.members, j)
+		g.columns[j].load(g.kernels, j)
 	}
 }
 
@@ -125,9 +125,9 @@ func (g *guides) kernelAt(rank int) *kernel {
 }
 
 func (g *guides) measure(rank int) {
-	guide, distances := g.archive.members[rank], g.rows[rank]
+	guide, distances := g.archive.member(rank), g.rows[rank]
 	if g.metric == nil {
-		copy(distances, g.archive.distances(guide))
+		copy(distances, g.archive.distances(g.archive.bearingOn(guide), vec.Whole(len(distances))))
 	}
 	for j := range g.columns {
 		distances[j] = g.metric(&g.columns[j], guide.x[j])

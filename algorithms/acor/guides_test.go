@@ -103,7 +103,8 @@ func checkKernel(t *testing.T, c *colony, ant int) {
 	k := c.guides.kernelFor(ant)
 	for j := range c.task.Dim() {
 		var ys []float64
-		for _, member := range c.archive.members {
+		for rank := range c.Archive {
+			member := c.archive.member(rank)
 			ys = append(ys, member.x[j])
 		}
 		x := ys[c.guides.ranks[[]int{PerAnt: ant, PerCoordinate: j}[c.Guide]]]
@@ -115,10 +116,10 @@ func checkKernel(t *testing.T, c *colony, ant int) {
 
 func checkFitnessWheel(t *testing.T, c *colony) {
 	t.Helper()
-	total, w := 0.0, c.guides.selector.wheel
-	for rank, cost := range c.archive.costs {
-		if total += (1 + c.archive.costs[0]) / (1 + cost); !closeTo(w[rank], total, 1e-12) {
-			t.Fatalf("the wheel for costs %v is %v", c.archive.costs, w)
+	total, w := 0.0, c.guides.selector.wheel.totals
+	for rank, cost := range c.archive.costs() {
+		if total += (1 + c.archive.costs()[0]) / (1 + cost); !closeTo(w[rank], total, 1e-12) {
+			t.Fatalf("the wheel for costs %v is %v", c.archive.costs(), w)
 		}
 	}
 }

@@ -124,9 +124,9 @@ func TestTheCloudSpreadsTheChoiceOfGuide(t *testing.T) {
 			c.iterate()
 			c.tune(1, 0.5)
 			c.iterate()
-			w := c.ranks
+			w := c.ranks.totals
 			if guide == PerCoordinate {
-				w = c.guides.selector.wheel
+				w = c.guides.selector.wheel.totals
 			}
 			if len(w) != 2 || !closeTo(w[1], 1+math.Exp(-0.5), 1e-15) {
 				t.Errorf("the wheel is %v", w)

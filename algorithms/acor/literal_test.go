@@ -30,6 +30,7 @@ type literal struct {
 	engine           [][]float64 // the points still to be checked
 	rng              *rand.Rand
 	uniform, normals *vec.Noise
+	ahead            []float64
 	omega            []float64
 	resets           int
 	smallestSigma    float64
@@ -61,6 +62,7 @@ func (l *literal) run() {
 			l.resets++
 		}
 		xi *= math.Pow(l.xiFinal/l.xi0, 1/float64(l.iMax)) // Eqs. 18-19
+		l.drawAhead(len(archive[0].s))
 		var constructed []element
 		for range l.m {
 			constructed = append(constructed, l.construct(archive, xi))
@@ -73,6 +75,30 @@ func (l *literal) run() {
 			unchanged = 0
 		}
 	}
+}
+
+// drawAhead deals an iteration's noise as the engine does where a point has
+// several strips. It takes every ant for a Gaussian one.
+func (l *literal) drawAhead(dim int) {
+	if dim <= stripWidth {
+		return
+	}
+	l.ahead = make([]float64, l.m*dim)
+	for from := 0; from < dim; from += stripWidth {
+		for ant := range l.m {
+			for j := from; j < min(from+stripWidth, dim); j++ {
+				l.ahead[ant*dim+j] = l.normals.Next(1)[0]
+			}
+		}
+	}
+}
+
+func (l *literal) normal() (z float64) {
+	if len(l.ahead) == 0 {
+		return l.normals.Next(1)[0]
+	}
+	z, l.ahead = l.ahead[0], l.ahead[1:]
+	return z
 }
 
 func (l *literal) randomElement() element {
@@ -100,7 +126,7 @@ func (l *literal) construct(archive []element, xi float64) element {
 		for _, r := range archive { // Eq. 5
 			sigma[j] += xi * math.Abs(sa[j]-r.s[j]) / float64(l.L-1)
 		}
-		s[j] = sa[j] + sigma[j]*l.normals.Next(1)[0] // Eq. 4
+		s[j] = sa[j] + sigma[j]*l.normal() // Eq. 4
 		slack[j] = 1e-10*sigma[j] + 3e-16*math.Abs(s[j])
 		l.smallestSigma = min(l.smallestSigma, sigma[j])
 	}
@@ -270,6 +296,12 @@ func TestEngineFollowsThePseudoCodeAtAnySettings(t *testing.T) {
 		engine.Archive, engine.Ants, engine.Q, engine.Stagnation, engine.Theta = l.L, l.m, l.q, l.iStag, l.theta
 		l.follow(t, engine, function([]string{"sphere", "happycat", "weierstrass"}[rng.IntN(3)], 2+rng.IntN(20)))
 	}
+}
+
+func TestStripsFollowThePseudoCode(t *testing.T) {
+	l, engine := table1("acor-p"), defaultAdaptive(false, false)
+	l.L, l.iMax, engine.Archive = 12, 300, 12
+	l.follow(t, engine, function("sphere", 2*stripWidth+13))
 }
 
 func TestRedrawFollowsThePseudoCode(t *testing.T) {

@@ -8,11 +8,11 @@ type column struct {
 	low, high float64
 }
 
-// load takes coordinate j of the members.
-func (c *column) load(members []*solution, j int) {
+// load takes coordinate j of the kernels' centres.
+func (c *column) load(kernels []kernel, j int) {
 	low, high := math.Inf(1), math.Inf(-1)
-	for rank, member := range members {
-		y := member.x[j]
+	for rank := range kernels {
+		y := kernels[rank].center[j]
 		c.values[rank], low, high = y, min(low, y), max(high, y)
 	}
 	c.low, c.high = low, high

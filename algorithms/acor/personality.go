@@ -62,7 +62,7 @@ func (a Adaptive) plan() plan {
 
 // adopt picks a personality with probability proportional to its count in an
 // archive of the given size, plus θ (Eqs. 8-9).
-func (p plan) adopt(rng *rand.Rand, counts []float64, size int) int {
+func (p *plan) adopt(rng *rand.Rand, counts []float64, size int) int {
 	if len(counts) == 1 {
 		return 0
 	}

@@ -42,58 +42,62 @@ func weighFirstSuccess(weights []float64) {
 	}
 }
 
-// A wheel holds the running totals of the ranks' weights.
-type wheel []float64
+// sectors is the number of equal parts of a wheel at which a search can start.
+const sectors = 64
 
-// wheelOf overwrites weights with their wheel. It leaves off the last ranks if
-// they add nothing to the total.
-func wheelOf(weights []float64) wheel {
+// A wheel picks ranks in proportion to their weights (Eq. 1).
+type wheel struct {
+	totals []float64    // running totals of the weights
+	starts [sectors]int // the rank at the start of each sector
+}
+
+// build overwrites weights with their totals. It leaves off the last ranks if
+// they add nothing.
+func (w *wheel) build(weights []float64) {
 	last := 0
 	for rank := 1; rank < len(weights); rank++ {
 		if weights[rank] += weights[rank-1]; weights[rank] > weights[rank-1] {
 			last = rank
 		}
 	}
-	return weights[:last+1]
+	w.totals = weights[:last+1]
+	w.comb(w.starts[:], 0)
 }
 
-func rankWheel(size int, q float64) wheel {
-	weights := make([]float64, size)
+func rankWheel(size int, q float64) *wheel {
+	w, weights := new(wheel), make([]float64, size)
 	weighRanks(weights, q)
-	return wheelOf(weights)
+	w.build(weights)
+	return w
 }
 
-// spin picks a rank (Eq. 1). The weight sits at the top, so a scan beats bisection.
-func (w wheel) spin(rng *rand.Rand) int {
-	pointer := rng.Float64() * w[len(w)-1]
-	for rank, total := range w {
-		if pointer < total {
-			return rank
-		}
+// at returns the rank at a share u < 1 of the wheel. Most sectors lie within one
+// rank, so the scan seldom takes a step, however flat the weights.
+func (w *wheel) at(u float64) int {
+	rank := w.starts[int(u*sectors)]
+	for pointer := u * w.totals[len(w.totals)-1]; pointer >= w.totals[rank]; {
+		rank++
 	}
-	return len(w) - 1
+	return rank
 }
 
 // comb fills ranks from evenly spaced pointers, given an offset in [0, 1).
-func (w wheel) comb(ranks []int, offset float64) {
-	rank, spacing := 0, w[len(w)-1]/float64(len(ranks))
+func (w *wheel) comb(ranks []int, offset float64) {
+	rank, last := 0, len(w.totals)-1
+	spacing := w.totals[last] / float64(len(ranks))
 	for i := range ranks {
-		for pointer := (offset + float64(i)) * spacing; rank < len(w)-1 && pointer >= w[rank]; {
+		for pointer := (offset + float64(i)) * spacing; rank < last && pointer >= w.totals[rank]; {
 			rank++
 		}
 		ranks[i] = rank
 	}
 }
 
-// sectors is the number of equal parts of a wheel at which a spin can start.
-const sectors = 64
-
 // A selector draws ranks in batches, by any [Selection].
 type selector struct {
 	selection Selection
 	weights   []float64 // to be filled before a call of build
 	wheel     wheel
-	starts    [sectors]int // the rank at the start of each sector
 	uniforms  *vec.Noise
 }
 
@@ -109,12 +113,11 @@ func (s *selector) build() {
 	case Best:
 		clear(s.weights[1:])
 	}
-	s.wheel = wheelOf(s.weights)
-	s.wheel.comb(s.starts[:], 0)
+	s.wheel.build(s.weights)
 }
 
 // onlyBest reports whether no rank but the first can be drawn.
-func (s *selector) onlyBest() bool { return len(s.wheel) == 1 }
+func (s *selector) onlyBest() bool { return len(s.wheel.totals) == 1 }
 
 func (s *selector) draw(ranks []int) {
 	switch {
@@ -123,19 +126,8 @@ func (s *selector) draw(ranks []int) {
 	case s.selection == StochasticUniversal:
 		s.wheel.comb(ranks, s.uniforms.Next(1)[0])
 	default:
-		s.spin(ranks)
-	}
-}
-
-// spin is a roulette for each of ranks. Most sectors lie within one rank, so the
-// scan seldom takes a step, however flat the weights.
-func (s *selector) spin(ranks []int) {
-	w, total := s.wheel, s.wheel[len(s.wheel)-1]
-	for i, u := range s.uniforms.Next(len(ranks))[:len(ranks)] {
-		rank := s.starts[int(u*sectors)]
-		for pointer := u * total; pointer >= w[rank]; {
-			rank++
+		for i, u := range s.uniforms.Next(len(ranks))[:len(ranks)] {
+			ranks[i] = s.wheel.at(u)
 		}
-		ranks[i] = rank
 	}
 }

@@ -14,9 +14,9 @@ var expSeries = []float64{
 	1. / 362880, 1. / 3628800, 1. / 39916800, 1. / 479001600, 1. / 6227020800,
 }
 
-// LogSeries is ln(m)/s as a polynomial in s², where s = (m − 1)/(m + 1) and
+// logSeries is ln(m)/s as a polynomial in s², where s = (m − 1)/(m + 1) and
 // √½ ≤ m < √2.
-var LogSeries = []float64{2, 2. / 3, 2. / 5, 2. / 7, 2. / 9, 2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19}
+var logSeries = []float64{2, 2. / 3, 2. / 5, 2. / 7, 2. / 9, 2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19}
 
 // Exp returns eˣ.
 func Exp(x float64) float64 {
@@ -48,5 +48,5 @@ func Log(x float64) float64 {
 		m, exponent = m+m, exponent-1
 	}
 	s := (m - 1) / (m + 1)
-	return math.FMA(float64(exponent), math.Ln2, s*horner(s*s, LogSeries))
+	return math.FMA(float64(exponent), math.Ln2, s*horner(s*s, logSeries))
 }

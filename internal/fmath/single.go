@@ -52,3 +52,21 @@ func ExpMinus32(x float32) float32 {
 	}
 	return math.Float32frombits(math.Float32bits(p) + math.Float32bits(rounded)<<23)
 }
+
+// These series are cut where their terms drop below 4e-7. They are ln(m)/s in s²,
+// as for [Log], and sin(x)/x and cos(x) in x², for |x| ≤ π/4.
+var (
+	LogSeries32 = [...]float32{2, 2. / 3, 2. / 5, 2. / 7}
+	SinSeries32 = [...]float32{1, -1. / 6, 1. / 120, -1. / 5040}
+	CosSeries32 = [...]float32{1, -1. / 2, 1. / 24, -1. / 720, 1. / 40320}
+)
+
+// Horner32 evaluates c[0] + c[1]·x + c[2]·x² + …. It rounds each product, since
+// Go has no quick fused step in single precision.
+func Horner32(x float32, c []float32) float32 {
+	p := c[len(c)-1]
+	for i := len(c) - 2; i >= 0; i-- {
+		p = float32(p*x) + c[i]
+	}
+	return p
+}

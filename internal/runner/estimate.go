@@ -36,15 +36,21 @@ func Estimate(ctx context.Context, jobs []Job, workers int) (seconds float64) {
 	return max(longest, seconds/float64(min(workers, runtime.GOMAXPROCS(0))))
 }
 
-// pilot starts a run, and extrapolates its length in seconds.
+// pilot starts a run, and extrapolates its length in seconds. It tries again for
+// longer if the run had hardly begun, since setting it up would then count many times.
 func pilot(ctx context.Context, job Job) float64 {
-	ctx, cancel := context.WithTimeout(ctx, 60*time.Millisecond)
-	defer cancel()
-	start := time.Now()
-	result, err := job.solve(ctx, nil)
-	seconds := time.Since(start).Seconds()
-	if err != nil && ctx.Err() != nil {
-		seconds *= job.evaluations() / float64(max(1, result.Evaluations))
+	const enough = 200 // evaluations
+	for limit := 60 * time.Millisecond; ; limit *= 4 {
+		timed, cancel := context.WithTimeout(ctx, limit)
+		start := time.Now()
+		result, err := job.solve(timed, nil)
+		seconds, cut := time.Since(start).Seconds(), err != nil && timed.Err() != nil
+		cancel()
+		if !cut {
+			return seconds
+		}
+		if result.Evaluations >= enough || limit > time.Second/2 {
+			return seconds * job.evaluations() / float64(max(1, result.Evaluations))
+		}
 	}
-	return seconds
 }

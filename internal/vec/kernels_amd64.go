@@ -3,19 +3,25 @@
 package vec
 
 //go:noescape
-func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64)
+func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64, from int)
 
 //go:noescape
-func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
+func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
 
 //go:noescape
 func sampleAVX2(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
 
 //go:noescape
+func insertAVX2(costs []float64, ids []int64, cost float64, id int64)
+
+//go:noescape
 func uniformsAVX2(state *[4][8]uint64, dst []float64)
 
 //go:noescape
-func boxMullerAVX2(u []float64, v []float64)
+func wordsAVX2(state *[4][8]uint64, dst []uint64)
+
+//go:noescape
+func boxMullerAVX2(dst *[256]float64, words *[128]uint64)
 
 //go:noescape
 func sumAVX2(x []float64) float64
@@ -54,19 +60,25 @@ func sigmoidAVX2(sums [][32]float32)
 func squaredErrorAVX2(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 
 //go:noescape
-func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64)
+func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64, from int)
 
 //go:noescape
-func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
+func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
 
 //go:noescape
 func sampleAVX512(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
 
 //go:noescape
+func insertAVX512(costs []float64, ids []int64, cost float64, id int64)
+
+//go:noescape
 func uniformsAVX512(state *[4][8]uint64, dst []float64)
 
 //go:noescape
-func boxMullerAVX512(u []float64, v []float64)
+func wordsAVX512(state *[4][8]uint64, dst []uint64)
+
+//go:noescape
+func boxMullerAVX512(dst *[256]float64, words *[128]uint64)
 
 //go:noescape
 func sumAVX512(x []float64) float64

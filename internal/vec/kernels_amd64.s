@@ -36,571 +36,595 @@ DATA constants<>+96(SB)/8, $0x4090000000000000
 DATA constants<>+104(SB)/8, $0x4090000000000000
 DATA constants<>+112(SB)/8, $0x4090000000000000
 DATA constants<>+120(SB)/8, $0x4090000000000000
-DATA constants<>+128(SB)/8, $0x3ff0000000000000
-DATA constants<>+136(SB)/8, $0x3ff0000000000000
-DATA constants<>+144(SB)/8, $0x3ff0000000000000
-DATA constants<>+152(SB)/8, $0x3ff0000000000000
-DATA constants<>+160(SB)/8, $0x3ff0000000000000
-DATA constants<>+168(SB)/8, $0x3ff0000000000000
-DATA constants<>+176(SB)/8, $0x3ff0000000000000
-DATA constants<>+184(SB)/8, $0x3ff0000000000000
-DATA constants<>+192(SB)/8, $0x00095f619980c433
-DATA constants<>+200(SB)/8, $0x00095f619980c433
-DATA constants<>+208(SB)/8, $0x00095f619980c433
-DATA constants<>+216(SB)/8, $0x00095f619980c433
-DATA constants<>+224(SB)/8, $0x00095f619980c433
-DATA constants<>+232(SB)/8, $0x00095f619980c433
-DATA constants<>+240(SB)/8, $0x00095f619980c433
-DATA constants<>+248(SB)/8, $0x00095f619980c433
-DATA constants<>+256(SB)/8, $0x000fffffffffffff
-DATA constants<>+264(SB)/8, $0x000fffffffffffff
-DATA constants<>+272(SB)/8, $0x000fffffffffffff
-DATA constants<>+280(SB)/8, $0x000fffffffffffff
-DATA constants<>+288(SB)/8, $0x000fffffffffffff
-DATA constants<>+296(SB)/8, $0x000fffffffffffff
-DATA constants<>+304(SB)/8, $0x000fffffffffffff
-DATA constants<>+312(SB)/8, $0x000fffffffffffff
-DATA constants<>+320(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+328(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+336(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+344(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+352(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+360(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+368(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+376(SB)/8, $0x3fe6a09e667f3bcd
-DATA constants<>+384(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+392(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+400(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+408(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+416(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+424(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+432(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+440(SB)/8, $0x3fbaf286bca1af28
-DATA constants<>+448(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+456(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+464(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+472(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+480(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+488(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+496(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+504(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constants<>+512(SB)/8, $0x3fc1111111111111
-DATA constants<>+520(SB)/8, $0x3fc1111111111111
-DATA constants<>+528(SB)/8, $0x3fc1111111111111
-DATA constants<>+536(SB)/8, $0x3fc1111111111111
-DATA constants<>+544(SB)/8, $0x3fc1111111111111
-DATA constants<>+552(SB)/8, $0x3fc1111111111111
-DATA constants<>+560(SB)/8, $0x3fc1111111111111
-DATA constants<>+568(SB)/8, $0x3fc1111111111111
-DATA constants<>+576(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+584(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+592(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+600(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+608(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+616(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+624(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+632(SB)/8, $0x3fc3b13b13b13b14
-DATA constants<>+640(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+648(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+656(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+664(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+672(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+680(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+688(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+696(SB)/8, $0x3fc745d1745d1746
-DATA constants<>+704(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+712(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+720(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+728(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+736(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+744(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+752(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+760(SB)/8, $0x3fcc71c71c71c71c
-DATA constants<>+768(SB)/8, $0x3fd2492492492492
-DATA constants<>+776(SB)/8, $0x3fd2492492492492
-DATA constants<>+784(SB)/8, $0x3fd2492492492492
-DATA constants<>+792(SB)/8, $0x3fd2492492492492
-DATA constants<>+800(SB)/8, $0x3fd2492492492492
-DATA constants<>+808(SB)/8, $0x3fd2492492492492
-DATA constants<>+816(SB)/8, $0x3fd2492492492492
-DATA constants<>+824(SB)/8, $0x3fd2492492492492
-DATA constants<>+832(SB)/8, $0x3fd999999999999a
-DATA constants<>+840(SB)/8, $0x3fd999999999999a
-DATA constants<>+848(SB)/8, $0x3fd999999999999a
-DATA constants<>+856(SB)/8, $0x3fd999999999999a
-DATA constants<>+864(SB)/8, $0x3fd999999999999a
-DATA constants<>+872(SB)/8, $0x3fd999999999999a
-DATA constants<>+880(SB)/8, $0x3fd999999999999a
-DATA constants<>+888(SB)/8, $0x3fd999999999999a
-DATA constants<>+896(SB)/8, $0x3fe5555555555555
-DATA constants<>+904(SB)/8, $0x3fe5555555555555
-DATA constants<>+912(SB)/8, $0x3fe5555555555555
-DATA constants<>+920(SB)/8, $0x3fe5555555555555
-DATA constants<>+928(SB)/8, $0x3fe5555555555555
-DATA constants<>+936(SB)/8, $0x3fe5555555555555
-DATA constants<>+944(SB)/8, $0x3fe5555555555555
-DATA constants<>+952(SB)/8, $0x3fe5555555555555
-DATA constants<>+960(SB)/8, $0x4000000000000000
-DATA constants<>+968(SB)/8, $0x4000000000000000
-DATA constants<>+976(SB)/8, $0x4000000000000000
-DATA constants<>+984(SB)/8, $0x4000000000000000
-DATA constants<>+992(SB)/8, $0x4000000000000000
-DATA constants<>+1000(SB)/8, $0x4000000000000000
-DATA constants<>+1008(SB)/8, $0x4000000000000000
-DATA constants<>+1016(SB)/8, $0x4000000000000000
-DATA constants<>+1024(SB)/8, $0x4330000000000000
-DATA constants<>+1032(SB)/8, $0x4330000000000000
-DATA constants<>+1040(SB)/8, $0x4330000000000000
-DATA constants<>+1048(SB)/8, $0x4330000000000000
-DATA constants<>+1056(SB)/8, $0x4330000000000000
-DATA constants<>+1064(SB)/8, $0x4330000000000000
-DATA constants<>+1072(SB)/8, $0x4330000000000000
-DATA constants<>+1080(SB)/8, $0x4330000000000000
-DATA constants<>+1088(SB)/8, $0x43300000000003ff
-DATA constants<>+1096(SB)/8, $0x43300000000003ff
-DATA constants<>+1104(SB)/8, $0x43300000000003ff
-DATA constants<>+1112(SB)/8, $0x43300000000003ff
-DATA constants<>+1120(SB)/8, $0x43300000000003ff
-DATA constants<>+1128(SB)/8, $0x43300000000003ff
-DATA constants<>+1136(SB)/8, $0x43300000000003ff
-DATA constants<>+1144(SB)/8, $0x43300000000003ff
-DATA constants<>+1152(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1160(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1168(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1176(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1184(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1192(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1200(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1208(SB)/8, $0x3fe62e42fefa39ef
-DATA constants<>+1216(SB)/8, $0xc000000000000000
-DATA constants<>+1224(SB)/8, $0xc000000000000000
-DATA constants<>+1232(SB)/8, $0xc000000000000000
-DATA constants<>+1240(SB)/8, $0xc000000000000000
-DATA constants<>+1248(SB)/8, $0xc000000000000000
-DATA constants<>+1256(SB)/8, $0xc000000000000000
-DATA constants<>+1264(SB)/8, $0xc000000000000000
-DATA constants<>+1272(SB)/8, $0xc000000000000000
-DATA constants<>+1280(SB)/8, $0x3fe0000000000000
-DATA constants<>+1288(SB)/8, $0x3fe0000000000000
-DATA constants<>+1296(SB)/8, $0x3fe0000000000000
-DATA constants<>+1304(SB)/8, $0x3fe0000000000000
-DATA constants<>+1312(SB)/8, $0x3fe0000000000000
-DATA constants<>+1320(SB)/8, $0x3fe0000000000000
-DATA constants<>+1328(SB)/8, $0x3fe0000000000000
-DATA constants<>+1336(SB)/8, $0x3fe0000000000000
-DATA constants<>+1344(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1352(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1360(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1368(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1376(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1384(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1392(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1400(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1408(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1416(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1424(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1432(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1440(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1448(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1456(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1464(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1472(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1480(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1488(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1496(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1504(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1512(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1520(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1528(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1536(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1544(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1552(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1560(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1568(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1576(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1584(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1592(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1600(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1608(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1616(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1624(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1632(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1640(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1648(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1656(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1664(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1672(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1680(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1688(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1696(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1704(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1712(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1720(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1728(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1736(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1744(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1752(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1760(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1768(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1776(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1784(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1792(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1800(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1808(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1816(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1824(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1832(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1840(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1848(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1856(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1864(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1872(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1880(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1888(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1896(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1904(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1912(SB)/8, $0x400466bc6775aae2
-DATA constants<>+1920(SB)/8, $0xc014abbce625be53
-DATA constants<>+1928(SB)/8, $0xc014abbce625be53
-DATA constants<>+1936(SB)/8, $0xc014abbce625be53
-DATA constants<>+1944(SB)/8, $0xc014abbce625be53
-DATA constants<>+1952(SB)/8, $0xc014abbce625be53
-DATA constants<>+1960(SB)/8, $0xc014abbce625be53
-DATA constants<>+1968(SB)/8, $0xc014abbce625be53
-DATA constants<>+1976(SB)/8, $0xc014abbce625be53
-DATA constants<>+1984(SB)/8, $0x400921fb54442d18
-DATA constants<>+1992(SB)/8, $0x400921fb54442d18
-DATA constants<>+2000(SB)/8, $0x400921fb54442d18
-DATA constants<>+2008(SB)/8, $0x400921fb54442d18
-DATA constants<>+2016(SB)/8, $0x400921fb54442d18
-DATA constants<>+2024(SB)/8, $0x400921fb54442d18
-DATA constants<>+2032(SB)/8, $0x400921fb54442d18
-DATA constants<>+2040(SB)/8, $0x400921fb54442d18
-DATA constants<>+2048(SB)/8, $0x8000000000000000
-DATA constants<>+2056(SB)/8, $0x8000000000000000
-DATA constants<>+2064(SB)/8, $0x8000000000000000
-DATA constants<>+2072(SB)/8, $0x8000000000000000
-DATA constants<>+2080(SB)/8, $0x8000000000000000
-DATA constants<>+2088(SB)/8, $0x8000000000000000
-DATA constants<>+2096(SB)/8, $0x8000000000000000
-DATA constants<>+2104(SB)/8, $0x8000000000000000
-DATA constants<>+2112(SB)/8, $0x0000000000000000
-DATA constants<>+2120(SB)/8, $0x0000000000000000
-DATA constants<>+2128(SB)/8, $0x0000000000000000
-DATA constants<>+2136(SB)/8, $0x0000000000000000
-DATA constants<>+2144(SB)/8, $0x0000000000000000
-DATA constants<>+2152(SB)/8, $0x0000000000000000
-DATA constants<>+2160(SB)/8, $0x0000000000000000
-DATA constants<>+2168(SB)/8, $0x0000000000000000
-DATA constants<>+2176(SB)/8, $0x4059000000000000
-DATA constants<>+2184(SB)/8, $0x4059000000000000
-DATA constants<>+2192(SB)/8, $0x4059000000000000
-DATA constants<>+2200(SB)/8, $0x4059000000000000
-DATA constants<>+2208(SB)/8, $0x4059000000000000
-DATA constants<>+2216(SB)/8, $0x4059000000000000
-DATA constants<>+2224(SB)/8, $0x4059000000000000
-DATA constants<>+2232(SB)/8, $0x4059000000000000
-DATA constants<>+2240(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2248(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2256(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2264(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2272(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2280(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2288(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2296(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2304(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2312(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2320(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2328(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2336(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2344(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2352(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2360(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2368(SB)/8, $0x40a1160000000000
-DATA constants<>+2376(SB)/8, $0x40a1160000000000
-DATA constants<>+2384(SB)/8, $0x40a1160000000000
-DATA constants<>+2392(SB)/8, $0x40a1160000000000
-DATA constants<>+2400(SB)/8, $0x40a1160000000000
-DATA constants<>+2408(SB)/8, $0x40a1160000000000
-DATA constants<>+2416(SB)/8, $0x40a1160000000000
-DATA constants<>+2424(SB)/8, $0x40a1160000000000
-DATA constants<>+2432(SB)/8, $0x41523ede40000000
-DATA constants<>+2440(SB)/8, $0x41523ede40000000
-DATA constants<>+2448(SB)/8, $0x41523ede40000000
-DATA constants<>+2456(SB)/8, $0x41523ede40000000
-DATA constants<>+2464(SB)/8, $0x41523ede40000000
-DATA constants<>+2472(SB)/8, $0x41523ede40000000
-DATA constants<>+2480(SB)/8, $0x41523ede40000000
-DATA constants<>+2488(SB)/8, $0x41523ede40000000
-DATA constants<>+2496(SB)/8, $0x3f90000000000000
-DATA constants<>+2504(SB)/8, $0x3f90000000000000
-DATA constants<>+2512(SB)/8, $0x3f90000000000000
-DATA constants<>+2520(SB)/8, $0x3f90000000000000
-DATA constants<>+2528(SB)/8, $0x3f90000000000000
-DATA constants<>+2536(SB)/8, $0x3f90000000000000
-DATA constants<>+2544(SB)/8, $0x3f90000000000000
-DATA constants<>+2552(SB)/8, $0x3f90000000000000
-DATA constants<>+2560(SB)/8, $0x3f20000000000000
-DATA constants<>+2568(SB)/8, $0x3f20000000000000
-DATA constants<>+2576(SB)/8, $0x3f20000000000000
-DATA constants<>+2584(SB)/8, $0x3f20000000000000
-DATA constants<>+2592(SB)/8, $0x3f20000000000000
-DATA constants<>+2600(SB)/8, $0x3f20000000000000
-DATA constants<>+2608(SB)/8, $0x3f20000000000000
-DATA constants<>+2616(SB)/8, $0x3f20000000000000
-DATA constants<>+2624(SB)/8, $0x4008000000000000
-DATA constants<>+2632(SB)/8, $0x4008000000000000
-DATA constants<>+2640(SB)/8, $0x4008000000000000
-DATA constants<>+2648(SB)/8, $0x4008000000000000
-DATA constants<>+2656(SB)/8, $0x4008000000000000
-DATA constants<>+2664(SB)/8, $0x4008000000000000
-DATA constants<>+2672(SB)/8, $0x4008000000000000
-DATA constants<>+2680(SB)/8, $0x4008000000000000
-DATA constants<>+2688(SB)/8, $0xc010000000000000
-DATA constants<>+2696(SB)/8, $0xc010000000000000
-DATA constants<>+2704(SB)/8, $0xc010000000000000
-DATA constants<>+2712(SB)/8, $0xc010000000000000
-DATA constants<>+2720(SB)/8, $0xc010000000000000
-DATA constants<>+2728(SB)/8, $0xc010000000000000
-DATA constants<>+2736(SB)/8, $0xc010000000000000
-DATA constants<>+2744(SB)/8, $0xc010000000000000
-DATA constants<>+2752(SB)/8, $0x3f80000000000000
-DATA constants<>+2760(SB)/8, $0x3f80000000000000
-DATA constants<>+2768(SB)/8, $0x3f80000000000000
-DATA constants<>+2776(SB)/8, $0x3f80000000000000
-DATA constants<>+2784(SB)/8, $0x3f80000000000000
-DATA constants<>+2792(SB)/8, $0x3f80000000000000
-DATA constants<>+2800(SB)/8, $0x3f80000000000000
-DATA constants<>+2808(SB)/8, $0x3f80000000000000
-DATA constants<>+2816(SB)/8, $0x3f10000000000000
-DATA constants<>+2824(SB)/8, $0x3f10000000000000
-DATA constants<>+2832(SB)/8, $0x3f10000000000000
-DATA constants<>+2840(SB)/8, $0x3f10000000000000
-DATA constants<>+2848(SB)/8, $0x3f10000000000000
-DATA constants<>+2856(SB)/8, $0x3f10000000000000
-DATA constants<>+2864(SB)/8, $0x3f10000000000000
-DATA constants<>+2872(SB)/8, $0x3f10000000000000
-DATA constants<>+2880(SB)/8, $0x3f70000000000000
-DATA constants<>+2888(SB)/8, $0x3f70000000000000
-DATA constants<>+2896(SB)/8, $0x3f70000000000000
-DATA constants<>+2904(SB)/8, $0x3f70000000000000
-DATA constants<>+2912(SB)/8, $0x3f70000000000000
-DATA constants<>+2920(SB)/8, $0x3f70000000000000
-DATA constants<>+2928(SB)/8, $0x3f70000000000000
-DATA constants<>+2936(SB)/8, $0x3f70000000000000
-DATA constants<>+2944(SB)/8, $0x3f00000000000000
-DATA constants<>+2952(SB)/8, $0x3f00000000000000
-DATA constants<>+2960(SB)/8, $0x3f00000000000000
-DATA constants<>+2968(SB)/8, $0x3f00000000000000
-DATA constants<>+2976(SB)/8, $0x3f00000000000000
-DATA constants<>+2984(SB)/8, $0x3f00000000000000
-DATA constants<>+2992(SB)/8, $0x3f00000000000000
-DATA constants<>+3000(SB)/8, $0x3f00000000000000
-DATA constants<>+3008(SB)/8, $0x3fd0000000000000
-DATA constants<>+3016(SB)/8, $0x3fd0000000000000
-DATA constants<>+3024(SB)/8, $0x3fd0000000000000
-DATA constants<>+3032(SB)/8, $0x3fd0000000000000
-DATA constants<>+3040(SB)/8, $0x3fd0000000000000
-DATA constants<>+3048(SB)/8, $0x3fd0000000000000
-DATA constants<>+3056(SB)/8, $0x3fd0000000000000
-DATA constants<>+3064(SB)/8, $0x3fd0000000000000
-DATA constants<>+3072(SB)/8, $0x3f60000000000000
-DATA constants<>+3080(SB)/8, $0x3f60000000000000
-DATA constants<>+3088(SB)/8, $0x3f60000000000000
-DATA constants<>+3096(SB)/8, $0x3f60000000000000
-DATA constants<>+3104(SB)/8, $0x3f60000000000000
-DATA constants<>+3112(SB)/8, $0x3f60000000000000
-DATA constants<>+3120(SB)/8, $0x3f60000000000000
-DATA constants<>+3128(SB)/8, $0x3f60000000000000
-DATA constants<>+3136(SB)/8, $0x3ef0000000000000
-DATA constants<>+3144(SB)/8, $0x3ef0000000000000
-DATA constants<>+3152(SB)/8, $0x3ef0000000000000
-DATA constants<>+3160(SB)/8, $0x3ef0000000000000
-DATA constants<>+3168(SB)/8, $0x3ef0000000000000
-DATA constants<>+3176(SB)/8, $0x3ef0000000000000
-DATA constants<>+3184(SB)/8, $0x3ef0000000000000
-DATA constants<>+3192(SB)/8, $0x3ef0000000000000
-DATA constants<>+3200(SB)/8, $0x3fc0000000000000
-DATA constants<>+3208(SB)/8, $0x3fc0000000000000
-DATA constants<>+3216(SB)/8, $0x3fc0000000000000
-DATA constants<>+3224(SB)/8, $0x3fc0000000000000
-DATA constants<>+3232(SB)/8, $0x3fc0000000000000
-DATA constants<>+3240(SB)/8, $0x3fc0000000000000
-DATA constants<>+3248(SB)/8, $0x3fc0000000000000
-DATA constants<>+3256(SB)/8, $0x3fc0000000000000
-DATA constants<>+3264(SB)/8, $0x3f50000000000000
-DATA constants<>+3272(SB)/8, $0x3f50000000000000
-DATA constants<>+3280(SB)/8, $0x3f50000000000000
-DATA constants<>+3288(SB)/8, $0x3f50000000000000
-DATA constants<>+3296(SB)/8, $0x3f50000000000000
-DATA constants<>+3304(SB)/8, $0x3f50000000000000
-DATA constants<>+3312(SB)/8, $0x3f50000000000000
-DATA constants<>+3320(SB)/8, $0x3f50000000000000
-DATA constants<>+3328(SB)/8, $0x3ee0000000000000
-DATA constants<>+3336(SB)/8, $0x3ee0000000000000
-DATA constants<>+3344(SB)/8, $0x3ee0000000000000
-DATA constants<>+3352(SB)/8, $0x3ee0000000000000
-DATA constants<>+3360(SB)/8, $0x3ee0000000000000
-DATA constants<>+3368(SB)/8, $0x3ee0000000000000
-DATA constants<>+3376(SB)/8, $0x3ee0000000000000
-DATA constants<>+3384(SB)/8, $0x3ee0000000000000
-DATA constants<>+3392(SB)/8, $0x3fb0000000000000
-DATA constants<>+3400(SB)/8, $0x3fb0000000000000
-DATA constants<>+3408(SB)/8, $0x3fb0000000000000
-DATA constants<>+3416(SB)/8, $0x3fb0000000000000
-DATA constants<>+3424(SB)/8, $0x3fb0000000000000
-DATA constants<>+3432(SB)/8, $0x3fb0000000000000
-DATA constants<>+3440(SB)/8, $0x3fb0000000000000
-DATA constants<>+3448(SB)/8, $0x3fb0000000000000
-DATA constants<>+3456(SB)/8, $0x3f40000000000000
-DATA constants<>+3464(SB)/8, $0x3f40000000000000
-DATA constants<>+3472(SB)/8, $0x3f40000000000000
-DATA constants<>+3480(SB)/8, $0x3f40000000000000
-DATA constants<>+3488(SB)/8, $0x3f40000000000000
-DATA constants<>+3496(SB)/8, $0x3f40000000000000
-DATA constants<>+3504(SB)/8, $0x3f40000000000000
-DATA constants<>+3512(SB)/8, $0x3f40000000000000
-DATA constants<>+3520(SB)/8, $0x3ed0000000000000
-DATA constants<>+3528(SB)/8, $0x3ed0000000000000
-DATA constants<>+3536(SB)/8, $0x3ed0000000000000
-DATA constants<>+3544(SB)/8, $0x3ed0000000000000
-DATA constants<>+3552(SB)/8, $0x3ed0000000000000
-DATA constants<>+3560(SB)/8, $0x3ed0000000000000
-DATA constants<>+3568(SB)/8, $0x3ed0000000000000
-DATA constants<>+3576(SB)/8, $0x3ed0000000000000
-DATA constants<>+3584(SB)/8, $0x3fa0000000000000
-DATA constants<>+3592(SB)/8, $0x3fa0000000000000
-DATA constants<>+3600(SB)/8, $0x3fa0000000000000
-DATA constants<>+3608(SB)/8, $0x3fa0000000000000
-DATA constants<>+3616(SB)/8, $0x3fa0000000000000
-DATA constants<>+3624(SB)/8, $0x3fa0000000000000
-DATA constants<>+3632(SB)/8, $0x3fa0000000000000
-DATA constants<>+3640(SB)/8, $0x3fa0000000000000
-DATA constants<>+3648(SB)/8, $0x3f30000000000000
-DATA constants<>+3656(SB)/8, $0x3f30000000000000
-DATA constants<>+3664(SB)/8, $0x3f30000000000000
-DATA constants<>+3672(SB)/8, $0x3f30000000000000
-DATA constants<>+3680(SB)/8, $0x3f30000000000000
-DATA constants<>+3688(SB)/8, $0x3f30000000000000
-DATA constants<>+3696(SB)/8, $0x3f30000000000000
-DATA constants<>+3704(SB)/8, $0x3f30000000000000
-DATA constants<>+3712(SB)/8, $0x3ec0000000000000
-DATA constants<>+3720(SB)/8, $0x3ec0000000000000
-DATA constants<>+3728(SB)/8, $0x3ec0000000000000
-DATA constants<>+3736(SB)/8, $0x3ec0000000000000
-DATA constants<>+3744(SB)/8, $0x3ec0000000000000
-DATA constants<>+3752(SB)/8, $0x3ec0000000000000
-DATA constants<>+3760(SB)/8, $0x3ec0000000000000
-DATA constants<>+3768(SB)/8, $0x3ec0000000000000
-DATA constants<>+3776(SB)/8, $0x3f8000003f800000
-DATA constants<>+3784(SB)/8, $0x3f8000003f800000
-DATA constants<>+3792(SB)/8, $0x3f8000003f800000
-DATA constants<>+3800(SB)/8, $0x3f8000003f800000
-DATA constants<>+3808(SB)/8, $0x3f8000003f800000
-DATA constants<>+3816(SB)/8, $0x3f8000003f800000
-DATA constants<>+3824(SB)/8, $0x3f8000003f800000
-DATA constants<>+3832(SB)/8, $0x3f8000003f800000
-DATA constants<>+3840(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3848(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3856(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3864(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3872(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3880(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3888(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3896(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+3904(SB)/8, $0x41f0000041f00000
-DATA constants<>+3912(SB)/8, $0x41f0000041f00000
-DATA constants<>+3920(SB)/8, $0x41f0000041f00000
-DATA constants<>+3928(SB)/8, $0x41f0000041f00000
-DATA constants<>+3936(SB)/8, $0x41f0000041f00000
-DATA constants<>+3944(SB)/8, $0x41f0000041f00000
-DATA constants<>+3952(SB)/8, $0x41f0000041f00000
-DATA constants<>+3960(SB)/8, $0x41f0000041f00000
-DATA constants<>+3968(SB)/8, $0x4b4000004b400000
-DATA constants<>+3976(SB)/8, $0x4b4000004b400000
-DATA constants<>+3984(SB)/8, $0x4b4000004b400000
-DATA constants<>+3992(SB)/8, $0x4b4000004b400000
-DATA constants<>+4000(SB)/8, $0x4b4000004b400000
-DATA constants<>+4008(SB)/8, $0x4b4000004b400000
-DATA constants<>+4016(SB)/8, $0x4b4000004b400000
-DATA constants<>+4024(SB)/8, $0x4b4000004b400000
-DATA constants<>+4032(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4040(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4048(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4056(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4064(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4072(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4080(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4088(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4096(SB)/8, $0x3921848939218489
-DATA constants<>+4104(SB)/8, $0x3921848939218489
-DATA constants<>+4112(SB)/8, $0x3921848939218489
-DATA constants<>+4120(SB)/8, $0x3921848939218489
-DATA constants<>+4128(SB)/8, $0x3921848939218489
-DATA constants<>+4136(SB)/8, $0x3921848939218489
-DATA constants<>+4144(SB)/8, $0x3921848939218489
-DATA constants<>+4152(SB)/8, $0x3921848939218489
-DATA constants<>+4160(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4168(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4176(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4184(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4192(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4200(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4208(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4216(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4224(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4232(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4240(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4248(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4256(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4264(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4272(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4280(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4288(SB)/8, $0x3d6358473d635847
-DATA constants<>+4296(SB)/8, $0x3d6358473d635847
-DATA constants<>+4304(SB)/8, $0x3d6358473d635847
-DATA constants<>+4312(SB)/8, $0x3d6358473d635847
-DATA constants<>+4320(SB)/8, $0x3d6358473d635847
-DATA constants<>+4328(SB)/8, $0x3d6358473d635847
-DATA constants<>+4336(SB)/8, $0x3d6358473d635847
-DATA constants<>+4344(SB)/8, $0x3d6358473d635847
-DATA constants<>+4352(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4360(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4368(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4376(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4384(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4392(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4400(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4408(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4416(SB)/8, $0x3f3172183f317218
-DATA constants<>+4424(SB)/8, $0x3f3172183f317218
-DATA constants<>+4432(SB)/8, $0x3f3172183f317218
-DATA constants<>+4440(SB)/8, $0x3f3172183f317218
-DATA constants<>+4448(SB)/8, $0x3f3172183f317218
-DATA constants<>+4456(SB)/8, $0x3f3172183f317218
-DATA constants<>+4464(SB)/8, $0x3f3172183f317218
-DATA constants<>+4472(SB)/8, $0x3f3172183f317218
-DATA constants<>+4480(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4488(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4496(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4504(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4512(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4520(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4528(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4536(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4544(SB)/8, $0x42a0000042a00000
-DATA constants<>+4552(SB)/8, $0x42a0000042a00000
-DATA constants<>+4560(SB)/8, $0x42a0000042a00000
-DATA constants<>+4568(SB)/8, $0x42a0000042a00000
-DATA constants<>+4576(SB)/8, $0x42a0000042a00000
-DATA constants<>+4584(SB)/8, $0x42a0000042a00000
-DATA constants<>+4592(SB)/8, $0x42a0000042a00000
-DATA constants<>+4600(SB)/8, $0x42a0000042a00000
-GLOBL constants<>(SB), RODATA|NOPTR, $4608
+DATA constants<>+128(SB)/8, $0xfff0000000000000
+DATA constants<>+136(SB)/8, $0xfff0000000000000
+DATA constants<>+144(SB)/8, $0xfff0000000000000
+DATA constants<>+152(SB)/8, $0xfff0000000000000
+DATA constants<>+160(SB)/8, $0xfff0000000000000
+DATA constants<>+168(SB)/8, $0xfff0000000000000
+DATA constants<>+176(SB)/8, $0xfff0000000000000
+DATA constants<>+184(SB)/8, $0xfff0000000000000
+DATA constants<>+192(SB)/8, $0x3ff0000000000000
+DATA constants<>+200(SB)/8, $0x3ff0000000000000
+DATA constants<>+208(SB)/8, $0x3ff0000000000000
+DATA constants<>+216(SB)/8, $0x3ff0000000000000
+DATA constants<>+224(SB)/8, $0x3ff0000000000000
+DATA constants<>+232(SB)/8, $0x3ff0000000000000
+DATA constants<>+240(SB)/8, $0x3ff0000000000000
+DATA constants<>+248(SB)/8, $0x3ff0000000000000
+DATA constants<>+256(SB)/8, $0x3f0000003f000000
+DATA constants<>+264(SB)/8, $0x3f0000003f000000
+DATA constants<>+272(SB)/8, $0x3f0000003f000000
+DATA constants<>+280(SB)/8, $0x3f0000003f000000
+DATA constants<>+288(SB)/8, $0x3f0000003f000000
+DATA constants<>+296(SB)/8, $0x3f0000003f000000
+DATA constants<>+304(SB)/8, $0x3f0000003f000000
+DATA constants<>+312(SB)/8, $0x3f0000003f000000
+DATA constants<>+320(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+328(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+336(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+344(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+352(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+360(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+368(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+376(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+384(SB)/8, $0x0000001f0000001f
+DATA constants<>+392(SB)/8, $0x0000001f0000001f
+DATA constants<>+400(SB)/8, $0x0000001f0000001f
+DATA constants<>+408(SB)/8, $0x0000001f0000001f
+DATA constants<>+416(SB)/8, $0x0000001f0000001f
+DATA constants<>+424(SB)/8, $0x0000001f0000001f
+DATA constants<>+432(SB)/8, $0x0000001f0000001f
+DATA constants<>+440(SB)/8, $0x0000001f0000001f
+DATA constants<>+448(SB)/8, $0xbf317218bf317218
+DATA constants<>+456(SB)/8, $0xbf317218bf317218
+DATA constants<>+464(SB)/8, $0xbf317218bf317218
+DATA constants<>+472(SB)/8, $0xbf317218bf317218
+DATA constants<>+480(SB)/8, $0xbf317218bf317218
+DATA constants<>+488(SB)/8, $0xbf317218bf317218
+DATA constants<>+496(SB)/8, $0xbf317218bf317218
+DATA constants<>+504(SB)/8, $0xbf317218bf317218
+DATA constants<>+512(SB)/8, $0x007fffff007fffff
+DATA constants<>+520(SB)/8, $0x007fffff007fffff
+DATA constants<>+528(SB)/8, $0x007fffff007fffff
+DATA constants<>+536(SB)/8, $0x007fffff007fffff
+DATA constants<>+544(SB)/8, $0x007fffff007fffff
+DATA constants<>+552(SB)/8, $0x007fffff007fffff
+DATA constants<>+560(SB)/8, $0x007fffff007fffff
+DATA constants<>+568(SB)/8, $0x007fffff007fffff
+DATA constants<>+576(SB)/8, $0x3f8000003f800000
+DATA constants<>+584(SB)/8, $0x3f8000003f800000
+DATA constants<>+592(SB)/8, $0x3f8000003f800000
+DATA constants<>+600(SB)/8, $0x3f8000003f800000
+DATA constants<>+608(SB)/8, $0x3f8000003f800000
+DATA constants<>+616(SB)/8, $0x3f8000003f800000
+DATA constants<>+624(SB)/8, $0x3f8000003f800000
+DATA constants<>+632(SB)/8, $0x3f8000003f800000
+DATA constants<>+640(SB)/8, $0x3e9249253e924925
+DATA constants<>+648(SB)/8, $0x3e9249253e924925
+DATA constants<>+656(SB)/8, $0x3e9249253e924925
+DATA constants<>+664(SB)/8, $0x3e9249253e924925
+DATA constants<>+672(SB)/8, $0x3e9249253e924925
+DATA constants<>+680(SB)/8, $0x3e9249253e924925
+DATA constants<>+688(SB)/8, $0x3e9249253e924925
+DATA constants<>+696(SB)/8, $0x3e9249253e924925
+DATA constants<>+704(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+712(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+720(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+728(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+736(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+744(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+752(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+760(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+768(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+776(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+784(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+792(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+800(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+808(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+816(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+824(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+832(SB)/8, $0x4000000040000000
+DATA constants<>+840(SB)/8, $0x4000000040000000
+DATA constants<>+848(SB)/8, $0x4000000040000000
+DATA constants<>+856(SB)/8, $0x4000000040000000
+DATA constants<>+864(SB)/8, $0x4000000040000000
+DATA constants<>+872(SB)/8, $0x4000000040000000
+DATA constants<>+880(SB)/8, $0x4000000040000000
+DATA constants<>+888(SB)/8, $0x4000000040000000
+DATA constants<>+896(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+904(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+912(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+920(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+928(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+936(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+944(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+952(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+960(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+968(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+976(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+984(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+992(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1000(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1008(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1016(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1024(SB)/8, $0x3c0888893c088889
+DATA constants<>+1032(SB)/8, $0x3c0888893c088889
+DATA constants<>+1040(SB)/8, $0x3c0888893c088889
+DATA constants<>+1048(SB)/8, $0x3c0888893c088889
+DATA constants<>+1056(SB)/8, $0x3c0888893c088889
+DATA constants<>+1064(SB)/8, $0x3c0888893c088889
+DATA constants<>+1072(SB)/8, $0x3c0888893c088889
+DATA constants<>+1080(SB)/8, $0x3c0888893c088889
+DATA constants<>+1088(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1096(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1104(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1112(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1120(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1128(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1136(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1144(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1152(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1160(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1168(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1176(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1184(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1192(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1200(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1208(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1216(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1224(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1232(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1240(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1248(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1256(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1264(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1272(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1280(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1288(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1296(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1304(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1312(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1320(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1328(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1336(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1344(SB)/8, $0xbf000000bf000000
+DATA constants<>+1352(SB)/8, $0xbf000000bf000000
+DATA constants<>+1360(SB)/8, $0xbf000000bf000000
+DATA constants<>+1368(SB)/8, $0xbf000000bf000000
+DATA constants<>+1376(SB)/8, $0xbf000000bf000000
+DATA constants<>+1384(SB)/8, $0xbf000000bf000000
+DATA constants<>+1392(SB)/8, $0xbf000000bf000000
+DATA constants<>+1400(SB)/8, $0xbf000000bf000000
+DATA constants<>+1408(SB)/8, $0x8000000080000000
+DATA constants<>+1416(SB)/8, $0x8000000080000000
+DATA constants<>+1424(SB)/8, $0x8000000080000000
+DATA constants<>+1432(SB)/8, $0x8000000080000000
+DATA constants<>+1440(SB)/8, $0x8000000080000000
+DATA constants<>+1448(SB)/8, $0x8000000080000000
+DATA constants<>+1456(SB)/8, $0x8000000080000000
+DATA constants<>+1464(SB)/8, $0x8000000080000000
+DATA constants<>+1472(SB)/8, $0x0000000000000000
+DATA constants<>+1480(SB)/8, $0x0000000000000000
+DATA constants<>+1488(SB)/8, $0x0000000000000000
+DATA constants<>+1496(SB)/8, $0x0000000000000000
+DATA constants<>+1504(SB)/8, $0x0000000000000000
+DATA constants<>+1512(SB)/8, $0x0000000000000000
+DATA constants<>+1520(SB)/8, $0x0000000000000000
+DATA constants<>+1528(SB)/8, $0x0000000000000000
+DATA constants<>+1536(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1544(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1552(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1560(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1568(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1576(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1584(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1592(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1600(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1608(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1616(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1624(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1632(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1640(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1648(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1656(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1664(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1672(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1680(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1688(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1696(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1704(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1712(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1720(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1728(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1736(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1744(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1752(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1760(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1768(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1776(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1784(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1792(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1800(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1808(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1816(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1824(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1832(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1840(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1848(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1856(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1864(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1872(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1880(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1888(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1896(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1904(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1912(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1920(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1928(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1936(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1944(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1952(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1960(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1968(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1976(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1984(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+1992(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2000(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2008(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2016(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2024(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2032(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2040(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2048(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2056(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2064(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2072(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2080(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2088(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2096(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2104(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2112(SB)/8, $0xc014abbce625be53
+DATA constants<>+2120(SB)/8, $0xc014abbce625be53
+DATA constants<>+2128(SB)/8, $0xc014abbce625be53
+DATA constants<>+2136(SB)/8, $0xc014abbce625be53
+DATA constants<>+2144(SB)/8, $0xc014abbce625be53
+DATA constants<>+2152(SB)/8, $0xc014abbce625be53
+DATA constants<>+2160(SB)/8, $0xc014abbce625be53
+DATA constants<>+2168(SB)/8, $0xc014abbce625be53
+DATA constants<>+2176(SB)/8, $0x400921fb54442d18
+DATA constants<>+2184(SB)/8, $0x400921fb54442d18
+DATA constants<>+2192(SB)/8, $0x400921fb54442d18
+DATA constants<>+2200(SB)/8, $0x400921fb54442d18
+DATA constants<>+2208(SB)/8, $0x400921fb54442d18
+DATA constants<>+2216(SB)/8, $0x400921fb54442d18
+DATA constants<>+2224(SB)/8, $0x400921fb54442d18
+DATA constants<>+2232(SB)/8, $0x400921fb54442d18
+DATA constants<>+2240(SB)/8, $0xc000000000000000
+DATA constants<>+2248(SB)/8, $0xc000000000000000
+DATA constants<>+2256(SB)/8, $0xc000000000000000
+DATA constants<>+2264(SB)/8, $0xc000000000000000
+DATA constants<>+2272(SB)/8, $0xc000000000000000
+DATA constants<>+2280(SB)/8, $0xc000000000000000
+DATA constants<>+2288(SB)/8, $0xc000000000000000
+DATA constants<>+2296(SB)/8, $0xc000000000000000
+DATA constants<>+2304(SB)/8, $0x4059000000000000
+DATA constants<>+2312(SB)/8, $0x4059000000000000
+DATA constants<>+2320(SB)/8, $0x4059000000000000
+DATA constants<>+2328(SB)/8, $0x4059000000000000
+DATA constants<>+2336(SB)/8, $0x4059000000000000
+DATA constants<>+2344(SB)/8, $0x4059000000000000
+DATA constants<>+2352(SB)/8, $0x4059000000000000
+DATA constants<>+2360(SB)/8, $0x4059000000000000
+DATA constants<>+2368(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2376(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2384(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2392(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2400(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2408(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2416(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2424(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2432(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2440(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2448(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2456(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2464(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2472(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2480(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2488(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2496(SB)/8, $0x3fe0000000000000
+DATA constants<>+2504(SB)/8, $0x3fe0000000000000
+DATA constants<>+2512(SB)/8, $0x3fe0000000000000
+DATA constants<>+2520(SB)/8, $0x3fe0000000000000
+DATA constants<>+2528(SB)/8, $0x3fe0000000000000
+DATA constants<>+2536(SB)/8, $0x3fe0000000000000
+DATA constants<>+2544(SB)/8, $0x3fe0000000000000
+DATA constants<>+2552(SB)/8, $0x3fe0000000000000
+DATA constants<>+2560(SB)/8, $0x40a1160000000000
+DATA constants<>+2568(SB)/8, $0x40a1160000000000
+DATA constants<>+2576(SB)/8, $0x40a1160000000000
+DATA constants<>+2584(SB)/8, $0x40a1160000000000
+DATA constants<>+2592(SB)/8, $0x40a1160000000000
+DATA constants<>+2600(SB)/8, $0x40a1160000000000
+DATA constants<>+2608(SB)/8, $0x40a1160000000000
+DATA constants<>+2616(SB)/8, $0x40a1160000000000
+DATA constants<>+2624(SB)/8, $0x41523ede40000000
+DATA constants<>+2632(SB)/8, $0x41523ede40000000
+DATA constants<>+2640(SB)/8, $0x41523ede40000000
+DATA constants<>+2648(SB)/8, $0x41523ede40000000
+DATA constants<>+2656(SB)/8, $0x41523ede40000000
+DATA constants<>+2664(SB)/8, $0x41523ede40000000
+DATA constants<>+2672(SB)/8, $0x41523ede40000000
+DATA constants<>+2680(SB)/8, $0x41523ede40000000
+DATA constants<>+2688(SB)/8, $0x4000000000000000
+DATA constants<>+2696(SB)/8, $0x4000000000000000
+DATA constants<>+2704(SB)/8, $0x4000000000000000
+DATA constants<>+2712(SB)/8, $0x4000000000000000
+DATA constants<>+2720(SB)/8, $0x4000000000000000
+DATA constants<>+2728(SB)/8, $0x4000000000000000
+DATA constants<>+2736(SB)/8, $0x4000000000000000
+DATA constants<>+2744(SB)/8, $0x4000000000000000
+DATA constants<>+2752(SB)/8, $0x3f90000000000000
+DATA constants<>+2760(SB)/8, $0x3f90000000000000
+DATA constants<>+2768(SB)/8, $0x3f90000000000000
+DATA constants<>+2776(SB)/8, $0x3f90000000000000
+DATA constants<>+2784(SB)/8, $0x3f90000000000000
+DATA constants<>+2792(SB)/8, $0x3f90000000000000
+DATA constants<>+2800(SB)/8, $0x3f90000000000000
+DATA constants<>+2808(SB)/8, $0x3f90000000000000
+DATA constants<>+2816(SB)/8, $0x3f20000000000000
+DATA constants<>+2824(SB)/8, $0x3f20000000000000
+DATA constants<>+2832(SB)/8, $0x3f20000000000000
+DATA constants<>+2840(SB)/8, $0x3f20000000000000
+DATA constants<>+2848(SB)/8, $0x3f20000000000000
+DATA constants<>+2856(SB)/8, $0x3f20000000000000
+DATA constants<>+2864(SB)/8, $0x3f20000000000000
+DATA constants<>+2872(SB)/8, $0x3f20000000000000
+DATA constants<>+2880(SB)/8, $0x4008000000000000
+DATA constants<>+2888(SB)/8, $0x4008000000000000
+DATA constants<>+2896(SB)/8, $0x4008000000000000
+DATA constants<>+2904(SB)/8, $0x4008000000000000
+DATA constants<>+2912(SB)/8, $0x4008000000000000
+DATA constants<>+2920(SB)/8, $0x4008000000000000
+DATA constants<>+2928(SB)/8, $0x4008000000000000
+DATA constants<>+2936(SB)/8, $0x4008000000000000
+DATA constants<>+2944(SB)/8, $0xc010000000000000
+DATA constants<>+2952(SB)/8, $0xc010000000000000
+DATA constants<>+2960(SB)/8, $0xc010000000000000
+DATA constants<>+2968(SB)/8, $0xc010000000000000
+DATA constants<>+2976(SB)/8, $0xc010000000000000
+DATA constants<>+2984(SB)/8, $0xc010000000000000
+DATA constants<>+2992(SB)/8, $0xc010000000000000
+DATA constants<>+3000(SB)/8, $0xc010000000000000
+DATA constants<>+3008(SB)/8, $0x3f80000000000000
+DATA constants<>+3016(SB)/8, $0x3f80000000000000
+DATA constants<>+3024(SB)/8, $0x3f80000000000000
+DATA constants<>+3032(SB)/8, $0x3f80000000000000
+DATA constants<>+3040(SB)/8, $0x3f80000000000000
+DATA constants<>+3048(SB)/8, $0x3f80000000000000
+DATA constants<>+3056(SB)/8, $0x3f80000000000000
+DATA constants<>+3064(SB)/8, $0x3f80000000000000
+DATA constants<>+3072(SB)/8, $0x3f10000000000000
+DATA constants<>+3080(SB)/8, $0x3f10000000000000
+DATA constants<>+3088(SB)/8, $0x3f10000000000000
+DATA constants<>+3096(SB)/8, $0x3f10000000000000
+DATA constants<>+3104(SB)/8, $0x3f10000000000000
+DATA constants<>+3112(SB)/8, $0x3f10000000000000
+DATA constants<>+3120(SB)/8, $0x3f10000000000000
+DATA constants<>+3128(SB)/8, $0x3f10000000000000
+DATA constants<>+3136(SB)/8, $0x3f70000000000000
+DATA constants<>+3144(SB)/8, $0x3f70000000000000
+DATA constants<>+3152(SB)/8, $0x3f70000000000000
+DATA constants<>+3160(SB)/8, $0x3f70000000000000
+DATA constants<>+3168(SB)/8, $0x3f70000000000000
+DATA constants<>+3176(SB)/8, $0x3f70000000000000
+DATA constants<>+3184(SB)/8, $0x3f70000000000000
+DATA constants<>+3192(SB)/8, $0x3f70000000000000
+DATA constants<>+3200(SB)/8, $0x3f00000000000000
+DATA constants<>+3208(SB)/8, $0x3f00000000000000
+DATA constants<>+3216(SB)/8, $0x3f00000000000000
+DATA constants<>+3224(SB)/8, $0x3f00000000000000
+DATA constants<>+3232(SB)/8, $0x3f00000000000000
+DATA constants<>+3240(SB)/8, $0x3f00000000000000
+DATA constants<>+3248(SB)/8, $0x3f00000000000000
+DATA constants<>+3256(SB)/8, $0x3f00000000000000
+DATA constants<>+3264(SB)/8, $0x3fd0000000000000
+DATA constants<>+3272(SB)/8, $0x3fd0000000000000
+DATA constants<>+3280(SB)/8, $0x3fd0000000000000
+DATA constants<>+3288(SB)/8, $0x3fd0000000000000
+DATA constants<>+3296(SB)/8, $0x3fd0000000000000
+DATA constants<>+3304(SB)/8, $0x3fd0000000000000
+DATA constants<>+3312(SB)/8, $0x3fd0000000000000
+DATA constants<>+3320(SB)/8, $0x3fd0000000000000
+DATA constants<>+3328(SB)/8, $0x3f60000000000000
+DATA constants<>+3336(SB)/8, $0x3f60000000000000
+DATA constants<>+3344(SB)/8, $0x3f60000000000000
+DATA constants<>+3352(SB)/8, $0x3f60000000000000
+DATA constants<>+3360(SB)/8, $0x3f60000000000000
+DATA constants<>+3368(SB)/8, $0x3f60000000000000
+DATA constants<>+3376(SB)/8, $0x3f60000000000000
+DATA constants<>+3384(SB)/8, $0x3f60000000000000
+DATA constants<>+3392(SB)/8, $0x3ef0000000000000
+DATA constants<>+3400(SB)/8, $0x3ef0000000000000
+DATA constants<>+3408(SB)/8, $0x3ef0000000000000
+DATA constants<>+3416(SB)/8, $0x3ef0000000000000
+DATA constants<>+3424(SB)/8, $0x3ef0000000000000
+DATA constants<>+3432(SB)/8, $0x3ef0000000000000
+DATA constants<>+3440(SB)/8, $0x3ef0000000000000
+DATA constants<>+3448(SB)/8, $0x3ef0000000000000
+DATA constants<>+3456(SB)/8, $0x3fc0000000000000
+DATA constants<>+3464(SB)/8, $0x3fc0000000000000
+DATA constants<>+3472(SB)/8, $0x3fc0000000000000
+DATA constants<>+3480(SB)/8, $0x3fc0000000000000
+DATA constants<>+3488(SB)/8, $0x3fc0000000000000
+DATA constants<>+3496(SB)/8, $0x3fc0000000000000
+DATA constants<>+3504(SB)/8, $0x3fc0000000000000
+DATA constants<>+3512(SB)/8, $0x3fc0000000000000
+DATA constants<>+3520(SB)/8, $0x3f50000000000000
+DATA constants<>+3528(SB)/8, $0x3f50000000000000
+DATA constants<>+3536(SB)/8, $0x3f50000000000000
+DATA constants<>+3544(SB)/8, $0x3f50000000000000
+DATA constants<>+3552(SB)/8, $0x3f50000000000000
+DATA constants<>+3560(SB)/8, $0x3f50000000000000
+DATA constants<>+3568(SB)/8, $0x3f50000000000000
+DATA constants<>+3576(SB)/8, $0x3f50000000000000
+DATA constants<>+3584(SB)/8, $0x3ee0000000000000
+DATA constants<>+3592(SB)/8, $0x3ee0000000000000
+DATA constants<>+3600(SB)/8, $0x3ee0000000000000
+DATA constants<>+3608(SB)/8, $0x3ee0000000000000
+DATA constants<>+3616(SB)/8, $0x3ee0000000000000
+DATA constants<>+3624(SB)/8, $0x3ee0000000000000
+DATA constants<>+3632(SB)/8, $0x3ee0000000000000
+DATA constants<>+3640(SB)/8, $0x3ee0000000000000
+DATA constants<>+3648(SB)/8, $0x3fb0000000000000
+DATA constants<>+3656(SB)/8, $0x3fb0000000000000
+DATA constants<>+3664(SB)/8, $0x3fb0000000000000
+DATA constants<>+3672(SB)/8, $0x3fb0000000000000
+DATA constants<>+3680(SB)/8, $0x3fb0000000000000
+DATA constants<>+3688(SB)/8, $0x3fb0000000000000
+DATA constants<>+3696(SB)/8, $0x3fb0000000000000
+DATA constants<>+3704(SB)/8, $0x3fb0000000000000
+DATA constants<>+3712(SB)/8, $0x3f40000000000000
+DATA constants<>+3720(SB)/8, $0x3f40000000000000
+DATA constants<>+3728(SB)/8, $0x3f40000000000000
+DATA constants<>+3736(SB)/8, $0x3f40000000000000
+DATA constants<>+3744(SB)/8, $0x3f40000000000000
+DATA constants<>+3752(SB)/8, $0x3f40000000000000
+DATA constants<>+3760(SB)/8, $0x3f40000000000000
+DATA constants<>+3768(SB)/8, $0x3f40000000000000
+DATA constants<>+3776(SB)/8, $0x3ed0000000000000
+DATA constants<>+3784(SB)/8, $0x3ed0000000000000
+DATA constants<>+3792(SB)/8, $0x3ed0000000000000
+DATA constants<>+3800(SB)/8, $0x3ed0000000000000
+DATA constants<>+3808(SB)/8, $0x3ed0000000000000
+DATA constants<>+3816(SB)/8, $0x3ed0000000000000
+DATA constants<>+3824(SB)/8, $0x3ed0000000000000
+DATA constants<>+3832(SB)/8, $0x3ed0000000000000
+DATA constants<>+3840(SB)/8, $0x3fa0000000000000
+DATA constants<>+3848(SB)/8, $0x3fa0000000000000
+DATA constants<>+3856(SB)/8, $0x3fa0000000000000
+DATA constants<>+3864(SB)/8, $0x3fa0000000000000
+DATA constants<>+3872(SB)/8, $0x3fa0000000000000
+DATA constants<>+3880(SB)/8, $0x3fa0000000000000
+DATA constants<>+3888(SB)/8, $0x3fa0000000000000
+DATA constants<>+3896(SB)/8, $0x3fa0000000000000
+DATA constants<>+3904(SB)/8, $0x3f30000000000000
+DATA constants<>+3912(SB)/8, $0x3f30000000000000
+DATA constants<>+3920(SB)/8, $0x3f30000000000000
+DATA constants<>+3928(SB)/8, $0x3f30000000000000
+DATA constants<>+3936(SB)/8, $0x3f30000000000000
+DATA constants<>+3944(SB)/8, $0x3f30000000000000
+DATA constants<>+3952(SB)/8, $0x3f30000000000000
+DATA constants<>+3960(SB)/8, $0x3f30000000000000
+DATA constants<>+3968(SB)/8, $0x3ec0000000000000
+DATA constants<>+3976(SB)/8, $0x3ec0000000000000
+DATA constants<>+3984(SB)/8, $0x3ec0000000000000
+DATA constants<>+3992(SB)/8, $0x3ec0000000000000
+DATA constants<>+4000(SB)/8, $0x3ec0000000000000
+DATA constants<>+4008(SB)/8, $0x3ec0000000000000
+DATA constants<>+4016(SB)/8, $0x3ec0000000000000
+DATA constants<>+4024(SB)/8, $0x3ec0000000000000
+DATA constants<>+4032(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4040(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4048(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4056(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4064(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4072(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4080(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4088(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4096(SB)/8, $0x41f0000041f00000
+DATA constants<>+4104(SB)/8, $0x41f0000041f00000
+DATA constants<>+4112(SB)/8, $0x41f0000041f00000
+DATA constants<>+4120(SB)/8, $0x41f0000041f00000
+DATA constants<>+4128(SB)/8, $0x41f0000041f00000
+DATA constants<>+4136(SB)/8, $0x41f0000041f00000
+DATA constants<>+4144(SB)/8, $0x41f0000041f00000
+DATA constants<>+4152(SB)/8, $0x41f0000041f00000
+DATA constants<>+4160(SB)/8, $0x4b4000004b400000
+DATA constants<>+4168(SB)/8, $0x4b4000004b400000
+DATA constants<>+4176(SB)/8, $0x4b4000004b400000
+DATA constants<>+4184(SB)/8, $0x4b4000004b400000
+DATA constants<>+4192(SB)/8, $0x4b4000004b400000
+DATA constants<>+4200(SB)/8, $0x4b4000004b400000
+DATA constants<>+4208(SB)/8, $0x4b4000004b400000
+DATA constants<>+4216(SB)/8, $0x4b4000004b400000
+DATA constants<>+4224(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4232(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4240(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4248(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4256(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4264(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4272(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4280(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4288(SB)/8, $0x3921848939218489
+DATA constants<>+4296(SB)/8, $0x3921848939218489
+DATA constants<>+4304(SB)/8, $0x3921848939218489
+DATA constants<>+4312(SB)/8, $0x3921848939218489
+DATA constants<>+4320(SB)/8, $0x3921848939218489
+DATA constants<>+4328(SB)/8, $0x3921848939218489
+DATA constants<>+4336(SB)/8, $0x3921848939218489
+DATA constants<>+4344(SB)/8, $0x3921848939218489
+DATA constants<>+4352(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4360(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4368(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4376(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4384(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4392(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4400(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4408(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4416(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4424(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4432(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4440(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4448(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4456(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4464(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4472(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4480(SB)/8, $0x3d6358473d635847
+DATA constants<>+4488(SB)/8, $0x3d6358473d635847
+DATA constants<>+4496(SB)/8, $0x3d6358473d635847
+DATA constants<>+4504(SB)/8, $0x3d6358473d635847
+DATA constants<>+4512(SB)/8, $0x3d6358473d635847
+DATA constants<>+4520(SB)/8, $0x3d6358473d635847
+DATA constants<>+4528(SB)/8, $0x3d6358473d635847
+DATA constants<>+4536(SB)/8, $0x3d6358473d635847
+DATA constants<>+4544(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4552(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4560(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4568(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4576(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4584(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4592(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4600(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4608(SB)/8, $0x3f3172183f317218
+DATA constants<>+4616(SB)/8, $0x3f3172183f317218
+DATA constants<>+4624(SB)/8, $0x3f3172183f317218
+DATA constants<>+4632(SB)/8, $0x3f3172183f317218
+DATA constants<>+4640(SB)/8, $0x3f3172183f317218
+DATA constants<>+4648(SB)/8, $0x3f3172183f317218
+DATA constants<>+4656(SB)/8, $0x3f3172183f317218
+DATA constants<>+4664(SB)/8, $0x3f3172183f317218
+DATA constants<>+4672(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4680(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4688(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4696(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4704(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4712(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4720(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4728(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4736(SB)/8, $0x42a0000042a00000
+DATA constants<>+4744(SB)/8, $0x42a0000042a00000
+DATA constants<>+4752(SB)/8, $0x42a0000042a00000
+DATA constants<>+4760(SB)/8, $0x42a0000042a00000
+DATA constants<>+4768(SB)/8, $0x42a0000042a00000
+DATA constants<>+4776(SB)/8, $0x42a0000042a00000
+DATA constants<>+4784(SB)/8, $0x42a0000042a00000
+DATA constants<>+4792(SB)/8, $0x42a0000042a00000
+GLOBL constants<>(SB), RODATA|NOPTR, $4800
 
-// func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64)
+// func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64, from int)
 // Requires: AVX
-TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-72
+TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-80
 	MOVQ    sum_base+0(FP), AX
 	MOVQ    guide_base+24(FP), CX
 	MOVQ    rows_base+48(FP), DX
@@ -608,35 +632,37 @@ TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-72
 	VMOVUPD constants<>+0(SB), Y0
 	IMUL3Q  $0x18, BX, BX
 	ADDQ    DX, BX
-	MOVQ    sum_len+8(FP), DI
-	XORQ    SI, SI
+	MOVQ    sum_len+8(FP), SI
+	XORQ    DI, DI
+	MOVQ    from+72(FP), DI
+	SUBQ    DI, SI
+	SUBQ    $0x10, SI
+	JLT     block16_done
 
 block16:
-	CMPQ    DI, $0x10
-	JLT     block16_done
-	VMOVUPD (AX)(SI*8), Y1
-	VMOVUPD 32(AX)(SI*8), Y2
-	VMOVUPD 64(AX)(SI*8), Y3
-	VMOVUPD 96(AX)(SI*8), Y4
-	VMOVUPD (CX)(SI*8), Y5
-	VMOVUPD 32(CX)(SI*8), Y6
-	VMOVUPD 64(CX)(SI*8), Y7
-	VMOVUPD 96(CX)(SI*8), Y8
+	VMOVUPD (AX)(DI*8), Y1
+	VMOVUPD 32(AX)(DI*8), Y2
+	VMOVUPD 64(AX)(DI*8), Y3
+	VMOVUPD 96(AX)(DI*8), Y4
+	VMOVUPD (CX)(DI*8), Y5
+	VMOVUPD 32(CX)(DI*8), Y6
+	VMOVUPD 64(CX)(DI*8), Y7
+	VMOVUPD 96(CX)(DI*8), Y8
 	MOVQ    DX, R8
 	JMP     block16_test
 
 block16_row:
 	MOVQ   (R8), R9
-	VSUBPD (R9)(SI*8), Y5, Y9
+	VSUBPD (R9)(DI*8), Y5, Y9
 	VANDPD Y0, Y9, Y9
 	VADDPD Y9, Y1, Y1
-	VSUBPD 32(R9)(SI*8), Y6, Y9
+	VSUBPD 32(R9)(DI*8), Y6, Y9
 	VANDPD Y0, Y9, Y9
 	VADDPD Y9, Y2, Y2
-	VSUBPD 64(R9)(SI*8), Y7, Y9
+	VSUBPD 64(R9)(DI*8), Y7, Y9
 	VANDPD Y0, Y9, Y9
 	VADDPD Y9, Y3, Y3
-	VSUBPD 96(R9)(SI*8), Y8, Y9
+	VSUBPD 96(R9)(DI*8), Y8, Y9
 	VANDPD Y0, Y9, Y9
 	VADDPD Y9, Y4, Y4
 	ADDQ   $0x18, R8
@@ -644,31 +670,33 @@ block16_row:
 block16_test:
 	CMPQ    R8, BX
 	JB      block16_row
-	VMOVUPD Y1, (AX)(SI*8)
-	VMOVUPD Y2, 32(AX)(SI*8)
-	VMOVUPD Y3, 64(AX)(SI*8)
-	VMOVUPD Y4, 96(AX)(SI*8)
-	ADDQ    $0x10, SI
-	SUBQ    $0x10, DI
-	JMP     block16
+	VMOVUPD Y1, (AX)(DI*8)
+	VMOVUPD Y2, 32(AX)(DI*8)
+	VMOVUPD Y3, 64(AX)(DI*8)
+	VMOVUPD Y4, 96(AX)(DI*8)
+	ADDQ    $0x10, DI
+	SUBQ    $0x10, SI
+	JGE     block16
 
 block16_done:
+	ADDQ $0x10, SI
+	SUBQ $0x08, SI
+	JLT  block8_done
+
 block8:
-	CMPQ    DI, $0x08
-	JLT     block8_done
-	VMOVUPD (AX)(SI*8), Y1
-	VMOVUPD 32(AX)(SI*8), Y2
-	VMOVUPD (CX)(SI*8), Y3
-	VMOVUPD 32(CX)(SI*8), Y4
+	VMOVUPD (AX)(DI*8), Y1
+	VMOVUPD 32(AX)(DI*8), Y2
+	VMOVUPD (CX)(DI*8), Y3
+	VMOVUPD 32(CX)(DI*8), Y4
 	MOVQ    DX, R8
 	JMP     block8_test
 
 block8_row:
 	MOVQ   (R8), R9
-	VSUBPD (R9)(SI*8), Y3, Y5
+	VSUBPD (R9)(DI*8), Y3, Y5
 	VANDPD Y0, Y5, Y5
 	VADDPD Y5, Y1, Y1
-	VSUBPD 32(R9)(SI*8), Y4, Y5
+	VSUBPD 32(R9)(DI*8), Y4, Y5
 	VANDPD Y0, Y5, Y5
 	VADDPD Y5, Y2, Y2
 	ADDQ   $0x18, R8
@@ -676,19 +704,20 @@ block8_row:
 block8_test:
 	CMPQ    R8, BX
 	JB      block8_row
-	VMOVUPD Y1, (AX)(SI*8)
-	VMOVUPD Y2, 32(AX)(SI*8)
-	ADDQ    $0x08, SI
-	SUBQ    $0x08, DI
-	JMP     block8
+	VMOVUPD Y1, (AX)(DI*8)
+	VMOVUPD Y2, 32(AX)(DI*8)
+	ADDQ    $0x08, DI
+	SUBQ    $0x08, SI
+	JGE     block8
 
 block8_done:
+	ADDQ $0x08, SI
 	VZEROUPPER
 	RET
 
-// func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
+// func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
 // Requires: AVX
-TEXT ·replayAVX2(SB), NOSPLIT, $0-121
+TEXT ·replayAVX2(SB), NOSPLIT, $0-129
 	MOVQ    net_base+0(FP), AX
 	MOVQ    added_base+24(FP), CX
 	MOVQ    removed_base+48(FP), DX
@@ -699,52 +728,54 @@ TEXT ·replayAVX2(SB), NOSPLIT, $0-121
 	IMUL3Q  $0x18, DI, DI
 	ADDQ    SI, DI
 	XORL    R8, R8
-	MOVQ    net_len+8(FP), R10
-	XORQ    R9, R9
+	MOVQ    net_len+8(FP), R9
+	XORQ    R10, R10
+	MOVQ    from+120(FP), R10
+	SUBQ    R10, R9
+	SUBQ    $0x10, R9
+	JLT     block16_done
 
 block16:
-	CMPQ    R10, $0x10
-	JLT     block16_done
-	VMOVUPD (CX)(R9*8), Y1
-	VMOVUPD 32(CX)(R9*8), Y2
-	VMOVUPD 64(CX)(R9*8), Y3
-	VMOVUPD 96(CX)(R9*8), Y4
-	VMOVUPD (DX)(R9*8), Y5
-	VMOVUPD 32(DX)(R9*8), Y6
-	VMOVUPD 64(DX)(R9*8), Y7
-	VMOVUPD 96(DX)(R9*8), Y8
-	VMOVUPD (BX)(R9*8), Y9
-	VMOVUPD 32(BX)(R9*8), Y10
-	VMOVUPD 64(BX)(R9*8), Y11
-	VMOVUPD 96(BX)(R9*8), Y12
+	VMOVUPD (CX)(R10*8), Y1
+	VMOVUPD 32(CX)(R10*8), Y2
+	VMOVUPD 64(CX)(R10*8), Y3
+	VMOVUPD 96(CX)(R10*8), Y4
+	VMOVUPD (DX)(R10*8), Y5
+	VMOVUPD 32(DX)(R10*8), Y6
+	VMOVUPD 64(DX)(R10*8), Y7
+	VMOVUPD 96(DX)(R10*8), Y8
+	VMOVUPD (BX)(R10*8), Y9
+	VMOVUPD 32(BX)(R10*8), Y10
+	VMOVUPD 64(BX)(R10*8), Y11
+	VMOVUPD 96(BX)(R10*8), Y12
 	MOVQ    SI, R11
 	JMP     block16_test
 
 block16_row:
 	MOVQ   (R11), R12
-	VSUBPD (R12)(R9*8), Y9, Y13
+	VSUBPD (R12)(R10*8), Y9, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y1, Y1
-	VSUBPD 32(R12)(R9*8), Y10, Y13
+	VSUBPD 32(R12)(R10*8), Y10, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y2, Y2
-	VSUBPD 64(R12)(R9*8), Y11, Y13
+	VSUBPD 64(R12)(R10*8), Y11, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y3, Y3
-	VSUBPD 96(R12)(R9*8), Y12, Y13
+	VSUBPD 96(R12)(R10*8), Y12, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y4, Y4
 	MOVQ   24(R11), R12
-	VSUBPD (R12)(R9*8), Y9, Y13
+	VSUBPD (R12)(R10*8), Y9, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y5, Y5
-	VSUBPD 32(R12)(R9*8), Y10, Y13
+	VSUBPD 32(R12)(R10*8), Y10, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y6, Y6
-	VSUBPD 64(R12)(R9*8), Y11, Y13
+	VSUBPD 64(R12)(R10*8), Y11, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y7, Y7
-	VSUBPD 96(R12)(R9*8), Y12, Y13
+	VSUBPD 96(R12)(R10*8), Y12, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y8, Y8
 	ADDQ   $0x30, R11
@@ -752,22 +783,22 @@ block16_row:
 block16_test:
 	CMPQ      R11, DI
 	JB        block16_row
-	VMOVUPD   Y1, (CX)(R9*8)
-	VMOVUPD   Y2, 32(CX)(R9*8)
-	VMOVUPD   Y3, 64(CX)(R9*8)
-	VMOVUPD   Y4, 96(CX)(R9*8)
-	VMOVUPD   Y5, (DX)(R9*8)
-	VMOVUPD   Y6, 32(DX)(R9*8)
-	VMOVUPD   Y7, 64(DX)(R9*8)
-	VMOVUPD   Y8, 96(DX)(R9*8)
+	VMOVUPD   Y1, (CX)(R10*8)
+	VMOVUPD   Y2, 32(CX)(R10*8)
+	VMOVUPD   Y3, 64(CX)(R10*8)
+	VMOVUPD   Y4, 96(CX)(R10*8)
+	VMOVUPD   Y5, (DX)(R10*8)
+	VMOVUPD   Y6, 32(DX)(R10*8)
+	VMOVUPD   Y7, 64(DX)(R10*8)
+	VMOVUPD   Y8, 96(DX)(R10*8)
 	VSUBPD    Y5, Y1, Y1
 	VSUBPD    Y6, Y2, Y2
 	VSUBPD    Y7, Y3, Y3
 	VSUBPD    Y8, Y4, Y4
-	VMOVUPD   Y1, (AX)(R9*8)
-	VMOVUPD   Y2, 32(AX)(R9*8)
-	VMOVUPD   Y3, 64(AX)(R9*8)
-	VMOVUPD   Y4, 96(AX)(R9*8)
+	VMOVUPD   Y1, (AX)(R10*8)
+	VMOVUPD   Y2, 32(AX)(R10*8)
+	VMOVUPD   Y3, 64(AX)(R10*8)
+	VMOVUPD   Y4, 96(AX)(R10*8)
 	VMULPD    constants<>+64(SB), Y1, Y1
 	VMULPD    constants<>+64(SB), Y2, Y2
 	VMULPD    constants<>+64(SB), Y3, Y3
@@ -784,36 +815,38 @@ block16_test:
 	VCMPPD    $0x19, Y8, Y4, Y4
 	VMOVMSKPD Y4, R11
 	ORL       R11, R8
-	ADDQ      $0x10, R9
-	SUBQ      $0x10, R10
-	JMP       block16
+	ADDQ      $0x10, R10
+	SUBQ      $0x10, R9
+	JGE       block16
 
 block16_done:
+	ADDQ $0x10, R9
+	SUBQ $0x08, R9
+	JLT  block8_done
+
 block8:
-	CMPQ    R10, $0x08
-	JLT     block8_done
-	VMOVUPD (CX)(R9*8), Y1
-	VMOVUPD 32(CX)(R9*8), Y2
-	VMOVUPD (DX)(R9*8), Y3
-	VMOVUPD 32(DX)(R9*8), Y4
-	VMOVUPD (BX)(R9*8), Y5
-	VMOVUPD 32(BX)(R9*8), Y6
+	VMOVUPD (CX)(R10*8), Y1
+	VMOVUPD 32(CX)(R10*8), Y2
+	VMOVUPD (DX)(R10*8), Y3
+	VMOVUPD 32(DX)(R10*8), Y4
+	VMOVUPD (BX)(R10*8), Y5
+	VMOVUPD 32(BX)(R10*8), Y6
 	MOVQ    SI, R11
 	JMP     block8_test
 
 block8_row:
 	MOVQ   (R11), R12
-	VSUBPD (R12)(R9*8), Y5, Y7
+	VSUBPD (R12)(R10*8), Y5, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y1, Y1
-	VSUBPD 32(R12)(R9*8), Y6, Y7
+	VSUBPD 32(R12)(R10*8), Y6, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y2, Y2
 	MOVQ   24(R11), R12
-	VSUBPD (R12)(R9*8), Y5, Y7
+	VSUBPD (R12)(R10*8), Y5, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y3, Y3
-	VSUBPD 32(R12)(R9*8), Y6, Y7
+	VSUBPD 32(R12)(R10*8), Y6, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y4, Y4
 	ADDQ   $0x30, R11
@@ -821,14 +854,14 @@ block8_row:
 block8_test:
 	CMPQ      R11, DI
 	JB        block8_row
-	VMOVUPD   Y1, (CX)(R9*8)
-	VMOVUPD   Y2, 32(CX)(R9*8)
-	VMOVUPD   Y3, (DX)(R9*8)
-	VMOVUPD   Y4, 32(DX)(R9*8)
+	VMOVUPD   Y1, (CX)(R10*8)
+	VMOVUPD   Y2, 32(CX)(R10*8)
+	VMOVUPD   Y3, (DX)(R10*8)
+	VMOVUPD   Y4, 32(DX)(R10*8)
 	VSUBPD    Y3, Y1, Y1
 	VSUBPD    Y4, Y2, Y2
-	VMOVUPD   Y1, (AX)(R9*8)
-	VMOVUPD   Y2, 32(AX)(R9*8)
+	VMOVUPD   Y1, (AX)(R10*8)
+	VMOVUPD   Y2, 32(AX)(R10*8)
 	VMULPD    constants<>+64(SB), Y1, Y1
 	VMULPD    constants<>+64(SB), Y2, Y2
 	VCMPPD    $0x19, Y3, Y1, Y1
@@ -837,14 +870,15 @@ block8_test:
 	VCMPPD    $0x19, Y4, Y2, Y2
 	VMOVMSKPD Y2, R11
 	ORL       R11, R8
-	ADDQ      $0x08, R9
-	SUBQ      $0x08, R10
-	JMP       block8
+	ADDQ      $0x08, R10
+	SUBQ      $0x08, R9
+	JGE       block8
 
 block8_done:
+	ADDQ  $0x08, R9
 	TESTL R8, R8
 	SETEQ AL
-	MOVB  AL, ret+120(FP)
+	MOVB  AL, ret+128(FP)
 	VZEROUPPER
 	RET
 
@@ -858,29 +892,152 @@ TEXT ·sampleAVX2(SB), NOSPLIT, $0-152
 	MOVQ         low_base+96(FP), SI
 	MOVQ         high_base+120(FP), DI
 	VBROADCASTSD scale+144(FP), Y0
-	MOVQ         dst_len+8(FP), R9
-	XORQ         R8, R8
+	MOVQ         dst_len+8(FP), R8
+	XORQ         R9, R9
+	SUBQ         $0x08, R8
+	JLT          loop_done
 
 loop:
-	CMPQ        R9, $0x08
-	JLT         loop_done
-	VMULPD      (BX)(R8*8), Y0, Y1
-	VMULPD      32(BX)(R8*8), Y0, Y2
-	VMOVUPD     (CX)(R8*8), Y3
-	VMOVUPD     32(CX)(R8*8), Y4
-	VFMADD231PD (DX)(R8*8), Y1, Y3
-	VFMADD231PD 32(DX)(R8*8), Y2, Y4
-	VMAXPD      (SI)(R8*8), Y3, Y3
-	VMAXPD      32(SI)(R8*8), Y4, Y4
-	VMINPD      (DI)(R8*8), Y3, Y3
-	VMINPD      32(DI)(R8*8), Y4, Y4
-	VMOVUPD     Y3, (AX)(R8*8)
-	VMOVUPD     Y4, 32(AX)(R8*8)
-	ADDQ        $0x08, R8
-	SUBQ        $0x08, R9
-	JMP         loop
+	VMULPD      (BX)(R9*8), Y0, Y1
+	VMULPD      32(BX)(R9*8), Y0, Y2
+	VMOVUPD     (CX)(R9*8), Y3
+	VMOVUPD     32(CX)(R9*8), Y4
+	VFMADD231PD (DX)(R9*8), Y1, Y3
+	VFMADD231PD 32(DX)(R9*8), Y2, Y4
+	VMAXPD      (SI)(R9*8), Y3, Y3
+	VMAXPD      32(SI)(R9*8), Y4, Y4
+	VMINPD      (DI)(R9*8), Y3, Y3
+	VMINPD      32(DI)(R9*8), Y4, Y4
+	VMOVUPD     Y3, (AX)(R9*8)
+	VMOVUPD     Y4, 32(AX)(R9*8)
+	ADDQ        $0x08, R9
+	SUBQ        $0x08, R8
+	JGE         loop
 
 loop_done:
+	ADDQ $0x08, R8
+	VZEROUPPER
+	RET
+
+// func insertAVX2(costs []float64, ids []int64, cost float64, id int64)
+// Requires: AVX
+TEXT ·insertAVX2(SB), NOSPLIT, $0-64
+	MOVQ         costs_base+0(FP), AX
+	MOVQ         ids_base+24(FP), CX
+	VBROADCASTSD cost+48(FP), Y0
+	VBROADCASTSD id+56(FP), Y1
+	VMOVUPD      Y1, Y2
+	VMOVUPD      constants<>+128(SB), Y3
+	MOVQ         costs_len+8(FP), DX
+	XORQ         BX, BX
+	SUBQ         $0x10, DX
+	JLT          block16_done
+
+block16:
+	VMOVUPD    (AX)(BX*8), Y4
+	VMOVUPD    (CX)(BX*8), Y5
+	VPERM2F128 $0x21, Y4, Y3, Y3
+	VSHUFPD    $0x05, Y4, Y3, Y3
+	VPERM2F128 $0x21, Y5, Y2, Y2
+	VSHUFPD    $0x05, Y5, Y2, Y2
+	VCMPPD     $0x11, Y3, Y0, Y6
+	VCMPPD     $0x11, Y4, Y0, Y7
+	VBLENDVPD  Y6, Y3, Y0, Y3
+	VBLENDVPD  Y7, Y3, Y4, Y3
+	VMOVUPD    Y3, (AX)(BX*8)
+	VBLENDVPD  Y6, Y2, Y1, Y2
+	VBLENDVPD  Y7, Y2, Y5, Y2
+	VMOVUPD    Y2, (CX)(BX*8)
+	VMOVUPD    32(AX)(BX*8), Y2
+	VMOVUPD    32(CX)(BX*8), Y3
+	VPERM2F128 $0x21, Y2, Y4, Y4
+	VSHUFPD    $0x05, Y2, Y4, Y4
+	VPERM2F128 $0x21, Y3, Y5, Y5
+	VSHUFPD    $0x05, Y3, Y5, Y5
+	VCMPPD     $0x11, Y4, Y0, Y6
+	VCMPPD     $0x11, Y2, Y0, Y7
+	VBLENDVPD  Y6, Y4, Y0, Y4
+	VBLENDVPD  Y7, Y4, Y2, Y4
+	VMOVUPD    Y4, 32(AX)(BX*8)
+	VBLENDVPD  Y6, Y5, Y1, Y5
+	VBLENDVPD  Y7, Y5, Y3, Y5
+	VMOVUPD    Y5, 32(CX)(BX*8)
+	VMOVUPD    64(AX)(BX*8), Y4
+	VMOVUPD    64(CX)(BX*8), Y5
+	VPERM2F128 $0x21, Y4, Y2, Y2
+	VSHUFPD    $0x05, Y4, Y2, Y2
+	VPERM2F128 $0x21, Y5, Y3, Y3
+	VSHUFPD    $0x05, Y5, Y3, Y3
+	VCMPPD     $0x11, Y2, Y0, Y6
+	VCMPPD     $0x11, Y4, Y0, Y7
+	VBLENDVPD  Y6, Y2, Y0, Y2
+	VBLENDVPD  Y7, Y2, Y4, Y2
+	VMOVUPD    Y2, 64(AX)(BX*8)
+	VBLENDVPD  Y6, Y3, Y1, Y3
+	VBLENDVPD  Y7, Y3, Y5, Y3
+	VMOVUPD    Y3, 64(CX)(BX*8)
+	VMOVUPD    96(AX)(BX*8), Y3
+	VMOVUPD    96(CX)(BX*8), Y2
+	VPERM2F128 $0x21, Y3, Y4, Y4
+	VSHUFPD    $0x05, Y3, Y4, Y4
+	VPERM2F128 $0x21, Y2, Y5, Y5
+	VSHUFPD    $0x05, Y2, Y5, Y5
+	VCMPPD     $0x11, Y4, Y0, Y6
+	VCMPPD     $0x11, Y3, Y0, Y7
+	VBLENDVPD  Y6, Y4, Y0, Y4
+	VBLENDVPD  Y7, Y4, Y3, Y4
+	VMOVUPD    Y4, 96(AX)(BX*8)
+	VBLENDVPD  Y6, Y5, Y1, Y5
+	VBLENDVPD  Y7, Y5, Y2, Y5
+	VMOVUPD    Y5, 96(CX)(BX*8)
+	VMOVUPD    Y3, Y3
+	VMOVUPD    Y2, Y2
+	ADDQ       $0x10, BX
+	SUBQ       $0x10, DX
+	JGE        block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD    (AX)(BX*8), Y4
+	VMOVUPD    (CX)(BX*8), Y5
+	VPERM2F128 $0x21, Y4, Y3, Y3
+	VSHUFPD    $0x05, Y4, Y3, Y3
+	VPERM2F128 $0x21, Y5, Y2, Y2
+	VSHUFPD    $0x05, Y5, Y2, Y2
+	VCMPPD     $0x11, Y3, Y0, Y6
+	VCMPPD     $0x11, Y4, Y0, Y7
+	VBLENDVPD  Y6, Y3, Y0, Y3
+	VBLENDVPD  Y7, Y3, Y4, Y3
+	VMOVUPD    Y3, (AX)(BX*8)
+	VBLENDVPD  Y6, Y2, Y1, Y2
+	VBLENDVPD  Y7, Y2, Y5, Y2
+	VMOVUPD    Y2, (CX)(BX*8)
+	VMOVUPD    32(AX)(BX*8), Y3
+	VMOVUPD    32(CX)(BX*8), Y2
+	VPERM2F128 $0x21, Y3, Y4, Y4
+	VSHUFPD    $0x05, Y3, Y4, Y4
+	VPERM2F128 $0x21, Y2, Y5, Y5
+	VSHUFPD    $0x05, Y2, Y5, Y5
+	VCMPPD     $0x11, Y4, Y0, Y6
+	VCMPPD     $0x11, Y3, Y0, Y7
+	VBLENDVPD  Y6, Y4, Y0, Y4
+	VBLENDVPD  Y7, Y4, Y3, Y4
+	VMOVUPD    Y4, 32(AX)(BX*8)
+	VBLENDVPD  Y6, Y5, Y1, Y5
+	VBLENDVPD  Y7, Y5, Y2, Y5
+	VMOVUPD    Y5, 32(CX)(BX*8)
+	VMOVUPD    Y3, Y3
+	VMOVUPD    Y2, Y2
+	ADDQ       $0x08, BX
+	SUBQ       $0x08, DX
+	JGE        block8
+
+block8_done:
+	ADDQ $0x08, DX
 	VZEROUPPER
 	RET
 
@@ -897,22 +1054,22 @@ TEXT ·uniformsAVX2(SB), NOSPLIT, $0-32
 	VMOVUPD 160(AX), Y5
 	VMOVUPD 192(AX), Y6
 	VMOVUPD 224(AX), Y7
-	MOVQ    dst_len+16(FP), BX
-	XORQ    DX, DX
+	MOVQ    dst_len+16(FP), DX
+	XORQ    BX, BX
+	SUBQ    $0x08, DX
+	JLT     loop_done
 
 loop:
-	CMPQ    BX, $0x08
-	JLT     loop_done
 	VPADDQ  Y6, Y0, Y8
 	VPADDQ  Y7, Y1, Y9
 	VPSRLQ  $0x0c, Y8, Y8
 	VPSRLQ  $0x0c, Y9, Y9
-	VORPD   constants<>+128(SB), Y8, Y8
-	VORPD   constants<>+128(SB), Y9, Y9
-	VSUBPD  constants<>+128(SB), Y8, Y8
-	VSUBPD  constants<>+128(SB), Y9, Y9
-	VMOVUPD Y8, (CX)(DX*8)
-	VMOVUPD Y9, 32(CX)(DX*8)
+	VORPD   constants<>+192(SB), Y8, Y8
+	VORPD   constants<>+192(SB), Y9, Y9
+	VSUBPD  constants<>+192(SB), Y8, Y8
+	VSUBPD  constants<>+192(SB), Y9, Y9
+	VMOVUPD Y8, (CX)(BX*8)
+	VMOVUPD Y9, 32(CX)(BX*8)
 	VPSLLQ  $0x11, Y2, Y8
 	VPSLLQ  $0x11, Y3, Y9
 	VXORPD  Y0, Y4, Y4
@@ -931,11 +1088,12 @@ loop:
 	VPSLLQ  $0x2d, Y7, Y7
 	VORPD   Y8, Y6, Y6
 	VORPD   Y9, Y7, Y7
-	ADDQ    $0x08, DX
-	SUBQ    $0x08, BX
-	JMP     loop
+	ADDQ    $0x08, BX
+	SUBQ    $0x08, DX
+	JGE     loop
 
 loop_done:
+	ADDQ    $0x08, DX
 	VMOVUPD Y0, (AX)
 	VMOVUPD Y1, 32(AX)
 	VMOVUPD Y2, 64(AX)
@@ -947,269 +1105,261 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func boxMullerAVX2(u []float64, v []float64)
-// Requires: AVX, AVX2, FMA3
-TEXT ·boxMullerAVX2(SB), NOSPLIT, $0-48
-	MOVQ u_base+0(FP), AX
-	MOVQ u_len+8(FP), DX
-	XORQ CX, CX
+// func wordsAVX2(state *[4][8]uint64, dst []uint64)
+// Requires: AVX, AVX2
+TEXT ·wordsAVX2(SB), NOSPLIT, $0-32
+	MOVQ    state+0(FP), AX
+	MOVQ    dst_base+8(FP), CX
+	VMOVUPD (AX), Y0
+	VMOVUPD 32(AX), Y1
+	VMOVUPD 64(AX), Y2
+	VMOVUPD 96(AX), Y3
+	VMOVUPD 128(AX), Y4
+	VMOVUPD 160(AX), Y5
+	VMOVUPD 192(AX), Y6
+	VMOVUPD 224(AX), Y7
+	MOVQ    dst_len+16(FP), DX
+	XORQ    BX, BX
+	SUBQ    $0x08, DX
+	JLT     loop_done
+
+loop:
+	VPADDQ  Y6, Y0, Y8
+	VPADDQ  Y7, Y1, Y9
+	VMOVUPD Y8, (CX)(BX*8)
+	VMOVUPD Y9, 32(CX)(BX*8)
+	VPSLLQ  $0x11, Y2, Y8
+	VPSLLQ  $0x11, Y3, Y9
+	VXORPD  Y0, Y4, Y4
+	VXORPD  Y1, Y5, Y5
+	VXORPD  Y2, Y6, Y6
+	VXORPD  Y3, Y7, Y7
+	VXORPD  Y4, Y2, Y2
+	VXORPD  Y5, Y3, Y3
+	VXORPD  Y6, Y0, Y0
+	VXORPD  Y7, Y1, Y1
+	VXORPD  Y8, Y4, Y4
+	VXORPD  Y9, Y5, Y5
+	VPSRLQ  $0x13, Y6, Y8
+	VPSRLQ  $0x13, Y7, Y9
+	VPSLLQ  $0x2d, Y6, Y6
+	VPSLLQ  $0x2d, Y7, Y7
+	VORPD   Y8, Y6, Y6
+	VORPD   Y9, Y7, Y7
+	ADDQ    $0x08, BX
+	SUBQ    $0x08, DX
+	JGE     loop
+
+loop_done:
+	ADDQ    $0x08, DX
+	VMOVUPD Y0, (AX)
+	VMOVUPD Y1, 32(AX)
+	VMOVUPD Y2, 64(AX)
+	VMOVUPD Y3, 96(AX)
+	VMOVUPD Y4, 128(AX)
+	VMOVUPD Y5, 160(AX)
+	VMOVUPD Y6, 192(AX)
+	VMOVUPD Y7, 224(AX)
+	VZEROUPPER
+	RET
+
+// func boxMullerAVX2(dst *[256]float64, words *[128]uint64)
+// Requires: AVX, AVX2
+TEXT ·boxMullerAVX2(SB), NOSPLIT, $0-16
+	MOVQ dst+0(FP), AX
+	MOVQ words+8(FP), CX
+	MOVQ $0x00000040, DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+	JLT  radii_done
 
 radii:
-	CMPQ        DX, $0x10
-	JLT         radii_done
-	VMOVUPD     constants<>+128(SB), Y0
-	VMOVUPD     constants<>+128(SB), Y1
-	VMOVUPD     constants<>+128(SB), Y2
-	VMOVUPD     constants<>+128(SB), Y3
-	VSUBPD      (AX)(CX*8), Y0, Y0
-	VSUBPD      32(AX)(CX*8), Y1, Y1
-	VSUBPD      64(AX)(CX*8), Y2, Y2
-	VSUBPD      96(AX)(CX*8), Y3, Y3
-	VPADDQ      constants<>+192(SB), Y0, Y0
-	VPADDQ      constants<>+192(SB), Y1, Y1
-	VPADDQ      constants<>+192(SB), Y2, Y2
-	VPADDQ      constants<>+192(SB), Y3, Y3
-	VANDPD      constants<>+256(SB), Y0, Y0
-	VANDPD      constants<>+256(SB), Y1, Y1
-	VANDPD      constants<>+256(SB), Y2, Y2
-	VANDPD      constants<>+256(SB), Y3, Y3
-	VPADDQ      constants<>+320(SB), Y0, Y0
-	VPADDQ      constants<>+320(SB), Y1, Y1
-	VPADDQ      constants<>+320(SB), Y2, Y2
-	VPADDQ      constants<>+320(SB), Y3, Y3
-	VSUBPD      constants<>+128(SB), Y0, Y4
-	VSUBPD      constants<>+128(SB), Y1, Y5
-	VSUBPD      constants<>+128(SB), Y2, Y6
-	VSUBPD      constants<>+128(SB), Y3, Y7
-	VADDPD      constants<>+128(SB), Y0, Y0
-	VADDPD      constants<>+128(SB), Y1, Y1
-	VADDPD      constants<>+128(SB), Y2, Y2
-	VADDPD      constants<>+128(SB), Y3, Y3
-	VDIVPD      Y0, Y4, Y0
-	VDIVPD      Y1, Y5, Y1
-	VDIVPD      Y2, Y6, Y2
-	VDIVPD      Y3, Y7, Y3
-	VMULPD      Y0, Y0, Y4
-	VMULPD      Y1, Y1, Y5
-	VMULPD      Y2, Y2, Y6
-	VMULPD      Y3, Y3, Y7
-	VMOVUPD     constants<>+384(SB), Y8
-	VMOVUPD     constants<>+384(SB), Y9
-	VMOVUPD     constants<>+384(SB), Y10
-	VMOVUPD     constants<>+384(SB), Y11
-	VFMADD213PD constants<>+448(SB), Y4, Y8
-	VFMADD213PD constants<>+448(SB), Y5, Y9
-	VFMADD213PD constants<>+448(SB), Y6, Y10
-	VFMADD213PD constants<>+448(SB), Y7, Y11
-	VFMADD213PD constants<>+512(SB), Y4, Y8
-	VFMADD213PD constants<>+512(SB), Y5, Y9
-	VFMADD213PD constants<>+512(SB), Y6, Y10
-	VFMADD213PD constants<>+512(SB), Y7, Y11
-	VFMADD213PD constants<>+576(SB), Y4, Y8
-	VFMADD213PD constants<>+576(SB), Y5, Y9
-	VFMADD213PD constants<>+576(SB), Y6, Y10
-	VFMADD213PD constants<>+576(SB), Y7, Y11
-	VFMADD213PD constants<>+640(SB), Y4, Y8
-	VFMADD213PD constants<>+640(SB), Y5, Y9
-	VFMADD213PD constants<>+640(SB), Y6, Y10
-	VFMADD213PD constants<>+640(SB), Y7, Y11
-	VFMADD213PD constants<>+704(SB), Y4, Y8
-	VFMADD213PD constants<>+704(SB), Y5, Y9
-	VFMADD213PD constants<>+704(SB), Y6, Y10
-	VFMADD213PD constants<>+704(SB), Y7, Y11
-	VFMADD213PD constants<>+768(SB), Y4, Y8
-	VFMADD213PD constants<>+768(SB), Y5, Y9
-	VFMADD213PD constants<>+768(SB), Y6, Y10
-	VFMADD213PD constants<>+768(SB), Y7, Y11
-	VFMADD213PD constants<>+832(SB), Y4, Y8
-	VFMADD213PD constants<>+832(SB), Y5, Y9
-	VFMADD213PD constants<>+832(SB), Y6, Y10
-	VFMADD213PD constants<>+832(SB), Y7, Y11
-	VFMADD213PD constants<>+896(SB), Y4, Y8
-	VFMADD213PD constants<>+896(SB), Y5, Y9
-	VFMADD213PD constants<>+896(SB), Y6, Y10
-	VFMADD213PD constants<>+896(SB), Y7, Y11
-	VFMADD213PD constants<>+960(SB), Y4, Y8
-	VFMADD213PD constants<>+960(SB), Y5, Y9
-	VFMADD213PD constants<>+960(SB), Y6, Y10
-	VFMADD213PD constants<>+960(SB), Y7, Y11
-	VMULPD      Y8, Y0, Y0
-	VMULPD      Y9, Y1, Y1
-	VMULPD      Y10, Y2, Y2
-	VMULPD      Y11, Y3, Y3
-	VMOVUPD     constants<>+128(SB), Y4
-	VMOVUPD     constants<>+128(SB), Y5
-	VMOVUPD     constants<>+128(SB), Y6
-	VMOVUPD     constants<>+128(SB), Y7
-	VSUBPD      (AX)(CX*8), Y4, Y4
-	VSUBPD      32(AX)(CX*8), Y5, Y5
-	VSUBPD      64(AX)(CX*8), Y6, Y6
-	VSUBPD      96(AX)(CX*8), Y7, Y7
-	VPADDQ      constants<>+192(SB), Y4, Y4
-	VPADDQ      constants<>+192(SB), Y5, Y5
-	VPADDQ      constants<>+192(SB), Y6, Y6
-	VPADDQ      constants<>+192(SB), Y7, Y7
-	VPSRLQ      $0x34, Y4, Y4
-	VPSRLQ      $0x34, Y5, Y5
-	VPSRLQ      $0x34, Y6, Y6
-	VPSRLQ      $0x34, Y7, Y7
-	VORPD       constants<>+1024(SB), Y4, Y4
-	VORPD       constants<>+1024(SB), Y5, Y5
-	VORPD       constants<>+1024(SB), Y6, Y6
-	VORPD       constants<>+1024(SB), Y7, Y7
-	VSUBPD      constants<>+1088(SB), Y4, Y4
-	VSUBPD      constants<>+1088(SB), Y5, Y5
-	VSUBPD      constants<>+1088(SB), Y6, Y6
-	VSUBPD      constants<>+1088(SB), Y7, Y7
-	VFMADD231PD constants<>+1152(SB), Y4, Y0
-	VFMADD231PD constants<>+1152(SB), Y5, Y1
-	VFMADD231PD constants<>+1152(SB), Y6, Y2
-	VFMADD231PD constants<>+1152(SB), Y7, Y3
-	VMULPD      constants<>+1216(SB), Y0, Y0
-	VMULPD      constants<>+1216(SB), Y1, Y1
-	VMULPD      constants<>+1216(SB), Y2, Y2
-	VMULPD      constants<>+1216(SB), Y3, Y3
-	VSQRTPD     Y0, Y0
-	VSQRTPD     Y1, Y1
-	VSQRTPD     Y2, Y2
-	VSQRTPD     Y3, Y3
-	VMOVUPD     Y0, (AX)(CX*8)
-	VMOVUPD     Y1, 32(AX)(CX*8)
-	VMOVUPD     Y2, 64(AX)(CX*8)
-	VMOVUPD     Y3, 96(AX)(CX*8)
-	ADDQ        $0x10, CX
-	SUBQ        $0x10, DX
-	JMP         radii
+	VMOVUPD   (CX)(BX*8), Y0
+	VMOVUPD   32(CX)(BX*8), Y1
+	VPSRLD    $0x01, Y0, Y0
+	VPSRLD    $0x01, Y1, Y1
+	VCVTDQ2PS Y0, Y0
+	VCVTDQ2PS Y1, Y1
+	VADDPS    constants<>+256(SB), Y0, Y0
+	VADDPS    constants<>+256(SB), Y1, Y1
+	VPSUBD    constants<>+320(SB), Y0, Y0
+	VPSUBD    constants<>+320(SB), Y1, Y1
+	VPSRAD    $0x17, Y0, Y2
+	VPSRAD    $0x17, Y1, Y3
+	VPSUBD    constants<>+384(SB), Y2, Y2
+	VPSUBD    constants<>+384(SB), Y3, Y3
+	VCVTDQ2PS Y2, Y2
+	VCVTDQ2PS Y3, Y3
+	VMULPS    constants<>+448(SB), Y2, Y2
+	VMULPS    constants<>+448(SB), Y3, Y3
+	VMOVUPD   Y2, (CX)(BX*8)
+	VMOVUPD   Y3, 32(CX)(BX*8)
+	VANDPS    constants<>+512(SB), Y0, Y0
+	VANDPS    constants<>+512(SB), Y1, Y1
+	VPADDD    constants<>+320(SB), Y0, Y0
+	VPADDD    constants<>+320(SB), Y1, Y1
+	VSUBPS    constants<>+576(SB), Y0, Y2
+	VSUBPS    constants<>+576(SB), Y1, Y3
+	VADDPS    constants<>+576(SB), Y0, Y0
+	VADDPS    constants<>+576(SB), Y1, Y1
+	VDIVPS    Y0, Y2, Y2
+	VDIVPS    Y1, Y3, Y3
+	VMULPS    Y2, Y2, Y0
+	VMULPS    Y3, Y3, Y1
+	VMULPS    constants<>+640(SB), Y0, Y4
+	VMULPS    constants<>+640(SB), Y1, Y5
+	VADDPS    constants<>+704(SB), Y4, Y4
+	VADDPS    constants<>+704(SB), Y5, Y5
+	VMULPS    Y0, Y4, Y4
+	VMULPS    Y1, Y5, Y5
+	VADDPS    constants<>+768(SB), Y4, Y4
+	VADDPS    constants<>+768(SB), Y5, Y5
+	VMULPS    Y0, Y4, Y4
+	VMULPS    Y1, Y5, Y5
+	VADDPS    constants<>+832(SB), Y4, Y4
+	VADDPS    constants<>+832(SB), Y5, Y5
+	VMULPS    Y2, Y4, Y4
+	VMULPS    Y3, Y5, Y5
+	VMOVUPD   (CX)(BX*8), Y0
+	VMOVUPD   32(CX)(BX*8), Y1
+	VSUBPS    Y4, Y0, Y0
+	VSUBPS    Y5, Y1, Y1
+	VSQRTPS   Y0, Y0
+	VSQRTPS   Y1, Y1
+	VMOVUPD   Y0, (CX)(BX*8)
+	VMOVUPD   Y1, 32(CX)(BX*8)
+	ADDQ      $0x08, BX
+	SUBQ      $0x08, DX
+	JGE       radii
 
 radii_done:
-	MOVQ u_base+0(FP), AX
-	MOVQ v_base+24(FP), CX
-	MOVQ u_len+8(FP), BX
-	XORQ DX, DX
+	ADDQ $0x08, DX
+	MOVQ $0x00000040, DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+	JLT  turn_done
 
-angles:
-	CMPQ        BX, $0x08
-	JLT         angles_done
-	VMOVUPD     (CX)(DX*8), Y0
-	VMOVUPD     32(CX)(DX*8), Y1
-	VADDPD      (CX)(DX*8), Y0, Y0
-	VADDPD      32(CX)(DX*8), Y1, Y1
-	VSUBPD      constants<>+128(SB), Y0, Y0
-	VSUBPD      constants<>+128(SB), Y1, Y1
-	VANDPD      constants<>+0(SB), Y0, Y2
-	VANDPD      constants<>+0(SB), Y1, Y3
-	VMOVUPD     constants<>+1280(SB), Y4
-	VMOVUPD     constants<>+1280(SB), Y5
-	VSUBPD      Y2, Y4, Y4
-	VSUBPD      Y3, Y5, Y5
-	VMOVUPD     constants<>+128(SB), Y6
-	VMOVUPD     constants<>+128(SB), Y7
-	VSUBPD      Y2, Y6, Y6
-	VSUBPD      Y3, Y7, Y7
-	VMINPD      Y2, Y6, Y6
-	VMINPD      Y3, Y7, Y7
-	VMULPD      Y4, Y4, Y2
-	VMULPD      Y5, Y5, Y3
-	VMULPD      Y6, Y6, Y8
-	VMULPD      Y7, Y7, Y9
-	VMOVUPD     constants<>+1344(SB), Y10
-	VMOVUPD     constants<>+1344(SB), Y11
-	VMOVUPD     constants<>+1344(SB), Y12
-	VMOVUPD     constants<>+1344(SB), Y13
-	VFMADD213PD constants<>+1408(SB), Y2, Y10
-	VFMADD213PD constants<>+1408(SB), Y3, Y11
-	VFMADD213PD constants<>+1408(SB), Y8, Y12
-	VFMADD213PD constants<>+1408(SB), Y9, Y13
-	VFMADD213PD constants<>+1472(SB), Y2, Y10
-	VFMADD213PD constants<>+1472(SB), Y3, Y11
-	VFMADD213PD constants<>+1472(SB), Y8, Y12
-	VFMADD213PD constants<>+1472(SB), Y9, Y13
-	VFMADD213PD constants<>+1536(SB), Y2, Y10
-	VFMADD213PD constants<>+1536(SB), Y3, Y11
-	VFMADD213PD constants<>+1536(SB), Y8, Y12
-	VFMADD213PD constants<>+1536(SB), Y9, Y13
-	VFMADD213PD constants<>+1600(SB), Y2, Y10
-	VFMADD213PD constants<>+1600(SB), Y3, Y11
-	VFMADD213PD constants<>+1600(SB), Y8, Y12
-	VFMADD213PD constants<>+1600(SB), Y9, Y13
-	VFMADD213PD constants<>+1664(SB), Y2, Y10
-	VFMADD213PD constants<>+1664(SB), Y3, Y11
-	VFMADD213PD constants<>+1664(SB), Y8, Y12
-	VFMADD213PD constants<>+1664(SB), Y9, Y13
-	VFMADD213PD constants<>+1728(SB), Y2, Y10
-	VFMADD213PD constants<>+1728(SB), Y3, Y11
-	VFMADD213PD constants<>+1728(SB), Y8, Y12
-	VFMADD213PD constants<>+1728(SB), Y9, Y13
-	VFMADD213PD constants<>+1792(SB), Y2, Y10
-	VFMADD213PD constants<>+1792(SB), Y3, Y11
-	VFMADD213PD constants<>+1792(SB), Y8, Y12
-	VFMADD213PD constants<>+1792(SB), Y9, Y13
-	VFMADD213PD constants<>+1856(SB), Y2, Y10
-	VFMADD213PD constants<>+1856(SB), Y3, Y11
-	VFMADD213PD constants<>+1856(SB), Y8, Y12
-	VFMADD213PD constants<>+1856(SB), Y9, Y13
-	VFMADD213PD constants<>+1920(SB), Y2, Y10
-	VFMADD213PD constants<>+1920(SB), Y3, Y11
-	VFMADD213PD constants<>+1920(SB), Y8, Y12
-	VFMADD213PD constants<>+1920(SB), Y9, Y13
-	VFMADD213PD constants<>+1984(SB), Y2, Y10
-	VFMADD213PD constants<>+1984(SB), Y3, Y11
-	VFMADD213PD constants<>+1984(SB), Y8, Y12
-	VFMADD213PD constants<>+1984(SB), Y9, Y13
-	VMULPD      Y10, Y4, Y2
-	VMULPD      Y11, Y5, Y3
-	VMULPD      Y12, Y6, Y4
-	VMULPD      Y13, Y7, Y5
-	VANDPD      constants<>+2048(SB), Y0, Y0
-	VANDPD      constants<>+2048(SB), Y1, Y1
-	VORPD       Y0, Y4, Y4
-	VORPD       Y1, Y5, Y5
-	VMULPD      (AX)(DX*8), Y4, Y0
-	VMULPD      32(AX)(DX*8), Y5, Y1
-	VMOVUPD     Y0, (CX)(DX*8)
-	VMOVUPD     Y1, 32(CX)(DX*8)
-	VMULPD      (AX)(DX*8), Y2, Y0
-	VMULPD      32(AX)(DX*8), Y3, Y1
-	VMOVUPD     Y0, (AX)(DX*8)
-	VMOVUPD     Y1, 32(AX)(DX*8)
-	ADDQ        $0x08, DX
-	SUBQ        $0x08, BX
-	JMP         angles
+turn:
+	VMOVUPD   512(CX)(BX*8), Y0
+	VMOVUPD   544(CX)(BX*8), Y1
+	VPSLLD    $0x02, Y0, Y0
+	VPSLLD    $0x02, Y1, Y1
+	VCVTDQ2PS Y0, Y0
+	VCVTDQ2PS Y1, Y1
+	VMULPS    constants<>+896(SB), Y0, Y0
+	VMULPS    constants<>+896(SB), Y1, Y1
+	VMULPS    Y0, Y0, Y2
+	VMULPS    Y1, Y1, Y3
+	VMULPS    constants<>+960(SB), Y2, Y4
+	VMULPS    constants<>+960(SB), Y3, Y5
+	VADDPS    constants<>+1024(SB), Y4, Y4
+	VADDPS    constants<>+1024(SB), Y5, Y5
+	VMULPS    Y2, Y4, Y4
+	VMULPS    Y3, Y5, Y5
+	VADDPS    constants<>+1088(SB), Y4, Y4
+	VADDPS    constants<>+1088(SB), Y5, Y5
+	VMULPS    Y2, Y4, Y4
+	VMULPS    Y3, Y5, Y5
+	VADDPS    constants<>+576(SB), Y4, Y4
+	VADDPS    constants<>+576(SB), Y5, Y5
+	VMULPS    Y0, Y4, Y4
+	VMULPS    Y1, Y5, Y5
+	VMULPS    constants<>+1152(SB), Y2, Y0
+	VMULPS    constants<>+1152(SB), Y3, Y1
+	VADDPS    constants<>+1216(SB), Y0, Y0
+	VADDPS    constants<>+1216(SB), Y1, Y1
+	VMULPS    Y2, Y0, Y0
+	VMULPS    Y3, Y1, Y1
+	VADDPS    constants<>+1280(SB), Y0, Y0
+	VADDPS    constants<>+1280(SB), Y1, Y1
+	VMULPS    Y2, Y0, Y0
+	VMULPS    Y3, Y1, Y1
+	VADDPS    constants<>+1344(SB), Y0, Y0
+	VADDPS    constants<>+1344(SB), Y1, Y1
+	VMULPS    Y2, Y0, Y0
+	VMULPS    Y3, Y1, Y1
+	VADDPS    constants<>+576(SB), Y0, Y0
+	VADDPS    constants<>+576(SB), Y1, Y1
+	VSUBPS    Y4, Y0, Y2
+	VSUBPS    Y5, Y1, Y3
+	VMULPS    (CX)(BX*8), Y2, Y2
+	VMULPS    32(CX)(BX*8), Y3, Y3
+	VADDPS    Y4, Y0, Y0
+	VADDPS    Y5, Y1, Y1
+	VMULPS    (CX)(BX*8), Y0, Y0
+	VMULPS    32(CX)(BX*8), Y1, Y1
+	VMOVUPD   512(CX)(BX*8), Y4
+	VMOVUPD   544(CX)(BX*8), Y5
+	VANDPS    constants<>+1408(SB), Y4, Y6
+	VANDPS    constants<>+1408(SB), Y5, Y7
+	VXORPS    Y6, Y2, Y2
+	VXORPS    Y7, Y3, Y3
+	VMOVUPD   Y2, (CX)(BX*8)
+	VMOVUPD   Y3, 32(CX)(BX*8)
+	VPSLLD    $0x01, Y4, Y4
+	VPSLLD    $0x01, Y5, Y5
+	VANDPS    constants<>+1408(SB), Y4, Y4
+	VANDPS    constants<>+1408(SB), Y5, Y5
+	VXORPS    Y4, Y0, Y0
+	VXORPS    Y5, Y1, Y1
+	VMOVUPD   Y0, 512(CX)(BX*8)
+	VMOVUPD   Y1, 544(CX)(BX*8)
+	ADDQ      $0x08, BX
+	SUBQ      $0x08, DX
+	JGE       turn
 
-angles_done:
+turn_done:
+	ADDQ $0x08, DX
+	MOVQ $0x00000100, DX
+	XORQ BX, BX
+	SUBQ $0x08, DX
+	JLT  widen_done
+
+widen:
+	VCVTPS2PD (CX)(BX*4), Y0
+	VCVTPS2PD 16(CX)(BX*4), Y1
+	VMOVUPD   Y0, (AX)(BX*8)
+	VMOVUPD   Y1, 32(AX)(BX*8)
+	ADDQ      $0x08, BX
+	SUBQ      $0x08, DX
+	JGE       widen
+
+widen_done:
+	ADDQ $0x08, DX
 	VZEROUPPER
 	RET
 
 // func sumAVX2(x []float64) float64
 // Requires: AVX
 TEXT ·sumAVX2(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ    CX, $0x08
-	JLT     loop_done
-	VMOVUPD (DX)(AX*8), Y2
-	VMOVUPD 32(DX)(AX*8), Y3
+	VMOVUPD (DX)(CX*8), Y2
+	VMOVUPD 32(DX)(CX*8), Y3
 	VADDPD  Y2, Y0, Y0
 	VADDPD  Y3, Y1, Y1
-	ADDQ    $0x08, AX
-	SUBQ    $0x08, CX
-	JMP     loop
+	ADDQ    $0x08, CX
+	SUBQ    $0x08, AX
+	JGE     loop
 
 loop_done:
-	TESTQ      CX, CX
+	ADDQ       $0x08, AX
+	TESTQ      AX, AX
 	JZ         fold
 	LEAQ       tailMask<>+64(SB), BX
-	SHLQ       $0x03, CX
-	SUBQ       CX, BX
+	SHLQ       $0x03, AX
+	SUBQ       AX, BX
 	VMOVUPD    (BX), Y2
 	VMOVUPD    32(BX), Y3
-	VMASKMOVPD (DX)(AX*8), Y2, Y2
-	VMASKMOVPD 32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD (DX)(CX*8), Y2, Y2
+	VMASKMOVPD 32(DX)(CX*8), Y3, Y3
 	VADDPD     Y2, Y0, Y0
 	VADDPD     Y3, Y1, Y1
 
@@ -1226,33 +1376,34 @@ fold:
 // func sumSquaresAVX2(x []float64) float64
 // Requires: AVX, FMA3
 TEXT ·sumSquaresAVX2(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
 	VFMADD231PD Y2, Y2, Y0
 	VFMADD231PD Y3, Y3, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), BX
-	SHLQ        $0x03, CX
-	SUBQ        CX, BX
+	SHLQ        $0x03, AX
+	SUBQ        AX, BX
 	VMOVUPD     (BX), Y2
 	VMOVUPD     32(BX), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VFMADD231PD Y2, Y2, Y0
 	VFMADD231PD Y3, Y3, Y1
 
@@ -1269,40 +1420,41 @@ fold:
 // func dotAVX2(x []float64, y []float64) float64
 // Requires: AVX, FMA3
 TEXT ·dotAVX2(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
-	VMOVUPD     (BX)(AX*8), Y4
-	VMOVUPD     32(BX)(AX*8), Y5
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
+	VMOVUPD     (BX)(CX*8), Y4
+	VMOVUPD     32(BX)(CX*8), Y5
 	VFMADD231PD Y4, Y2, Y0
 	VFMADD231PD Y5, Y3, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Y2
 	VMOVUPD     32(SI), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VMOVUPD     (SI), Y4
 	VMOVUPD     32(SI), Y5
-	VMASKMOVPD  (BX)(AX*8), Y4, Y4
-	VMASKMOVPD  32(BX)(AX*8), Y5, Y5
+	VMASKMOVPD  (BX)(CX*8), Y4, Y4
+	VMASKMOVPD  32(BX)(CX*8), Y5, Y5
 	VFMADD231PD Y4, Y2, Y0
 	VFMADD231PD Y5, Y3, Y1
 
@@ -1319,44 +1471,45 @@ fold:
 // func weightedSquaresAVX2(x []float64, y []float64) float64
 // Requires: AVX, FMA3
 TEXT ·weightedSquaresAVX2(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     (BX)(AX*8), Y4
-	VMOVUPD     32(BX)(AX*8), Y5
+	VMOVUPD     (BX)(CX*8), Y4
+	VMOVUPD     32(BX)(CX*8), Y5
 	VFMADD231PD Y4, Y2, Y0
 	VFMADD231PD Y5, Y3, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Y2
 	VMOVUPD     32(SI), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMOVUPD     (SI), Y4
 	VMOVUPD     32(SI), Y5
-	VMASKMOVPD  (BX)(AX*8), Y4, Y4
-	VMASKMOVPD  32(BX)(AX*8), Y5, Y5
+	VMASKMOVPD  (BX)(CX*8), Y4, Y4
+	VMASKMOVPD  32(BX)(CX*8), Y5, Y5
 	VFMADD231PD Y4, Y2, Y0
 	VFMADD231PD Y5, Y3, Y1
 
@@ -1373,31 +1526,25 @@ fold:
 // func sumSinPiSquaredAVX2(x []float64) float64
 // Requires: AVX, FMA3
 TEXT ·sumSinPiSquaredAVX2(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
 	VROUNDPD    $0x08, Y2, Y4
 	VROUNDPD    $0x08, Y3, Y5
 	VSUBPD      Y4, Y2, Y2
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1344(SB), Y4
-	VMOVUPD     constants<>+1344(SB), Y5
-	VFMADD213PD constants<>+1408(SB), Y2, Y4
-	VFMADD213PD constants<>+1408(SB), Y3, Y5
-	VFMADD213PD constants<>+1472(SB), Y2, Y4
-	VFMADD213PD constants<>+1472(SB), Y3, Y5
-	VFMADD213PD constants<>+1536(SB), Y2, Y4
-	VFMADD213PD constants<>+1536(SB), Y3, Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
 	VFMADD213PD constants<>+1600(SB), Y2, Y4
 	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
@@ -1412,40 +1559,41 @@ loop:
 	VFMADD213PD constants<>+1920(SB), Y3, Y5
 	VFMADD213PD constants<>+1984(SB), Y2, Y4
 	VFMADD213PD constants<>+1984(SB), Y3, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y4
+	VFMADD213PD constants<>+2048(SB), Y3, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y4
+	VFMADD213PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y4
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), BX
-	SHLQ        $0x03, CX
-	SUBQ        CX, BX
+	SHLQ        $0x03, AX
+	SUBQ        AX, BX
 	VMOVUPD     (BX), Y2
 	VMOVUPD     32(BX), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y4
 	VROUNDPD    $0x08, Y3, Y5
 	VSUBPD      Y4, Y2, Y2
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1344(SB), Y4
-	VMOVUPD     constants<>+1344(SB), Y5
-	VFMADD213PD constants<>+1408(SB), Y2, Y4
-	VFMADD213PD constants<>+1408(SB), Y3, Y5
-	VFMADD213PD constants<>+1472(SB), Y2, Y4
-	VFMADD213PD constants<>+1472(SB), Y3, Y5
-	VFMADD213PD constants<>+1536(SB), Y2, Y4
-	VFMADD213PD constants<>+1536(SB), Y3, Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
 	VFMADD213PD constants<>+1600(SB), Y2, Y4
 	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
@@ -1460,6 +1608,12 @@ loop_done:
 	VFMADD213PD constants<>+1920(SB), Y3, Y5
 	VFMADD213PD constants<>+1984(SB), Y2, Y4
 	VFMADD213PD constants<>+1984(SB), Y3, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y4
+	VFMADD213PD constants<>+2048(SB), Y3, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y4
+	VFMADD213PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y4
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
@@ -1480,20 +1634,20 @@ fold:
 // func cosineProductAVX2(x []float64, y []float64) float64
 // Requires: AVX, FMA3
 TEXT ·cosineProductAVX2(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+128(SB), Y0
-	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+192(SB), Y0
+	VMOVUPD constants<>+192(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
-	VMOVUPD     (BX)(AX*8), Y4
-	VMOVUPD     32(BX)(AX*8), Y5
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
+	VMOVUPD     (BX)(CX*8), Y4
+	VMOVUPD     32(BX)(CX*8), Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VROUNDPD    $0x08, Y2, Y4
@@ -1502,14 +1656,8 @@ loop:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1344(SB), Y4
-	VMOVUPD     constants<>+1344(SB), Y5
-	VFMADD213PD constants<>+1408(SB), Y2, Y4
-	VFMADD213PD constants<>+1408(SB), Y3, Y5
-	VFMADD213PD constants<>+1472(SB), Y2, Y4
-	VFMADD213PD constants<>+1472(SB), Y3, Y5
-	VFMADD213PD constants<>+1536(SB), Y2, Y4
-	VFMADD213PD constants<>+1536(SB), Y3, Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
 	VFMADD213PD constants<>+1600(SB), Y2, Y4
 	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
@@ -1524,34 +1672,41 @@ loop:
 	VFMADD213PD constants<>+1920(SB), Y3, Y5
 	VFMADD213PD constants<>+1984(SB), Y2, Y4
 	VFMADD213PD constants<>+1984(SB), Y3, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y4
+	VFMADD213PD constants<>+2048(SB), Y3, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y4
+	VFMADD213PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y4
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
-	VMOVUPD     constants<>+128(SB), Y4
-	VMOVUPD     constants<>+128(SB), Y5
-	VFMADD231PD constants<>+1216(SB), Y2, Y4
-	VFMADD231PD constants<>+1216(SB), Y3, Y5
+	VMOVUPD     constants<>+192(SB), Y4
+	VMOVUPD     constants<>+192(SB), Y5
+	VFMADD231PD constants<>+2240(SB), Y2, Y4
+	VFMADD231PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y1, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Y2
 	VMOVUPD     32(SI), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VMOVUPD     (SI), Y4
 	VMOVUPD     32(SI), Y5
-	VMASKMOVPD  (BX)(AX*8), Y4, Y4
-	VMASKMOVPD  32(BX)(AX*8), Y5, Y5
+	VMASKMOVPD  (BX)(CX*8), Y4, Y4
+	VMASKMOVPD  32(BX)(CX*8), Y5, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VROUNDPD    $0x08, Y2, Y4
@@ -1560,14 +1715,8 @@ loop_done:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1344(SB), Y4
-	VMOVUPD     constants<>+1344(SB), Y5
-	VFMADD213PD constants<>+1408(SB), Y2, Y4
-	VFMADD213PD constants<>+1408(SB), Y3, Y5
-	VFMADD213PD constants<>+1472(SB), Y2, Y4
-	VFMADD213PD constants<>+1472(SB), Y3, Y5
-	VFMADD213PD constants<>+1536(SB), Y2, Y4
-	VFMADD213PD constants<>+1536(SB), Y3, Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
 	VFMADD213PD constants<>+1600(SB), Y2, Y4
 	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
@@ -1582,14 +1731,20 @@ loop_done:
 	VFMADD213PD constants<>+1920(SB), Y3, Y5
 	VFMADD213PD constants<>+1984(SB), Y2, Y4
 	VFMADD213PD constants<>+1984(SB), Y3, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y4
+	VFMADD213PD constants<>+2048(SB), Y3, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y4
+	VFMADD213PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y4
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
-	VMOVUPD     constants<>+128(SB), Y4
-	VMOVUPD     constants<>+128(SB), Y5
-	VFMADD231PD constants<>+1216(SB), Y2, Y4
-	VFMADD231PD constants<>+1216(SB), Y3, Y5
+	VMOVUPD     constants<>+192(SB), Y4
+	VMOVUPD     constants<>+192(SB), Y5
+	VFMADD231PD constants<>+2240(SB), Y2, Y4
+	VFMADD231PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y1, Y1
 
@@ -1606,66 +1761,67 @@ fold:
 // func rosenbrockAVX2(x []float64, y []float64) float64
 // Requires: AVX, FMA3
 TEXT ·rosenbrockAVX2(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
-	VMOVUPD     (BX)(AX*8), Y4
-	VMOVUPD     32(BX)(AX*8), Y5
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
+	VMOVUPD     (BX)(CX*8), Y4
+	VMOVUPD     32(BX)(CX*8), Y5
 	VFMSUB231PD Y2, Y2, Y4
 	VFMSUB231PD Y3, Y3, Y5
-	VMOVUPD     constants<>+128(SB), Y6
-	VMOVUPD     constants<>+128(SB), Y7
+	VMOVUPD     constants<>+192(SB), Y6
+	VMOVUPD     constants<>+192(SB), Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
-	VFMADD231PD constants<>+2176(SB), Y4, Y2
-	VFMADD231PD constants<>+2176(SB), Y5, Y3
+	VFMADD231PD constants<>+2304(SB), Y4, Y2
+	VFMADD231PD constants<>+2304(SB), Y5, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Y2
 	VMOVUPD     32(SI), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VMOVUPD     (SI), Y4
 	VMOVUPD     32(SI), Y5
-	VMASKMOVPD  (BX)(AX*8), Y4, Y4
-	VMASKMOVPD  32(BX)(AX*8), Y5, Y5
+	VMASKMOVPD  (BX)(CX*8), Y4, Y4
+	VMASKMOVPD  32(BX)(CX*8), Y5, Y5
 	VFMSUB231PD Y2, Y2, Y4
 	VFMSUB231PD Y3, Y3, Y5
 	VMOVUPD     (SI), Y6
 	VMOVUPD     32(SI), Y7
-	VMASKMOVPD  constants<>+128(SB), Y6, Y6
-	VMASKMOVPD  constants<>+128(SB), Y7, Y7
+	VMASKMOVPD  constants<>+192(SB), Y6, Y6
+	VMASKMOVPD  constants<>+192(SB), Y7, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
-	VFMADD231PD constants<>+2176(SB), Y4, Y2
-	VFMADD231PD constants<>+2176(SB), Y5, Y3
+	VFMADD231PD constants<>+2304(SB), Y4, Y2
+	VFMADD231PD constants<>+2304(SB), Y5, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 
@@ -1682,46 +1838,40 @@ fold:
 // func schafferAVX2(x []float64, y []float64) float64
 // Requires: AVX, FMA3
 TEXT ·schafferAVX2(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
-	VMOVUPD     (BX)(AX*8), Y4
-	VMOVUPD     32(BX)(AX*8), Y5
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
+	VMOVUPD     (BX)(CX*8), Y4
+	VMOVUPD     32(BX)(CX*8), Y5
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VFMADD231PD Y4, Y4, Y2
 	VFMADD231PD Y5, Y5, Y3
-	VMOVUPD     constants<>+128(SB), Y4
-	VMOVUPD     constants<>+128(SB), Y5
-	VFMADD231PD constants<>+2240(SB), Y2, Y4
-	VFMADD231PD constants<>+2240(SB), Y3, Y5
+	VMOVUPD     constants<>+192(SB), Y4
+	VMOVUPD     constants<>+192(SB), Y5
+	VFMADD231PD constants<>+2368(SB), Y2, Y4
+	VFMADD231PD constants<>+2368(SB), Y3, Y5
 	VSQRTPD     Y2, Y2
 	VSQRTPD     Y3, Y3
-	VMULPD      constants<>+2304(SB), Y2, Y2
-	VMULPD      constants<>+2304(SB), Y3, Y3
+	VMULPD      constants<>+2432(SB), Y2, Y2
+	VMULPD      constants<>+2432(SB), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y6
 	VROUNDPD    $0x08, Y3, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1344(SB), Y6
-	VMOVUPD     constants<>+1344(SB), Y7
-	VFMADD213PD constants<>+1408(SB), Y2, Y6
-	VFMADD213PD constants<>+1408(SB), Y3, Y7
-	VFMADD213PD constants<>+1472(SB), Y2, Y6
-	VFMADD213PD constants<>+1472(SB), Y3, Y7
-	VFMADD213PD constants<>+1536(SB), Y2, Y6
-	VFMADD213PD constants<>+1536(SB), Y3, Y7
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
 	VFMADD213PD constants<>+1600(SB), Y2, Y6
 	VFMADD213PD constants<>+1600(SB), Y3, Y7
 	VFMADD213PD constants<>+1664(SB), Y2, Y6
@@ -1736,64 +1886,65 @@ loop:
 	VFMADD213PD constants<>+1920(SB), Y3, Y7
 	VFMADD213PD constants<>+1984(SB), Y2, Y6
 	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
-	VSUBPD      constants<>+1280(SB), Y2, Y2
-	VSUBPD      constants<>+1280(SB), Y3, Y3
+	VSUBPD      constants<>+2496(SB), Y2, Y2
+	VSUBPD      constants<>+2496(SB), Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VDIVPD      Y4, Y2, Y2
 	VDIVPD      Y5, Y3, Y3
-	VADDPD      constants<>+1280(SB), Y2, Y2
-	VADDPD      constants<>+1280(SB), Y3, Y3
+	VADDPD      constants<>+2496(SB), Y2, Y2
+	VADDPD      constants<>+2496(SB), Y3, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Y2
 	VMOVUPD     32(SI), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VMOVUPD     (SI), Y4
 	VMOVUPD     32(SI), Y5
-	VMASKMOVPD  (BX)(AX*8), Y4, Y4
-	VMASKMOVPD  32(BX)(AX*8), Y5, Y5
+	VMASKMOVPD  (BX)(CX*8), Y4, Y4
+	VMASKMOVPD  32(BX)(CX*8), Y5, Y5
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VFMADD231PD Y4, Y4, Y2
 	VFMADD231PD Y5, Y5, Y3
-	VMOVUPD     constants<>+128(SB), Y4
-	VMOVUPD     constants<>+128(SB), Y5
-	VFMADD231PD constants<>+2240(SB), Y2, Y4
-	VFMADD231PD constants<>+2240(SB), Y3, Y5
+	VMOVUPD     constants<>+192(SB), Y4
+	VMOVUPD     constants<>+192(SB), Y5
+	VFMADD231PD constants<>+2368(SB), Y2, Y4
+	VFMADD231PD constants<>+2368(SB), Y3, Y5
 	VSQRTPD     Y2, Y2
 	VSQRTPD     Y3, Y3
-	VMULPD      constants<>+2304(SB), Y2, Y2
-	VMULPD      constants<>+2304(SB), Y3, Y3
+	VMULPD      constants<>+2432(SB), Y2, Y2
+	VMULPD      constants<>+2432(SB), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y6
 	VROUNDPD    $0x08, Y3, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1344(SB), Y6
-	VMOVUPD     constants<>+1344(SB), Y7
-	VFMADD213PD constants<>+1408(SB), Y2, Y6
-	VFMADD213PD constants<>+1408(SB), Y3, Y7
-	VFMADD213PD constants<>+1472(SB), Y2, Y6
-	VFMADD213PD constants<>+1472(SB), Y3, Y7
-	VFMADD213PD constants<>+1536(SB), Y2, Y6
-	VFMADD213PD constants<>+1536(SB), Y3, Y7
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
 	VFMADD213PD constants<>+1600(SB), Y2, Y6
 	VFMADD213PD constants<>+1600(SB), Y3, Y7
 	VFMADD213PD constants<>+1664(SB), Y2, Y6
@@ -1808,18 +1959,24 @@ loop_done:
 	VFMADD213PD constants<>+1920(SB), Y3, Y7
 	VFMADD213PD constants<>+1984(SB), Y2, Y6
 	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
-	VSUBPD      constants<>+1280(SB), Y2, Y2
-	VSUBPD      constants<>+1280(SB), Y3, Y3
+	VSUBPD      constants<>+2496(SB), Y2, Y2
+	VSUBPD      constants<>+2496(SB), Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VDIVPD      Y4, Y2, Y2
 	VDIVPD      Y5, Y3, Y3
-	VADDPD      constants<>+1280(SB), Y2, Y2
-	VADDPD      constants<>+1280(SB), Y3, Y3
+	VADDPD      constants<>+2496(SB), Y2, Y2
+	VADDPD      constants<>+2496(SB), Y3, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 
@@ -1836,63 +1993,45 @@ fold:
 // func weierstrassAVX2(x []float64) float64
 // Requires: AVX, FMA3
 TEXT ·weierstrassAVX2(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
+	MOVQ    x_len+8(FP), AX
+	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
+	SUBQ    $0x08, AX
+	JLT     loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Y2
-	VMOVUPD     32(DX)(AX*8), Y3
+	VMOVUPD     (DX)(CX*8), Y2
+	VMOVUPD     32(DX)(CX*8), Y3
 	VROUNDPD    $0x08, Y2, Y4
 	VROUNDPD    $0x08, Y3, Y5
 	VSUBPD      Y4, Y2, Y2
 	VSUBPD      Y5, Y3, Y3
-	VMULPD      constants<>+2368(SB), Y2, Y4
-	VMULPD      constants<>+2368(SB), Y3, Y5
+	VMULPD      constants<>+2560(SB), Y2, Y4
+	VMULPD      constants<>+2560(SB), Y3, Y5
 	VROUNDPD    $0x08, Y4, Y4
 	VROUNDPD    $0x08, Y5, Y5
-	VFMSUB231PD constants<>+2368(SB), Y2, Y4
-	VFMSUB231PD constants<>+2368(SB), Y3, Y5
-	VMULPD      constants<>+2432(SB), Y2, Y6
-	VMULPD      constants<>+2432(SB), Y3, Y7
+	VFMSUB231PD constants<>+2560(SB), Y2, Y4
+	VFMSUB231PD constants<>+2560(SB), Y3, Y5
+	VMULPD      constants<>+2624(SB), Y2, Y6
+	VMULPD      constants<>+2624(SB), Y3, Y7
 	VROUNDPD    $0x08, Y6, Y6
 	VROUNDPD    $0x08, Y7, Y7
-	VFMSUB231PD constants<>+2432(SB), Y2, Y6
-	VFMSUB231PD constants<>+2432(SB), Y3, Y7
+	VFMSUB231PD constants<>+2624(SB), Y2, Y6
+	VFMSUB231PD constants<>+2624(SB), Y3, Y7
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VMULPD      Y6, Y6, Y6
 	VMULPD      Y7, Y7, Y7
-	VMOVUPD     constants<>+1344(SB), Y8
-	VMOVUPD     constants<>+1344(SB), Y9
-	VMOVUPD     constants<>+1344(SB), Y10
-	VMOVUPD     constants<>+1344(SB), Y11
-	VMOVUPD     constants<>+1344(SB), Y12
-	VMOVUPD     constants<>+1344(SB), Y13
-	VFMADD213PD constants<>+1408(SB), Y2, Y8
-	VFMADD213PD constants<>+1408(SB), Y3, Y9
-	VFMADD213PD constants<>+1408(SB), Y4, Y10
-	VFMADD213PD constants<>+1408(SB), Y5, Y11
-	VFMADD213PD constants<>+1408(SB), Y6, Y12
-	VFMADD213PD constants<>+1408(SB), Y7, Y13
-	VFMADD213PD constants<>+1472(SB), Y2, Y8
-	VFMADD213PD constants<>+1472(SB), Y3, Y9
-	VFMADD213PD constants<>+1472(SB), Y4, Y10
-	VFMADD213PD constants<>+1472(SB), Y5, Y11
-	VFMADD213PD constants<>+1472(SB), Y6, Y12
-	VFMADD213PD constants<>+1472(SB), Y7, Y13
-	VFMADD213PD constants<>+1536(SB), Y2, Y8
-	VFMADD213PD constants<>+1536(SB), Y3, Y9
-	VFMADD213PD constants<>+1536(SB), Y4, Y10
-	VFMADD213PD constants<>+1536(SB), Y5, Y11
-	VFMADD213PD constants<>+1536(SB), Y6, Y12
-	VFMADD213PD constants<>+1536(SB), Y7, Y13
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VMOVUPD     constants<>+1536(SB), Y12
+	VMOVUPD     constants<>+1536(SB), Y13
 	VFMADD213PD constants<>+1600(SB), Y2, Y8
 	VFMADD213PD constants<>+1600(SB), Y3, Y9
 	VFMADD213PD constants<>+1600(SB), Y4, Y10
@@ -1935,6 +2074,24 @@ loop:
 	VFMADD213PD constants<>+1984(SB), Y5, Y11
 	VFMADD213PD constants<>+1984(SB), Y6, Y12
 	VFMADD213PD constants<>+1984(SB), Y7, Y13
+	VFMADD213PD constants<>+2048(SB), Y2, Y8
+	VFMADD213PD constants<>+2048(SB), Y3, Y9
+	VFMADD213PD constants<>+2048(SB), Y4, Y10
+	VFMADD213PD constants<>+2048(SB), Y5, Y11
+	VFMADD213PD constants<>+2048(SB), Y6, Y12
+	VFMADD213PD constants<>+2048(SB), Y7, Y13
+	VFMADD213PD constants<>+2112(SB), Y2, Y8
+	VFMADD213PD constants<>+2112(SB), Y3, Y9
+	VFMADD213PD constants<>+2112(SB), Y4, Y10
+	VFMADD213PD constants<>+2112(SB), Y5, Y11
+	VFMADD213PD constants<>+2112(SB), Y6, Y12
+	VFMADD213PD constants<>+2112(SB), Y7, Y13
+	VFMADD213PD constants<>+2176(SB), Y2, Y8
+	VFMADD213PD constants<>+2176(SB), Y3, Y9
+	VFMADD213PD constants<>+2176(SB), Y4, Y10
+	VFMADD213PD constants<>+2176(SB), Y5, Y11
+	VFMADD213PD constants<>+2176(SB), Y6, Y12
+	VFMADD213PD constants<>+2176(SB), Y7, Y13
 	VMULPD      Y8, Y2, Y2
 	VMULPD      Y9, Y3, Y3
 	VMULPD      Y10, Y4, Y4
@@ -1947,54 +2104,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+960(SB), Y2, Y0
-	VFMADD231PD constants<>+960(SB), Y3, Y1
-	VFMADD231PD constants<>+2496(SB), Y4, Y0
-	VFMADD231PD constants<>+2496(SB), Y5, Y1
-	VFMADD231PD constants<>+2560(SB), Y6, Y0
-	VFMADD231PD constants<>+2560(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
-	VMULPD      Y8, Y8, Y8
-	VMULPD      Y9, Y9, Y9
-	VMULPD      Y10, Y10, Y10
-	VMULPD      Y11, Y11, Y11
-	VMULPD      Y12, Y12, Y12
-	VMULPD      Y13, Y13, Y13
-	VMULPD      Y8, Y2, Y2
-	VMULPD      Y9, Y3, Y3
-	VMULPD      Y10, Y4, Y4
-	VMULPD      Y11, Y5, Y5
-	VMULPD      Y12, Y6, Y6
-	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+128(SB), Y2, Y0
-	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VFMADD231PD constants<>+2688(SB), Y2, Y0
+	VFMADD231PD constants<>+2688(SB), Y3, Y1
 	VFMADD231PD constants<>+2752(SB), Y4, Y0
 	VFMADD231PD constants<>+2752(SB), Y5, Y1
 	VFMADD231PD constants<>+2816(SB), Y6, Y0
 	VFMADD231PD constants<>+2816(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2007,24 +2134,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+1280(SB), Y2, Y0
-	VFMADD231PD constants<>+1280(SB), Y3, Y1
-	VFMADD231PD constants<>+2880(SB), Y4, Y0
-	VFMADD231PD constants<>+2880(SB), Y5, Y1
-	VFMADD231PD constants<>+2944(SB), Y6, Y0
-	VFMADD231PD constants<>+2944(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+192(SB), Y2, Y0
+	VFMADD231PD constants<>+192(SB), Y3, Y1
+	VFMADD231PD constants<>+3008(SB), Y4, Y0
+	VFMADD231PD constants<>+3008(SB), Y5, Y1
+	VFMADD231PD constants<>+3072(SB), Y6, Y0
+	VFMADD231PD constants<>+3072(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2037,24 +2164,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3008(SB), Y2, Y0
-	VFMADD231PD constants<>+3008(SB), Y3, Y1
-	VFMADD231PD constants<>+3072(SB), Y4, Y0
-	VFMADD231PD constants<>+3072(SB), Y5, Y1
-	VFMADD231PD constants<>+3136(SB), Y6, Y0
-	VFMADD231PD constants<>+3136(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+2496(SB), Y2, Y0
+	VFMADD231PD constants<>+2496(SB), Y3, Y1
+	VFMADD231PD constants<>+3136(SB), Y4, Y0
+	VFMADD231PD constants<>+3136(SB), Y5, Y1
+	VFMADD231PD constants<>+3200(SB), Y6, Y0
+	VFMADD231PD constants<>+3200(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2067,24 +2194,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3200(SB), Y2, Y0
-	VFMADD231PD constants<>+3200(SB), Y3, Y1
-	VFMADD231PD constants<>+3264(SB), Y4, Y0
-	VFMADD231PD constants<>+3264(SB), Y5, Y1
-	VFMADD231PD constants<>+3328(SB), Y6, Y0
-	VFMADD231PD constants<>+3328(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+3264(SB), Y2, Y0
+	VFMADD231PD constants<>+3264(SB), Y3, Y1
+	VFMADD231PD constants<>+3328(SB), Y4, Y0
+	VFMADD231PD constants<>+3328(SB), Y5, Y1
+	VFMADD231PD constants<>+3392(SB), Y6, Y0
+	VFMADD231PD constants<>+3392(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2097,24 +2224,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3392(SB), Y2, Y0
-	VFMADD231PD constants<>+3392(SB), Y3, Y1
-	VFMADD231PD constants<>+3456(SB), Y4, Y0
-	VFMADD231PD constants<>+3456(SB), Y5, Y1
-	VFMADD231PD constants<>+3520(SB), Y6, Y0
-	VFMADD231PD constants<>+3520(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+3456(SB), Y2, Y0
+	VFMADD231PD constants<>+3456(SB), Y3, Y1
+	VFMADD231PD constants<>+3520(SB), Y4, Y0
+	VFMADD231PD constants<>+3520(SB), Y5, Y1
+	VFMADD231PD constants<>+3584(SB), Y6, Y0
+	VFMADD231PD constants<>+3584(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2127,72 +2254,85 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3584(SB), Y2, Y0
-	VFMADD231PD constants<>+3584(SB), Y3, Y1
-	VFMADD231PD constants<>+3648(SB), Y4, Y0
-	VFMADD231PD constants<>+3648(SB), Y5, Y1
-	VFMADD231PD constants<>+3712(SB), Y6, Y0
-	VFMADD231PD constants<>+3712(SB), Y7, Y1
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	VFMADD231PD constants<>+3648(SB), Y2, Y0
+	VFMADD231PD constants<>+3648(SB), Y3, Y1
+	VFMADD231PD constants<>+3712(SB), Y4, Y0
+	VFMADD231PD constants<>+3712(SB), Y5, Y1
+	VFMADD231PD constants<>+3776(SB), Y6, Y0
+	VFMADD231PD constants<>+3776(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMULPD      Y10, Y4, Y4
+	VMULPD      Y11, Y5, Y5
+	VMULPD      Y12, Y6, Y6
+	VMULPD      Y13, Y7, Y7
+	VFMADD231PD constants<>+3840(SB), Y2, Y0
+	VFMADD231PD constants<>+3840(SB), Y3, Y1
+	VFMADD231PD constants<>+3904(SB), Y4, Y0
+	VFMADD231PD constants<>+3904(SB), Y5, Y1
+	VFMADD231PD constants<>+3968(SB), Y6, Y0
+	VFMADD231PD constants<>+3968(SB), Y7, Y1
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), BX
-	SHLQ        $0x03, CX
-	SUBQ        CX, BX
+	SHLQ        $0x03, AX
+	SUBQ        AX, BX
 	VMOVUPD     (BX), Y2
 	VMOVUPD     32(BX), Y3
-	VMASKMOVPD  (DX)(AX*8), Y2, Y2
-	VMASKMOVPD  32(DX)(AX*8), Y3, Y3
+	VMASKMOVPD  (DX)(CX*8), Y2, Y2
+	VMASKMOVPD  32(DX)(CX*8), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y4
 	VROUNDPD    $0x08, Y3, Y5
 	VSUBPD      Y4, Y2, Y2
 	VSUBPD      Y5, Y3, Y3
-	VMULPD      constants<>+2368(SB), Y2, Y4
-	VMULPD      constants<>+2368(SB), Y3, Y5
+	VMULPD      constants<>+2560(SB), Y2, Y4
+	VMULPD      constants<>+2560(SB), Y3, Y5
 	VROUNDPD    $0x08, Y4, Y4
 	VROUNDPD    $0x08, Y5, Y5
-	VFMSUB231PD constants<>+2368(SB), Y2, Y4
-	VFMSUB231PD constants<>+2368(SB), Y3, Y5
-	VMULPD      constants<>+2432(SB), Y2, Y6
-	VMULPD      constants<>+2432(SB), Y3, Y7
+	VFMSUB231PD constants<>+2560(SB), Y2, Y4
+	VFMSUB231PD constants<>+2560(SB), Y3, Y5
+	VMULPD      constants<>+2624(SB), Y2, Y6
+	VMULPD      constants<>+2624(SB), Y3, Y7
 	VROUNDPD    $0x08, Y6, Y6
 	VROUNDPD    $0x08, Y7, Y7
-	VFMSUB231PD constants<>+2432(SB), Y2, Y6
-	VFMSUB231PD constants<>+2432(SB), Y3, Y7
+	VFMSUB231PD constants<>+2624(SB), Y2, Y6
+	VFMSUB231PD constants<>+2624(SB), Y3, Y7
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VMULPD      Y6, Y6, Y6
 	VMULPD      Y7, Y7, Y7
-	VMOVUPD     constants<>+1344(SB), Y8
-	VMOVUPD     constants<>+1344(SB), Y9
-	VMOVUPD     constants<>+1344(SB), Y10
-	VMOVUPD     constants<>+1344(SB), Y11
-	VMOVUPD     constants<>+1344(SB), Y12
-	VMOVUPD     constants<>+1344(SB), Y13
-	VFMADD213PD constants<>+1408(SB), Y2, Y8
-	VFMADD213PD constants<>+1408(SB), Y3, Y9
-	VFMADD213PD constants<>+1408(SB), Y4, Y10
-	VFMADD213PD constants<>+1408(SB), Y5, Y11
-	VFMADD213PD constants<>+1408(SB), Y6, Y12
-	VFMADD213PD constants<>+1408(SB), Y7, Y13
-	VFMADD213PD constants<>+1472(SB), Y2, Y8
-	VFMADD213PD constants<>+1472(SB), Y3, Y9
-	VFMADD213PD constants<>+1472(SB), Y4, Y10
-	VFMADD213PD constants<>+1472(SB), Y5, Y11
-	VFMADD213PD constants<>+1472(SB), Y6, Y12
-	VFMADD213PD constants<>+1472(SB), Y7, Y13
-	VFMADD213PD constants<>+1536(SB), Y2, Y8
-	VFMADD213PD constants<>+1536(SB), Y3, Y9
-	VFMADD213PD constants<>+1536(SB), Y4, Y10
-	VFMADD213PD constants<>+1536(SB), Y5, Y11
-	VFMADD213PD constants<>+1536(SB), Y6, Y12
-	VFMADD213PD constants<>+1536(SB), Y7, Y13
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VMOVUPD     constants<>+1536(SB), Y12
+	VMOVUPD     constants<>+1536(SB), Y13
 	VFMADD213PD constants<>+1600(SB), Y2, Y8
 	VFMADD213PD constants<>+1600(SB), Y3, Y9
 	VFMADD213PD constants<>+1600(SB), Y4, Y10
@@ -2235,6 +2375,24 @@ loop_done:
 	VFMADD213PD constants<>+1984(SB), Y5, Y11
 	VFMADD213PD constants<>+1984(SB), Y6, Y12
 	VFMADD213PD constants<>+1984(SB), Y7, Y13
+	VFMADD213PD constants<>+2048(SB), Y2, Y8
+	VFMADD213PD constants<>+2048(SB), Y3, Y9
+	VFMADD213PD constants<>+2048(SB), Y4, Y10
+	VFMADD213PD constants<>+2048(SB), Y5, Y11
+	VFMADD213PD constants<>+2048(SB), Y6, Y12
+	VFMADD213PD constants<>+2048(SB), Y7, Y13
+	VFMADD213PD constants<>+2112(SB), Y2, Y8
+	VFMADD213PD constants<>+2112(SB), Y3, Y9
+	VFMADD213PD constants<>+2112(SB), Y4, Y10
+	VFMADD213PD constants<>+2112(SB), Y5, Y11
+	VFMADD213PD constants<>+2112(SB), Y6, Y12
+	VFMADD213PD constants<>+2112(SB), Y7, Y13
+	VFMADD213PD constants<>+2176(SB), Y2, Y8
+	VFMADD213PD constants<>+2176(SB), Y3, Y9
+	VFMADD213PD constants<>+2176(SB), Y4, Y10
+	VFMADD213PD constants<>+2176(SB), Y5, Y11
+	VFMADD213PD constants<>+2176(SB), Y6, Y12
+	VFMADD213PD constants<>+2176(SB), Y7, Y13
 	VMULPD      Y8, Y2, Y2
 	VMULPD      Y9, Y3, Y3
 	VMULPD      Y10, Y4, Y4
@@ -2247,54 +2405,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+960(SB), Y2, Y0
-	VFMADD231PD constants<>+960(SB), Y3, Y1
-	VFMADD231PD constants<>+2496(SB), Y4, Y0
-	VFMADD231PD constants<>+2496(SB), Y5, Y1
-	VFMADD231PD constants<>+2560(SB), Y6, Y0
-	VFMADD231PD constants<>+2560(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
-	VMULPD      Y8, Y8, Y8
-	VMULPD      Y9, Y9, Y9
-	VMULPD      Y10, Y10, Y10
-	VMULPD      Y11, Y11, Y11
-	VMULPD      Y12, Y12, Y12
-	VMULPD      Y13, Y13, Y13
-	VMULPD      Y8, Y2, Y2
-	VMULPD      Y9, Y3, Y3
-	VMULPD      Y10, Y4, Y4
-	VMULPD      Y11, Y5, Y5
-	VMULPD      Y12, Y6, Y6
-	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+128(SB), Y2, Y0
-	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VFMADD231PD constants<>+2688(SB), Y2, Y0
+	VFMADD231PD constants<>+2688(SB), Y3, Y1
 	VFMADD231PD constants<>+2752(SB), Y4, Y0
 	VFMADD231PD constants<>+2752(SB), Y5, Y1
 	VFMADD231PD constants<>+2816(SB), Y6, Y0
 	VFMADD231PD constants<>+2816(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2307,24 +2435,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+1280(SB), Y2, Y0
-	VFMADD231PD constants<>+1280(SB), Y3, Y1
-	VFMADD231PD constants<>+2880(SB), Y4, Y0
-	VFMADD231PD constants<>+2880(SB), Y5, Y1
-	VFMADD231PD constants<>+2944(SB), Y6, Y0
-	VFMADD231PD constants<>+2944(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+192(SB), Y2, Y0
+	VFMADD231PD constants<>+192(SB), Y3, Y1
+	VFMADD231PD constants<>+3008(SB), Y4, Y0
+	VFMADD231PD constants<>+3008(SB), Y5, Y1
+	VFMADD231PD constants<>+3072(SB), Y6, Y0
+	VFMADD231PD constants<>+3072(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2337,24 +2465,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3008(SB), Y2, Y0
-	VFMADD231PD constants<>+3008(SB), Y3, Y1
-	VFMADD231PD constants<>+3072(SB), Y4, Y0
-	VFMADD231PD constants<>+3072(SB), Y5, Y1
-	VFMADD231PD constants<>+3136(SB), Y6, Y0
-	VFMADD231PD constants<>+3136(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+2496(SB), Y2, Y0
+	VFMADD231PD constants<>+2496(SB), Y3, Y1
+	VFMADD231PD constants<>+3136(SB), Y4, Y0
+	VFMADD231PD constants<>+3136(SB), Y5, Y1
+	VFMADD231PD constants<>+3200(SB), Y6, Y0
+	VFMADD231PD constants<>+3200(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2367,24 +2495,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3200(SB), Y2, Y0
-	VFMADD231PD constants<>+3200(SB), Y3, Y1
-	VFMADD231PD constants<>+3264(SB), Y4, Y0
-	VFMADD231PD constants<>+3264(SB), Y5, Y1
-	VFMADD231PD constants<>+3328(SB), Y6, Y0
-	VFMADD231PD constants<>+3328(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+3264(SB), Y2, Y0
+	VFMADD231PD constants<>+3264(SB), Y3, Y1
+	VFMADD231PD constants<>+3328(SB), Y4, Y0
+	VFMADD231PD constants<>+3328(SB), Y5, Y1
+	VFMADD231PD constants<>+3392(SB), Y6, Y0
+	VFMADD231PD constants<>+3392(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2397,24 +2525,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3392(SB), Y2, Y0
-	VFMADD231PD constants<>+3392(SB), Y3, Y1
-	VFMADD231PD constants<>+3456(SB), Y4, Y0
-	VFMADD231PD constants<>+3456(SB), Y5, Y1
-	VFMADD231PD constants<>+3520(SB), Y6, Y0
-	VFMADD231PD constants<>+3520(SB), Y7, Y1
-	VMOVUPD     constants<>+2624(SB), Y8
-	VMOVUPD     constants<>+2624(SB), Y9
-	VMOVUPD     constants<>+2624(SB), Y10
-	VMOVUPD     constants<>+2624(SB), Y11
-	VMOVUPD     constants<>+2624(SB), Y12
-	VMOVUPD     constants<>+2624(SB), Y13
-	VFMADD231PD constants<>+2688(SB), Y2, Y8
-	VFMADD231PD constants<>+2688(SB), Y3, Y9
-	VFMADD231PD constants<>+2688(SB), Y4, Y10
-	VFMADD231PD constants<>+2688(SB), Y5, Y11
-	VFMADD231PD constants<>+2688(SB), Y6, Y12
-	VFMADD231PD constants<>+2688(SB), Y7, Y13
+	VFMADD231PD constants<>+3456(SB), Y2, Y0
+	VFMADD231PD constants<>+3456(SB), Y3, Y1
+	VFMADD231PD constants<>+3520(SB), Y4, Y0
+	VFMADD231PD constants<>+3520(SB), Y5, Y1
+	VFMADD231PD constants<>+3584(SB), Y6, Y0
+	VFMADD231PD constants<>+3584(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2427,12 +2555,42 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3584(SB), Y2, Y0
-	VFMADD231PD constants<>+3584(SB), Y3, Y1
-	VFMADD231PD constants<>+3648(SB), Y4, Y0
-	VFMADD231PD constants<>+3648(SB), Y5, Y1
-	VFMADD231PD constants<>+3712(SB), Y6, Y0
-	VFMADD231PD constants<>+3712(SB), Y7, Y1
+	VFMADD231PD constants<>+3648(SB), Y2, Y0
+	VFMADD231PD constants<>+3648(SB), Y3, Y1
+	VFMADD231PD constants<>+3712(SB), Y4, Y0
+	VFMADD231PD constants<>+3712(SB), Y5, Y1
+	VFMADD231PD constants<>+3776(SB), Y6, Y0
+	VFMADD231PD constants<>+3776(SB), Y7, Y1
+	VMOVUPD     constants<>+2880(SB), Y8
+	VMOVUPD     constants<>+2880(SB), Y9
+	VMOVUPD     constants<>+2880(SB), Y10
+	VMOVUPD     constants<>+2880(SB), Y11
+	VMOVUPD     constants<>+2880(SB), Y12
+	VMOVUPD     constants<>+2880(SB), Y13
+	VFMADD231PD constants<>+2944(SB), Y2, Y8
+	VFMADD231PD constants<>+2944(SB), Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y10
+	VFMADD231PD constants<>+2944(SB), Y5, Y11
+	VFMADD231PD constants<>+2944(SB), Y6, Y12
+	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMULPD      Y10, Y4, Y4
+	VMULPD      Y11, Y5, Y5
+	VMULPD      Y12, Y6, Y6
+	VMULPD      Y13, Y7, Y7
+	VFMADD231PD constants<>+3840(SB), Y2, Y0
+	VFMADD231PD constants<>+3840(SB), Y3, Y1
+	VFMADD231PD constants<>+3904(SB), Y4, Y0
+	VFMADD231PD constants<>+3904(SB), Y5, Y1
+	VFMADD231PD constants<>+3968(SB), Y6, Y0
+	VFMADD231PD constants<>+3968(SB), Y7, Y1
 
 fold:
 	VADDPD       Y1, Y0, Y0
@@ -2738,7 +2896,7 @@ units1_done:
 // func sigmoidAVX2(sums [][32]float32)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sigmoidAVX2(SB), NOSPLIT, $0-24
-	VMOVUPD constants<>+3776(SB), Y0
+	VMOVUPD constants<>+576(SB), Y0
 	MOVQ    sums_base+0(FP), AX
 	MOVQ    sums_len+8(FP), CX
 	TESTQ   CX, CX
@@ -2749,46 +2907,34 @@ loop:
 	VMOVUPD     32(AX), Y2
 	VMOVUPD     64(AX), Y3
 	VMOVUPD     96(AX), Y4
-	VMAXPS      constants<>+3840(SB), Y1, Y1
-	VMAXPS      constants<>+3840(SB), Y2, Y2
-	VMAXPS      constants<>+3840(SB), Y3, Y3
-	VMAXPS      constants<>+3840(SB), Y4, Y4
-	VMINPS      constants<>+3904(SB), Y1, Y1
-	VMINPS      constants<>+3904(SB), Y2, Y2
-	VMINPS      constants<>+3904(SB), Y3, Y3
-	VMINPS      constants<>+3904(SB), Y4, Y4
-	VMOVUPD     constants<>+3968(SB), Y5
-	VMOVUPD     constants<>+3968(SB), Y6
-	VMOVUPD     constants<>+3968(SB), Y7
-	VMOVUPD     constants<>+3968(SB), Y8
-	VFMADD231PS constants<>+4032(SB), Y1, Y5
-	VFMADD231PS constants<>+4032(SB), Y2, Y6
-	VFMADD231PS constants<>+4032(SB), Y3, Y7
-	VFMADD231PS constants<>+4032(SB), Y4, Y8
-	VSUBPS      constants<>+3968(SB), Y5, Y9
-	VSUBPS      constants<>+3968(SB), Y6, Y10
-	VSUBPS      constants<>+3968(SB), Y7, Y11
-	VSUBPS      constants<>+3968(SB), Y8, Y12
-	VFMSUB231PS constants<>+4032(SB), Y1, Y9
-	VFMSUB231PS constants<>+4032(SB), Y2, Y10
-	VFMSUB231PS constants<>+4032(SB), Y3, Y11
-	VFMSUB231PS constants<>+4032(SB), Y4, Y12
-	VMOVUPD     constants<>+4096(SB), Y1
-	VMOVUPD     constants<>+4096(SB), Y2
-	VMOVUPD     constants<>+4096(SB), Y3
-	VMOVUPD     constants<>+4096(SB), Y4
-	VFMADD213PS constants<>+4160(SB), Y9, Y1
-	VFMADD213PS constants<>+4160(SB), Y10, Y2
-	VFMADD213PS constants<>+4160(SB), Y11, Y3
-	VFMADD213PS constants<>+4160(SB), Y12, Y4
-	VFMADD213PS constants<>+4224(SB), Y9, Y1
-	VFMADD213PS constants<>+4224(SB), Y10, Y2
-	VFMADD213PS constants<>+4224(SB), Y11, Y3
-	VFMADD213PS constants<>+4224(SB), Y12, Y4
-	VFMADD213PS constants<>+4288(SB), Y9, Y1
-	VFMADD213PS constants<>+4288(SB), Y10, Y2
-	VFMADD213PS constants<>+4288(SB), Y11, Y3
-	VFMADD213PS constants<>+4288(SB), Y12, Y4
+	VMAXPS      constants<>+4032(SB), Y1, Y1
+	VMAXPS      constants<>+4032(SB), Y2, Y2
+	VMAXPS      constants<>+4032(SB), Y3, Y3
+	VMAXPS      constants<>+4032(SB), Y4, Y4
+	VMINPS      constants<>+4096(SB), Y1, Y1
+	VMINPS      constants<>+4096(SB), Y2, Y2
+	VMINPS      constants<>+4096(SB), Y3, Y3
+	VMINPS      constants<>+4096(SB), Y4, Y4
+	VMOVUPD     constants<>+4160(SB), Y5
+	VMOVUPD     constants<>+4160(SB), Y6
+	VMOVUPD     constants<>+4160(SB), Y7
+	VMOVUPD     constants<>+4160(SB), Y8
+	VFMADD231PS constants<>+4224(SB), Y1, Y5
+	VFMADD231PS constants<>+4224(SB), Y2, Y6
+	VFMADD231PS constants<>+4224(SB), Y3, Y7
+	VFMADD231PS constants<>+4224(SB), Y4, Y8
+	VSUBPS      constants<>+4160(SB), Y5, Y9
+	VSUBPS      constants<>+4160(SB), Y6, Y10
+	VSUBPS      constants<>+4160(SB), Y7, Y11
+	VSUBPS      constants<>+4160(SB), Y8, Y12
+	VFMSUB231PS constants<>+4224(SB), Y1, Y9
+	VFMSUB231PS constants<>+4224(SB), Y2, Y10
+	VFMSUB231PS constants<>+4224(SB), Y3, Y11
+	VFMSUB231PS constants<>+4224(SB), Y4, Y12
+	VMOVUPD     constants<>+4288(SB), Y1
+	VMOVUPD     constants<>+4288(SB), Y2
+	VMOVUPD     constants<>+4288(SB), Y3
+	VMOVUPD     constants<>+4288(SB), Y4
 	VFMADD213PS constants<>+4352(SB), Y9, Y1
 	VFMADD213PS constants<>+4352(SB), Y10, Y2
 	VFMADD213PS constants<>+4352(SB), Y11, Y3
@@ -2797,10 +2943,22 @@ loop:
 	VFMADD213PS constants<>+4416(SB), Y10, Y2
 	VFMADD213PS constants<>+4416(SB), Y11, Y3
 	VFMADD213PS constants<>+4416(SB), Y12, Y4
-	VFMADD213PS constants<>+3776(SB), Y9, Y1
-	VFMADD213PS constants<>+3776(SB), Y10, Y2
-	VFMADD213PS constants<>+3776(SB), Y11, Y3
-	VFMADD213PS constants<>+3776(SB), Y12, Y4
+	VFMADD213PS constants<>+4480(SB), Y9, Y1
+	VFMADD213PS constants<>+4480(SB), Y10, Y2
+	VFMADD213PS constants<>+4480(SB), Y11, Y3
+	VFMADD213PS constants<>+4480(SB), Y12, Y4
+	VFMADD213PS constants<>+4544(SB), Y9, Y1
+	VFMADD213PS constants<>+4544(SB), Y10, Y2
+	VFMADD213PS constants<>+4544(SB), Y11, Y3
+	VFMADD213PS constants<>+4544(SB), Y12, Y4
+	VFMADD213PS constants<>+4608(SB), Y9, Y1
+	VFMADD213PS constants<>+4608(SB), Y10, Y2
+	VFMADD213PS constants<>+4608(SB), Y11, Y3
+	VFMADD213PS constants<>+4608(SB), Y12, Y4
+	VFMADD213PS constants<>+576(SB), Y9, Y1
+	VFMADD213PS constants<>+576(SB), Y10, Y2
+	VFMADD213PS constants<>+576(SB), Y11, Y3
+	VFMADD213PS constants<>+576(SB), Y12, Y4
 	VPSLLD      $0x17, Y5, Y5
 	VPSLLD      $0x17, Y6, Y6
 	VPSLLD      $0x17, Y7, Y7
@@ -2834,8 +2992,8 @@ loop_done:
 TEXT ·squaredErrorAVX2(SB), NOSPLIT, $0-64
 	MOVQ    targets_base+24(FP), AX
 	MOVQ    present+48(FP), CX
-	VMOVUPD constants<>+2112(SB), Y0
-	VMOVUPD constants<>+2112(SB), Y1
+	VMOVUPD constants<>+1472(SB), Y0
+	VMOVUPD constants<>+1472(SB), Y1
 	MOVQ    sums_base+0(FP), DX
 	MOVQ    sums_len+8(FP), BX
 	TESTQ   BX, BX
@@ -2846,46 +3004,34 @@ loop:
 	VMOVUPD      32(DX), Y3
 	VMOVUPD      64(DX), Y4
 	VMOVUPD      96(DX), Y5
-	VMAXPS       constants<>+4480(SB), Y2, Y2
-	VMAXPS       constants<>+4480(SB), Y3, Y3
-	VMAXPS       constants<>+4480(SB), Y4, Y4
-	VMAXPS       constants<>+4480(SB), Y5, Y5
-	VMINPS       constants<>+4544(SB), Y2, Y2
-	VMINPS       constants<>+4544(SB), Y3, Y3
-	VMINPS       constants<>+4544(SB), Y4, Y4
-	VMINPS       constants<>+4544(SB), Y5, Y5
-	VMOVUPD      constants<>+3968(SB), Y6
-	VMOVUPD      constants<>+3968(SB), Y7
-	VMOVUPD      constants<>+3968(SB), Y8
-	VMOVUPD      constants<>+3968(SB), Y9
-	VFMADD231PS  constants<>+4032(SB), Y2, Y6
-	VFMADD231PS  constants<>+4032(SB), Y3, Y7
-	VFMADD231PS  constants<>+4032(SB), Y4, Y8
-	VFMADD231PS  constants<>+4032(SB), Y5, Y9
-	VSUBPS       constants<>+3968(SB), Y6, Y10
-	VSUBPS       constants<>+3968(SB), Y7, Y11
-	VSUBPS       constants<>+3968(SB), Y8, Y12
-	VSUBPS       constants<>+3968(SB), Y9, Y13
-	VFMSUB231PS  constants<>+4032(SB), Y2, Y10
-	VFMSUB231PS  constants<>+4032(SB), Y3, Y11
-	VFMSUB231PS  constants<>+4032(SB), Y4, Y12
-	VFMSUB231PS  constants<>+4032(SB), Y5, Y13
-	VMOVUPD      constants<>+4096(SB), Y2
-	VMOVUPD      constants<>+4096(SB), Y3
-	VMOVUPD      constants<>+4096(SB), Y4
-	VMOVUPD      constants<>+4096(SB), Y5
-	VFMADD213PS  constants<>+4160(SB), Y10, Y2
-	VFMADD213PS  constants<>+4160(SB), Y11, Y3
-	VFMADD213PS  constants<>+4160(SB), Y12, Y4
-	VFMADD213PS  constants<>+4160(SB), Y13, Y5
-	VFMADD213PS  constants<>+4224(SB), Y10, Y2
-	VFMADD213PS  constants<>+4224(SB), Y11, Y3
-	VFMADD213PS  constants<>+4224(SB), Y12, Y4
-	VFMADD213PS  constants<>+4224(SB), Y13, Y5
-	VFMADD213PS  constants<>+4288(SB), Y10, Y2
-	VFMADD213PS  constants<>+4288(SB), Y11, Y3
-	VFMADD213PS  constants<>+4288(SB), Y12, Y4
-	VFMADD213PS  constants<>+4288(SB), Y13, Y5
+	VMAXPS       constants<>+4672(SB), Y2, Y2
+	VMAXPS       constants<>+4672(SB), Y3, Y3
+	VMAXPS       constants<>+4672(SB), Y4, Y4
+	VMAXPS       constants<>+4672(SB), Y5, Y5
+	VMINPS       constants<>+4736(SB), Y2, Y2
+	VMINPS       constants<>+4736(SB), Y3, Y3
+	VMINPS       constants<>+4736(SB), Y4, Y4
+	VMINPS       constants<>+4736(SB), Y5, Y5
+	VMOVUPD      constants<>+4160(SB), Y6
+	VMOVUPD      constants<>+4160(SB), Y7
+	VMOVUPD      constants<>+4160(SB), Y8
+	VMOVUPD      constants<>+4160(SB), Y9
+	VFMADD231PS  constants<>+4224(SB), Y2, Y6
+	VFMADD231PS  constants<>+4224(SB), Y3, Y7
+	VFMADD231PS  constants<>+4224(SB), Y4, Y8
+	VFMADD231PS  constants<>+4224(SB), Y5, Y9
+	VSUBPS       constants<>+4160(SB), Y6, Y10
+	VSUBPS       constants<>+4160(SB), Y7, Y11
+	VSUBPS       constants<>+4160(SB), Y8, Y12
+	VSUBPS       constants<>+4160(SB), Y9, Y13
+	VFMSUB231PS  constants<>+4224(SB), Y2, Y10
+	VFMSUB231PS  constants<>+4224(SB), Y3, Y11
+	VFMSUB231PS  constants<>+4224(SB), Y4, Y12
+	VFMSUB231PS  constants<>+4224(SB), Y5, Y13
+	VMOVUPD      constants<>+4288(SB), Y2
+	VMOVUPD      constants<>+4288(SB), Y3
+	VMOVUPD      constants<>+4288(SB), Y4
+	VMOVUPD      constants<>+4288(SB), Y5
 	VFMADD213PS  constants<>+4352(SB), Y10, Y2
 	VFMADD213PS  constants<>+4352(SB), Y11, Y3
 	VFMADD213PS  constants<>+4352(SB), Y12, Y4
@@ -2894,10 +3040,22 @@ loop:
 	VFMADD213PS  constants<>+4416(SB), Y11, Y3
 	VFMADD213PS  constants<>+4416(SB), Y12, Y4
 	VFMADD213PS  constants<>+4416(SB), Y13, Y5
-	VFMADD213PS  constants<>+3776(SB), Y10, Y2
-	VFMADD213PS  constants<>+3776(SB), Y11, Y3
-	VFMADD213PS  constants<>+3776(SB), Y12, Y4
-	VFMADD213PS  constants<>+3776(SB), Y13, Y5
+	VFMADD213PS  constants<>+4480(SB), Y10, Y2
+	VFMADD213PS  constants<>+4480(SB), Y11, Y3
+	VFMADD213PS  constants<>+4480(SB), Y12, Y4
+	VFMADD213PS  constants<>+4480(SB), Y13, Y5
+	VFMADD213PS  constants<>+4544(SB), Y10, Y2
+	VFMADD213PS  constants<>+4544(SB), Y11, Y3
+	VFMADD213PS  constants<>+4544(SB), Y12, Y4
+	VFMADD213PS  constants<>+4544(SB), Y13, Y5
+	VFMADD213PS  constants<>+4608(SB), Y10, Y2
+	VFMADD213PS  constants<>+4608(SB), Y11, Y3
+	VFMADD213PS  constants<>+4608(SB), Y12, Y4
+	VFMADD213PS  constants<>+4608(SB), Y13, Y5
+	VFMADD213PS  constants<>+576(SB), Y10, Y2
+	VFMADD213PS  constants<>+576(SB), Y11, Y3
+	VFMADD213PS  constants<>+576(SB), Y12, Y4
+	VFMADD213PS  constants<>+576(SB), Y13, Y5
 	VPSLLD       $0x17, Y6, Y6
 	VPSLLD       $0x17, Y7, Y7
 	VPSLLD       $0x17, Y8, Y8
@@ -2918,10 +3076,10 @@ loop:
 	VFNMADD231PS 32(AX), Y3, Y7
 	VFNMADD231PS 64(AX), Y4, Y8
 	VFNMADD231PS 96(AX), Y5, Y9
-	VADDPS       constants<>+3776(SB), Y2, Y2
-	VADDPS       constants<>+3776(SB), Y3, Y3
-	VADDPS       constants<>+3776(SB), Y4, Y4
-	VADDPS       constants<>+3776(SB), Y5, Y5
+	VADDPS       constants<>+576(SB), Y2, Y2
+	VADDPS       constants<>+576(SB), Y3, Y3
+	VADDPS       constants<>+576(SB), Y4, Y4
+	VADDPS       constants<>+576(SB), Y5, Y5
 	VDIVPS       Y2, Y6, Y6
 	VDIVPS       Y3, Y7, Y7
 	VDIVPS       Y4, Y8, Y8
@@ -2961,45 +3119,48 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64)
+// func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64, from int)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-72
-	MOVQ    sum_base+0(FP), AX
-	MOVQ    guide_base+24(FP), CX
-	MOVQ    rows_base+48(FP), DX
-	MOVQ    rows_len+56(FP), BX
-	VMOVUPD constants<>+0(SB), Z0
-	IMUL3Q  $0x18, BX, BX
-	ADDQ    DX, BX
-	MOVQ    sum_len+8(FP), DI
-	XORQ    SI, SI
+TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-80
+	MOVQ         sum_base+0(FP), AX
+	MOVQ         guide_base+24(FP), CX
+	MOVQ         rows_base+48(FP), DX
+	MOVQ         rows_len+56(FP), BX
+	VBROADCASTSD constants<>+0(SB), Z0
+	VMOVUPD      Z0, Z0
+	IMUL3Q       $0x18, BX, BX
+	ADDQ         DX, BX
+	MOVQ         sum_len+8(FP), SI
+	XORQ         DI, DI
+	MOVQ         from+72(FP), DI
+	SUBQ         DI, SI
+	SUBQ         $0x20, SI
+	JLT          block32_done
 
 block32:
-	CMPQ    DI, $0x20
-	JLT     block32_done
-	VMOVUPD (AX)(SI*8), Z1
-	VMOVUPD 64(AX)(SI*8), Z2
-	VMOVUPD 128(AX)(SI*8), Z3
-	VMOVUPD 192(AX)(SI*8), Z4
-	VMOVUPD (CX)(SI*8), Z5
-	VMOVUPD 64(CX)(SI*8), Z6
-	VMOVUPD 128(CX)(SI*8), Z7
-	VMOVUPD 192(CX)(SI*8), Z8
+	VMOVUPD (AX)(DI*8), Z1
+	VMOVUPD 64(AX)(DI*8), Z2
+	VMOVUPD 128(AX)(DI*8), Z3
+	VMOVUPD 192(AX)(DI*8), Z4
+	VMOVUPD (CX)(DI*8), Z5
+	VMOVUPD 64(CX)(DI*8), Z6
+	VMOVUPD 128(CX)(DI*8), Z7
+	VMOVUPD 192(CX)(DI*8), Z8
 	MOVQ    DX, R8
 	JMP     block32_test
 
 block32_row:
 	MOVQ   (R8), R9
-	VSUBPD (R9)(SI*8), Z5, Z9
+	VSUBPD (R9)(DI*8), Z5, Z9
 	VANDPD Z0, Z9, Z9
 	VADDPD Z9, Z1, Z1
-	VSUBPD 64(R9)(SI*8), Z6, Z9
+	VSUBPD 64(R9)(DI*8), Z6, Z9
 	VANDPD Z0, Z9, Z9
 	VADDPD Z9, Z2, Z2
-	VSUBPD 128(R9)(SI*8), Z7, Z9
+	VSUBPD 128(R9)(DI*8), Z7, Z9
 	VANDPD Z0, Z9, Z9
 	VADDPD Z9, Z3, Z3
-	VSUBPD 192(R9)(SI*8), Z8, Z9
+	VSUBPD 192(R9)(DI*8), Z8, Z9
 	VANDPD Z0, Z9, Z9
 	VADDPD Z9, Z4, Z4
 	ADDQ   $0x18, R8
@@ -3007,31 +3168,33 @@ block32_row:
 block32_test:
 	CMPQ    R8, BX
 	JB      block32_row
-	VMOVUPD Z1, (AX)(SI*8)
-	VMOVUPD Z2, 64(AX)(SI*8)
-	VMOVUPD Z3, 128(AX)(SI*8)
-	VMOVUPD Z4, 192(AX)(SI*8)
-	ADDQ    $0x20, SI
-	SUBQ    $0x20, DI
-	JMP     block32
+	VMOVUPD Z1, (AX)(DI*8)
+	VMOVUPD Z2, 64(AX)(DI*8)
+	VMOVUPD Z3, 128(AX)(DI*8)
+	VMOVUPD Z4, 192(AX)(DI*8)
+	ADDQ    $0x20, DI
+	SUBQ    $0x20, SI
+	JGE     block32
 
 block32_done:
+	ADDQ $0x20, SI
+	SUBQ $0x10, SI
+	JLT  block16_done
+
 block16:
-	CMPQ    DI, $0x10
-	JLT     block16_done
-	VMOVUPD (AX)(SI*8), Z1
-	VMOVUPD 64(AX)(SI*8), Z2
-	VMOVUPD (CX)(SI*8), Z3
-	VMOVUPD 64(CX)(SI*8), Z4
+	VMOVUPD (AX)(DI*8), Z1
+	VMOVUPD 64(AX)(DI*8), Z2
+	VMOVUPD (CX)(DI*8), Z3
+	VMOVUPD 64(CX)(DI*8), Z4
 	MOVQ    DX, R8
 	JMP     block16_test
 
 block16_row:
 	MOVQ   (R8), R9
-	VSUBPD (R9)(SI*8), Z3, Z5
+	VSUBPD (R9)(DI*8), Z3, Z5
 	VANDPD Z0, Z5, Z5
 	VADDPD Z5, Z1, Z1
-	VSUBPD 64(R9)(SI*8), Z4, Z5
+	VSUBPD 64(R9)(DI*8), Z4, Z5
 	VANDPD Z0, Z5, Z5
 	VADDPD Z5, Z2, Z2
 	ADDQ   $0x18, R8
@@ -3039,24 +3202,26 @@ block16_row:
 block16_test:
 	CMPQ    R8, BX
 	JB      block16_row
-	VMOVUPD Z1, (AX)(SI*8)
-	VMOVUPD Z2, 64(AX)(SI*8)
-	ADDQ    $0x10, SI
-	SUBQ    $0x10, DI
-	JMP     block16
+	VMOVUPD Z1, (AX)(DI*8)
+	VMOVUPD Z2, 64(AX)(DI*8)
+	ADDQ    $0x10, DI
+	SUBQ    $0x10, SI
+	JGE     block16
 
 block16_done:
+	ADDQ $0x10, SI
+	SUBQ $0x08, SI
+	JLT  block8_done
+
 block8:
-	CMPQ    DI, $0x08
-	JLT     block8_done
-	VMOVUPD (AX)(SI*8), Z1
-	VMOVUPD (CX)(SI*8), Z2
+	VMOVUPD (AX)(DI*8), Z1
+	VMOVUPD (CX)(DI*8), Z2
 	MOVQ    DX, R8
 	JMP     block8_test
 
 block8_row:
 	MOVQ   (R8), R9
-	VSUBPD (R9)(SI*8), Z2, Z3
+	VSUBPD (R9)(DI*8), Z2, Z3
 	VANDPD Z0, Z3, Z3
 	VADDPD Z3, Z1, Z1
 	ADDQ   $0x18, R8
@@ -3064,210 +3229,222 @@ block8_row:
 block8_test:
 	CMPQ    R8, BX
 	JB      block8_row
-	VMOVUPD Z1, (AX)(SI*8)
-	ADDQ    $0x08, SI
-	SUBQ    $0x08, DI
-	JMP     block8
+	VMOVUPD Z1, (AX)(DI*8)
+	ADDQ    $0x08, DI
+	SUBQ    $0x08, SI
+	JGE     block8
 
 block8_done:
+	ADDQ $0x08, SI
 	VZEROUPPER
 	RET
 
-// func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64) bool
+// func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·replayAVX512(SB), NOSPLIT, $0-121
-	MOVQ    net_base+0(FP), AX
-	MOVQ    added_base+24(FP), CX
-	MOVQ    removed_base+48(FP), DX
-	MOVQ    guide_base+72(FP), BX
-	MOVQ    rows_base+96(FP), SI
-	MOVQ    rows_len+104(FP), DI
-	VMOVUPD constants<>+0(SB), Z0
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    SI, DI
-	XORL    R8, R8
-	MOVQ    net_len+8(FP), R10
-	XORQ    R9, R9
+TEXT ·replayAVX512(SB), NOSPLIT, $0-129
+	MOVQ         net_base+0(FP), AX
+	MOVQ         added_base+24(FP), CX
+	MOVQ         removed_base+48(FP), DX
+	MOVQ         guide_base+72(FP), BX
+	MOVQ         rows_base+96(FP), SI
+	MOVQ         rows_len+104(FP), DI
+	VBROADCASTSD constants<>+0(SB), Z0
+	VMOVUPD      Z0, Z0
+	IMUL3Q       $0x18, DI, DI
+	ADDQ         SI, DI
+	XORL         R8, R8
+	MOVQ         net_len+8(FP), R9
+	XORQ         R10, R10
+	MOVQ         from+120(FP), R10
+	SUBQ         R10, R9
+	SUBQ         $0x20, R9
+	JLT          block32_done
 
 block32:
-	CMPQ    R10, $0x20
-	JLT     block32_done
-	VMOVUPD (CX)(R9*8), Z1
-	VMOVUPD 64(CX)(R9*8), Z2
-	VMOVUPD 128(CX)(R9*8), Z3
-	VMOVUPD 192(CX)(R9*8), Z4
-	VMOVUPD (DX)(R9*8), Z5
-	VMOVUPD 64(DX)(R9*8), Z6
-	VMOVUPD 128(DX)(R9*8), Z7
-	VMOVUPD 192(DX)(R9*8), Z8
-	VMOVUPD (BX)(R9*8), Z9
-	VMOVUPD 64(BX)(R9*8), Z10
-	VMOVUPD 128(BX)(R9*8), Z11
-	VMOVUPD 192(BX)(R9*8), Z12
+	VMOVUPD (CX)(R10*8), Z1
+	VMOVUPD 64(CX)(R10*8), Z2
+	VMOVUPD 128(CX)(R10*8), Z3
+	VMOVUPD 192(CX)(R10*8), Z4
+	VMOVUPD (DX)(R10*8), Z5
+	VMOVUPD 64(DX)(R10*8), Z6
+	VMOVUPD 128(DX)(R10*8), Z7
+	VMOVUPD 192(DX)(R10*8), Z8
+	VMOVUPD (BX)(R10*8), Z9
+	VMOVUPD 64(BX)(R10*8), Z10
+	VMOVUPD 128(BX)(R10*8), Z11
+	VMOVUPD 192(BX)(R10*8), Z12
 	MOVQ    SI, R11
 	JMP     block32_test
 
 block32_row:
 	MOVQ   (R11), R12
-	VSUBPD (R12)(R9*8), Z9, Z13
+	VSUBPD (R12)(R10*8), Z9, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z1, Z1
-	VSUBPD 64(R12)(R9*8), Z10, Z13
+	VSUBPD 64(R12)(R10*8), Z10, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z2, Z2
-	VSUBPD 128(R12)(R9*8), Z11, Z13
+	VSUBPD 128(R12)(R10*8), Z11, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z3, Z3
-	VSUBPD 192(R12)(R9*8), Z12, Z13
+	VSUBPD 192(R12)(R10*8), Z12, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z4, Z4
 	MOVQ   24(R11), R12
-	VSUBPD (R12)(R9*8), Z9, Z13
+	VSUBPD (R12)(R10*8), Z9, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z5, Z5
-	VSUBPD 64(R12)(R9*8), Z10, Z13
+	VSUBPD 64(R12)(R10*8), Z10, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z6, Z6
-	VSUBPD 128(R12)(R9*8), Z11, Z13
+	VSUBPD 128(R12)(R10*8), Z11, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z7, Z7
-	VSUBPD 192(R12)(R9*8), Z12, Z13
+	VSUBPD 192(R12)(R10*8), Z12, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z8, Z8
 	ADDQ   $0x30, R11
 
 block32_test:
-	CMPQ    R11, DI
-	JB      block32_row
-	VMOVUPD Z1, (CX)(R9*8)
-	VMOVUPD Z2, 64(CX)(R9*8)
-	VMOVUPD Z3, 128(CX)(R9*8)
-	VMOVUPD Z4, 192(CX)(R9*8)
-	VMOVUPD Z5, (DX)(R9*8)
-	VMOVUPD Z6, 64(DX)(R9*8)
-	VMOVUPD Z7, 128(DX)(R9*8)
-	VMOVUPD Z8, 192(DX)(R9*8)
-	VSUBPD  Z5, Z1, Z1
-	VSUBPD  Z6, Z2, Z2
-	VSUBPD  Z7, Z3, Z3
-	VSUBPD  Z8, Z4, Z4
-	VMOVUPD Z1, (AX)(R9*8)
-	VMOVUPD Z2, 64(AX)(R9*8)
-	VMOVUPD Z3, 128(AX)(R9*8)
-	VMOVUPD Z4, 192(AX)(R9*8)
-	VMULPD  constants<>+64(SB), Z1, Z1
-	VMULPD  constants<>+64(SB), Z2, Z2
-	VMULPD  constants<>+64(SB), Z3, Z3
-	VMULPD  constants<>+64(SB), Z4, Z4
-	VCMPPD  $0x19, Z5, Z1, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	VCMPPD  $0x19, Z6, Z2, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	VCMPPD  $0x19, Z7, Z3, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	VCMPPD  $0x19, Z8, Z4, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	ADDQ    $0x20, R9
-	SUBQ    $0x20, R10
-	JMP     block32
+	CMPQ         R11, DI
+	JB           block32_row
+	VMOVUPD      Z1, (CX)(R10*8)
+	VMOVUPD      Z2, 64(CX)(R10*8)
+	VMOVUPD      Z3, 128(CX)(R10*8)
+	VMOVUPD      Z4, 192(CX)(R10*8)
+	VMOVUPD      Z5, (DX)(R10*8)
+	VMOVUPD      Z6, 64(DX)(R10*8)
+	VMOVUPD      Z7, 128(DX)(R10*8)
+	VMOVUPD      Z8, 192(DX)(R10*8)
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z7, Z3, Z3
+	VSUBPD       Z8, Z4, Z4
+	VMOVUPD      Z1, (AX)(R10*8)
+	VMOVUPD      Z2, 64(AX)(R10*8)
+	VMOVUPD      Z3, 128(AX)(R10*8)
+	VMOVUPD      Z4, 192(AX)(R10*8)
+	VBROADCASTSD constants<>+64(SB), Z9
+	VMULPD       Z9, Z1, Z1
+	VMULPD       Z9, Z2, Z2
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z9, Z4, Z4
+	VCMPPD       $0x19, Z5, Z1, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	VCMPPD       $0x19, Z6, Z2, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	VCMPPD       $0x19, Z7, Z3, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	VCMPPD       $0x19, Z8, Z4, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	ADDQ         $0x20, R10
+	SUBQ         $0x20, R9
+	JGE          block32
 
 block32_done:
+	ADDQ $0x20, R9
+	SUBQ $0x10, R9
+	JLT  block16_done
+
 block16:
-	CMPQ    R10, $0x10
-	JLT     block16_done
-	VMOVUPD (CX)(R9*8), Z1
-	VMOVUPD 64(CX)(R9*8), Z2
-	VMOVUPD (DX)(R9*8), Z3
-	VMOVUPD 64(DX)(R9*8), Z4
-	VMOVUPD (BX)(R9*8), Z5
-	VMOVUPD 64(BX)(R9*8), Z6
+	VMOVUPD (CX)(R10*8), Z1
+	VMOVUPD 64(CX)(R10*8), Z2
+	VMOVUPD (DX)(R10*8), Z3
+	VMOVUPD 64(DX)(R10*8), Z4
+	VMOVUPD (BX)(R10*8), Z5
+	VMOVUPD 64(BX)(R10*8), Z6
 	MOVQ    SI, R11
 	JMP     block16_test
 
 block16_row:
 	MOVQ   (R11), R12
-	VSUBPD (R12)(R9*8), Z5, Z7
+	VSUBPD (R12)(R10*8), Z5, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z1, Z1
-	VSUBPD 64(R12)(R9*8), Z6, Z7
+	VSUBPD 64(R12)(R10*8), Z6, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z2, Z2
 	MOVQ   24(R11), R12
-	VSUBPD (R12)(R9*8), Z5, Z7
+	VSUBPD (R12)(R10*8), Z5, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z3, Z3
-	VSUBPD 64(R12)(R9*8), Z6, Z7
+	VSUBPD 64(R12)(R10*8), Z6, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z4, Z4
 	ADDQ   $0x30, R11
 
 block16_test:
-	CMPQ    R11, DI
-	JB      block16_row
-	VMOVUPD Z1, (CX)(R9*8)
-	VMOVUPD Z2, 64(CX)(R9*8)
-	VMOVUPD Z3, (DX)(R9*8)
-	VMOVUPD Z4, 64(DX)(R9*8)
-	VSUBPD  Z3, Z1, Z1
-	VSUBPD  Z4, Z2, Z2
-	VMOVUPD Z1, (AX)(R9*8)
-	VMOVUPD Z2, 64(AX)(R9*8)
-	VMULPD  constants<>+64(SB), Z1, Z1
-	VMULPD  constants<>+64(SB), Z2, Z2
-	VCMPPD  $0x19, Z3, Z1, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	VCMPPD  $0x19, Z4, Z2, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	ADDQ    $0x10, R9
-	SUBQ    $0x10, R10
-	JMP     block16
+	CMPQ         R11, DI
+	JB           block16_row
+	VMOVUPD      Z1, (CX)(R10*8)
+	VMOVUPD      Z2, 64(CX)(R10*8)
+	VMOVUPD      Z3, (DX)(R10*8)
+	VMOVUPD      Z4, 64(DX)(R10*8)
+	VSUBPD       Z3, Z1, Z1
+	VSUBPD       Z4, Z2, Z2
+	VMOVUPD      Z1, (AX)(R10*8)
+	VMOVUPD      Z2, 64(AX)(R10*8)
+	VBROADCASTSD constants<>+64(SB), Z5
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z5, Z2, Z2
+	VCMPPD       $0x19, Z3, Z1, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	VCMPPD       $0x19, Z4, Z2, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	ADDQ         $0x10, R10
+	SUBQ         $0x10, R9
+	JGE          block16
 
 block16_done:
+	ADDQ $0x10, R9
+	SUBQ $0x08, R9
+	JLT  block8_done
+
 block8:
-	CMPQ    R10, $0x08
-	JLT     block8_done
-	VMOVUPD (CX)(R9*8), Z1
-	VMOVUPD (DX)(R9*8), Z2
-	VMOVUPD (BX)(R9*8), Z3
+	VMOVUPD (CX)(R10*8), Z1
+	VMOVUPD (DX)(R10*8), Z2
+	VMOVUPD (BX)(R10*8), Z3
 	MOVQ    SI, R11
 	JMP     block8_test
 
 block8_row:
 	MOVQ   (R11), R12
-	VSUBPD (R12)(R9*8), Z3, Z4
+	VSUBPD (R12)(R10*8), Z3, Z4
 	VANDPD Z0, Z4, Z4
 	VADDPD Z4, Z1, Z1
 	MOVQ   24(R11), R12
-	VSUBPD (R12)(R9*8), Z3, Z4
+	VSUBPD (R12)(R10*8), Z3, Z4
 	VANDPD Z0, Z4, Z4
 	VADDPD Z4, Z2, Z2
 	ADDQ   $0x30, R11
 
 block8_test:
-	CMPQ    R11, DI
-	JB      block8_row
-	VMOVUPD Z1, (CX)(R9*8)
-	VMOVUPD Z2, (DX)(R9*8)
-	VSUBPD  Z2, Z1, Z1
-	VMOVUPD Z1, (AX)(R9*8)
-	VMULPD  constants<>+64(SB), Z1, Z1
-	VCMPPD  $0x19, Z2, Z1, K1
-	KMOVB   K1, R11
-	ORL     R11, R8
-	ADDQ    $0x08, R9
-	SUBQ    $0x08, R10
-	JMP     block8
+	CMPQ         R11, DI
+	JB           block8_row
+	VMOVUPD      Z1, (CX)(R10*8)
+	VMOVUPD      Z2, (DX)(R10*8)
+	VSUBPD       Z2, Z1, Z1
+	VMOVUPD      Z1, (AX)(R10*8)
+	VBROADCASTSD constants<>+64(SB), Z3
+	VMULPD       Z3, Z1, Z1
+	VCMPPD       $0x19, Z2, Z1, K1
+	KMOVB        K1, R11
+	ORL          R11, R8
+	ADDQ         $0x08, R10
+	SUBQ         $0x08, R9
+	JGE          block8
 
 block8_done:
+	ADDQ  $0x08, R9
 	TESTL R8, R8
 	SETEQ AL
-	MOVB  AL, ret+120(FP)
+	MOVB  AL, ret+128(FP)
 	VZEROUPPER
 	RET
 
@@ -3281,23 +3458,159 @@ TEXT ·sampleAVX512(SB), NOSPLIT, $0-152
 	MOVQ         low_base+96(FP), SI
 	MOVQ         high_base+120(FP), DI
 	VBROADCASTSD scale+144(FP), Z0
-	MOVQ         dst_len+8(FP), R9
-	XORQ         R8, R8
+	MOVQ         dst_len+8(FP), R8
+	XORQ         R9, R9
+	SUBQ         $0x08, R8
+	JLT          loop_done
 
 loop:
-	CMPQ        R9, $0x08
-	JLT         loop_done
-	VMULPD      (BX)(R8*8), Z0, Z1
-	VMOVUPD     (CX)(R8*8), Z2
-	VFMADD231PD (DX)(R8*8), Z1, Z2
-	VMAXPD      (SI)(R8*8), Z2, Z2
-	VMINPD      (DI)(R8*8), Z2, Z2
-	VMOVUPD     Z2, (AX)(R8*8)
-	ADDQ        $0x08, R8
-	SUBQ        $0x08, R9
-	JMP         loop
+	VMULPD      (BX)(R9*8), Z0, Z1
+	VMOVUPD     (CX)(R9*8), Z2
+	VFMADD231PD (DX)(R9*8), Z1, Z2
+	VMAXPD      (SI)(R9*8), Z2, Z2
+	VMINPD      (DI)(R9*8), Z2, Z2
+	VMOVUPD     Z2, (AX)(R9*8)
+	ADDQ        $0x08, R9
+	SUBQ        $0x08, R8
+	JGE         loop
 
 loop_done:
+	ADDQ $0x08, R8
+	VZEROUPPER
+	RET
+
+// func insertAVX512(costs []float64, ids []int64, cost float64, id int64)
+// Requires: AVX, AVX512F
+TEXT ·insertAVX512(SB), NOSPLIT, $0-64
+	MOVQ         costs_base+0(FP), AX
+	MOVQ         ids_base+24(FP), CX
+	VBROADCASTSD cost+48(FP), Z0
+	VBROADCASTSD id+56(FP), Z1
+	VMOVUPD      Z1, Z2
+	VBROADCASTSD constants<>+128(SB), Z3
+	VMOVUPD      Z3, Z3
+	MOVQ         costs_len+8(FP), DX
+	XORQ         BX, BX
+	SUBQ         $0x20, DX
+	JLT          block32_done
+
+block32:
+	VMOVUPD   (AX)(BX*8), Z4
+	VMOVUPD   (CX)(BX*8), Z5
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VALIGNQ   $0x07, Z2, Z5, Z2
+	VCMPPD    $0x11, Z3, Z0, K1
+	VCMPPD    $0x11, Z4, Z0, K2
+	VBLENDMPD Z3, Z0, K1, Z3
+	VBLENDMPD Z3, Z4, K2, Z3
+	VMOVUPD   Z3, (AX)(BX*8)
+	VBLENDMPD Z2, Z1, K1, Z2
+	VBLENDMPD Z2, Z5, K2, Z2
+	VMOVUPD   Z2, (CX)(BX*8)
+	VMOVUPD   64(AX)(BX*8), Z2
+	VMOVUPD   64(CX)(BX*8), Z3
+	VALIGNQ   $0x07, Z4, Z2, Z4
+	VALIGNQ   $0x07, Z5, Z3, Z5
+	VCMPPD    $0x11, Z4, Z0, K1
+	VCMPPD    $0x11, Z2, Z0, K2
+	VBLENDMPD Z4, Z0, K1, Z4
+	VBLENDMPD Z4, Z2, K2, Z4
+	VMOVUPD   Z4, 64(AX)(BX*8)
+	VBLENDMPD Z5, Z1, K1, Z5
+	VBLENDMPD Z5, Z3, K2, Z5
+	VMOVUPD   Z5, 64(CX)(BX*8)
+	VMOVUPD   128(AX)(BX*8), Z4
+	VMOVUPD   128(CX)(BX*8), Z5
+	VALIGNQ   $0x07, Z2, Z4, Z2
+	VALIGNQ   $0x07, Z3, Z5, Z3
+	VCMPPD    $0x11, Z2, Z0, K1
+	VCMPPD    $0x11, Z4, Z0, K2
+	VBLENDMPD Z2, Z0, K1, Z2
+	VBLENDMPD Z2, Z4, K2, Z2
+	VMOVUPD   Z2, 128(AX)(BX*8)
+	VBLENDMPD Z3, Z1, K1, Z3
+	VBLENDMPD Z3, Z5, K2, Z3
+	VMOVUPD   Z3, 128(CX)(BX*8)
+	VMOVUPD   192(AX)(BX*8), Z3
+	VMOVUPD   192(CX)(BX*8), Z2
+	VALIGNQ   $0x07, Z4, Z3, Z4
+	VALIGNQ   $0x07, Z5, Z2, Z5
+	VCMPPD    $0x11, Z4, Z0, K1
+	VCMPPD    $0x11, Z3, Z0, K2
+	VBLENDMPD Z4, Z0, K1, Z4
+	VBLENDMPD Z4, Z3, K2, Z4
+	VMOVUPD   Z4, 192(AX)(BX*8)
+	VBLENDMPD Z5, Z1, K1, Z5
+	VBLENDMPD Z5, Z2, K2, Z5
+	VMOVUPD   Z5, 192(CX)(BX*8)
+	VMOVUPD   Z3, Z3
+	VMOVUPD   Z2, Z2
+	ADDQ      $0x20, BX
+	SUBQ      $0x20, DX
+	JGE       block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD   (AX)(BX*8), Z4
+	VMOVUPD   (CX)(BX*8), Z5
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VALIGNQ   $0x07, Z2, Z5, Z2
+	VCMPPD    $0x11, Z3, Z0, K1
+	VCMPPD    $0x11, Z4, Z0, K2
+	VBLENDMPD Z3, Z0, K1, Z3
+	VBLENDMPD Z3, Z4, K2, Z3
+	VMOVUPD   Z3, (AX)(BX*8)
+	VBLENDMPD Z2, Z1, K1, Z2
+	VBLENDMPD Z2, Z5, K2, Z2
+	VMOVUPD   Z2, (CX)(BX*8)
+	VMOVUPD   64(AX)(BX*8), Z3
+	VMOVUPD   64(CX)(BX*8), Z2
+	VALIGNQ   $0x07, Z4, Z3, Z4
+	VALIGNQ   $0x07, Z5, Z2, Z5
+	VCMPPD    $0x11, Z4, Z0, K1
+	VCMPPD    $0x11, Z3, Z0, K2
+	VBLENDMPD Z4, Z0, K1, Z4
+	VBLENDMPD Z4, Z3, K2, Z4
+	VMOVUPD   Z4, 64(AX)(BX*8)
+	VBLENDMPD Z5, Z1, K1, Z5
+	VBLENDMPD Z5, Z2, K2, Z5
+	VMOVUPD   Z5, 64(CX)(BX*8)
+	VMOVUPD   Z3, Z3
+	VMOVUPD   Z2, Z2
+	ADDQ      $0x10, BX
+	SUBQ      $0x10, DX
+	JGE       block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD   (AX)(BX*8), Z4
+	VMOVUPD   (CX)(BX*8), Z5
+	VALIGNQ   $0x07, Z3, Z4, Z3
+	VALIGNQ   $0x07, Z2, Z5, Z2
+	VCMPPD    $0x11, Z3, Z0, K1
+	VCMPPD    $0x11, Z4, Z0, K2
+	VBLENDMPD Z3, Z0, K1, Z3
+	VBLENDMPD Z3, Z4, K2, Z3
+	VMOVUPD   Z3, (AX)(BX*8)
+	VBLENDMPD Z2, Z1, K1, Z2
+	VBLENDMPD Z2, Z5, K2, Z2
+	VMOVUPD   Z2, (CX)(BX*8)
+	VMOVUPD   Z4, Z3
+	VMOVUPD   Z5, Z2
+	ADDQ      $0x08, BX
+	SUBQ      $0x08, DX
+	JGE       block8
+
+block8_done:
+	ADDQ $0x08, DX
 	VZEROUPPER
 	RET
 
@@ -3310,29 +3623,32 @@ TEXT ·uniformsAVX512(SB), NOSPLIT, $0-32
 	VMOVUPD 64(AX), Z1
 	VMOVUPD 128(AX), Z2
 	VMOVUPD 192(AX), Z3
-	MOVQ    dst_len+16(FP), BX
-	XORQ    DX, DX
+	MOVQ    dst_len+16(FP), DX
+	XORQ    BX, BX
+	SUBQ    $0x08, DX
+	JLT     loop_done
 
 loop:
-	CMPQ    BX, $0x08
-	JLT     loop_done
-	VPADDQ  Z3, Z0, Z4
-	VPSRLQ  $0x0c, Z4, Z4
-	VORPD   constants<>+128(SB), Z4, Z4
-	VSUBPD  constants<>+128(SB), Z4, Z4
-	VMOVUPD Z4, (CX)(DX*8)
-	VPSLLQ  $0x11, Z1, Z4
-	VXORPD  Z0, Z2, Z2
-	VXORPD  Z1, Z3, Z3
-	VXORPD  Z2, Z1, Z1
-	VXORPD  Z3, Z0, Z0
-	VXORPD  Z4, Z2, Z2
-	VPROLQ  $0x2d, Z3, Z3
-	ADDQ    $0x08, DX
-	SUBQ    $0x08, BX
-	JMP     loop
+	VPADDQ       Z3, Z0, Z4
+	VPSRLQ       $0x0c, Z4, Z4
+	VBROADCASTSD constants<>+192(SB), Z5
+	VORPD        Z5, Z4, Z4
+	VBROADCASTSD constants<>+192(SB), Z5
+	VSUBPD       Z5, Z4, Z4
+	VMOVUPD      Z4, (CX)(BX*8)
+	VPSLLQ       $0x11, Z1, Z4
+	VXORPD       Z0, Z2, Z2
+	VXORPD       Z1, Z3, Z3
+	VXORPD       Z2, Z1, Z1
+	VXORPD       Z3, Z0, Z0
+	VXORPD       Z4, Z2, Z2
+	VPROLQ       $0x2d, Z3, Z3
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          loop
 
 loop_done:
+	ADDQ    $0x08, DX
 	VMOVUPD Z0, (AX)
 	VMOVUPD Z1, 64(AX)
 	VMOVUPD Z2, 128(AX)
@@ -3340,265 +3656,383 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func boxMullerAVX512(u []float64, v []float64)
+// func wordsAVX512(state *[4][8]uint64, dst []uint64)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·boxMullerAVX512(SB), NOSPLIT, $0-48
-	MOVQ u_base+0(FP), AX
-	MOVQ u_len+8(FP), DX
-	XORQ CX, CX
+TEXT ·wordsAVX512(SB), NOSPLIT, $0-32
+	MOVQ    state+0(FP), AX
+	MOVQ    dst_base+8(FP), CX
+	VMOVUPD (AX), Z0
+	VMOVUPD 64(AX), Z1
+	VMOVUPD 128(AX), Z2
+	VMOVUPD 192(AX), Z3
+	MOVQ    dst_len+16(FP), DX
+	XORQ    BX, BX
+	SUBQ    $0x08, DX
+	JLT     loop_done
+
+loop:
+	VPADDQ  Z3, Z0, Z4
+	VMOVUPD Z4, (CX)(BX*8)
+	VPSLLQ  $0x11, Z1, Z4
+	VXORPD  Z0, Z2, Z2
+	VXORPD  Z1, Z3, Z3
+	VXORPD  Z2, Z1, Z1
+	VXORPD  Z3, Z0, Z0
+	VXORPD  Z4, Z2, Z2
+	VPROLQ  $0x2d, Z3, Z3
+	ADDQ    $0x08, BX
+	SUBQ    $0x08, DX
+	JGE     loop
+
+loop_done:
+	ADDQ    $0x08, DX
+	VMOVUPD Z0, (AX)
+	VMOVUPD Z1, 64(AX)
+	VMOVUPD Z2, 128(AX)
+	VMOVUPD Z3, 192(AX)
+	VZEROUPPER
+	RET
+
+// func boxMullerAVX512(dst *[256]float64, words *[128]uint64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·boxMullerAVX512(SB), NOSPLIT, $0-16
+	MOVQ dst+0(FP), AX
+	MOVQ words+8(FP), CX
+	MOVQ $0x00000040, DX
+	XORQ BX, BX
+	SUBQ $0x20, DX
+	JLT  radii_done
 
 radii:
-	CMPQ        DX, $0x20
-	JLT         radii_done
-	VMOVUPD     constants<>+128(SB), Z0
-	VMOVUPD     constants<>+128(SB), Z1
-	VMOVUPD     constants<>+128(SB), Z2
-	VMOVUPD     constants<>+128(SB), Z3
-	VSUBPD      (AX)(CX*8), Z0, Z0
-	VSUBPD      64(AX)(CX*8), Z1, Z1
-	VSUBPD      128(AX)(CX*8), Z2, Z2
-	VSUBPD      192(AX)(CX*8), Z3, Z3
-	VPADDQ      constants<>+192(SB), Z0, Z0
-	VPADDQ      constants<>+192(SB), Z1, Z1
-	VPADDQ      constants<>+192(SB), Z2, Z2
-	VPADDQ      constants<>+192(SB), Z3, Z3
-	VANDPD      constants<>+256(SB), Z0, Z0
-	VANDPD      constants<>+256(SB), Z1, Z1
-	VANDPD      constants<>+256(SB), Z2, Z2
-	VANDPD      constants<>+256(SB), Z3, Z3
-	VPADDQ      constants<>+320(SB), Z0, Z0
-	VPADDQ      constants<>+320(SB), Z1, Z1
-	VPADDQ      constants<>+320(SB), Z2, Z2
-	VPADDQ      constants<>+320(SB), Z3, Z3
-	VSUBPD      constants<>+128(SB), Z0, Z4
-	VSUBPD      constants<>+128(SB), Z1, Z5
-	VSUBPD      constants<>+128(SB), Z2, Z6
-	VSUBPD      constants<>+128(SB), Z3, Z7
-	VADDPD      constants<>+128(SB), Z0, Z0
-	VADDPD      constants<>+128(SB), Z1, Z1
-	VADDPD      constants<>+128(SB), Z2, Z2
-	VADDPD      constants<>+128(SB), Z3, Z3
-	VDIVPD      Z0, Z4, Z0
-	VDIVPD      Z1, Z5, Z1
-	VDIVPD      Z2, Z6, Z2
-	VDIVPD      Z3, Z7, Z3
-	VMULPD      Z0, Z0, Z4
-	VMULPD      Z1, Z1, Z5
-	VMULPD      Z2, Z2, Z6
-	VMULPD      Z3, Z3, Z7
-	VMOVUPD     constants<>+384(SB), Z8
-	VMOVUPD     constants<>+384(SB), Z9
-	VMOVUPD     constants<>+384(SB), Z10
-	VMOVUPD     constants<>+384(SB), Z11
-	VFMADD213PD constants<>+448(SB), Z4, Z8
-	VFMADD213PD constants<>+448(SB), Z5, Z9
-	VFMADD213PD constants<>+448(SB), Z6, Z10
-	VFMADD213PD constants<>+448(SB), Z7, Z11
-	VFMADD213PD constants<>+512(SB), Z4, Z8
-	VFMADD213PD constants<>+512(SB), Z5, Z9
-	VFMADD213PD constants<>+512(SB), Z6, Z10
-	VFMADD213PD constants<>+512(SB), Z7, Z11
-	VFMADD213PD constants<>+576(SB), Z4, Z8
-	VFMADD213PD constants<>+576(SB), Z5, Z9
-	VFMADD213PD constants<>+576(SB), Z6, Z10
-	VFMADD213PD constants<>+576(SB), Z7, Z11
-	VFMADD213PD constants<>+640(SB), Z4, Z8
-	VFMADD213PD constants<>+640(SB), Z5, Z9
-	VFMADD213PD constants<>+640(SB), Z6, Z10
-	VFMADD213PD constants<>+640(SB), Z7, Z11
-	VFMADD213PD constants<>+704(SB), Z4, Z8
-	VFMADD213PD constants<>+704(SB), Z5, Z9
-	VFMADD213PD constants<>+704(SB), Z6, Z10
-	VFMADD213PD constants<>+704(SB), Z7, Z11
-	VFMADD213PD constants<>+768(SB), Z4, Z8
-	VFMADD213PD constants<>+768(SB), Z5, Z9
-	VFMADD213PD constants<>+768(SB), Z6, Z10
-	VFMADD213PD constants<>+768(SB), Z7, Z11
-	VFMADD213PD constants<>+832(SB), Z4, Z8
-	VFMADD213PD constants<>+832(SB), Z5, Z9
-	VFMADD213PD constants<>+832(SB), Z6, Z10
-	VFMADD213PD constants<>+832(SB), Z7, Z11
-	VFMADD213PD constants<>+896(SB), Z4, Z8
-	VFMADD213PD constants<>+896(SB), Z5, Z9
-	VFMADD213PD constants<>+896(SB), Z6, Z10
-	VFMADD213PD constants<>+896(SB), Z7, Z11
-	VFMADD213PD constants<>+960(SB), Z4, Z8
-	VFMADD213PD constants<>+960(SB), Z5, Z9
-	VFMADD213PD constants<>+960(SB), Z6, Z10
-	VFMADD213PD constants<>+960(SB), Z7, Z11
-	VMULPD      Z8, Z0, Z0
-	VMULPD      Z9, Z1, Z1
-	VMULPD      Z10, Z2, Z2
-	VMULPD      Z11, Z3, Z3
-	VMOVUPD     constants<>+128(SB), Z4
-	VMOVUPD     constants<>+128(SB), Z5
-	VMOVUPD     constants<>+128(SB), Z6
-	VMOVUPD     constants<>+128(SB), Z7
-	VSUBPD      (AX)(CX*8), Z4, Z4
-	VSUBPD      64(AX)(CX*8), Z5, Z5
-	VSUBPD      128(AX)(CX*8), Z6, Z6
-	VSUBPD      192(AX)(CX*8), Z7, Z7
-	VPADDQ      constants<>+192(SB), Z4, Z4
-	VPADDQ      constants<>+192(SB), Z5, Z5
-	VPADDQ      constants<>+192(SB), Z6, Z6
-	VPADDQ      constants<>+192(SB), Z7, Z7
-	VPSRLQ      $0x34, Z4, Z4
-	VPSRLQ      $0x34, Z5, Z5
-	VPSRLQ      $0x34, Z6, Z6
-	VPSRLQ      $0x34, Z7, Z7
-	VORPD       constants<>+1024(SB), Z4, Z4
-	VORPD       constants<>+1024(SB), Z5, Z5
-	VORPD       constants<>+1024(SB), Z6, Z6
-	VORPD       constants<>+1024(SB), Z7, Z7
-	VSUBPD      constants<>+1088(SB), Z4, Z4
-	VSUBPD      constants<>+1088(SB), Z5, Z5
-	VSUBPD      constants<>+1088(SB), Z6, Z6
-	VSUBPD      constants<>+1088(SB), Z7, Z7
-	VFMADD231PD constants<>+1152(SB), Z4, Z0
-	VFMADD231PD constants<>+1152(SB), Z5, Z1
-	VFMADD231PD constants<>+1152(SB), Z6, Z2
-	VFMADD231PD constants<>+1152(SB), Z7, Z3
-	VMULPD      constants<>+1216(SB), Z0, Z0
-	VMULPD      constants<>+1216(SB), Z1, Z1
-	VMULPD      constants<>+1216(SB), Z2, Z2
-	VMULPD      constants<>+1216(SB), Z3, Z3
-	VSQRTPD     Z0, Z0
-	VSQRTPD     Z1, Z1
-	VSQRTPD     Z2, Z2
-	VSQRTPD     Z3, Z3
-	VMOVUPD     Z0, (AX)(CX*8)
-	VMOVUPD     Z1, 64(AX)(CX*8)
-	VMOVUPD     Z2, 128(AX)(CX*8)
-	VMOVUPD     Z3, 192(AX)(CX*8)
-	ADDQ        $0x20, CX
-	SUBQ        $0x20, DX
-	JMP         radii
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VPSRLD       $0x01, Z0, Z0
+	VPSRLD       $0x01, Z1, Z1
+	VPSRLD       $0x01, Z2, Z2
+	VPSRLD       $0x01, Z3, Z3
+	VCVTDQ2PS    Z0, Z0
+	VCVTDQ2PS    Z1, Z1
+	VCVTDQ2PS    Z2, Z2
+	VCVTDQ2PS    Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPS       Z4, Z0, Z0
+	VADDPS       Z4, Z1, Z1
+	VADDPS       Z4, Z2, Z2
+	VADDPS       Z4, Z3, Z3
+	VBROADCASTSD constants<>+320(SB), Z4
+	VPSUBD       Z4, Z0, Z0
+	VPSUBD       Z4, Z1, Z1
+	VPSUBD       Z4, Z2, Z2
+	VPSUBD       Z4, Z3, Z3
+	VPSRAD       $0x17, Z0, Z4
+	VPSRAD       $0x17, Z1, Z5
+	VPSRAD       $0x17, Z2, Z6
+	VPSRAD       $0x17, Z3, Z7
+	VBROADCASTSD constants<>+384(SB), Z8
+	VPSUBD       Z8, Z4, Z4
+	VPSUBD       Z8, Z5, Z5
+	VPSUBD       Z8, Z6, Z6
+	VPSUBD       Z8, Z7, Z7
+	VCVTDQ2PS    Z4, Z4
+	VCVTDQ2PS    Z5, Z5
+	VCVTDQ2PS    Z6, Z6
+	VCVTDQ2PS    Z7, Z7
+	VBROADCASTSD constants<>+448(SB), Z8
+	VMULPS       Z8, Z4, Z4
+	VMULPS       Z8, Z5, Z5
+	VMULPS       Z8, Z6, Z6
+	VMULPS       Z8, Z7, Z7
+	VMOVUPD      Z4, (CX)(BX*8)
+	VMOVUPD      Z5, 64(CX)(BX*8)
+	VMOVUPD      Z6, 128(CX)(BX*8)
+	VMOVUPD      Z7, 192(CX)(BX*8)
+	VBROADCASTSD constants<>+512(SB), Z4
+	VANDPS       Z4, Z0, Z0
+	VANDPS       Z4, Z1, Z1
+	VANDPS       Z4, Z2, Z2
+	VANDPS       Z4, Z3, Z3
+	VBROADCASTSD constants<>+320(SB), Z4
+	VPADDD       Z4, Z0, Z0
+	VPADDD       Z4, Z1, Z1
+	VPADDD       Z4, Z2, Z2
+	VPADDD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+576(SB), Z4
+	VSUBPS       Z4, Z0, Z5
+	VSUBPS       Z4, Z1, Z6
+	VSUBPS       Z4, Z2, Z7
+	VSUBPS       Z4, Z3, Z4
+	VBROADCASTSD constants<>+576(SB), Z8
+	VADDPS       Z8, Z0, Z0
+	VADDPS       Z8, Z1, Z1
+	VADDPS       Z8, Z2, Z2
+	VADDPS       Z8, Z3, Z3
+	VDIVPS       Z0, Z5, Z5
+	VDIVPS       Z1, Z6, Z6
+	VDIVPS       Z2, Z7, Z7
+	VDIVPS       Z3, Z4, Z4
+	VMULPS       Z5, Z5, Z0
+	VMULPS       Z6, Z6, Z1
+	VMULPS       Z7, Z7, Z2
+	VMULPS       Z4, Z4, Z3
+	VBROADCASTSD constants<>+640(SB), Z8
+	VMULPS       Z8, Z0, Z9
+	VMULPS       Z8, Z1, Z10
+	VMULPS       Z8, Z2, Z11
+	VMULPS       Z8, Z3, Z8
+	VBROADCASTSD constants<>+704(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z0, Z9, Z9
+	VMULPS       Z1, Z10, Z10
+	VMULPS       Z2, Z11, Z11
+	VMULPS       Z3, Z8, Z8
+	VBROADCASTSD constants<>+768(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z0, Z9, Z9
+	VMULPS       Z1, Z10, Z10
+	VMULPS       Z2, Z11, Z11
+	VMULPS       Z3, Z8, Z8
+	VBROADCASTSD constants<>+832(SB), Z0
+	VADDPS       Z0, Z9, Z9
+	VADDPS       Z0, Z10, Z10
+	VADDPS       Z0, Z11, Z11
+	VADDPS       Z0, Z8, Z8
+	VMULPS       Z5, Z9, Z9
+	VMULPS       Z6, Z10, Z10
+	VMULPS       Z7, Z11, Z11
+	VMULPS       Z4, Z8, Z8
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VSUBPS       Z9, Z0, Z0
+	VSUBPS       Z10, Z1, Z1
+	VSUBPS       Z11, Z2, Z2
+	VSUBPS       Z8, Z3, Z3
+	VSQRTPS      Z0, Z0
+	VSQRTPS      Z1, Z1
+	VSQRTPS      Z2, Z2
+	VSQRTPS      Z3, Z3
+	VMOVUPD      Z0, (CX)(BX*8)
+	VMOVUPD      Z1, 64(CX)(BX*8)
+	VMOVUPD      Z2, 128(CX)(BX*8)
+	VMOVUPD      Z3, 192(CX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          radii
 
 radii_done:
-	MOVQ u_base+0(FP), AX
-	MOVQ v_base+24(FP), CX
-	MOVQ u_len+8(FP), BX
-	XORQ DX, DX
+	ADDQ $0x20, DX
+	MOVQ $0x00000040, DX
+	XORQ BX, BX
+	SUBQ $0x20, DX
+	JLT  turn_done
 
-angles:
-	CMPQ        BX, $0x10
-	JLT         angles_done
-	VMOVUPD     (CX)(DX*8), Z0
-	VMOVUPD     64(CX)(DX*8), Z1
-	VADDPD      (CX)(DX*8), Z0, Z0
-	VADDPD      64(CX)(DX*8), Z1, Z1
-	VSUBPD      constants<>+128(SB), Z0, Z0
-	VSUBPD      constants<>+128(SB), Z1, Z1
-	VANDPD      constants<>+0(SB), Z0, Z2
-	VANDPD      constants<>+0(SB), Z1, Z3
-	VMOVUPD     constants<>+1280(SB), Z4
-	VMOVUPD     constants<>+1280(SB), Z5
-	VSUBPD      Z2, Z4, Z4
-	VSUBPD      Z3, Z5, Z5
-	VMOVUPD     constants<>+128(SB), Z6
-	VMOVUPD     constants<>+128(SB), Z7
-	VSUBPD      Z2, Z6, Z6
-	VSUBPD      Z3, Z7, Z7
-	VMINPD      Z2, Z6, Z6
-	VMINPD      Z3, Z7, Z7
-	VMULPD      Z4, Z4, Z2
-	VMULPD      Z5, Z5, Z3
-	VMULPD      Z6, Z6, Z8
-	VMULPD      Z7, Z7, Z9
-	VMOVUPD     constants<>+1344(SB), Z10
-	VMOVUPD     constants<>+1344(SB), Z11
-	VMOVUPD     constants<>+1344(SB), Z12
-	VMOVUPD     constants<>+1344(SB), Z13
-	VFMADD213PD constants<>+1408(SB), Z2, Z10
-	VFMADD213PD constants<>+1408(SB), Z3, Z11
-	VFMADD213PD constants<>+1408(SB), Z8, Z12
-	VFMADD213PD constants<>+1408(SB), Z9, Z13
-	VFMADD213PD constants<>+1472(SB), Z2, Z10
-	VFMADD213PD constants<>+1472(SB), Z3, Z11
-	VFMADD213PD constants<>+1472(SB), Z8, Z12
-	VFMADD213PD constants<>+1472(SB), Z9, Z13
-	VFMADD213PD constants<>+1536(SB), Z2, Z10
-	VFMADD213PD constants<>+1536(SB), Z3, Z11
-	VFMADD213PD constants<>+1536(SB), Z8, Z12
-	VFMADD213PD constants<>+1536(SB), Z9, Z13
-	VFMADD213PD constants<>+1600(SB), Z2, Z10
-	VFMADD213PD constants<>+1600(SB), Z3, Z11
-	VFMADD213PD constants<>+1600(SB), Z8, Z12
-	VFMADD213PD constants<>+1600(SB), Z9, Z13
-	VFMADD213PD constants<>+1664(SB), Z2, Z10
-	VFMADD213PD constants<>+1664(SB), Z3, Z11
-	VFMADD213PD constants<>+1664(SB), Z8, Z12
-	VFMADD213PD constants<>+1664(SB), Z9, Z13
-	VFMADD213PD constants<>+1728(SB), Z2, Z10
-	VFMADD213PD constants<>+1728(SB), Z3, Z11
-	VFMADD213PD constants<>+1728(SB), Z8, Z12
-	VFMADD213PD constants<>+1728(SB), Z9, Z13
-	VFMADD213PD constants<>+1792(SB), Z2, Z10
-	VFMADD213PD constants<>+1792(SB), Z3, Z11
-	VFMADD213PD constants<>+1792(SB), Z8, Z12
-	VFMADD213PD constants<>+1792(SB), Z9, Z13
-	VFMADD213PD constants<>+1856(SB), Z2, Z10
-	VFMADD213PD constants<>+1856(SB), Z3, Z11
-	VFMADD213PD constants<>+1856(SB), Z8, Z12
-	VFMADD213PD constants<>+1856(SB), Z9, Z13
-	VFMADD213PD constants<>+1920(SB), Z2, Z10
-	VFMADD213PD constants<>+1920(SB), Z3, Z11
-	VFMADD213PD constants<>+1920(SB), Z8, Z12
-	VFMADD213PD constants<>+1920(SB), Z9, Z13
-	VFMADD213PD constants<>+1984(SB), Z2, Z10
-	VFMADD213PD constants<>+1984(SB), Z3, Z11
-	VFMADD213PD constants<>+1984(SB), Z8, Z12
-	VFMADD213PD constants<>+1984(SB), Z9, Z13
-	VMULPD      Z10, Z4, Z2
-	VMULPD      Z11, Z5, Z3
-	VMULPD      Z12, Z6, Z4
-	VMULPD      Z13, Z7, Z5
-	VANDPD      constants<>+2048(SB), Z0, Z0
-	VANDPD      constants<>+2048(SB), Z1, Z1
-	VORPD       Z0, Z4, Z4
-	VORPD       Z1, Z5, Z5
-	VMULPD      (AX)(DX*8), Z4, Z0
-	VMULPD      64(AX)(DX*8), Z5, Z1
-	VMOVUPD     Z0, (CX)(DX*8)
-	VMOVUPD     Z1, 64(CX)(DX*8)
-	VMULPD      (AX)(DX*8), Z2, Z0
-	VMULPD      64(AX)(DX*8), Z3, Z1
-	VMOVUPD     Z0, (AX)(DX*8)
-	VMOVUPD     Z1, 64(AX)(DX*8)
-	ADDQ        $0x10, DX
-	SUBQ        $0x10, BX
-	JMP         angles
+turn:
+	VMOVUPD      512(CX)(BX*8), Z0
+	VMOVUPD      576(CX)(BX*8), Z1
+	VMOVUPD      640(CX)(BX*8), Z2
+	VMOVUPD      704(CX)(BX*8), Z3
+	VPSLLD       $0x02, Z0, Z0
+	VPSLLD       $0x02, Z1, Z1
+	VPSLLD       $0x02, Z2, Z2
+	VPSLLD       $0x02, Z3, Z3
+	VCVTDQ2PS    Z0, Z0
+	VCVTDQ2PS    Z1, Z1
+	VCVTDQ2PS    Z2, Z2
+	VCVTDQ2PS    Z3, Z3
+	VBROADCASTSD constants<>+896(SB), Z4
+	VMULPS       Z4, Z0, Z0
+	VMULPS       Z4, Z1, Z1
+	VMULPS       Z4, Z2, Z2
+	VMULPS       Z4, Z3, Z3
+	VMULPS       Z0, Z0, Z4
+	VMULPS       Z1, Z1, Z5
+	VMULPS       Z2, Z2, Z6
+	VMULPS       Z3, Z3, Z7
+	VBROADCASTSD constants<>+960(SB), Z8
+	VMULPS       Z8, Z4, Z9
+	VMULPS       Z8, Z5, Z10
+	VMULPS       Z8, Z6, Z11
+	VMULPS       Z8, Z7, Z8
+	VBROADCASTSD constants<>+1024(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z4, Z9, Z9
+	VMULPS       Z5, Z10, Z10
+	VMULPS       Z6, Z11, Z11
+	VMULPS       Z7, Z8, Z8
+	VBROADCASTSD constants<>+1088(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z4, Z9, Z9
+	VMULPS       Z5, Z10, Z10
+	VMULPS       Z6, Z11, Z11
+	VMULPS       Z7, Z8, Z8
+	VBROADCASTSD constants<>+576(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z0, Z9, Z9
+	VMULPS       Z1, Z10, Z10
+	VMULPS       Z2, Z11, Z11
+	VMULPS       Z3, Z8, Z8
+	VBROADCASTSD constants<>+1152(SB), Z0
+	VMULPS       Z0, Z4, Z1
+	VMULPS       Z0, Z5, Z2
+	VMULPS       Z0, Z6, Z3
+	VMULPS       Z0, Z7, Z0
+	VBROADCASTSD constants<>+1216(SB), Z12
+	VADDPS       Z12, Z1, Z1
+	VADDPS       Z12, Z2, Z2
+	VADDPS       Z12, Z3, Z3
+	VADDPS       Z12, Z0, Z0
+	VMULPS       Z4, Z1, Z1
+	VMULPS       Z5, Z2, Z2
+	VMULPS       Z6, Z3, Z3
+	VMULPS       Z7, Z0, Z0
+	VBROADCASTSD constants<>+1280(SB), Z12
+	VADDPS       Z12, Z1, Z1
+	VADDPS       Z12, Z2, Z2
+	VADDPS       Z12, Z3, Z3
+	VADDPS       Z12, Z0, Z0
+	VMULPS       Z4, Z1, Z1
+	VMULPS       Z5, Z2, Z2
+	VMULPS       Z6, Z3, Z3
+	VMULPS       Z7, Z0, Z0
+	VBROADCASTSD constants<>+1344(SB), Z12
+	VADDPS       Z12, Z1, Z1
+	VADDPS       Z12, Z2, Z2
+	VADDPS       Z12, Z3, Z3
+	VADDPS       Z12, Z0, Z0
+	VMULPS       Z4, Z1, Z1
+	VMULPS       Z5, Z2, Z2
+	VMULPS       Z6, Z3, Z3
+	VMULPS       Z7, Z0, Z0
+	VBROADCASTSD constants<>+576(SB), Z4
+	VADDPS       Z4, Z1, Z1
+	VADDPS       Z4, Z2, Z2
+	VADDPS       Z4, Z3, Z3
+	VADDPS       Z4, Z0, Z0
+	VSUBPS       Z9, Z1, Z4
+	VSUBPS       Z10, Z2, Z5
+	VSUBPS       Z11, Z3, Z6
+	VSUBPS       Z8, Z0, Z7
+	VMULPS       (CX)(BX*8), Z4, Z4
+	VMULPS       64(CX)(BX*8), Z5, Z5
+	VMULPS       128(CX)(BX*8), Z6, Z6
+	VMULPS       192(CX)(BX*8), Z7, Z7
+	VADDPS       Z9, Z1, Z1
+	VADDPS       Z10, Z2, Z2
+	VADDPS       Z11, Z3, Z3
+	VADDPS       Z8, Z0, Z0
+	VMULPS       (CX)(BX*8), Z1, Z1
+	VMULPS       64(CX)(BX*8), Z2, Z2
+	VMULPS       128(CX)(BX*8), Z3, Z3
+	VMULPS       192(CX)(BX*8), Z0, Z0
+	VMOVUPD      512(CX)(BX*8), Z8
+	VMOVUPD      576(CX)(BX*8), Z9
+	VMOVUPD      640(CX)(BX*8), Z10
+	VMOVUPD      704(CX)(BX*8), Z11
+	VBROADCASTSD constants<>+1408(SB), Z12
+	VANDPS       Z12, Z8, Z13
+	VANDPS       Z12, Z9, Z14
+	VANDPS       Z12, Z10, Z15
+	VANDPS       Z12, Z11, Z12
+	VXORPS       Z13, Z4, Z4
+	VXORPS       Z14, Z5, Z5
+	VXORPS       Z15, Z6, Z6
+	VXORPS       Z12, Z7, Z7
+	VMOVUPD      Z4, (CX)(BX*8)
+	VMOVUPD      Z5, 64(CX)(BX*8)
+	VMOVUPD      Z6, 128(CX)(BX*8)
+	VMOVUPD      Z7, 192(CX)(BX*8)
+	VPSLLD       $0x01, Z8, Z8
+	VPSLLD       $0x01, Z9, Z9
+	VPSLLD       $0x01, Z10, Z10
+	VPSLLD       $0x01, Z11, Z11
+	VBROADCASTSD constants<>+1408(SB), Z4
+	VANDPS       Z4, Z8, Z8
+	VANDPS       Z4, Z9, Z9
+	VANDPS       Z4, Z10, Z10
+	VANDPS       Z4, Z11, Z11
+	VXORPS       Z8, Z1, Z1
+	VXORPS       Z9, Z2, Z2
+	VXORPS       Z10, Z3, Z3
+	VXORPS       Z11, Z0, Z0
+	VMOVUPD      Z1, 512(CX)(BX*8)
+	VMOVUPD      Z2, 576(CX)(BX*8)
+	VMOVUPD      Z3, 640(CX)(BX*8)
+	VMOVUPD      Z0, 704(CX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          turn
 
-angles_done:
+turn_done:
+	ADDQ $0x20, DX
+	MOVQ $0x00000100, DX
+	XORQ BX, BX
+	SUBQ $0x20, DX
+	JLT  widen_done
+
+widen:
+	VCVTPS2PD (CX)(BX*4), Z0
+	VCVTPS2PD 32(CX)(BX*4), Z1
+	VCVTPS2PD 64(CX)(BX*4), Z2
+	VCVTPS2PD 96(CX)(BX*4), Z3
+	VMOVUPD   Z0, (AX)(BX*8)
+	VMOVUPD   Z1, 64(AX)(BX*8)
+	VMOVUPD   Z2, 128(AX)(BX*8)
+	VMOVUPD   Z3, 192(AX)(BX*8)
+	ADDQ      $0x20, BX
+	SUBQ      $0x20, DX
+	JGE       widen
+
+widen_done:
+	ADDQ $0x20, DX
 	VZEROUPPER
 	RET
 
 // func sumAVX512(x []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·sumAVX512(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ    CX, $0x08
-	JLT     loop_done
-	VMOVUPD (DX)(AX*8), Z1
+	VMOVUPD (DX)(CX*8), Z1
 	VADDPD  Z1, Z0, Z0
-	ADDQ    $0x08, AX
-	SUBQ    $0x08, CX
-	JMP     loop
+	ADDQ    $0x08, CX
+	SUBQ    $0x08, AX
+	JGE     loop
 
 loop_done:
-	TESTQ     CX, CX
+	ADDQ      $0x08, AX
+	TESTQ     AX, AX
 	JZ        fold
 	LEAQ      tailMask<>+64(SB), BX
-	SHLQ      $0x03, CX
-	SUBQ      CX, BX
+	SHLQ      $0x03, AX
+	SUBQ      AX, BX
 	VMOVUPD   (BX), Z1
 	VPMOVQ2M  Z1, K1
-	VMOVUPD.Z (DX)(AX*8), K1, Z1
+	VMOVUPD.Z (DX)(CX*8), K1, Z1
 	VADDPD    Z1, Z0, Z0
 
 fold:
@@ -3616,29 +4050,31 @@ fold:
 // func sumSquaresAVX512(x []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·sumSquaresAVX512(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
+	VMOVUPD     (DX)(CX*8), Z1
 	VFMADD231PD Z1, Z1, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), BX
-	SHLQ        $0x03, CX
-	SUBQ        CX, BX
+	SHLQ        $0x03, AX
+	SUBQ        AX, BX
 	VMOVUPD     (BX), Z1
 	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
+	VMOVUPD.Z   (DX)(CX*8), K1, Z1
 	VFMADD231PD Z1, Z1, Z0
 
 fold:
@@ -3656,34 +4092,36 @@ fold:
 // func dotAVX512(x []float64, y []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·dotAVX512(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	MOVQ         y_base+24(FP), BX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
-	VMOVUPD     (BX)(AX*8), Z2
+	VMOVUPD     (DX)(CX*8), Z1
+	VMOVUPD     (BX)(CX*8), Z2
 	VFMADD231PD Z2, Z1, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Z1
 	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
+	VMOVUPD.Z   (DX)(CX*8), K1, Z1
 	VMOVUPD     (SI), Z2
 	VPMOVQ2M    Z2, K1
-	VMOVUPD.Z   (BX)(AX*8), K1, Z2
+	VMOVUPD.Z   (BX)(CX*8), K1, Z2
 	VFMADD231PD Z2, Z1, Z0
 
 fold:
@@ -3701,36 +4139,38 @@ fold:
 // func weightedSquaresAVX512(x []float64, y []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·weightedSquaresAVX512(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	MOVQ         y_base+24(FP), BX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
+	VMOVUPD     (DX)(CX*8), Z1
 	VMULPD      Z1, Z1, Z1
-	VMOVUPD     (BX)(AX*8), Z2
+	VMOVUPD     (BX)(CX*8), Z2
 	VFMADD231PD Z2, Z1, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	ADDQ        $0x08, CX
+	SUBQ        $0x08, AX
+	JGE         loop
 
 loop_done:
-	TESTQ       CX, CX
+	ADDQ        $0x08, AX
+	TESTQ       AX, AX
 	JZ          fold
 	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
+	SHLQ        $0x03, AX
+	SUBQ        AX, SI
 	VMOVUPD     (SI), Z1
 	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
+	VMOVUPD.Z   (DX)(CX*8), K1, Z1
 	VMULPD      Z1, Z1, Z1
 	VMOVUPD     (SI), Z2
 	VPMOVQ2M    Z2, K1
-	VMOVUPD.Z   (BX)(AX*8), K1, Z2
+	VMOVUPD.Z   (BX)(CX*8), K1, Z2
 	VFMADD231PD Z2, Z1, Z0
 
 fold:
@@ -3748,62 +4188,86 @@ fold:
 // func sumSinPiSquaredAVX512(x []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·sumSinPiSquaredAVX512(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
-	VRNDSCALEPD $0x08, Z1, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMOVUPD     constants<>+1344(SB), Z2
-	VFMADD213PD constants<>+1408(SB), Z1, Z2
-	VFMADD213PD constants<>+1472(SB), Z1, Z2
-	VFMADD213PD constants<>+1536(SB), Z1, Z2
-	VFMADD213PD constants<>+1600(SB), Z1, Z2
-	VFMADD213PD constants<>+1664(SB), Z1, Z2
-	VFMADD213PD constants<>+1728(SB), Z1, Z2
-	VFMADD213PD constants<>+1792(SB), Z1, Z2
-	VFMADD213PD constants<>+1856(SB), Z1, Z2
-	VFMADD213PD constants<>+1920(SB), Z1, Z2
-	VFMADD213PD constants<>+1984(SB), Z1, Z2
-	VMULPD      Z2, Z1, Z1
-	VMULPD      Z2, Z1, Z1
-	VADDPD      Z1, Z0, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	VMOVUPD      (DX)(CX*8), Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	ADDQ         $0x08, CX
+	SUBQ         $0x08, AX
+	JGE          loop
 
 loop_done:
-	TESTQ       CX, CX
-	JZ          fold
-	LEAQ        tailMask<>+64(SB), BX
-	SHLQ        $0x03, CX
-	SUBQ        CX, BX
-	VMOVUPD     (BX), Z1
-	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
-	VRNDSCALEPD $0x08, Z1, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMOVUPD     constants<>+1344(SB), Z2
-	VFMADD213PD constants<>+1408(SB), Z1, Z2
-	VFMADD213PD constants<>+1472(SB), Z1, Z2
-	VFMADD213PD constants<>+1536(SB), Z1, Z2
-	VFMADD213PD constants<>+1600(SB), Z1, Z2
-	VFMADD213PD constants<>+1664(SB), Z1, Z2
-	VFMADD213PD constants<>+1728(SB), Z1, Z2
-	VFMADD213PD constants<>+1792(SB), Z1, Z2
-	VFMADD213PD constants<>+1856(SB), Z1, Z2
-	VFMADD213PD constants<>+1920(SB), Z1, Z2
-	VFMADD213PD constants<>+1984(SB), Z1, Z2
-	VMULPD      Z2, Z1, Z1
-	VMULPD      Z2, Z1, Z1
-	VADDPD      Z1, Z0, Z0
+	ADDQ         $0x08, AX
+	TESTQ        AX, AX
+	JZ           fold
+	LEAQ         tailMask<>+64(SB), BX
+	SHLQ         $0x03, AX
+	SUBQ         AX, BX
+	VMOVUPD      (BX), Z1
+	VPMOVQ2M     Z1, K1
+	VMOVUPD.Z    (DX)(CX*8), K1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
 
 fold:
 	VMOVAPD       Z0, Z0
@@ -3820,73 +4284,101 @@ fold:
 // func cosineProductAVX512(x []float64, y []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·cosineProductAVX512(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+128(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	MOVQ         y_base+24(FP), BX
+	VBROADCASTSD constants<>+192(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
-	VMOVUPD     (BX)(AX*8), Z2
-	VMULPD      Z2, Z1, Z1
-	VRNDSCALEPD $0x08, Z1, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMOVUPD     constants<>+1344(SB), Z2
-	VFMADD213PD constants<>+1408(SB), Z1, Z2
-	VFMADD213PD constants<>+1472(SB), Z1, Z2
-	VFMADD213PD constants<>+1536(SB), Z1, Z2
-	VFMADD213PD constants<>+1600(SB), Z1, Z2
-	VFMADD213PD constants<>+1664(SB), Z1, Z2
-	VFMADD213PD constants<>+1728(SB), Z1, Z2
-	VFMADD213PD constants<>+1792(SB), Z1, Z2
-	VFMADD213PD constants<>+1856(SB), Z1, Z2
-	VFMADD213PD constants<>+1920(SB), Z1, Z2
-	VFMADD213PD constants<>+1984(SB), Z1, Z2
-	VMULPD      Z2, Z1, Z1
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     constants<>+128(SB), Z2
-	VFMADD231PD constants<>+1216(SB), Z1, Z2
-	VMULPD      Z2, Z0, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	VMOVUPD      (DX)(CX*8), Z1
+	VMOVUPD      (BX)(CX*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2240(SB), Z3
+	VFMADD231PD  Z3, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	ADDQ         $0x08, CX
+	SUBQ         $0x08, AX
+	JGE          loop
 
 loop_done:
-	TESTQ       CX, CX
-	JZ          fold
-	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
-	VMOVUPD     (SI), Z1
-	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
-	VMOVUPD     (SI), Z2
-	VPMOVQ2M    Z2, K1
-	VMOVUPD.Z   (BX)(AX*8), K1, Z2
-	VMULPD      Z2, Z1, Z1
-	VRNDSCALEPD $0x08, Z1, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMOVUPD     constants<>+1344(SB), Z2
-	VFMADD213PD constants<>+1408(SB), Z1, Z2
-	VFMADD213PD constants<>+1472(SB), Z1, Z2
-	VFMADD213PD constants<>+1536(SB), Z1, Z2
-	VFMADD213PD constants<>+1600(SB), Z1, Z2
-	VFMADD213PD constants<>+1664(SB), Z1, Z2
-	VFMADD213PD constants<>+1728(SB), Z1, Z2
-	VFMADD213PD constants<>+1792(SB), Z1, Z2
-	VFMADD213PD constants<>+1856(SB), Z1, Z2
-	VFMADD213PD constants<>+1920(SB), Z1, Z2
-	VFMADD213PD constants<>+1984(SB), Z1, Z2
-	VMULPD      Z2, Z1, Z1
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     constants<>+128(SB), Z2
-	VFMADD231PD constants<>+1216(SB), Z1, Z2
-	VMULPD      Z2, Z0, Z0
+	ADDQ         $0x08, AX
+	TESTQ        AX, AX
+	JZ           fold
+	LEAQ         tailMask<>+64(SB), SI
+	SHLQ         $0x03, AX
+	SUBQ         AX, SI
+	VMOVUPD      (SI), Z1
+	VPMOVQ2M     Z1, K1
+	VMOVUPD.Z    (DX)(CX*8), K1, Z1
+	VMOVUPD      (SI), Z2
+	VPMOVQ2M     Z2, K1
+	VMOVUPD.Z    (BX)(CX*8), K1, Z2
+	VMULPD       Z2, Z1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2240(SB), Z3
+	VFMADD231PD  Z3, Z1, Z2
+	VMULPD       Z2, Z0, Z0
 
 fold:
 	VMOVAPD       Z0, Z0
@@ -3903,49 +4395,53 @@ fold:
 // func rosenbrockAVX512(x []float64, y []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·rosenbrockAVX512(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	MOVQ         y_base+24(FP), BX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
-	VMOVUPD     (BX)(AX*8), Z2
-	VFMSUB231PD Z1, Z1, Z2
-	VMOVUPD     constants<>+128(SB), Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMULPD      Z2, Z2, Z2
-	VFMADD231PD constants<>+2176(SB), Z2, Z1
-	VADDPD      Z1, Z0, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	VMOVUPD      (DX)(CX*8), Z1
+	VMOVUPD      (BX)(CX*8), Z2
+	VFMSUB231PD  Z1, Z1, Z2
+	VMOVUPD      constants<>+192(SB), Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+2304(SB), Z3
+	VFMADD231PD  Z3, Z2, Z1
+	VADDPD       Z1, Z0, Z0
+	ADDQ         $0x08, CX
+	SUBQ         $0x08, AX
+	JGE          loop
 
 loop_done:
-	TESTQ       CX, CX
-	JZ          fold
-	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
-	VMOVUPD     (SI), Z1
-	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
-	VMOVUPD     (SI), Z2
-	VPMOVQ2M    Z2, K1
-	VMOVUPD.Z   (BX)(AX*8), K1, Z2
-	VFMSUB231PD Z1, Z1, Z2
-	VMOVUPD     (SI), Z3
-	VPMOVQ2M    Z3, K1
-	VMOVUPD.Z   constants<>+128(SB), K1, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMULPD      Z2, Z2, Z2
-	VFMADD231PD constants<>+2176(SB), Z2, Z1
-	VADDPD      Z1, Z0, Z0
+	ADDQ         $0x08, AX
+	TESTQ        AX, AX
+	JZ           fold
+	LEAQ         tailMask<>+64(SB), SI
+	SHLQ         $0x03, AX
+	SUBQ         AX, SI
+	VMOVUPD      (SI), Z1
+	VPMOVQ2M     Z1, K1
+	VMOVUPD.Z    (DX)(CX*8), K1, Z1
+	VMOVUPD      (SI), Z2
+	VPMOVQ2M     Z2, K1
+	VMOVUPD.Z    (BX)(CX*8), K1, Z2
+	VFMSUB231PD  Z1, Z1, Z2
+	VMOVUPD      (SI), Z3
+	VPMOVQ2M     Z3, K1
+	VMOVUPD.Z    constants<>+192(SB), K1, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+2304(SB), Z3
+	VFMADD231PD  Z3, Z2, Z1
+	VADDPD       Z1, Z0, Z0
 
 fold:
 	VMOVAPD       Z0, Z0
@@ -3962,87 +4458,121 @@ fold:
 // func schafferAVX512(x []float64, y []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·schafferAVX512(SB), NOSPLIT, $0-56
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	MOVQ         y_base+24(FP), BX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
-	VMOVUPD     (BX)(AX*8), Z2
-	VMULPD      Z1, Z1, Z1
-	VFMADD231PD Z2, Z2, Z1
-	VMOVUPD     constants<>+128(SB), Z2
-	VFMADD231PD constants<>+2240(SB), Z1, Z2
-	VSQRTPD     Z1, Z1
-	VMULPD      constants<>+2304(SB), Z1, Z1
-	VRNDSCALEPD $0x08, Z1, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMOVUPD     constants<>+1344(SB), Z3
-	VFMADD213PD constants<>+1408(SB), Z1, Z3
-	VFMADD213PD constants<>+1472(SB), Z1, Z3
-	VFMADD213PD constants<>+1536(SB), Z1, Z3
-	VFMADD213PD constants<>+1600(SB), Z1, Z3
-	VFMADD213PD constants<>+1664(SB), Z1, Z3
-	VFMADD213PD constants<>+1728(SB), Z1, Z3
-	VFMADD213PD constants<>+1792(SB), Z1, Z3
-	VFMADD213PD constants<>+1856(SB), Z1, Z3
-	VFMADD213PD constants<>+1920(SB), Z1, Z3
-	VFMADD213PD constants<>+1984(SB), Z1, Z3
-	VMULPD      Z3, Z1, Z1
-	VMULPD      Z3, Z1, Z1
-	VSUBPD      constants<>+1280(SB), Z1, Z1
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z1, Z1
-	VADDPD      constants<>+1280(SB), Z1, Z1
-	VADDPD      Z1, Z0, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	VMOVUPD      (DX)(CX*8), Z1
+	VMOVUPD      (BX)(CX*8), Z2
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2368(SB), Z3
+	VFMADD231PD  Z3, Z1, Z2
+	VSQRTPD      Z1, Z1
+	VBROADCASTSD constants<>+2432(SB), Z3
+	VMULPD       Z3, Z1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VMULPD       Z3, Z1, Z1
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+2496(SB), Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+2496(SB), Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	ADDQ         $0x08, CX
+	SUBQ         $0x08, AX
+	JGE          loop
 
 loop_done:
-	TESTQ       CX, CX
-	JZ          fold
-	LEAQ        tailMask<>+64(SB), SI
-	SHLQ        $0x03, CX
-	SUBQ        CX, SI
-	VMOVUPD     (SI), Z1
-	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
-	VMOVUPD     (SI), Z2
-	VPMOVQ2M    Z2, K1
-	VMOVUPD.Z   (BX)(AX*8), K1, Z2
-	VMULPD      Z1, Z1, Z1
-	VFMADD231PD Z2, Z2, Z1
-	VMOVUPD     constants<>+128(SB), Z2
-	VFMADD231PD constants<>+2240(SB), Z1, Z2
-	VSQRTPD     Z1, Z1
-	VMULPD      constants<>+2304(SB), Z1, Z1
-	VRNDSCALEPD $0x08, Z1, Z3
-	VSUBPD      Z3, Z1, Z1
-	VMULPD      Z1, Z1, Z1
-	VMOVUPD     constants<>+1344(SB), Z3
-	VFMADD213PD constants<>+1408(SB), Z1, Z3
-	VFMADD213PD constants<>+1472(SB), Z1, Z3
-	VFMADD213PD constants<>+1536(SB), Z1, Z3
-	VFMADD213PD constants<>+1600(SB), Z1, Z3
-	VFMADD213PD constants<>+1664(SB), Z1, Z3
-	VFMADD213PD constants<>+1728(SB), Z1, Z3
-	VFMADD213PD constants<>+1792(SB), Z1, Z3
-	VFMADD213PD constants<>+1856(SB), Z1, Z3
-	VFMADD213PD constants<>+1920(SB), Z1, Z3
-	VFMADD213PD constants<>+1984(SB), Z1, Z3
-	VMULPD      Z3, Z1, Z1
-	VMULPD      Z3, Z1, Z1
-	VSUBPD      constants<>+1280(SB), Z1, Z1
-	VMULPD      Z2, Z2, Z2
-	VDIVPD      Z2, Z1, Z1
-	VADDPD      constants<>+1280(SB), Z1, Z1
-	VADDPD      Z1, Z0, Z0
+	ADDQ         $0x08, AX
+	TESTQ        AX, AX
+	JZ           fold
+	LEAQ         tailMask<>+64(SB), SI
+	SHLQ         $0x03, AX
+	SUBQ         AX, SI
+	VMOVUPD      (SI), Z1
+	VPMOVQ2M     Z1, K1
+	VMOVUPD.Z    (DX)(CX*8), K1, Z1
+	VMOVUPD      (SI), Z2
+	VPMOVQ2M     Z2, K1
+	VMOVUPD.Z    (BX)(CX*8), K1, Z2
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2368(SB), Z3
+	VFMADD231PD  Z3, Z1, Z2
+	VSQRTPD      Z1, Z1
+	VBROADCASTSD constants<>+2432(SB), Z3
+	VMULPD       Z3, Z1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
+	VMULPD       Z3, Z1, Z1
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+2496(SB), Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+2496(SB), Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
 
 fold:
 	VMOVAPD       Z0, Z0
@@ -4059,314 +4589,412 @@ fold:
 // func weierstrassAVX512(x []float64) float64
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·weierstrassAVX512(SB), NOSPLIT, $0-32
-	MOVQ    x_len+8(FP), CX
-	XORQ    AX, AX
-	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+2112(SB), Z0
+	MOVQ         x_len+8(FP), AX
+	XORQ         CX, CX
+	MOVQ         x_base+0(FP), DX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x08, AX
+	JLT          loop_done
 
 loop:
-	CMPQ        CX, $0x08
-	JLT         loop_done
-	VMOVUPD     (DX)(AX*8), Z1
-	VRNDSCALEPD $0x08, Z1, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMULPD      constants<>+2368(SB), Z1, Z2
-	VRNDSCALEPD $0x08, Z2, Z2
-	VFMSUB231PD constants<>+2368(SB), Z1, Z2
-	VMULPD      constants<>+2432(SB), Z1, Z3
-	VRNDSCALEPD $0x08, Z3, Z3
-	VFMSUB231PD constants<>+2432(SB), Z1, Z3
-	VMULPD      Z1, Z1, Z1
-	VMULPD      Z2, Z2, Z2
-	VMULPD      Z3, Z3, Z3
-	VMOVUPD     constants<>+1344(SB), Z4
-	VMOVUPD     constants<>+1344(SB), Z5
-	VMOVUPD     constants<>+1344(SB), Z6
-	VFMADD213PD constants<>+1408(SB), Z1, Z4
-	VFMADD213PD constants<>+1408(SB), Z2, Z5
-	VFMADD213PD constants<>+1408(SB), Z3, Z6
-	VFMADD213PD constants<>+1472(SB), Z1, Z4
-	VFMADD213PD constants<>+1472(SB), Z2, Z5
-	VFMADD213PD constants<>+1472(SB), Z3, Z6
-	VFMADD213PD constants<>+1536(SB), Z1, Z4
-	VFMADD213PD constants<>+1536(SB), Z2, Z5
-	VFMADD213PD constants<>+1536(SB), Z3, Z6
-	VFMADD213PD constants<>+1600(SB), Z1, Z4
-	VFMADD213PD constants<>+1600(SB), Z2, Z5
-	VFMADD213PD constants<>+1600(SB), Z3, Z6
-	VFMADD213PD constants<>+1664(SB), Z1, Z4
-	VFMADD213PD constants<>+1664(SB), Z2, Z5
-	VFMADD213PD constants<>+1664(SB), Z3, Z6
-	VFMADD213PD constants<>+1728(SB), Z1, Z4
-	VFMADD213PD constants<>+1728(SB), Z2, Z5
-	VFMADD213PD constants<>+1728(SB), Z3, Z6
-	VFMADD213PD constants<>+1792(SB), Z1, Z4
-	VFMADD213PD constants<>+1792(SB), Z2, Z5
-	VFMADD213PD constants<>+1792(SB), Z3, Z6
-	VFMADD213PD constants<>+1856(SB), Z1, Z4
-	VFMADD213PD constants<>+1856(SB), Z2, Z5
-	VFMADD213PD constants<>+1856(SB), Z3, Z6
-	VFMADD213PD constants<>+1920(SB), Z1, Z4
-	VFMADD213PD constants<>+1920(SB), Z2, Z5
-	VFMADD213PD constants<>+1920(SB), Z3, Z6
-	VFMADD213PD constants<>+1984(SB), Z1, Z4
-	VFMADD213PD constants<>+1984(SB), Z2, Z5
-	VFMADD213PD constants<>+1984(SB), Z3, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+960(SB), Z1, Z0
-	VFMADD231PD constants<>+2496(SB), Z2, Z0
-	VFMADD231PD constants<>+2560(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+128(SB), Z1, Z0
-	VFMADD231PD constants<>+2752(SB), Z2, Z0
-	VFMADD231PD constants<>+2816(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+1280(SB), Z1, Z0
-	VFMADD231PD constants<>+2880(SB), Z2, Z0
-	VFMADD231PD constants<>+2944(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3008(SB), Z1, Z0
-	VFMADD231PD constants<>+3072(SB), Z2, Z0
-	VFMADD231PD constants<>+3136(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3200(SB), Z1, Z0
-	VFMADD231PD constants<>+3264(SB), Z2, Z0
-	VFMADD231PD constants<>+3328(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3392(SB), Z1, Z0
-	VFMADD231PD constants<>+3456(SB), Z2, Z0
-	VFMADD231PD constants<>+3520(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3584(SB), Z1, Z0
-	VFMADD231PD constants<>+3648(SB), Z2, Z0
-	VFMADD231PD constants<>+3712(SB), Z3, Z0
-	ADDQ        $0x08, AX
-	SUBQ        $0x08, CX
-	JMP         loop
+	VMOVUPD      (DX)(CX*8), Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+2560(SB), Z2
+	VMULPD       Z2, Z1, Z2
+	VRNDSCALEPD  $0x08, Z2, Z2
+	VBROADCASTSD constants<>+2560(SB), Z3
+	VFMSUB231PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VMULPD       Z3, Z1, Z3
+	VRNDSCALEPD  $0x08, Z3, Z3
+	VBROADCASTSD constants<>+2624(SB), Z4
+	VFMSUB231PD  Z4, Z1, Z3
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+2752(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3008(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3072(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+2496(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3136(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3200(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3264(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3328(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3392(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3456(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3520(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3584(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3648(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3712(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3776(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3840(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3904(SB), Z1
+	VFMADD231PD  Z1, Z2, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VFMADD231PD  Z1, Z3, Z0
+	ADDQ         $0x08, CX
+	SUBQ         $0x08, AX
+	JGE          loop
 
 loop_done:
-	TESTQ       CX, CX
-	JZ          fold
-	LEAQ        tailMask<>+64(SB), BX
-	SHLQ        $0x03, CX
-	SUBQ        CX, BX
-	VMOVUPD     (BX), Z1
-	VPMOVQ2M    Z1, K1
-	VMOVUPD.Z   (DX)(AX*8), K1, Z1
-	VRNDSCALEPD $0x08, Z1, Z2
-	VSUBPD      Z2, Z1, Z1
-	VMULPD      constants<>+2368(SB), Z1, Z2
-	VRNDSCALEPD $0x08, Z2, Z2
-	VFMSUB231PD constants<>+2368(SB), Z1, Z2
-	VMULPD      constants<>+2432(SB), Z1, Z3
-	VRNDSCALEPD $0x08, Z3, Z3
-	VFMSUB231PD constants<>+2432(SB), Z1, Z3
-	VMULPD      Z1, Z1, Z1
-	VMULPD      Z2, Z2, Z2
-	VMULPD      Z3, Z3, Z3
-	VMOVUPD     constants<>+1344(SB), Z4
-	VMOVUPD     constants<>+1344(SB), Z5
-	VMOVUPD     constants<>+1344(SB), Z6
-	VFMADD213PD constants<>+1408(SB), Z1, Z4
-	VFMADD213PD constants<>+1408(SB), Z2, Z5
-	VFMADD213PD constants<>+1408(SB), Z3, Z6
-	VFMADD213PD constants<>+1472(SB), Z1, Z4
-	VFMADD213PD constants<>+1472(SB), Z2, Z5
-	VFMADD213PD constants<>+1472(SB), Z3, Z6
-	VFMADD213PD constants<>+1536(SB), Z1, Z4
-	VFMADD213PD constants<>+1536(SB), Z2, Z5
-	VFMADD213PD constants<>+1536(SB), Z3, Z6
-	VFMADD213PD constants<>+1600(SB), Z1, Z4
-	VFMADD213PD constants<>+1600(SB), Z2, Z5
-	VFMADD213PD constants<>+1600(SB), Z3, Z6
-	VFMADD213PD constants<>+1664(SB), Z1, Z4
-	VFMADD213PD constants<>+1664(SB), Z2, Z5
-	VFMADD213PD constants<>+1664(SB), Z3, Z6
-	VFMADD213PD constants<>+1728(SB), Z1, Z4
-	VFMADD213PD constants<>+1728(SB), Z2, Z5
-	VFMADD213PD constants<>+1728(SB), Z3, Z6
-	VFMADD213PD constants<>+1792(SB), Z1, Z4
-	VFMADD213PD constants<>+1792(SB), Z2, Z5
-	VFMADD213PD constants<>+1792(SB), Z3, Z6
-	VFMADD213PD constants<>+1856(SB), Z1, Z4
-	VFMADD213PD constants<>+1856(SB), Z2, Z5
-	VFMADD213PD constants<>+1856(SB), Z3, Z6
-	VFMADD213PD constants<>+1920(SB), Z1, Z4
-	VFMADD213PD constants<>+1920(SB), Z2, Z5
-	VFMADD213PD constants<>+1920(SB), Z3, Z6
-	VFMADD213PD constants<>+1984(SB), Z1, Z4
-	VFMADD213PD constants<>+1984(SB), Z2, Z5
-	VFMADD213PD constants<>+1984(SB), Z3, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+960(SB), Z1, Z0
-	VFMADD231PD constants<>+2496(SB), Z2, Z0
-	VFMADD231PD constants<>+2560(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+128(SB), Z1, Z0
-	VFMADD231PD constants<>+2752(SB), Z2, Z0
-	VFMADD231PD constants<>+2816(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+1280(SB), Z1, Z0
-	VFMADD231PD constants<>+2880(SB), Z2, Z0
-	VFMADD231PD constants<>+2944(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3008(SB), Z1, Z0
-	VFMADD231PD constants<>+3072(SB), Z2, Z0
-	VFMADD231PD constants<>+3136(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3200(SB), Z1, Z0
-	VFMADD231PD constants<>+3264(SB), Z2, Z0
-	VFMADD231PD constants<>+3328(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3392(SB), Z1, Z0
-	VFMADD231PD constants<>+3456(SB), Z2, Z0
-	VFMADD231PD constants<>+3520(SB), Z3, Z0
-	VMOVUPD     constants<>+2624(SB), Z4
-	VMOVUPD     constants<>+2624(SB), Z5
-	VMOVUPD     constants<>+2624(SB), Z6
-	VFMADD231PD constants<>+2688(SB), Z1, Z4
-	VFMADD231PD constants<>+2688(SB), Z2, Z5
-	VFMADD231PD constants<>+2688(SB), Z3, Z6
-	VMULPD      Z4, Z4, Z4
-	VMULPD      Z5, Z5, Z5
-	VMULPD      Z6, Z6, Z6
-	VMULPD      Z4, Z1, Z1
-	VMULPD      Z5, Z2, Z2
-	VMULPD      Z6, Z3, Z3
-	VFMADD231PD constants<>+3584(SB), Z1, Z0
-	VFMADD231PD constants<>+3648(SB), Z2, Z0
-	VFMADD231PD constants<>+3712(SB), Z3, Z0
+	ADDQ         $0x08, AX
+	TESTQ        AX, AX
+	JZ           fold
+	LEAQ         tailMask<>+64(SB), BX
+	SHLQ         $0x03, AX
+	SUBQ         AX, BX
+	VMOVUPD      (BX), Z1
+	VPMOVQ2M     Z1, K1
+	VMOVUPD.Z    (DX)(CX*8), K1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+2560(SB), Z2
+	VMULPD       Z2, Z1, Z2
+	VRNDSCALEPD  $0x08, Z2, Z2
+	VBROADCASTSD constants<>+2560(SB), Z3
+	VFMSUB231PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VMULPD       Z3, Z1, Z3
+	VRNDSCALEPD  $0x08, Z3, Z3
+	VBROADCASTSD constants<>+2624(SB), Z4
+	VFMSUB231PD  Z4, Z1, Z3
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+2752(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3008(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3072(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+2496(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3136(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3200(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3264(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3328(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3392(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3456(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3520(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3584(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3648(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3712(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+3776(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2880(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+3840(SB), Z4
+	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3904(SB), Z1
+	VFMADD231PD  Z1, Z2, Z0
+	VBROADCASTSD constants<>+3968(SB), Z1
+	VFMADD231PD  Z1, Z3, Z0
 
 fold:
 	VMOVAPD       Z0, Z0
@@ -4692,54 +5320,68 @@ units1_done:
 // func sigmoidAVX512(sums [][32]float32)
 // Requires: AVX, AVX512F
 TEXT ·sigmoidAVX512(SB), NOSPLIT, $0-24
-	VMOVUPD constants<>+3776(SB), Z0
-	MOVQ    sums_base+0(FP), AX
-	MOVQ    sums_len+8(FP), CX
-	TESTQ   CX, CX
-	JZ      loop_done
+	VBROADCASTSD constants<>+576(SB), Z0
+	VMOVUPD      Z0, Z0
+	MOVQ         sums_base+0(FP), AX
+	MOVQ         sums_len+8(FP), CX
+	TESTQ        CX, CX
+	JZ           loop_done
 
 loop:
-	VMOVUPD     (AX), Z1
-	VMOVUPD     64(AX), Z2
-	VMAXPS      constants<>+3840(SB), Z1, Z1
-	VMAXPS      constants<>+3840(SB), Z2, Z2
-	VMINPS      constants<>+3904(SB), Z1, Z1
-	VMINPS      constants<>+3904(SB), Z2, Z2
-	VMOVUPD     constants<>+3968(SB), Z3
-	VMOVUPD     constants<>+3968(SB), Z4
-	VFMADD231PS constants<>+4032(SB), Z1, Z3
-	VFMADD231PS constants<>+4032(SB), Z2, Z4
-	VSUBPS      constants<>+3968(SB), Z3, Z5
-	VSUBPS      constants<>+3968(SB), Z4, Z6
-	VFMSUB231PS constants<>+4032(SB), Z1, Z5
-	VFMSUB231PS constants<>+4032(SB), Z2, Z6
-	VMOVUPD     constants<>+4096(SB), Z1
-	VMOVUPD     constants<>+4096(SB), Z2
-	VFMADD213PS constants<>+4160(SB), Z5, Z1
-	VFMADD213PS constants<>+4160(SB), Z6, Z2
-	VFMADD213PS constants<>+4224(SB), Z5, Z1
-	VFMADD213PS constants<>+4224(SB), Z6, Z2
-	VFMADD213PS constants<>+4288(SB), Z5, Z1
-	VFMADD213PS constants<>+4288(SB), Z6, Z2
-	VFMADD213PS constants<>+4352(SB), Z5, Z1
-	VFMADD213PS constants<>+4352(SB), Z6, Z2
-	VFMADD213PS constants<>+4416(SB), Z5, Z1
-	VFMADD213PS constants<>+4416(SB), Z6, Z2
-	VFMADD213PS constants<>+3776(SB), Z5, Z1
-	VFMADD213PS constants<>+3776(SB), Z6, Z2
-	VPSLLD      $0x17, Z3, Z3
-	VPSLLD      $0x17, Z4, Z4
-	VPADDD      Z3, Z1, Z1
-	VPADDD      Z4, Z2, Z2
-	VADDPS      Z0, Z1, Z1
-	VADDPS      Z0, Z2, Z2
-	VDIVPS      Z1, Z0, Z1
-	VDIVPS      Z2, Z0, Z2
-	VMOVUPD     Z1, (AX)
-	VMOVUPD     Z2, 64(AX)
-	ADDQ        $0x00000080, AX
-	DECQ        CX
-	JNZ         loop
+	VMOVUPD      (AX), Z1
+	VMOVUPD      64(AX), Z2
+	VBROADCASTSD constants<>+4032(SB), Z3
+	VMAXPS       Z3, Z1, Z1
+	VMAXPS       Z3, Z2, Z2
+	VBROADCASTSD constants<>+4096(SB), Z3
+	VMINPS       Z3, Z1, Z1
+	VMINPS       Z3, Z2, Z2
+	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+4224(SB), Z5
+	VFMADD231PS  Z5, Z1, Z4
+	VFMADD231PS  Z5, Z2, Z3
+	VBROADCASTSD constants<>+4160(SB), Z5
+	VSUBPS       Z5, Z4, Z6
+	VSUBPS       Z5, Z3, Z5
+	VBROADCASTSD constants<>+4224(SB), Z7
+	VFMSUB231PS  Z7, Z1, Z6
+	VFMSUB231PS  Z7, Z2, Z5
+	VBROADCASTSD constants<>+4288(SB), Z1
+	VMOVUPD      Z1, Z2
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4352(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4416(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4480(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4544(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4608(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+576(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VPSLLD       $0x17, Z4, Z4
+	VPSLLD       $0x17, Z3, Z3
+	VPADDD       Z4, Z2, Z2
+	VPADDD       Z3, Z1, Z1
+	VADDPS       Z0, Z2, Z2
+	VADDPS       Z0, Z1, Z1
+	VDIVPS       Z2, Z0, Z2
+	VDIVPS       Z1, Z0, Z1
+	VMOVUPD      Z2, (AX)
+	VMOVUPD      Z1, 64(AX)
+	ADDQ         $0x00000080, AX
+	DECQ         CX
+	JNZ          loop
 
 loop_done:
 	VZEROUPPER
@@ -4748,57 +5390,72 @@ loop_done:
 // func squaredErrorAVX512(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 // Requires: AVX, AVX512F
 TEXT ·squaredErrorAVX512(SB), NOSPLIT, $0-64
-	MOVQ    targets_base+24(FP), AX
-	MOVQ    present+48(FP), CX
-	VMOVUPD constants<>+2112(SB), Z0
-	MOVQ    sums_base+0(FP), DX
-	MOVQ    sums_len+8(FP), BX
-	TESTQ   BX, BX
-	JZ      loop_done
+	MOVQ         targets_base+24(FP), AX
+	MOVQ         present+48(FP), CX
+	VBROADCASTSD constants<>+1472(SB), Z0
+	VMOVUPD      Z0, Z0
+	MOVQ         sums_base+0(FP), DX
+	MOVQ         sums_len+8(FP), BX
+	TESTQ        BX, BX
+	JZ           loop_done
 
 loop:
 	VMOVUPD      (DX), Z1
 	VMOVUPD      64(DX), Z2
-	VMAXPS       constants<>+4480(SB), Z1, Z1
-	VMAXPS       constants<>+4480(SB), Z2, Z2
-	VMINPS       constants<>+4544(SB), Z1, Z1
-	VMINPS       constants<>+4544(SB), Z2, Z2
-	VMOVUPD      constants<>+3968(SB), Z3
-	VMOVUPD      constants<>+3968(SB), Z4
-	VFMADD231PS  constants<>+4032(SB), Z1, Z3
-	VFMADD231PS  constants<>+4032(SB), Z2, Z4
-	VSUBPS       constants<>+3968(SB), Z3, Z5
-	VSUBPS       constants<>+3968(SB), Z4, Z6
-	VFMSUB231PS  constants<>+4032(SB), Z1, Z5
-	VFMSUB231PS  constants<>+4032(SB), Z2, Z6
-	VMOVUPD      constants<>+4096(SB), Z1
-	VMOVUPD      constants<>+4096(SB), Z2
-	VFMADD213PS  constants<>+4160(SB), Z5, Z1
-	VFMADD213PS  constants<>+4160(SB), Z6, Z2
-	VFMADD213PS  constants<>+4224(SB), Z5, Z1
-	VFMADD213PS  constants<>+4224(SB), Z6, Z2
-	VFMADD213PS  constants<>+4288(SB), Z5, Z1
-	VFMADD213PS  constants<>+4288(SB), Z6, Z2
-	VFMADD213PS  constants<>+4352(SB), Z5, Z1
-	VFMADD213PS  constants<>+4352(SB), Z6, Z2
-	VFMADD213PS  constants<>+4416(SB), Z5, Z1
-	VFMADD213PS  constants<>+4416(SB), Z6, Z2
-	VFMADD213PS  constants<>+3776(SB), Z5, Z1
-	VFMADD213PS  constants<>+3776(SB), Z6, Z2
-	VPSLLD       $0x17, Z3, Z3
+	VBROADCASTSD constants<>+4672(SB), Z3
+	VMAXPS       Z3, Z1, Z1
+	VMAXPS       Z3, Z2, Z2
+	VBROADCASTSD constants<>+4736(SB), Z3
+	VMINPS       Z3, Z1, Z1
+	VMINPS       Z3, Z2, Z2
+	VBROADCASTSD constants<>+4160(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+4224(SB), Z5
+	VFMADD231PS  Z5, Z1, Z4
+	VFMADD231PS  Z5, Z2, Z3
+	VBROADCASTSD constants<>+4160(SB), Z5
+	VSUBPS       Z5, Z4, Z6
+	VSUBPS       Z5, Z3, Z5
+	VBROADCASTSD constants<>+4224(SB), Z7
+	VFMSUB231PS  Z7, Z1, Z6
+	VFMSUB231PS  Z7, Z2, Z5
+	VBROADCASTSD constants<>+4288(SB), Z1
+	VMOVUPD      Z1, Z2
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4352(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4416(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4480(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4544(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+4608(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
+	VBROADCASTSD constants<>+576(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
 	VPSLLD       $0x17, Z4, Z4
-	VPADDD       Z3, Z1, Z1
+	VPSLLD       $0x17, Z3, Z3
 	VPADDD       Z4, Z2, Z2
+	VPADDD       Z3, Z1, Z1
 	VMOVUPD      (CX), Z3
 	VMOVUPD      64(CX), Z4
 	VSUBPS       (AX), Z3, Z3
 	VSUBPS       64(AX), Z4, Z4
-	VFNMADD231PS (AX), Z1, Z3
-	VFNMADD231PS 64(AX), Z2, Z4
-	VADDPS       constants<>+3776(SB), Z1, Z1
-	VADDPS       constants<>+3776(SB), Z2, Z2
-	VDIVPS       Z1, Z3, Z3
-	VDIVPS       Z2, Z4, Z4
+	VFNMADD231PS (AX), Z2, Z3
+	VFNMADD231PS 64(AX), Z1, Z4
+	VBROADCASTSD constants<>+576(SB), Z5
+	VADDPS       Z5, Z2, Z2
+	VADDPS       Z5, Z1, Z1
+	VDIVPS       Z2, Z3, Z3
+	VDIVPS       Z1, Z4, Z4
 	VMOVUPD      Z3, (DX)
 	VMOVUPD      Z4, 64(DX)
 	VCVTPS2PD    (DX), Z1

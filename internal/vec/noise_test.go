@@ -89,3 +89,30 @@ func pairChiSquare(u []float64, lag int) float64 {
 	}
 	return chi
 }
+
+// edgeWords hold the ends of the ranges, and the values around √½.
+var edgeWords = []uint64{0, 2<<32 | 1, math.MaxUint64, 1<<63 | 1<<30, 1<<61 | 1<<29 - 1, 0xb504f300_b504f400}
+
+func TestNormalsAreBoxMullersToSinglePrecision(t *testing.T) {
+	const pairs = noiseBlock / 2
+	rng := seeded()
+	for range 100 {
+		var words [pairs]uint64
+		for i := range words {
+			words[i] = rng.Uint64()
+		}
+		copy(words[:], edgeWords)
+		given, got := words, [noiseBlock]float64{}
+		active.boxMuller(&got, &given)
+		for i := range pairs {
+			first, second := uint32(words[i/2]>>(i%2*32)), uint32(words[(pairs+i)/2]>>(i%2*32))
+			u := float64(float32(first>>1)+0.5) / (1 << 31)
+			sin, cos := math.Sincos(math.Pi / 4 * (1 + float64(int32(second<<2))/(1<<31)))
+			radius := math.Sqrt(-2 * math.Log(u))
+			x, y := radius*cos*float64(1-2*int(second>>31)), radius*sin*float64(1-2*int(second>>30&1))
+			if math.Hypot(got[i]-x, got[pairs+i]-y) > 1e-6*radius {
+				t.Fatalf("%#x and %#x give (%v, %v), want (%v, %v)", first, second, got[i], got[pairs+i], x, y)
+			}
+		}
+	}
+}

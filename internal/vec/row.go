@@ -56,27 +56,51 @@ func (l *List) Set(i int, row Row) { l.rows[i] = row[:l.length] }
 // Clear empties the list.
 func (l *List) Clear() { l.rows = l.rows[:0] }
 
-// The prefetcher follows only a few long rows at once. The number is even, to
-// keep the rows of a swap together.
-const longRow, streams = 256, 10
+// A Strip is a run of neighbouring places in rows.
+type Strip struct{ from, to int }
 
-// AddDistances adds |guide[j] − row[j]| to sum[j], for one row after another.
-func AddDistances(sum, guide Row, list *List) {
-	n, rows := list.length, list.rows
-	mustMatch(n, (len(sum)^n)|(len(guide)^n))
-	for n >= longRow && len(rows) > streams {
-		active.addDistances(sum, guide, rows[:streams])
-		rows = rows[streams:]
+// Strips cuts rows of n values into strips of so many, the last being shorter.
+func Strips(n, width int) []Strip {
+	var strips []Strip
+	for from := 0; from < n; from += padded(width) {
+		strips = append(strips, Strip{from, min(from+padded(width), padded(n))})
 	}
-	if len(rows) > 0 {
-		active.addDistances(sum, guide, rows)
-	}
+	return strips
 }
 
-func addDistancesGo(sum, guide Row, rows []Row) {
-	guide = guide[:len(sum)]
+// Whole is the strip that covers rows of n values.
+func Whole(n int) Strip { return Strip{0, padded(n)} }
+
+// From returns the strip's first place.
+func (s Strip) From() int { return s.from }
+
+// Of returns a row's part of the strip.
+func (s Strip) Of(row Row) Row { return row[s.from:s.to] }
+
+// long reports whether rows should be taken a few at a time, as the prefetcher
+// follows only so many streams.
+func (s Strip) long() bool { return s.to-s.from >= 256 }
+
+// streams is even, to keep the rows of a swap together.
+const streams = 10
+
+// AddDistances adds |guide[j] − row[j]| to sum[j] within a strip, for one row after another.
+func AddDistances(s Strip, sum, guide Row, list *List) {
+	if s.to > list.length {
+		panic("vec: a strip is longer than its rows")
+	}
+	rows := list.rows
+	for sum, guide = sum[:s.to], guide[:s.to]; s.long() && len(rows) > streams; rows = rows[streams:] {
+		active.addDistances(sum, guide, rows[:streams], s.from)
+	}
+	active.addDistances(sum, guide, rows, s.from)
+}
+
+func addDistancesGo(sum, guide Row, rows []Row, from int) {
+	sum = sum[from:]
+	guide = guide[from:][:len(sum)]
 	for _, row := range rows {
-		row = row[:len(sum)]
+		row = row[from:][:len(sum)]
 		for j := range sum {
 			sum[j] += math.Abs(guide[j] - row[j])
 		}

@@ -14,7 +14,7 @@ func TestAddDistancesCoversEveryRowOfLongRows(t *testing.T) {
 		for i, row := range others {
 			row[n-1] = -float64(int(1) << i)
 		}
-		AddDistances(sum, guide, &List{others, padded(n)})
+		AddDistances(Whole(n), sum, guide, &List{others, padded(n)})
 		if want := float64(int(1)<<count - 1); sum[n-1] != want {
 			t.Errorf("%d rows: sum = %v, want %v", count, sum[n-1], want)
 		}
@@ -37,7 +37,7 @@ func TestMismatchedRowsNeverReachTheAssembly(t *testing.T) {
 		}
 	}()
 	list := NewList(1, 16)
-	AddDistances(make(Row, 16), make(Row, 8), &list)
+	AddDistances(Whole(16), make(Row, 16), make(Row, 8), &list)
 }
 
 func TestUseRefusesAnUnknownPath(t *testing.T) {
@@ -57,8 +57,9 @@ func TestReplayTakesTheLatestSwaps(t *testing.T) {
 			for count := range min(latest+1, capacity) + 1 {
 				r := NewRows(4, n)
 				want := math.Ldexp(1, latest+1) - math.Ldexp(1, latest+1-count)
-				if !swaps.Replay(count, r[0], r[1], r[2], r[3]) || r[0][n-1] != 2*want || r[1][n-1] != 3*want || r[2][n-1] != want {
-					t.Fatalf("%d of %d swaps: got %v = %v − %v", count, latest+1, r[0][n-1], r[1][n-1], r[2][n-1])
+				net, accurate := swaps.Replay(Whole(n), count, &Sums{r[1], r[2]}, r[3])
+				if !accurate || net[n-1] != 2*want || r[1][n-1] != 3*want || r[2][n-1] != want {
+					t.Fatalf("%d of %d swaps: got %v = %v − %v", count, latest+1, net[n-1], r[1][n-1], r[2][n-1])
 				}
 			}
 		}

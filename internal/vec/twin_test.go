@@ -82,12 +82,16 @@ func TestReductionsMatchTheirTwins(t *testing.T) {
 }
 
 func TestRowKernelsMatchTheirTwins(t *testing.T) {
+	from := func(dst Row, in []Row) int { return min(len(dst), len(in)%3*lanes) }
 	kernels := map[string]func(p path, dst Row, in []Row) bool{
-		"addDistances": func(p path, dst Row, in []Row) bool { p.addDistances(dst, in[0], in[1:]); return true },
+		"addDistances": func(p path, dst Row, in []Row) bool {
+			p.addDistances(dst, in[0], in[1:], from(dst, in))
+			return true
+		},
 		"replay": func(p path, dst Row, in []Row) bool {
 			added, removed := slices.Clone(in[0]), slices.Clone(in[1])
-			accurate := p.replay(dst, added, removed, in[2], in[3:3+(len(in)-3)/2*2])
-			p.addDistances(dst, added, []Row{removed}) // so that these two are compared as well
+			accurate := p.replay(dst, added, removed, in[2], in[3:3+(len(in)-3)/2*2], from(dst, in))
+			p.addDistances(dst, added, []Row{removed}, 0) // so that these two are compared as well
 			return accurate
 		},
 		"sample": func(p path, dst Row, in []Row) bool {
@@ -117,8 +121,6 @@ func TestNoiseMatchesItsTwin(t *testing.T) {
 	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
 		state := NewUniform(rng, 0).state
 		twinState := state
-		const step = 0x1p-52
-		edges := []float64{0, step, 0.25, 0.5 - step, 0.5, 0.75, 1 - step, 1 - float64(math.Sqrt2/2)}
 		for trial := range 200 {
 			got := newGuarded(rng, noiseBlock, 1)
 			want := slices.Clone(got)
@@ -127,12 +129,16 @@ func TestNoiseMatchesItsTwin(t *testing.T) {
 			if state != twinState || !slices.EqualFunc(got, want, sameBits) {
 				t.Fatalf("block %d: uniforms differ from their twins", trial)
 			}
-			for _, block := range [][]float64{got.values(), want.values()} {
-				copy(block[trial%16:], edges)
-				copy(block[noiseBlock/2+trial%11:], edges)
+			var words, twinWords [noiseBlock / 2]uint64
+			p.words(&state, words[:])
+			if wordsGo(&twinState, twinWords[:]); state != twinState || words != twinWords {
+				t.Fatalf("block %d: words differ from their twins", trial)
 			}
-			p.boxMuller(got.values()[:noiseBlock/2], got.values()[noiseBlock/2:])
-			boxMullerGo(want.values()[:noiseBlock/2], want.values()[noiseBlock/2:])
+			copy(words[trial%16:], edgeWords)
+			copy(words[noiseBlock/4+trial%11:], edgeWords)
+			twinWords = words
+			p.boxMuller((*[noiseBlock]float64)(got.values()), &words)
+			boxMullerGo((*[noiseBlock]float64)(want.values()), &twinWords)
 			if !slices.EqualFunc(got, want, sameBits) {
 				t.Fatalf("block %d: normals are %v, but their twins %v", trial, got, want)
 			}
@@ -150,7 +156,7 @@ func TestReplayFindsCancellationInAnyLane(t *testing.T) {
 			}{{0, 0, true}, {1025, 1024, true}, {1026, 1025, false}, {1, 1, false}, {1, 2, false}, {math.Inf(1), math.Inf(1), false}} {
 				a, b := slices.Repeat(Row{3}, n), slices.Repeat(Row{1}, n)
 				a[j], b[j] = c.a, c.b
-				if got := p.replay(make(Row, n), a, b, a, nil); got != c.accurate {
+				if got := p.replay(make(Row, n), a, b, a, nil, 0); got != c.accurate {
 					t.Fatalf("%s: %v − %v in lane %d: accurate = %v", p.name, c.a, c.b, j, got)
 				}
 			}

@@ -21,12 +21,14 @@ const lanes = 8
 type path struct {
 	name string
 
-	addDistances func(sum, guide Row, rows []Row)
-	replay       func(net, added, removed, guide Row, rows []Row) bool
+	addDistances func(sum, guide Row, rows []Row, from int)
+	replay       func(net, added, removed, guide Row, rows []Row, from int) bool
 	sample       func(dst, center, noise, width, low, high Row, scale float64)
+	insert       func(costs Row, ids []int64, cost float64, id int64)
 
 	uniforms  func(state *generator, dst []float64)
-	boxMuller func(u, v []float64)
+	words     func(state *generator, dst []uint64)
+	boxMuller func(dst *[noiseBlock]float64, words *[noiseBlock / 2]uint64)
 
 	sum             func(x []float64) float64
 	sumSquares      func(x []float64) float64
@@ -48,7 +50,9 @@ var pureGo = path{
 	addDistances:    addDistancesGo,
 	replay:          replayGo,
 	sample:          sampleGo,
+	insert:          insertGo,
 	uniforms:        uniformsGo,
+	words:           wordsGo,
 	boxMuller:       boxMullerGo,
 	sum:             sumGo,
 	sumSquares:      sumSquaresGo,

@@ -26,14 +26,9 @@ func (m machine) layerKernels() {
 	m.kernel("squaredError", "func(sums, targets [][32]float32, present *[32]float32) float64", m.squaredError)
 }
 
-func (p *pool) single(x float32) memory {
-	bits := uint64(math.Float32bits(x))
-	return p.pattern(bits<<32 | bits)
-}
-
 // column is the memory of the i-th column from base.
 func (m machine) column(base reg.Register, i int) memory {
-	return memory{operand.Mem{Base: base, Disp: i * columnBytes}, m.width * valueBytes}
+	return m.from(base, i*columnBytes)
 }
 
 // eachColumn repeats body for each column of a slice argument, which may have none.
@@ -156,7 +151,7 @@ func (m machine) sigmoid() {
 
 func (m machine) squaredError() {
 	const outputLimit = 80
-	targets, present := pointer("targets"), build.Load(build.Param("present"), build.GP64())
+	targets, present := pointer("targets"), address("present")
 	total := m.load(lanes, m.constant(0))
 	m.eachColumn("loop", "sums", func(sums memory) {
 		e, target := m.expMinus(sums, outputLimit), m.column(targets, 0)

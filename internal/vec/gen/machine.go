@@ -32,6 +32,14 @@ func (m machine) kernel(name, signature string, body func()) {
 // pointer loads the address of a slice argument's first element.
 func pointer(name string) reg.Register { return build.Load(build.Param(name).Base(), build.GP64()) }
 
+// address loads a pointer argument.
+func address(name string) reg.Register { return build.Load(build.Param(name), build.GP64()) }
+
+// from is the memory that starts so many bytes after base.
+func (m machine) from(base reg.Register, bytes int) memory {
+	return memory{operand.Mem{Base: base, Disp: bytes}, m.width * valueBytes}
+}
+
 // length loads the length of a slice argument.
 func length(name string) reg.Register { return build.Load(build.Param(name).Len(), build.GP64()) }
 
@@ -41,9 +49,25 @@ type cursor struct {
 	index, left reg.Register
 }
 
-func (m machine) walk(slice string) cursor {
-	c := cursor{m, build.GP64(), length(slice)}
+func (m machine) walk(slice string) cursor { return m.cursorOver(length(slice)) }
+
+// count walks over so many values.
+func (m machine) count(values int) cursor {
+	left := build.GP64()
+	build.MOVQ(operand.U32(values), left)
+	return m.cursorOver(left)
+}
+
+func (m machine) cursorOver(left reg.Register) cursor {
+	c := cursor{m, build.GP64(), left}
 	build.XORQ(c.index, c.index)
+	return c
+}
+
+// skip moves past as many values as an argument says.
+func (c cursor) skip(name string) cursor {
+	build.Load(build.Param(name), c.index)
+	build.SUBQ(c.index, c.left)
 	return c
 }
 
@@ -54,12 +78,14 @@ func (c cursor) at(base reg.Register) memory {
 
 // loop repeats body while at least step values are left.
 func (c cursor) loop(label string, step int, body func()) {
-	build.Label(label)
-	build.CMPQ(c.left, operand.Imm(uint64(step)))
+	size := operand.Imm(uint64(step))
+	build.SUBQ(size, c.left)
 	build.JLT(operand.LabelRef(label + "_done"))
+	build.Label(label)
 	body()
-	build.ADDQ(operand.Imm(uint64(step)), c.index)
-	build.SUBQ(operand.Imm(uint64(step)), c.left)
-	build.JMP(operand.LabelRef(label))
+	build.ADDQ(size, c.index)
+	build.SUBQ(size, c.left)
+	build.JGE(operand.LabelRef(label))
 	build.Label(label + "_done")
+	build.ADDQ(size, c.left)
 }

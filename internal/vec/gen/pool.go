@@ -30,8 +30,8 @@ func repeat(offset int, bits uint64) {
 	}
 }
 
-// pattern is a constant given by its bits.
-func (p *pool) pattern(bits uint64) memory {
+// stored is a constant in memory, given by its bits.
+func (p *pool) stored(bits uint64) memory {
 	offset, ok := p.offsets[bits]
 	if !ok {
 		offset = len(p.offsets) * lanes * valueBytes
@@ -41,4 +41,17 @@ func (p *pool) pattern(bits uint64) memory {
 	return memory{Mem: p.constants.Offset(offset)}
 }
 
-func (p *pool) constant(x float64) memory { return p.pattern(math.Float64bits(x)) }
+// pattern is a constant for the next instruction. The linker aligns the pool to
+// only 32 bytes, so a load of 64 could span two cache lines; AVX-512 broadcasts.
+func (m machine) pattern(bits uint64) source {
+	if !m.avx512() {
+		return m.stored(bits)
+	}
+	v := m.registers(m.width)
+	build.VBROADCASTSD(m.stored(bits).Mem, v[0])
+	return v
+}
+
+func (m machine) constant(x float64) source { return m.pattern(math.Float64bits(x)) }
+func (m machine) word(bits uint32) source   { return m.pattern(uint64(bits)<<32 | uint64(bits)) }
+func (m machine) single(x float32) source   { return m.word(math.Float32bits(x)) }

@@ -57,7 +57,7 @@ func (m machine) cosineProduct(total vector, s step) {
 func (m machine) rosenbrock(total vector, s step) {
 	x := s.read(s.x)
 	valley := s.read(s.y).set(build.VFMSUB231PD, x, x)
-	offset := m.sub(x, s.read(m.constant(1))) // read, so that it too is zero past the end
+	offset := m.sub(x, s.read(m.stored(math.Float64bits(1)))) // read, so that it too is zero past the end
 	total.apply(build.VADDPD, m.mul(offset, offset).addProduct(m.mul(valley, valley), m.constant(100)))
 }
 
@@ -119,7 +119,7 @@ func (m machine) partialReader(count reg.Register) func(memory) vector {
 	build.SHLQ(operand.Imm(3), count)
 	build.SUBQ(count, window)
 	return func(from memory) vector {
-		v := m.load(lanes, memory{operand.Mem{Base: window}, m.width * valueBytes})
+		v := m.load(lanes, m.from(window, 0))
 		if !m.avx512() {
 			return v.apply(fixed(build.VMASKMOVPD), from)
 		}

@@ -11,15 +11,16 @@ import (
 const sliceHeaderBytes = 24
 
 func (m machine) rowKernels() {
-	m.kernel("addDistances", "func(sum, guide []float64, rows [][]float64)", m.addDistances)
-	m.kernel("replay", "func(net, added, removed, guide []float64, rows [][]float64) bool", m.replay)
+	m.kernel("addDistances", "func(sum, guide []float64, rows [][]float64, from int)", m.addDistances)
+	m.kernel("replay", "func(net, added, removed, guide []float64, rows [][]float64, from int) bool", m.replay)
 	m.kernel("sample", "func(dst, center, noise, width, low, high []float64, scale float64)", m.sample)
+	m.kernel("insert", "func(costs []float64, ids []int64, cost float64, id int64)", m.insert)
 }
 
 // addDistances keeps a block of sums in registers while it goes down the rows.
 func (m machine) addDistances() {
 	sum, guide, rows := pointer("sum"), pointer("guide"), m.rowList()
-	c := m.walk("sum")
+	c := m.walk("sum").skip("from")
 	c.blocks(func(label string, block int) {
 		total, center := m.load(block, c.at(sum)), m.load(block, c.at(guide))
 		rows.addDistances(label, c, center, total)
@@ -31,7 +32,7 @@ func (m machine) replay() {
 	net, added, removed, guide, rows := pointer("net"), pointer("added"), pointer("removed"), pointer("guide"), m.rowList()
 	failures := build.GP32()
 	build.XORL(failures, failures)
-	c := m.walk("net")
+	c := m.walk("net").skip("from")
 	c.blocks(func(label string, block int) {
 		came, went, center := m.load(block, c.at(added)), m.load(block, c.at(removed)), m.load(block, c.at(guide))
 		rows.addDistances(label, c, center, came, went)
@@ -116,7 +117,7 @@ func (m machine) sample() {
 	})
 }
 
-// broadcast fills one register with a float64 argument.
+// broadcast fills one register with an argument of eight bytes.
 func (m machine) broadcast(name string) vector {
 	argument, err := build.Param(name).Resolve()
 	if err != nil {

@@ -49,13 +49,7 @@ func (m machine) registers(n int) vector {
 
 func (m machine) like(v vector) vector { return m.registers(len(v) * m.width) }
 
-func (m machine) load(n int, from source) vector {
-	v := m.registers(n)
-	for i := range v {
-		build.VMOVUPD(from.part(i), v[i])
-	}
-	return v
-}
+func (m machine) load(n int, from source) vector { return m.unary(build.VMOVUPD, n, from) }
 
 func (v vector) store(to source) {
 	for i := range v {
@@ -91,18 +85,20 @@ func (m machine) add(a vector, b source) vector { return m.binary(build.VADDPD, 
 func (m machine) sub(a vector, b source) vector { return m.binary(build.VSUBPD, a, b) }
 func (m machine) mul(a vector, b source) vector { return m.binary(build.VMULPD, a, b) }
 func (m machine) div(a vector, b source) vector { return m.binary(build.VDIVPD, a, b) }
-func (m machine) abs(a vector) vector           { return m.binary(build.VANDPD, a, m.pattern(signBit-1)) }
 
 // splat returns as many copies of x as v has values.
 func (m machine) splat(v vector, x float64) vector { return m.load(len(v)*m.width, m.constant(x)) }
 
-func (m machine) sqrt(a vector) vector {
-	root := m.like(a)
-	for i := range root {
-		build.VSQRTPD(a[i], root[i])
+// unary emits an instruction of one operand, for n values.
+func (m machine) unary(op instruction, n int, a source) vector {
+	v := m.registers(n)
+	for i := range v {
+		op(a.part(i), v[i])
 	}
-	return root
+	return v
 }
+
+func (m machine) sqrt(a vector) vector { return m.unary(build.VSQRTPD, len(a)*m.width, a) }
 
 // round rounds to the nearest integer, ties to even.
 func (m machine) round(a vector) vector {
