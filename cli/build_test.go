@@ -56,7 +56,7 @@ func TestAProgramOutsideTheModuleGetsEveryCommand(t *testing.T) {
 func TestTheBaselineCatchesInvertedGuideSelection(t *testing.T) {
 	source, dir := must(filepath.Abs("../algorithms/acor/selection.go")), t.TempDir()
 	sound := readFile(source)
-	faulty := strings.Replace(sound, "return rank\n", "return len(w) - 1 - rank\n", 1)
+	faulty := strings.Replace(sound, "return rank\n", "return len(w.totals) - 1 - rank\n", 1)
 	if faulty == sound {
 		t.Fatal("the place for the fault has moved")
 	}

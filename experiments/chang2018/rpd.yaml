@@ -48,7 +48,7 @@ claims:
     test: beats
     algorithm: acop-es
   - text: Read by iteration, it beats all three
-    source: Section V-B, with each iteration's best
+    source: our other reading of Section V-B, with each iteration's best
     test: beats
     algorithm: acop-es-iteration-best
     rivals: [uniform-design, faaco, psaco]

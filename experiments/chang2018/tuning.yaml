@@ -49,7 +49,7 @@ claims:
     algorithm: acop-es
     rivals: uniform-design
   - text: Read by iteration, it improves on it
-    source: Section V-B, with each iteration's best
+    source: our other reading of Section V-B, with each iteration's best
     test: beats
     algorithm: acop-es-iteration-best
     rivals: uniform-design

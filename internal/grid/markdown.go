@@ -14,10 +14,12 @@ var markdownSigns = strings.NewReplacer(
 // EscapeMarkdown returns Markdown that shows the text as it is.
 func EscapeMarkdown(text string) string { return markdownSigns.Replace(OneLine(text)) }
 
-// Markdown returns the table as a section of a GitHub-flavoured document.
+// Markdown returns the table as GitHub-flavoured Markdown, under its title if it has one.
 func (g *Grid) Markdown() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "## %s\n\n", EscapeMarkdown(g.Title))
+	if g.Title != "" {
+		fmt.Fprintf(&out, "## %s\n\n", EscapeMarkdown(g.Title))
+	}
 	rule := slices.Concat(slices.Repeat([]string{"---"}, g.Labels), slices.Repeat([]string{"---:"}, len(g.Header)-g.Labels))
 	for _, line := range slices.Insert(g.render(EscapeMarkdown, "**", "**"), 1, rule) {
 		fmt.Fprintf(&out, "| %s |\n", strings.Join(line, " | "))

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"embed"
 	"fmt"
 	"html/template"
@@ -13,7 +12,6 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/verdict"
 )
@@ -106,28 +104,6 @@ func (p *page) absences() []string {
 		lines = append(lines, Count(cells[reason], "cell")+": "+reason)
 	}
 	return lines
-}
-
-func (p *page) settingsGrid() *grid.Grid {
-	g := &grid.Grid{Header: []string{"label", "name@revision and parameters"}, Labels: 2}
-	for _, c := range p.columnsRun() {
-		g.Add(p.label(c), p.Study.Columns[c].Settings)
-	}
-	return g
-}
-
-// machinesGrid says which builds and processors made the runs.
-func (p *page) machinesGrid() *grid.Grid {
-	runs, seconds := map[store.Provenance]int{}, map[store.Provenance]float64{}
-	p.eachRun(func(run *store.Run, _ []string) {
-		runs[run.Provenance()]++
-		seconds[run.Provenance()] += run.Seconds
-	})
-	g := &grid.Grid{Header: []string{"antbench", "built with", "processor", "kernels", "runs", "core-seconds"}, Labels: 4}
-	for _, m := range slices.SortedFunc(maps.Keys(runs), func(a, b store.Provenance) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) }) {
-		g.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels, grouped(runs[m]), fmt.Sprintf("%.1f", seconds[m]))
-	}
-	return g
 }
 
 func (p *page) failures() []string {

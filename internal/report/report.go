@@ -51,6 +51,7 @@ func Write(out string, a *analysis.Analysis, workers int) error {
 		{"audit.csv", p.writeAudit},
 		{"anytime.csv", p.writeAnytime},
 		{"table.md", p.writeMarkdown},
+		{"provenance.md", p.writeProvenance},
 		{"table.tex", p.writeLaTeX},
 		{"index.html", p.writeHTML},
 		{overviewFile, p.writeOverview},

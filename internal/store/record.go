@@ -5,7 +5,7 @@
 //
 //	{"format":1,"crc32c":"89abcdef","run":{…},"curves":{…}}
 //
-// where the checksum covers all that follows its comma. docs/store.md describes
+// where the checksum covers all that follows its comma. docs/output.md describes
 // the records.
 package store
 

@@ -18,8 +18,6 @@ func sum(x []float64, term func(i int, v float64) float64) (total float64) {
 	return total
 }
 
-func square(v float64) float64 { return v * v }
-
 func squares(x []float64) float64 { return sum(x, func(_ int, v float64) float64 { return v * v }) }
 
 // literal holds the formulas as printed, on package math.
