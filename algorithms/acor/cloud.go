@@ -8,20 +8,25 @@ import (
 )
 
 // An Adaptation turns the fuzzy ratio r into a factor on the initial ξ and q.
-// Wang et al.'s text says only that both rise with r, so either is an assumption.
+// Wang et al.'s text says only that both rise with r, so each is an assumption.
 type Adaptation int
 
 // The rules of adaptation.
 const (
 	Bounded      Adaptation = iota // 1 + min(r, 1)/2
 	Proportional                   // r
+	Narrowing                      // (1 + min(r, 1))/2
 )
 
 func (a Adaptation) factor(r float64) float64 {
-	if a == Proportional {
+	switch a {
+	case Proportional:
 		return r
+	case Narrowing:
+		return (1 + min(r, 1)) / 2
+	default:
+		return 1 + float64(min(r, 1)/2)
 	}
-	return 1 + float64(min(r, 1)/2)
 }
 
 // A cloud sees a colony's archive as cloud drops, and sets its ξ and q.

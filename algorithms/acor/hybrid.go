@@ -52,7 +52,7 @@ type Hybrid struct {
 	MinRate        float64 `param:"min_rate" range:"[0, inf)" help:"change in mean cost, in percent, below which a generation is slow, R_min"`
 
 	Cloud      bool       `param:"cloud" help:"the cloud model adapts xi and q"`
-	Adaptation Adaptation `param:"adaptation" choices:"bounded proportional" help:"factor on xi and q: 1 + min(r, 1)/2, or r"`
+	Adaptation Adaptation `param:"adaptation" choices:"bounded proportional narrowing" help:"factor on xi and q: 1 + min(r, 1)/2, r, or (1 + min(r, 1))/2"`
 }
 
 // Evaluations implements [algorithms.Iterative]. It leaves out resets, and takes

@@ -215,6 +215,7 @@ func TestHybridFollowsThePaper(t *testing.T) {
 	for adaptation, rule := range map[Adaptation]func(r float64) float64{
 		Bounded:      func(r float64) float64 { return 1 + min(r, 1)/2 },
 		Proportional: func(r float64) float64 { return r },
+		Narrowing:    func(r float64) float64 { return 0.5 + min(r, 1)/2 },
 	} {
 		h, sphere := defaultHybrid(), function("sphere", dim)
 		h.MaxGenerations, h.Adaptation = generations, adaptation

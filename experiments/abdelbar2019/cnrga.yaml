@@ -28,7 +28,7 @@ scales:
 published: {file: table10.csv, runs: 100}
 
 claims:
-  - {text: cNrGA has the best mean rank, source: Section VI, test: best-mean-rank, algorithm: cnrga}
+  - {text: cNrGA ranks best by a small margin, source: Section VI, test: best-mean-rank, algorithm: cnrga}
 
 explanations:
   - name: initial-archive
@@ -50,7 +50,8 @@ readings:
     text: >
       The paper gives no settings for cNrGA. After Yuen and Chow: a population of 100, uniform
       crossover at 0.5, and the best of parents and children survive. Every evaluated point enters a
-      binary space partition, and a revisit redraws one gene inside its leaf's box.
+      binary space partition, and a revisit redraws one gene inside its leaf's box. The paper cites
+      a later variant that prunes this archive; ours keeps every point.
   - basis: assumed
     text: >
-      cNrGA has ACO_R's budget, 25,090 evaluations.
+      cNrGA has ACO_R's budget, 25,090 evaluations, and starts in the same initialisation range.

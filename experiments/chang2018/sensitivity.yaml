@@ -91,4 +91,5 @@ readings:
   - basis: inferred
     text: >
       The study reuses Table I for (a, b, c, e). An iteration is one of the outer colony, counted
-      over all groups, and it has converged at its last improvement.
+      over all groups, and it has converged at its last improvement. That count rests on the
+      assumed K2.

@@ -24,8 +24,8 @@ algorithms:
     sweep: {beta: [0.1, 1, 10, 100], delta: [0.01, 0.1, 1]}
     yardstick: true
 control: baca
-problems: six-hump-camel
-metrics: [mean_best, best, relative_error, std_dev]
+problems: {name: six-hump-camel, target: -1.031}
+metrics: [mean_best, best, relative_error, std_dev, mean_iterations_to_optimum]
 spread: population
 
 scales:
@@ -48,6 +48,12 @@ claims:
     algorithm: aaca
     rivals: baca
     metric: std_dev
+  - text: AACA gets there sooner than BACA
+    source: Abstract
+    test: beats
+    algorithm: aaca
+    rivals: baca
+    metric: mean_iterations_to_optimum
   - text: Both colonies beat SQP
     source: Simulation study
     test: beats
@@ -100,3 +106,7 @@ readings:
   - basis: inferred
     text: >
       Even with |f|, Eq. 9's first property needs f_min ≥ δ, which the camel does not meet.
+  - basis: assumed
+    text: >
+      "More rapidly" is judged by the periods to come within 0.001 of the grid's best value, over
+      the runs that do.

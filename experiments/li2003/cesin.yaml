@@ -20,8 +20,8 @@ algorithms:
     sweep: {beta: [0.1, 1, 10, 100], delta: [0.01, 0.1, 1]}
     yardstick: true
 control: baca
-problems: cesin
-metrics: [mean_best, best, relative_error, std_dev]
+problems: {name: cesin, target: 1.366}
+metrics: [mean_best, best, relative_error, std_dev, mean_iterations_to_optimum]
 spread: population
 
 scales:
@@ -44,6 +44,12 @@ claims:
     algorithm: aaca
     rivals: baca
     metric: std_dev
+  - text: AACA gets there sooner than BACA
+    source: Abstract
+    test: beats
+    algorithm: aaca
+    rivals: baca
+    metric: mean_iterations_to_optimum
   - text: Both colonies beat SQP
     source: Simulation study
     test: beats
@@ -89,3 +95,7 @@ readings:
       Eq. 9 takes the place of ψ inside Eq. 3's normalisation, and the starting pheromone sums to 1;
       the parameters deposit and initial give other readings. No elite is kept: the introduction
       mentions one, but no equation does.
+  - basis: assumed
+    text: >
+      "More rapidly" is judged by the periods to come within 0.001 of the grid's best value, over
+      the runs that do.

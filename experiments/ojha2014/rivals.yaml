@@ -40,7 +40,7 @@ published: {file: table4.csv, runs: 20}
 
 claims:
   - text: The tuned ACO outperforms PSO and DE
-    source: Section III-D
+    source: Section III-D, for the rivals' settings as given there
     test: beats
     algorithm: acor-improved
     rivals: [pso, de]
@@ -90,3 +90,6 @@ readings:
   - basis: assumed
     text: >
       The original ACO's Bernoulli selection scans again when no coin succeeds.
+  - basis: assumed
+    text: >
+      There are 10 ants, as in the paper's other experiments.

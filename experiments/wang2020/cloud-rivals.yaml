@@ -24,8 +24,13 @@ metrics: [mean_best, best, successes_of_10]
 published: {file: table3.csv, runs: 10, decimals: 12}
 
 claims:
-  - text: CG-ACO beats CQPSO and CAFSA
+  - text: CG-ACO succeeds more often than both
     source: the text on Table 3
+    test: beats
+    algorithm: cg-aco
+    metric: successes_of_10
+  - text: CG-ACO has a better mean than both
+    source: Table 3's averages, and the conclusion
     test: beats
     algorithm: cg-aco
 
@@ -60,8 +65,9 @@ readings:
       iterations count both phases.
   - basis: assumed
     text: >
-      The text says only that ξ and q rise with the fuzzy ratio r. We take ξ = ξ₀(1 + min(r, 1)/2),
-      and likewise q. The entropy is averaged over coordinates.
+      The text says that ξ and q rise and fall with the fuzzy ratio r, but our copy lacks the rule.
+      We take ξ = ξ₀(1 + min(r, 1)/2), and likewise q; the parameter adaptation gives two others. The
+      entropy is averaged over coordinates.
   - basis: assumed
     text: >
       The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and

@@ -85,8 +85,9 @@ readings:
       iterations count both phases.
   - basis: assumed
     text: >
-      The text says only that ξ and q rise with the fuzzy ratio r. We take ξ = ξ₀(1 + min(r, 1)/2),
-      and likewise q. The entropy is averaged over coordinates.
+      The text says that ξ and q rise and fall with the fuzzy ratio r, but our copy lacks the rule.
+      We take ξ = ξ₀(1 + min(r, 1)/2), and likewise q; the parameter adaptation gives two others. The
+      entropy is averaged over coordinates.
   - basis: assumed
     text: >
       The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and

@@ -109,13 +109,13 @@ func (a *Analysis) judge(m metric.Metric, row study.Row, runs Runs, printed stud
 		return j
 	}
 	sample, published := m.Sample(row, runs.Done), a.Study.Published
-	if len(sample.Values) == 0 {
-		if j.Verdict, j.Note = verdict.Unprinted, "no run has this measurement"; printed.Legible {
+	if j.Value, j.Note = m.Value(row, sample); j.Note != "" {
+		if j.Verdict = verdict.Unprinted; printed.Legible {
 			j.Verdict = verdict.Undecided
 		}
 		return j
 	}
-	j.Value, j.Measured = m.Reduce(row)(sample.Values), true
+	j.Measured = true
 
 	// With no paper, the interval is for a repeat of our own experiment. Either
 	// would have had the measurement in the same share of its runs.

@@ -1,9 +1,9 @@
 // Package audit finds the printed numbers that cannot be right, whatever
 // algorithm made them. It needs no run.
 //
-// A printed number stands for all values within one unit of its last digit, which
-// allows for cutting off as well as rounding. An illegible one stands for any
-// value. A number is flagged only if none of those would fit.
+// A printed number stands for all values that would be rounded or cut off to it,
+// and an illegible one for any value.
+// A number is flagged only if none of those would fit.
 package audit
 
 import (
@@ -76,8 +76,16 @@ func spanOf(p study.Printed) span {
 	if !p.Legible {
 		return anything
 	}
-	slack := p.Unit + float64(math.Abs(p.Value)*1e-14)
-	return span{p.Value - slack, p.Value + slack}
+	// The margin absorbs the error of turning decimal digits into a double.
+	size, margin := math.Abs(p.Value), float64(math.Abs(p.Value)*1e-14)
+	sizes := span{size - float64(p.Unit/2) - margin, size + p.Unit + margin}
+	switch {
+	case p.Value < 0:
+		return sizes.negated()
+	case p.Value == 0:
+		return span{-p.Unit, p.Unit}
+	}
+	return sizes
 }
 
 func (s span) negated() span         { return span{-s.high, -s.low} }

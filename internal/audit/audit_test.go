@@ -66,15 +66,15 @@ func TestCellsWorkedByHand(t *testing.T) {
 		facts   known
 		want    string
 	}{
-		{"mean_best=40.1", known{worst: 40}, ""},
-		{"mean_best=40.2", known{worst: 40}, "mean_best: it can be at most 40"},
-		{"mean_best=-0.2", known{}, "mean_best: it can be at least 0"},
+		{"mean_best=40.0", known{worst: 40}, ""},
+		{"mean_best=40.1", known{worst: 40}, "mean_best: it can be at most 40"},
+		{"mean_best=-0.1", known{}, "mean_best: it can be at least 0"},
 		{"accuracy=100.02", known{}, "accuracy: it can be at most 100"},
-		{"successes_of_10=12", known{}, "successes_of_10: it can be at most 10"},
+		{"successes_of_10=11", known{}, "successes_of_10: it can be at most 10"},
 		{"std_dev=-0.5", known{}, "std_dev: it can be at least 0"},
-		{"mean_best=1.00 best=2.00", known{}, "runs make it at least 1.99"},
+		{"mean_best=1.00 best=2.00", known{}, "runs make it at least 1.995"},
 		{"mean_best=3.000 best=2.000 relative_error=0.50", known{}, ""},
-		{"mean_best=3.000 best=2.000 relative_error=0.33", known{}, "relative_error: the printed mean and best make it at least 0.49875"},
+		{"mean_best=3.000 best=2.000 relative_error=0.33", known{}, "relative_error: the printed mean and best make it at least 0.499"},
 		// Nine runs of 0 and one of 10 have the mean 1, and the deviation 3 or √10.
 		{"mean_best=1.000000 std_dev=3.162", known{}, ""},
 		{"mean_best=1.000000 std_dev=3.170", known{}, "the range of the values makes it at most 3.1623"},
@@ -84,6 +84,10 @@ func TestCellsWorkedByHand(t *testing.T) {
 		{"mean_best=9.000000 best=0.000000 std_dev=2.90", known{}, "runs make it at least 3"},
 		{"mean_best=2.000000 std_dev=1.90", known{grid: []float64{0, 1, 6}}, "grid make it at least 2"},
 		{"mean_best=1.000000 std_dev=0.00", known{grid: []float64{0, 1, 6}}, ""},
+		{"best=5.00 worst=1.00", known{}, "worst: the printed best and worst runs make it at least 4.995"},
+		{"best=5.00 median_best=1.00", known{}, "at least 4.995"},
+		{"std_dev=2.00 variance=9.00", known{}, "the printed deviation makes it at most 4.0401"},
+		{"best=1.000000 worst=2.000000 std_dev=9.00", known{}, "it at most 0.52705"},
 		{"mean_best=lost std_dev=99.0", known{}, ""},
 	} {
 		s := newStudy(1, 1, 10)

@@ -26,16 +26,22 @@ func (c *cell) audit(name string) (check, reason string) {
 	if reason := printed.misses(c.possible(name), "it can be"); reason != "" {
 		return outOfRange, reason
 	}
-	if _, hasMean := c.printed[metric.MeanBest]; !hasMean || c.study.Rows[c.row].MeanOf != nil {
+	if c.study.Rows[c.row].MeanOf != nil {
 		return "", ""
 	}
 	switch name {
-	case metric.MeanBest:
+	case metric.MeanBest, metric.MedianBest, metric.Worst:
 		return inconsistent, printed.misses(c.extremes(), "the printed best and worst runs make it")
 	case metric.RelativeError:
 		return inconsistent, printed.misses(c.relativeError(), "the printed mean and best make it")
-	case metric.StdDev, metric.Variance:
-		return impossibleSpread, c.auditSpread(printed, name == metric.Variance)
+	case metric.StdDev:
+		return impossibleSpread, c.auditSpread(printed, false)
+	case metric.Variance:
+		deviation := c.span(metric.StdDev).size()
+		if reason := printed.misses(span{deviation.low * deviation.low, deviation.high * deviation.high}, "the printed deviation makes it"); reason != "" {
+			return inconsistent, reason
+		}
+		return impossibleSpread, c.auditSpread(printed, true)
 	}
 	return "", ""
 }
@@ -89,7 +95,10 @@ func (c *cell) auditSpread(printed span, squared bool) string {
 		if variance.high *= n / (n - 1); !squared {
 			variance = span{math.Sqrt(variance.low), math.Sqrt(variance.high)}
 		}
-		return printed.misses(variance, fmt.Sprintf("with a mean of %s, %s it", c.printed[metric.MeanBest].Text, cause))
+		if mean, ok := c.printed[metric.MeanBest]; ok {
+			cause = fmt.Sprintf("with a mean of %s, %s", mean.Text, cause)
+		}
+		return printed.misses(variance, cause+" it")
 	}
 	return cmp.Or(
 		check(span{c.leastOnGrid(), math.Inf(1)}, "the values on the algorithm's grid make"),
@@ -100,7 +109,11 @@ func (c *cell) auditSpread(printed span, squared bool) string {
 // leastOnGrid is the variance of the two attainable values around the mean, in
 // the mix that has that mean. It is concave, so least at an end of the mean's span.
 func (c *cell) leastOnGrid() float64 {
-	mean, values := c.span(metric.MeanBest), c.facts.Attainable(c.row, c.column)
+	mean := c.span(metric.MeanBest)
+	if mean == anything {
+		return 0
+	}
+	values := c.facts.Attainable(c.row, c.column)
 	i, _ := slices.BinarySearch(values, mean.low)
 	if i == 0 || i == len(values) || values[i] <= mean.high {
 		return 0
@@ -122,9 +135,10 @@ func (c *cell) leastByExtremes(n float64) float64 {
 // Where one end is open, the other n − 1 runs limit how far one can lie.
 func (c *cell) mostInRange(n float64) float64 {
 	mean, values := c.span(metric.MeanBest), c.possible(metric.MeanBest).within(c.extremes())
+	mean = mean.within(values)
 	below, above := mean.high-values.low, values.high-mean.low
-	if below < 0 || above < 0 {
+	if mean.low > mean.high {
 		return math.Inf(1) // the mean is flagged
 	}
-	return min(below, (n-1)*above) * min(above, (n-1)*below)
+	return min(min(below, (n-1)*above)*min(above, (n-1)*below), (values.high-values.low)*(values.high-values.low)/4)
 }

@@ -10,17 +10,8 @@ import (
 	"github.com/antbench/antbench/problems"
 )
 
-// Table2 sets our counts for the 65 classification sets beside those that Abdelbar & Salama print.
-// An absent set is no error, and a damaged one is.
-func Table2(dir string) (*grid.Grid, error) {
-	g, faults := Census(dir, catalog.All(catalog.Classification))
-	if len(faults) > 0 {
-		return nil, errors.Join(faults...)
-	}
-	return g, nil
-}
-
-// Census is [Table2] for any entries. It lists a damaged one as such, and returns the cause as a fault.
+// Census sets our counts for some entries beside those of Abdelbar & Salama's Table 2.
+// It lists a damaged one as such, and returns the cause as a fault.
 func Census(dir string, entries []catalog.Entry) (g *grid.Grid, faults []error) {
 	g = &grid.Grid{
 		Title:   "Datasets",

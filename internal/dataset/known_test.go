@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/internal/catalog"
+	"github.com/antbench/antbench/internal/grid"
 	"github.com/antbench/antbench/internal/table"
 	"github.com/antbench/antbench/problems"
 )
@@ -136,9 +137,18 @@ func TestSensorlessRunsWhenSupplied(t *testing.T) {
 	}
 }
 
+func table2(t testing.TB, dir string) *grid.Grid {
+	t.Helper()
+	g, faults := Census(dir, catalog.All(catalog.Classification))
+	if len(faults) > 0 {
+		t.Fatal(faults)
+	}
+	return g
+}
+
 func TestTable2MarksOnlyLegibleDifferences(t *testing.T) {
 	rows := map[string]string{}
-	for line := range strings.Lines(must(Table2(t.TempDir())).Plain("")) {
+	for line := range strings.Lines(table2(t, t.TempDir()).Plain("")) {
 		fields := strings.Fields(line)
 		rows[fields[0]] = strings.Join(fields[1:], " ")
 	}
@@ -167,6 +177,6 @@ func write(t *testing.T, dir, name, text string) {
 func BenchmarkLoadAll(b *testing.B) {
 	dir := dataDir(b)
 	for b.Loop() {
-		must(Table2(dir))
+		table2(b, dir)
 	}
 }

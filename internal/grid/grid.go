@@ -14,6 +14,7 @@ type Grid struct {
 	Caption string
 	Header  []string
 	Labels  int // leading columns that hold words, and align left
+	Keys    int // leading columns that name a row, if more than the labels
 	Rows    [][]Cell
 }
 
@@ -69,12 +70,8 @@ func OneLine(text string) string {
 
 // Plain returns the table in aligned columns, each line after an indent.
 func (g *Grid) Plain(indent string) string {
-	lines, widths := g.render(OneLine, "", ""), make([]int, len(g.Header))
-	for _, line := range lines {
-		for i, text := range line {
-			widths[i] = max(widths[i], utf8.RuneCountInString(text))
-		}
-	}
+	lines := g.render(OneLine, "", "")
+	widths := widthsOf(lines)
 	var out strings.Builder
 	for _, line := range lines {
 		for i, text := range line {
@@ -86,4 +83,15 @@ func (g *Grid) Plain(indent string) string {
 		out.WriteString(strings.TrimRight(indent+strings.Join(line, "  "), " ") + "\n")
 	}
 	return out.String()
+}
+
+// widthsOf returns each column's greatest number of characters.
+func widthsOf(lines [][]string) []int {
+	widths := make([]int, len(lines[0]))
+	for _, line := range lines {
+		for i, text := range line {
+			widths[i] = max(widths[i], utf8.RuneCountInString(text))
+		}
+	}
+	return widths
 }

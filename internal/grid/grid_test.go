@@ -30,3 +30,23 @@ func TestTextStaysText(t *testing.T) {
 		}
 	}
 }
+
+func TestLaTeXStandsInForLettersThatPDFLaTeXLacks(t *testing.T) {
+	want := `é\ifdefined\Uchar ℝ\else{}R\fi{}\ifdefined\Uchar Ж\else{}(U+0416)\fi{}\ifdefined\Uchar ％\else{}\%\fi{}`
+	if got := EscapeLaTeX("e\u0301ℝЖ％"); got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAWideLaTeXTableIsSplit(t *testing.T) {
+	g := &Grid{Header: []string{"problem", "d"}, Labels: 1, Keys: 2}
+	for _, letter := range "abcde" {
+		g.Header = append(g.Header, strings.Repeat(string(letter), 40))
+	}
+	g.Add("f", "10", "1", "2", "3", "4", "5")
+	for _, want := range []string{"{lrrr}", `f & 10 & 1 & 2 \\`, `f & 10 & 3 & 4 \\`, "{lrr}", `f & 10 & 5 \\`} {
+		if got := g.LaTeX(); !strings.Contains(got, want) {
+			t.Errorf("%s lacks %s", got, want)
+		}
+	}
+}

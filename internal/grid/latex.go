@@ -2,7 +2,11 @@ package grid
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // LaTeXPreamble says what a document needs to input these tables.
@@ -20,21 +24,62 @@ var latexSigns = strings.NewReplacer(
 	"φ", `$\phi$`, "χ", `$\chi$`, "ψ", `$\psi$`, "ω", `$\omega$`, "²", `\textsuperscript{2}`,
 )
 
-// EscapeLaTeX returns LaTeX that shows the text as it is.
-func EscapeLaTeX(text string) string { return latexSigns.Replace(OneLine(text)) }
+// beyondLatin matches what pdfLaTeX's default font lacks, beyond the signs above.
+var beyondLatin = regexp.MustCompile(`[^\x00-\x7fÀ-ž–—‘’“”…±°·µ§©]|[ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]`)
 
-// LaTeX returns the table as a longtable, which may run over pages.
+// EscapeLaTeX returns LaTeX that shows the text as it is. Under pdfLaTeX, which
+// would stop at a letter that it lacks, a near equivalent or the code point stands in.
+func EscapeLaTeX(text string) string {
+	return beyondLatin.ReplaceAllStringFunc(latexSigns.Replace(OneLine(norm.NFC.String(text))), func(letter string) string {
+		standIn := norm.NFKC.String(letter)
+		if beyondLatin.MatchString(standIn) {
+			standIn = fmt.Sprintf("(%U)", []rune(letter)[0])
+		}
+		return `\ifdefined\Uchar ` + letter + `\else{}` + latexSigns.Replace(standIn) + `\fi{}`
+	})
+}
+
+// The width of a page's text, and of a character and a column's padding, in points.
+const pageWidth, characterWidth, padding = 430, 4, 6
+
+// LaTeX returns the table as a longtable, which may run over pages. If it is too
+// wide for one, it is several that each repeat the leading columns.
 func (g *Grid) LaTeX() string {
 	var out strings.Builder
-	lines := g.render(EscapeLaTeX, `\textbf{`, "}")
-	header := "\\toprule\n" + strings.Join(lines[0], " & ") + " \\\\\n\\midrule\n"
-	out.WriteString("{\\scriptsize\\setlength{\\tabcolsep}{3pt}\n")
-	fmt.Fprintf(&out, "\\begin{longtable}{%s%s}\n", strings.Repeat("l", g.Labels), strings.Repeat("r", len(g.Header)-g.Labels))
-	fmt.Fprintf(&out, "\\caption{%s} \\\\\n", EscapeLaTeX(strings.TrimSpace(g.Title+". "+g.Caption)))
-	out.WriteString(header + "\\endfirsthead\n" + header + "\\endhead\n")
-	for _, line := range lines[1:] {
-		out.WriteString(strings.Join(line, " & ") + " \\\\\n")
+	lines, caption := g.render(EscapeLaTeX, `\textbf{`, "}"), g.Caption
+	for _, columns := range g.pages() {
+		row := func(line []string) string {
+			return strings.Join(slices.Concat(line[:g.keys()], line[columns[0]:columns[1]]), " & ") + " \\\\\n"
+		}
+		header := "\\toprule\n" + row(lines[0]) + "\\midrule\n"
+		out.WriteString("{\\scriptsize\\setlength{\\tabcolsep}{3pt}\\setlength{\\LTleft}{0pt plus 1fill minus 1fill}\\setlength{\\LTright}{\\LTleft}\n")
+		fmt.Fprintf(&out, "\\begin{longtable}{%s%s}\n", strings.Repeat("l", g.Labels), strings.Repeat("r", g.keys()-g.Labels+columns[1]-columns[0]))
+		fmt.Fprintf(&out, "\\caption{%s} \\\\\n", EscapeLaTeX(strings.TrimSpace(g.Title+". "+caption)))
+		out.WriteString(header + "\\endfirsthead\n" + header + "\\endhead\n")
+		for _, line := range lines[1:] {
+			out.WriteString(row(line))
+		}
+		out.WriteString("\\bottomrule\n\\end{longtable}}\n")
+		caption = "Continued."
 	}
-	out.WriteString("\\bottomrule\n\\end{longtable}}\n")
 	return out.String()
+}
+
+func (g *Grid) keys() int { return max(g.Keys, g.Labels) }
+
+// pages cuts the columns after the keys into ranges that fit a page beside them.
+func (g *Grid) pages() [][2]int {
+	pages, keysWidth, width := [][2]int{{g.keys(), g.keys()}}, 0, 0
+	for column, characters := range widthsOf(g.render(OneLine, "", "")) {
+		size, last := characters*characterWidth+padding, &pages[len(pages)-1]
+		switch {
+		case column < g.keys():
+			keysWidth += size
+		case width > 0 && keysWidth+width+size > pageWidth:
+			pages, width = append(pages, [2]int{column, column + 1}), size
+		default:
+			last[1], width = column+1, width+size
+		}
+	}
+	return pages
 }

@@ -14,6 +14,7 @@ import (
 // The metrics that other packages treat specially.
 const (
 	MeanBest      = "mean_best"
+	MedianBest    = "median_best"
 	Best          = "best"
 	Worst         = "worst"
 	StdDev        = "std_dev"
@@ -70,7 +71,7 @@ func evaluations(_ study.Row, run *store.Run) (float64, bool) {
 func builtIn(population bool) []Metric {
 	return []Metric{
 		{MeanBest, "mean best value", bestValue, average},
-		{"median_best", "median best value", bestValue, median},
+		{MedianBest, "median best value", bestValue, median},
 		{Best, "best value of all runs", bestValue, statistic{reduce: extreme}},
 		{Worst, "worst value of all runs", bestValue, worst},
 		{StdDev, "standard deviation", bestValue, standardDeviation(population)},

@@ -4,6 +4,7 @@ package metric
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/store"
@@ -78,6 +79,17 @@ func (m Metric) Sample(row study.Row, runs []*store.Run) verdict.Sample {
 		s.Start = new(extreme(starts, !row.Maximize))
 	}
 	return s
+}
+
+// Value returns the metric of a sample, or why there is none.
+func (m Metric) Value(row study.Row, s verdict.Sample) (value float64, undefined string) {
+	if len(s.Values) == 0 {
+		return 0, "no run has this measurement"
+	}
+	if value = m.Reduce(row)(s.Values); m.Name == RelativeError && value == math.MaxFloat64 {
+		return 0, "undefined, as the best run is 0"
+	}
+	return value, ""
 }
 
 // Reduce returns the function that turns a sample's values into the metric.

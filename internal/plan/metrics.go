@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
@@ -48,7 +49,11 @@ func (p *planner) addMetric(name string) error {
 		return nil
 	}
 	m, builtIn := metric.Named(name, p.Study)
-	if recorded := p.recordedMetrics(); !builtIn && !slices.Contains(recorded, name) {
+	switch recorded := p.recordedMetrics(); {
+	case slices.Contains(recorded, name):
+	case name == metric.Accuracy:
+		return errors.New("accuracy needs a problem that measures it, such as a classifier")
+	case !builtIn:
 		return suggest.Unknown("metric", name, append(metric.Names(), recorded...))
 	}
 	for _, r := range p.rows {

@@ -16,7 +16,6 @@ import (
 	"github.com/antbench/antbench/internal/suggest"
 	"github.com/antbench/antbench/internal/table"
 	"github.com/antbench/antbench/internal/textfile"
-	"github.com/antbench/antbench/problems"
 )
 
 const (
@@ -59,6 +58,7 @@ type printedReader struct {
 	*planner
 	algorithms, problems []string
 	seen                 map[string]string // where each value was given
+	named                map[string]bool   // the folded labels that the file has
 }
 
 func (r printedReader) readFile(named spec.Position, file string) error {
@@ -73,9 +73,13 @@ func (r printedReader) readFile(named spec.Position, file string) error {
 		return err
 	}
 	values, valuesErr := t.Numbers("value")
-	dims, dimsErr := t.Numbers("dim")
-	if err := cmp.Or(checkHeader(t), valuesErr, dimsErr); err != nil {
+	dims, dimsErr := t.Numbers(dimColumn(t))
+	if err := cmp.Or(r.checkHeader(t), valuesErr, dimsErr); err != nil {
 		return err
+	}
+	r.named = map[string]bool{}
+	for _, row := range t.Rows {
+		r.named[folded(row.Text("algorithm"))], r.named[folded(row.Text("problem"))] = true, true
 	}
 	var unused []error
 	for i, row := range t.Rows {
@@ -97,12 +101,26 @@ func (r printedReader) readFile(named spec.Position, file string) error {
 	return nil
 }
 
-// checkHeader lets other columns be, unless they look like a slip: a misspelt
-// legibility would turn doubtful values into targets.
-func checkHeader(t *table.Table) error {
+func dimColumn(t *table.Table) string {
+	for _, name := range []string{"dim", "dimension", "dimensions", "dims", "d"} {
+		if slices.Contains(t.Columns, name) {
+			return name
+		}
+	}
+	return "dim"
+}
+
+// checkHeader warns of other columns, and refuses those that look like a slip: a
+// misspelt legibility would turn doubtful values into targets.
+func (r printedReader) checkHeader(t *table.Table) error {
 	for _, column := range t.Columns {
-		if nearest, edits := suggest.Nearest(column, publishedColumns); edits > 0 && edits <= len(nearest)/3 && !slices.Contains(t.Columns, nearest) {
+		switch nearest, edits := suggest.Nearest(column, publishedColumns); {
+		case edits == 0 || column == "" || column == dimColumn(t):
+		case edits <= len(nearest)/3 && !slices.Contains(t.Columns, nearest):
 			return textfile.Errorf(t.File, t.HeaderLine, "%v", suggest.Unknown("column", column, publishedColumns))
+		default:
+			r.Warnings = append(r.Warnings, textfile.Errorf(t.File, t.HeaderLine,
+				"the column %.64q is ignored; those that count are %s", column, strings.Join(publishedColumns, ", ")))
 		}
 	}
 	if !slices.Contains(t.Columns, "problem") && !slices.Contains(t.Columns, "control") {
@@ -112,7 +130,7 @@ func checkHeader(t *table.Table) error {
 }
 
 func (r printedReader) add(row table.Row, dim, value table.Number, place string) error {
-	column, err := matchLabel("algorithm", row.Text("algorithm"), r.algorithms, algorithms.Lookup)
+	column, err := matchLabel("algorithm", row.Text("algorithm"), r.algorithms, r.named, algorithms.Lookup)
 	if err != nil {
 		return err
 	}
@@ -159,69 +177,4 @@ func (r printedReader) addSummary(s study.PrintedSummary, control string) error 
 	}
 	r.Study.Published.Summaries = append(r.Study.Published.Summaries, s)
 	return nil
-}
-
-func (r printedReader) matchRow(problem string, dim table.Number) (int, error) {
-	label, err := matchLabel("problem", problem, r.problems, problems.Lookup)
-	if err != nil {
-		return 0, err
-	}
-	if dim.Kind == table.Word || dim.Value != float64(int(dim.Value)) {
-		return 0, fmt.Errorf("dim %.64q is not a whole number", dim.Text)
-	}
-	var found []int
-	for i, row := range r.Study.Rows {
-		if row.Problem == r.problems[label] && (dim.Kind == table.Missing || row.Dim == int(dim.Value)) {
-			found = append(found, i)
-		}
-	}
-	switch len(found) {
-	case 0:
-		return 0, fmt.Errorf("%s with dim %s %w", problem, dim.Text, errNotInSpec)
-	case 1:
-		return found[0], nil
-	}
-	return 0, fmt.Errorf("the spec has %s at several dimensions, so the row needs a dim", problem)
-}
-
-// matchLabel finds a label, in any case. A table may cover more than the spec,
-// so a name that is not found is an error only where it looks like a slip.
-func matchLabel[T any](kind, name string, labels []string, registered func(string) (T, error)) (int, error) {
-	if i := slices.Index(labels, name); i >= 0 {
-		return i, nil
-	}
-	nearest, edits := suggest.Nearest(name, labels)
-	_, unregistered := registered(strings.ToLower(name))
-	switch {
-	case name == "":
-		return 0, fmt.Errorf("the row has no %s", kind)
-	case strings.EqualFold(name, nearest):
-		return slices.Index(labels, nearest), nil
-	case edits <= 2 && unregistered != nil:
-		return 0, suggest.Unknown(kind, name, labels)
-	}
-	return 0, fmt.Errorf("the %s %.64q %w (the nearest is %q)", kind, name, errNotInSpec, nearest)
-}
-
-func printedOf(row table.Row, value table.Number, yesOrNo bool) (study.Printed, error) {
-	printed, legibilities := study.Printed{Note: row.Text("note")}, []string{"clear", "repaired", "doubtful", "lost"}
-	legibility := cmp.Or(strings.ToLower(row.Text("legibility")), "clear")
-	if legibility != "clear" {
-		printed.Note = strings.TrimSuffix(legibility+": "+printed.Note, ": ")
-	}
-	answer := slices.Index([]string{"no", "yes"}, strings.ToLower(value.Text))
-	switch {
-	case !slices.Contains(legibilities, legibility):
-		return printed, suggest.Unknown("legibility", legibility, legibilities)
-	case value.Kind == table.Missing:
-	case legibility == "doubtful" || legibility == "lost":
-		printed.Text = value.Text
-	case value.Kind == table.Numeric:
-		printed.Text, printed.Legible, printed.Value, printed.Unit = value.Text, true, value.Value, value.Unit
-	case yesOrNo && answer >= 0:
-		printed.Text, printed.Legible, printed.Value = value.Text, true, float64(answer)
-	default:
-		return printed, fmt.Errorf("the value %.64q is not a number", value.Text)
-	}
-	return printed, nil
 }

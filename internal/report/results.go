@@ -72,7 +72,7 @@ func (p *page) resultsGrids(run bool) []*grid.Grid {
 // wideGrid has a line for each row, and the first metric only.
 func (p *page) wideGrid(rows, columns []int) *grid.Grid {
 	table := p.Tables[0]
-	g := &grid.Grid{Title: capitalised(table.Metric.Title), Header: append([]string{"problem", "d"}, p.labels(columns)...), Labels: 1}
+	g := &grid.Grid{Title: capitalised(table.Metric.Title), Header: append([]string{"problem", "d"}, p.labels(columns)...), Labels: 1, Keys: 2}
 	for _, r := range rows {
 		line, best := grid.Texts(p.Study.Rows[r].Problem, dimText(p.Study.Rows[r].Dim)), p.bestOf(table, r)
 		for _, c := range columns {

@@ -37,6 +37,10 @@ func (r *reader) assignRoles(metric string) error {
 		return absent
 	}
 	r.dim, r.metric = claim(dimNames), claim(metricNames)
+	if next := r.problem + 1; r.dim == absent && next < len(r.names) && r.names[next] == "D" && r.holdsCounts(next) {
+		r.dim = next
+		r.warn(Warning{Kind: OddLabel, Line: r.source.HeaderLine}, "column %q is taken as the dimension; if it is an algorithm, rename it", r.names[next])
+	}
 	for column, name := range r.names {
 		switch {
 		case slices.Contains([]int{r.problem, r.algorithm, r.dim, r.metric}, column):
@@ -73,7 +77,7 @@ func (r *reader) assignWide(metric string) error {
 	for _, column := range r.unused {
 		name, warning := r.names[column], Warning{Kind: LeftOut, Line: r.source.HeaderLine}
 		switch {
-		case summaryColumns.has(name), problemNames.has(name):
+		case summaryColumns.has(name), companion.MatchString(name), problemNames.has(name):
 			r.warn(warning, "column %q is left out; if it is an algorithm, rename it", name)
 		case !r.holdsScores(column) && r.holdsWords(column):
 			r.warn(warning, "column %.64q holds no number, and is left out", name)
@@ -158,6 +162,14 @@ var scoreLike = regexp.MustCompile(`^[-+−–(<>~≈$€£*'\s]*([.,]?\d|∞|(?
 
 func (r *reader) holdsScores(column int) bool {
 	return slices.ContainsFunc(r.source.Rows, func(row table.Row) bool { return scoreLike.MatchString(r.text(row, column)) })
+}
+
+// holdsCounts reports whether all of a column's cells are empty or whole numbers from 1.
+func (r *reader) holdsCounts(column int) bool {
+	return !slices.ContainsFunc(r.source.Rows, func(row table.Row) bool {
+		text := whole(r.text(row, column))
+		return leadingDigits(text) < len(text) || strings.HasPrefix(text, "0")
+	})
 }
 
 func (r *reader) holdsWords(column int) bool {

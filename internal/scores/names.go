@@ -2,6 +2,7 @@ package scores
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -19,7 +20,7 @@ var (
 	dimNames       = vocabulary{"dim", "dims", "dimension", "dimensions"}
 	runNames       = vocabulary{"run", "seed", "trial", "rep", "repetition", "replicate", "fold"}
 	metricNames    = vocabulary{"metric"}
-	indexNames     = vocabulary{"", "#", "id", "no", "no.", "index", "unnamed: 0", "...1"}
+	indexNames     = vocabulary{"", "#", "id", "no", "no.", "index", "unnamed: 0", "...1", "x"}
 )
 
 // nonFinite holds the commonest words that stand where a score would.
@@ -27,12 +28,19 @@ var nonFinite = vocabulary{"na", "n/a", "#n/a", "nan", "null", "-", "inf", "+inf
 
 // The names of rows and columns that describe or sum up the others.
 var (
-	summaryColumns = vocabulary{"mean", "average", "avg", "total", "optimum", "runs", "budget", "evaluations", "iterations"}
-	summaryRows    = vocabulary{
+	summaryColumns = vocabulary{
+		"mean", "average", "avg", "total", "optimum", "optimal", "fmin", "f_min", "fopt", "f_opt", "f*",
+		"runs", "budget", "evaluations", "iterations",
+	}
+	summaryRows = vocabulary{
 		"mean", "average", "avg", "median", "sum", "total", "grand total", "overall",
 		"rank", "mean rank", "average rank", "avg rank", "avg. rank", "wins", "w/t/l", "w/l/t",
+		"all", "std", "sd", "#best", "friedman rank", "p-value", "p value",
 	}
 )
+
+// companion matches a column that says something of another, such as "pso_std".
+var companion = regexp.MustCompile(`(?i).[ _.(-](std|sd|stdev|std[ _.]?dev|rank)[.)]?$`)
 
 func (v vocabulary) has(name string) bool {
 	return slices.ContainsFunc(v, func(known string) bool { return strings.EqualFold(known, name) })

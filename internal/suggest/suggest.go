@@ -3,6 +3,7 @@ package suggest
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -24,6 +25,10 @@ func Nearest(name string, known []string) (nearest string, edits int) {
 // Unknown returns an error such as: unknown key "sed"; did you mean "seed"?
 func Unknown(kind, name string, known []string) error {
 	nearest, edits := Nearest(name, known)
+	// A first word, such as "mean", says more than a few edits do.
+	if i := slices.IndexFunc(known, func(k string) bool { return strings.HasPrefix(k, name+"_") }); i >= 0 && edits > 1 {
+		nearest, edits = known[i], 1
+	}
 	switch {
 	case len(known) == 0:
 		return fmt.Errorf("unknown %s %.64q; there are none", kind, name)

@@ -62,6 +62,8 @@ func (r Rule) Judge(ours float64, f Forecast, printed study.Printed) (v Verdict,
 		return Unprinted, ""
 	case fewer && f.Runs < fewestRuns:
 		return Undecided, fmt.Sprintf("a verdict needs %d runs", min(fewestRuns, f.PaperRuns))
+	case inside && f.High >= math.MaxFloat64:
+		return Undecided, "inside an interval that has no upper end"
 	case inside && r.wide(ours, f, rounding) && fewer:
 		return Undecided, fmt.Sprintf("inside an interval too wide to count from %d runs", f.Runs)
 	case inside && r.wide(ours, f, rounding):
