@@ -42,6 +42,12 @@ scales:
   quick:
     - {problems: balance, runs: 5}
     - {problems: [transfusion, vertebral-column-2c, vertebral-column-3c], runs: 1}
+  # As many repetitions as networks has at this scale.
+  record:
+    - problems:
+        [balance, bcancer-wisc-diag, car, credit-australian, ecoli, parkinsons, pima, segmentation,
+        transfusion, vehicle, vertebral-column-2c, vertebral-column-3c, voting, zoo]
+    - {runs: 1}
 
 published: {file: table9.csv, runs: 10}
 

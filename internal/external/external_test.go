@@ -126,7 +126,7 @@ func TestABatchIsCountedAndTracedAsItsPointsWouldBe(t *testing.T) {
 			t.Errorf("on %T: got %+v, want %+v", problem, got, want)
 		}
 	}
-	if !slices.Equal(batched.sizes, []int{40, 40, 21}) || len(want.Metrics) != 2 {
+	if _, reached := problems.MetricValue(want.Metrics, algorithms.EvaluationsToTarget); !reached || !slices.Equal(batched.sizes, []int{40, 40, 21}) {
 		t.Errorf("batches of %v, with the metrics %v", batched.sizes, want.Metrics)
 	}
 }

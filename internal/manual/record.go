@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io/fs"
 	"math"
-	"os"
 	"path"
 	"slices"
 	"strconv"
@@ -42,7 +41,7 @@ func (l line) value() float64 {
 }
 
 func readRecord(clone fs.FS) (*record, error) {
-	r, noData := &record{clone: clone}, plan.NewLibrary(os.DevNull)
+	r, noData := &record{clone: clone}, plan.NewLibrary(recordDir) // a folder that holds no data
 	for _, name := range experiments.Names() {
 		s, err := spec.Load(experiments.FS(), name+".yaml")
 		if err != nil {

@@ -1,0 +1,23 @@
+format: 1
+name: other-readings/chang2018/balanced-weights
+title: Kurtosis, which runs to hundreds, is weighted so that it counts least, as the paper orders the three
+# also at the seeds 2 3 4 5 6 7 8 9 10
+runs: 50
+budget: {iterations: 300}
+algorithms:
+  - {name: acop-es, params: {weights: [0.6, 0.399, 0.001]}}
+  - uniform-design
+  - {name: faaco, params: {weights: [0.6, 0.399, 0.001]}}
+  - psaco
+problems:
+  - {name: knapsack, instance: weish01}
+  - {name: knapsack, instance: weish02}
+  - {name: knapsack, instance: weish03}
+  - {name: knapsack, instance: weing1}
+  - {name: knapsack, instance: weing2}
+  - {name: knapsack, instance: weing3}
+metrics: mean_rpd
+claims:
+  - {text: ACOP_ES beats all three on all six, test: beats, algorithm: acop-es}
+  - {text: It wins half of the comparisons, test: beats, algorithm: acop-es, share: 0.5}
+figures: critical-difference
