@@ -123,7 +123,8 @@ func torn(t trial) {
 
 func damaged(t trial) {
 	t.rewrite(func(data []byte) []byte { return bytes.Replace(data, []byte(`"number":7,`), []byte(`"number":8,`), 1) })
-	if stderr := t.resumes(faultRuns - 1); !strings.Contains(stderr, "damaged record") || !strings.Contains(stderr, t.files()[0]) {
+	file := t.files()[0] // before resuming adds another
+	if stderr := t.resumes(faultRuns - 1); !strings.Contains(stderr, "damaged record") || !strings.Contains(stderr, file) {
 		t.Errorf("the record is not named:\n%s", stderr)
 	}
 }
