@@ -47,7 +47,9 @@ scales:
     - problems:
         [balance, bcancer-wisc-diag, car, credit-australian, ecoli, parkinsons, pima, segmentation,
         transfusion, vehicle, vertebral-column-2c, vertebral-column-3c, voting, zoo]
-    - {runs: 1}
+    - runs: 1
+      problems:
+        [credit-german]
 
 published: {file: table9.csv, runs: 10}
 

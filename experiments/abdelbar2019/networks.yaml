@@ -89,7 +89,7 @@ scales:
   quick:
     - {problems: [lenses, haberman, iris, balance], first: 3, runs: 5}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
-  # As in results/reproduction: the 40 cheapest sets in full, and the others once.
+  # As in results/reproduction: the 40 cheapest sets in full, and the next cheapest once.
   record:
     - problems:
         [balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig, bcancer-wisc-prog, breast-tissue,
@@ -97,7 +97,9 @@ scales:
         ionosphere, iris, lenses, liver-disorders, lymphography, mammographic, monks, parkinsons,
         pima, pop, s-heart, seeds, segmentation, sonar, thyroid, transfusion, ttt, vehicle,
         vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
-    - {runs: 1}
+    - runs: 1
+      problems:
+        [automobile, biology, credit-german, EEG, horse, page-blocks]
 
 published:
   file: [table4.csv, table6-networks.csv, table7.csv]
