@@ -43,16 +43,21 @@ func countCells(experiments ...*experiment) counts {
 	return c
 }
 
+// reproduced counts among the cells that were decided.
 func (c counts) reproduced() string {
-	if c.verdicts.Judged() == 0 {
-		return "none printed"
+	agreeing, decided := c.verdicts.Agreeing(), c.verdicts.Agreeing()+c.verdicts.Disagreeing()
+	if decided < 2 {
+		return fmt.Sprintf("%d of %d", agreeing, decided)
 	}
-	return fmt.Sprintf("%d of %d (%.0f%%)", c.verdicts.Agreeing(), c.verdicts.Judged(), 100*float64(c.verdicts.Agreeing())/float64(c.verdicts.Judged()))
+	return fmt.Sprintf("%d of %d (%.0f%%)", agreeing, decided, 100*float64(agreeing)/float64(decided))
 }
 
 // scoreboard has a row for each paper, with the paper's own claims.
 func (r *record) scoreboard([]string) (*grid.Grid, error) {
-	g := &grid.Grid{Header: []string{"paper", "claims that hold", "unsupported", "reversed", "printed cells reproduced", "fit a hypothesis", "cannot be right"}, Labels: 1}
+	g := &grid.Grid{
+		Header: []string{"paper", "claims that hold", "unsupported", "reversed", "printed cells reproduced", "of the rest, fit a hypothesis", "undecided", "cannot be right"},
+		Labels: 1,
+	}
 	papers := map[string][]*experiment{}
 	for _, e := range r.experiments {
 		papers[path.Dir(e.Name)] = append(papers[path.Dir(e.Name)], e)
@@ -65,7 +70,7 @@ func (r *record) scoreboard([]string) (*grid.Grid, error) {
 			}
 		}
 		g.Add(paper, strconv.Itoa(outcomes[analysis.Holds]), strconv.Itoa(outcomes[analysis.Unsupported]), strconv.Itoa(outcomes[analysis.Reversed]),
-			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.flagged))
+			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.verdicts[verdict.Undecided]), strconv.Itoa(c.flagged))
 	}
 	return g, nil
 }

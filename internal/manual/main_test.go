@@ -37,7 +37,7 @@ func TestTablesWorkedByHand(t *testing.T) {
 		},
 	}}}
 	for table, want := range map[string]string{
-		"scoreboard":  "| paper | 0 | 0 | 1 | 2 of 4 (50%) | 2 | 0 |",
+		"scoreboard":  "| paper | 0 | 0 | 1 | 2 of 4 (50%) | 2 | 0 | 0 |",
 		"tally paper": "| table | 2 of 4 (50%) | 1 | 1 | 0 | 2 x, 1 y | 3 of 4 | 0 |",
 		"ranks paper": "| b | 2.0 |",
 	} {

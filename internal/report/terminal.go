@@ -21,7 +21,11 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 		return
 	}
 	g := grid.Grid{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
+	partial := 0
 	for _, a := range analyses {
+		if run := len((&page{Analysis: a}).rowsRun(true)); len(a.Claims) > 0 && run < a.Study.Problems() {
+			partial++
+		}
 		outcomes := map[analysis.Outcome]int{}
 		for _, claim := range a.Claims {
 			outcomes[claim.Verdict]++
@@ -30,6 +34,9 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 		g.Add(a.Study.Name, Spelled(analysis.Outcomes, outcomes), grouped(v.Agreeing()), grouped(v.Disagreeing()), grouped(v[verdict.Undecided]))
 	}
 	fmt.Fprintln(w, g.Plain(""))
+	if partial > 0 {
+		fmt.Fprintf(w, "In %s the claims rest on some rows only; the others can change them.\n", Count(partial, "experiment"))
+	}
 }
 
 func (p *page) summarise(w io.Writer) {
