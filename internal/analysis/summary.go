@@ -66,7 +66,7 @@ func (a *Analysis) summarise() error {
 			}
 		}
 	}
-	if len(a.Study.Published.Summaries) == 0 || a.fewestRuns() == 0 {
+	if len(a.Study.Published.Summaries) == 0 || a.Study.Published.Partial || a.fewestRuns() == 0 {
 		return nil
 	}
 	return a.judgeSummaries()
@@ -85,7 +85,11 @@ func (a *Analysis) newSummary(column int, pairwise bool, name string) Summary {
 	if s.Printed.Legible || s.Rows == 0 {
 		s.Verdict = verdict.NotRun
 	}
-	if s.Printed.Legible && a.fewestRuns() == 0 {
+	switch {
+	case !s.Printed.Legible:
+	case a.Study.Published.Partial:
+		s.Note = joinNotes("the printed table has cells that the spec lacks, and a verdict needs the whole table", s.Note)
+	case a.fewestRuns() == 0:
 		s.Note = joinNotes(fmt.Sprintf("ours covers %d of %d rows, and a verdict needs the whole table", s.Rows, a.Study.Problems()), s.Note)
 	}
 	return s

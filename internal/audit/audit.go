@@ -28,8 +28,6 @@ type Facts interface {
 	// Attainable returns, sorted, all values that a cell's runs can end with, or
 	// nil if they are too many.
 	Attainable(row, column int) []float64
-	// Whole reports whether the study has all the printed rows and columns.
-	Whole() bool
 }
 
 // Check audits a study's printed numbers.
@@ -55,7 +53,7 @@ func Check(s *study.Study, facts Facts) ([]study.Flag, error) {
 			})
 		}
 	}
-	if !facts.Whole() {
+	if s.Published.Partial {
 		return flags, nil
 	}
 	more, err := checkSummaries(s)

@@ -15,14 +15,12 @@ import (
 )
 
 type known struct {
-	worst   float64
-	grid    []float64
-	partial bool
+	worst float64
+	grid  []float64
 }
 
 func (k known) Worst(int) (float64, bool)     { return k.worst, k.worst != 0 }
 func (k known) Attainable(_, _ int) []float64 { return k.grid }
-func (k known) Whole() bool                   { return !k.partial }
 
 func printed(text string) study.Printed {
 	value, err := strconv.ParseFloat(text, 64)
@@ -134,7 +132,8 @@ func TestSummariesWorkedByHand(t *testing.T) {
 		if got := flagged(t, s, known{}); !strings.Contains(got, c.want) || c.want == "" && got != "" {
 			t.Errorf("%s: got %q, want %q", c.numbers, got, c.want)
 		}
-		if got := flagged(t, s, known{partial: true}); got != "" {
+		s.Published.Partial = true
+		if got := flagged(t, s, known{}); got != "" {
 			t.Errorf("%s, with rows left out: got %q", c.numbers, got)
 		}
 	}

@@ -20,8 +20,6 @@ func (p *planner) auditPublished() (err error) {
 // facts implements [audit.Facts].
 type facts struct{ *planner }
 
-func (f facts) Whole() bool { return !f.printedLeftOut }
-
 func (f facts) Worst(r int) (value float64, known bool) {
 	if capped, ok := f.rows[r].specimen.(problems.Capped); ok {
 		value = capped.Worst()

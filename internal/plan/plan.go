@@ -46,9 +46,8 @@ type planner struct {
 	rows      []*row
 	columns   []column
 	// problemLabels includes those of stand-ins that are not needed.
-	problemLabels  []string
-	runs           int  // planned so far
-	printedLeftOut bool // some printed values have no cell in the spec
+	problemLabels []string
+	runs          int // planned so far
 	// shared is the budget of the algorithms that have no iteration of their own.
 	shared algorithms.Budget
 }

@@ -95,7 +95,7 @@ func (r printedReader) readFile(named spec.Position, file string) error {
 		return cmp.Or(append(unused, textfile.Errorf(file, t.HeaderLine, "the table has no rows"))...)
 	case 0:
 	default:
-		r.printedLeftOut = true
+		r.Study.Published.Partial = true
 		r.Warnings = append(r.Warnings, fmt.Errorf("%w; %d of the %d rows are left out for such reasons", unused[0], len(unused), len(t.Rows)))
 	}
 	return nil

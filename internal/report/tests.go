@@ -42,7 +42,11 @@ func (p *page) summaryGrid(pairwise bool) *grid.Grid {
 		}
 		g.Rows = append(g.Rows, row)
 	}
-	if slices.ContainsFunc(summaries, func(s analysis.Summary) bool { return s.Printed.Legible && s.Forecast == nil }) {
+	switch {
+	case !slices.ContainsFunc(summaries, func(s analysis.Summary) bool { return s.Printed.Legible && s.Forecast == nil }):
+	case p.Study.Published.Partial:
+		g.Caption += " The printed numbers cover cells that the spec lacks, and are not judged."
+	default:
 		g.Caption += fmt.Sprintf(" The printed numbers cover all %d rows, and are judged once all are run.", p.Study.Problems())
 	}
 	return g

@@ -7,6 +7,9 @@ type Published struct {
 	Cells     []PrintedCell    `json:"cells,omitempty"`
 	Summaries []PrintedSummary `json:"summaries,omitempty"`
 	Flags     []Flag           `json:"flags,omitempty"`
+	// Partial says that the paper has cells that the study lacks, so that its
+	// summaries are of another table.
+	Partial bool `json:"partial,omitempty"`
 }
 
 // A Flag marks a printed number that cannot be right.
