@@ -7,6 +7,8 @@ import (
 
 	"gonum.org/v1/plot/vg/draw"
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 func ranksOf(cd float64, ranks ...float64) CriticalDifference {
@@ -16,7 +18,7 @@ func ranksOf(cd float64, ranks ...float64) CriticalDifference {
 func TestGroupsAreExactlyTheMaximalOnes(t *testing.T) {
 	// Quarters make ties, and differences of exactly CD, common.
 	quarters := rapid.Map(rapid.IntRange(0, 24), func(n int) float64 { return float64(n) / 4 })
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		f := ranksOf(quarters.Draw(t, "cd"), rapid.SliceOfN(quarters, 1, 10).Draw(t, "ranks")...)
 		order := f.ranking()
 		alike := func(i, j int) bool { return i >= 0 && j < len(order) && order[j].rank-order[i].rank < f.CD }

@@ -8,6 +8,8 @@ import (
 
 	"gonum.org/v1/plot/vg/draw"
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 func TestSurfaceIsInterpolatedTheRightWayUp(t *testing.T) {
@@ -54,7 +56,7 @@ func TestTilesShowValuesOnlyIfAllFit(t *testing.T) {
 }
 
 func TestAnyTilesAreLegible(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		v := anyValues().Draw(t, "values")
 		checkLegible(t, Field{Panels: []FieldPanel{{X: v, Y: v, Z: slices.Repeat([][]float64{v}, len(v)), Discrete: true}}})
 	})

@@ -13,6 +13,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/recorder"
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 // A proof is a canvas that notes where things land on a page.
@@ -114,7 +116,7 @@ func TestSamplesAreLegible(t *testing.T) {
 }
 
 func TestAnyValuesAreLegible(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		for _, f := range figuresOf(anyValues().Draw(t, "values")) {
 			checkLegible(t, f)
 		}

@@ -10,6 +10,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 	"gonum.org/v1/plot"
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 func scaleOf(values ...float64) scale {
@@ -88,7 +90,7 @@ func parseLabel(t *rapid.T, label string) float64 {
 }
 
 func TestScaleKeepsValuesInOrder(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		values := slices.Sorted(slices.Values(anyValues().Draw(t, "values")))
 		s, previous := scaleOf(values...), 0.0
 		for _, v := range values {
@@ -102,7 +104,7 @@ func TestScaleKeepsValuesInOrder(t *testing.T) {
 }
 
 func TestTicksAreFewAndTrue(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		s := scaleOf(anyValues().Draw(t, "values")...)
 		if n := len(s.ticks); n < 3 || n > 7 {
 			t.Fatalf("%d ticks: %s", n, tickLabels(s.ticks))

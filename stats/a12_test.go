@@ -5,11 +5,12 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
 func TestA12MatchesCounting(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(anyScore, 1, 30).Draw(t, "x")
 		y := rapid.SliceOfN(anyScore, 1, 30).Draw(t, "y")
 		near(t, "A12", must(stats.A12(x, y)), countedU(x, y)/float64(len(x)*len(y)), 0)

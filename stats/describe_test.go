@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -67,7 +68,7 @@ func TestStdDevMatchesHighPrecision(t *testing.T) {
 }
 
 func TestDescribeIgnoresOrder(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(rapid.Float64(), 1, 30).Draw(t, "x")
 		shuffled := rapid.Permutation(x).Draw(t, "shuffled")
 		if got, want := must(stats.Describe(shuffled)), must(stats.Describe(x)); got != want {

@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -30,7 +31,7 @@ func TestDifferences(t *testing.T) {
 }
 
 func TestDifferencesRecoverPrintedDecimals(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := float64(rapid.IntRange(0, 999).Draw(t, "x"))
 		y := float64(rapid.IntRange(0, 999).Draw(t, "y"))
 		scale := math.Pow10(rapid.IntRange(0, 20).Draw(t, "places"))
@@ -40,7 +41,7 @@ func TestDifferencesRecoverPrintedDecimals(t *testing.T) {
 }
 
 func TestSignsSurviveRounding(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(anyScore, 1, 20).Draw(t, "x")
 		y := rapid.SliceOfN(anyScore, len(x), len(x)).Draw(t, "y")
 		var want [3]int

@@ -5,11 +5,12 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
 func TestFriedmanIgnoresColumnOrderAndDirection(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		k := rapid.IntRange(2, 6).Draw(t, "k")
 		scores := rapid.SliceOfN(rapid.SliceOfN(anyScore, k, k), 2, 20).Draw(t, "scores")
 		order := rapid.Permutation([]int{0, 1, 2, 3, 4, 5}[:k]).Draw(t, "order")

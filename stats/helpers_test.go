@@ -1,23 +1,12 @@
 package stats_test
 
 import (
-	"flag"
-	"log"
 	"math"
-	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/antbench/antbench/stats"
 )
-
-// TestMain seeds the property tests. Pass -rapid.seed=0 for fresh cases.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		log.Fatal(err)
-	}
-	m.Run()
-}
 
 var (
 	inf = math.Inf(1)

@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -31,7 +32,7 @@ func TestHolmIsUnharmedByAColumnComparedWithItself(t *testing.T) {
 
 // Holm's value is the largest Bonferroni p-value of any subset that holds the hypothesis.
 func TestHolmMatchesClosedTesting(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		p := rapid.SliceOfN(rapid.Float64Range(0, 1), 1, 8).Draw(t, "p")
 		want := make([]float64, len(p))
 		for subset := range uint(1) << len(p) {

@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -27,7 +28,7 @@ func enumerateSplits(pool []float64, m int) []float64 {
 }
 
 func TestMannWhitneyMatchesEnumeration(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(anyScore, 1, 6).Draw(t, "x")
 		y := rapid.SliceOfN(anyScore, 1, 6).Draw(t, "y")
 		outcomes := enumerateSplits(slices.Concat(x, y), len(x))
@@ -40,7 +41,7 @@ func TestMannWhitneyMatchesEnumeration(t *testing.T) {
 }
 
 func TestMannWhitneyIgnoresWhichSampleIsFirst(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(anyScore, 1, 60).Draw(t, "x")
 		y := rapid.SliceOfN(anyScore, 1, 60).Draw(t, "y")
 		test := stats.MannWhitney{

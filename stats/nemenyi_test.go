@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -18,7 +19,7 @@ func TestNemenyiOfTwoIsANormalQuantile(t *testing.T) {
 }
 
 func TestNemenyiLiesBetweenUnadjustedAndBonferroni(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		k := rapid.IntRange(3, 1000).Draw(t, "k")
 		n := rapid.IntRange(1, 1000).Draw(t, "n")
 		alpha := rapid.Float64Range(1e-6, 0.99).Draw(t, "alpha")

@@ -7,6 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -28,7 +29,7 @@ func TestQuantileAtTheEdgesOfTheRange(t *testing.T) {
 }
 
 func TestQuantileRisesFromMinToMax(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(rapid.Float64(), 1, 20).Draw(t, "x")
 		levels := append(rapid.SliceOf(rapid.Float64Range(0, 1)).Draw(t, "levels"), 0, 1)
 		slices.Sort(levels)

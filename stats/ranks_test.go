@@ -5,11 +5,12 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
 func TestRanksMatchCounting(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(anyScore, 1, 40).Draw(t, "x")
 		ranks := must(stats.Ranks(x))
 		for i, v := range x {
@@ -19,7 +20,7 @@ func TestRanksMatchCounting(t *testing.T) {
 }
 
 func TestMeanRanksMatchCounting(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		k := rapid.IntRange(1, 6).Draw(t, "k")
 		scores := rapid.SliceOfN(rapid.SliceOfN(anyScore, k, k), 1, 10).Draw(t, "scores")
 		means := must(stats.MeanRanks(scores))

@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -84,7 +85,7 @@ func enumerateSigns(differences []float64, pratt bool) (observed float64, outcom
 }
 
 func TestSignedRankMatchesEnumeration(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		differences := rapid.SliceOfN(anyScore, 1, 13).Draw(t, "differences")
 		pratt := rapid.Bool().Draw(t, "pratt")
 		observed, outcomes := enumerateSigns(differences, pratt)
@@ -98,7 +99,7 @@ func TestSignedRankMatchesEnumeration(t *testing.T) {
 }
 
 func TestSignedRankIgnoresDirectionAndOrder(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(1, 150).Draw(t, "n")
 		differences := rapid.SliceOfN(anyScore, n, n).Draw(t, "differences")
 		test := stats.SignedRank{

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 // increments returns Eq. 9 for k from 1 to 8.
@@ -22,7 +24,7 @@ func anyShape(t *rapid.T) Adaptive {
 }
 
 func TestIncrementIsEq9(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		a, least := anyShape(t), rapid.Float64Range(-5, 5).Draw(t, "f_min")
 		f := least + rapid.Float64Range(0, 5).Draw(t, "excess")
 		for reading, factor := range map[Increment]float64{Magnitude: math.Abs(f), Printed: f} {
@@ -39,7 +41,7 @@ func TestIncrementIsEq9(t *testing.T) {
 
 // The first property holds for a fixed |f|, so f_min moves here in place of f.
 func TestBetterPathsGetMore(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		a, size := anyShape(t), rapid.Float64Range(0.1, 3).Draw(t, "|f|")
 		excess, more := rapid.Float64Range(0, 1).Draw(t, "excess"), rapid.Float64Range(0.01, 1).Draw(t, "more")
 		for _, f := range []float64{size, -size} {
@@ -71,7 +73,7 @@ func TestFirstPropertyAsStated(t *testing.T) {
 
 // The second and third properties.
 func TestHighBitsGetMoreOnlyOnGoodPaths(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		a, size := anyShape(t), rapid.Float64Range(0.1, 3).Draw(t, "|f|")
 		near, far := rapid.Float64Range(0, 0.99).Draw(t, "near"), rapid.Float64Range(1.01, 5).Draw(t, "far")
 		for _, f := range []float64{size, -size} {
@@ -103,7 +105,7 @@ func TestSharesSurviveUnderflow(t *testing.T) {
 }
 
 func TestAmountsAreFiniteAtAnyCost(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		cost := rapid.OneOf(rapid.Float64(), rapid.SampledFrom([]float64{0, math.MaxFloat64, -math.MaxFloat64}))
 		costs := append(rapid.SliceOfN(cost, 1, 3).Draw(t, "costs"), math.Inf(1))
 		least, a := min(slices.Min(costs), cost.Draw(t, "f_min")), anyShape(t)

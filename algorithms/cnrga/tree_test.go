@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -65,7 +66,7 @@ func TestARevisitRedrawsOneGeneUniformlyInItsLeaf(t *testing.T) {
 
 // Boxes that lie in the cube, never meet, and have its volume, tile it.
 func TestLeavesTileTheBox(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		dim := rapid.IntRange(1, 4).Draw(t, "dim")
 		gene := rapid.Map(rapid.IntRange(0, 4), func(i int) float64 { return float64(i) / 4 }) // few values, so many revisits
 		points := rapid.SliceOfN(rapid.SliceOfN(gene, dim, dim), 1, 60).Draw(t, "points")

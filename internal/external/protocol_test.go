@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 func same(a, b float64) bool {
@@ -15,7 +17,7 @@ func same(a, b float64) bool {
 }
 
 func TestNumbersKeepTheirBits(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		sent := vector{math.NaN(), math.Inf(1), math.Inf(-1), math.Copysign(0, -1), 3, 1e21}
 		for _, bits := range rapid.SliceOf(rapid.Uint64()).Draw(t, "bits") {
 			sent = append(sent, math.Float64frombits(bits))

@@ -12,6 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/internal/textfile"
 )
 
@@ -151,7 +152,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestRowOrderDoesNotMatter(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		var rows []string
 		for i, v := range rapid.SliceOfN(rapid.Float64(), 6, 40).Draw(t, "values") {
 			rows = append(rows, fmt.Sprintf("f%d,a%d,%d,%e\n", i%3, i%2, i, v))
@@ -181,7 +182,7 @@ func TestMeanKeepsDecimalTies(t *testing.T) {
 }
 
 func TestMeanAgainstFractions(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		values := rapid.SliceOfN(rapid.Float64(), 1, 8).Draw(t, "values")
 		sum := new(big.Rat)
 		for _, v := range values {

@@ -11,11 +11,12 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antbench/antbench/internal/seeded"
 	"github.com/antbench/antbench/internal/spec"
 )
 
 func TestArraysHoldEachTaskOnceAndBelowTheLimit(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		tasks := slices.Sorted(slices.Values(rapid.SliceOfDistinct(rapid.IntRange(1, 60), rapid.ID).Draw(t, "tasks")))
 		size := rapid.IntRange(1, 70).Draw(t, "size")
 		var got []int
@@ -64,7 +65,7 @@ func TestAShellReadsBackWhatIsQuoted(t *testing.T) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("there is no sh")
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		text := rapid.StringOfN(rapid.RuneFrom([]rune("a-= '\"$`\\\n\r\t%#*?~;&|()[]{}!é")), 0, 8, -1)
 		words := rapid.SliceOfN(text, 1, 5).Draw(t, "words")
 		script := Job{options: words, body: `printf '%s\000' ` + quoteAll(words)}.Script()

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 // A dialect is one way to write a table.
@@ -55,7 +57,7 @@ func TestAnyDialectReadsBack(t *testing.T) {
 	name := rapid.StringMatching(`[a-cξ"][a-c ,;|\t\n"]{0,6}[a-c"]`)
 	value := rapid.StringMatching(`-?((0|[1-9]\d{0,7})(\.\d{1,4})?|[1-9]\.\d{1,3}E[-+]\d\d)`)
 
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		d := drawDialect(t)
 		values := append(rapid.SliceOf(value).Draw(t, "values"), "0.5") // the last one shows the mark
 		names := rapid.SliceOfN(name, len(values), len(values)).Draw(t, "names")

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 func TestParseRecordsFindsTheShape(t *testing.T) {
@@ -64,7 +66,7 @@ func TestParseRecordsRefuses(t *testing.T) {
 }
 
 func TestTheShortCutReadsLikeTheLongWay(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		for _, cell := range rapid.SliceOfN(rapid.StringMatching(`-?\d{1,4}([.,](\d{0,4}|\d{3}))?([eE][-+]?\d{0,3})?`), 50, 50).Draw(t, "cells") {
 			if got, want := readBothWays(cell), (readings{parseNumber(cell, "."), parseNumber(cell, ",")}); got != want {
 				t.Fatalf("%q: got %+v, want %+v", cell, got, want)

@@ -12,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/seeded"
 )
 
 func read(data string) (string, error) {
@@ -106,7 +108,7 @@ func TestReadStopsAtTheLimit(t *testing.T) {
 }
 
 func TestReadUndoesAnyUnicodeEncoding(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		want := rapid.StringOf(rapid.RuneFrom([]rune("a1, \né−ξ蚁🐜"))).Draw(t, "text")
 		end := rapid.SampledFrom([]string{"\n", "\r\n", "\r"}).Draw(t, "line end")
 		cs := rapid.SampledFrom([]charset{utf8Raw, utf16LE, utf16BE, utf32LE, utf32BE}).Draw(t, "charset")
