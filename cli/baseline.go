@@ -14,9 +14,9 @@ import (
 	"github.com/antbench/antbench/internal/baseline"
 	"github.com/antbench/antbench/internal/grid"
 	"github.com/antbench/antbench/internal/plan"
-	"github.com/antbench/antbench/internal/report"
 	"github.com/antbench/antbench/internal/runner"
 	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/spell"
 )
 
 type baselineFlags struct {
@@ -104,7 +104,7 @@ func (f *baselineFlags) save(cmd *cobra.Command, args []string) error {
 		cells += len(e.Cells)
 	}
 	if failures > 0 || cells == 0 {
-		return failed(fmt.Errorf("%s failed and %s ran; nothing is saved", report.Count(failures, "run"), report.Count(cells, "cell")))
+		return failed(fmt.Errorf("%s failed and %s ran; nothing is saved", spell.Count(failures, "run"), spell.Count(cells, "cell")))
 	}
 	data, err := baseline.Encode(results)
 	if err == nil {
@@ -113,7 +113,7 @@ func (f *baselineFlags) save(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return failed(err)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s saved in %s\n", report.Count(cells, "cell"), place.file)
+	fmt.Fprintf(cmd.OutOrStdout(), "%s saved in %s\n", spell.Count(cells, "cell"), place.file)
 	return nil
 }
 
@@ -149,7 +149,7 @@ func (f *baselineFlags) check(cmd *cobra.Command, args []string) error {
 		return failed(err)
 	}
 	if failing := f.show(cmd, findings); failing > 0 || failures > 0 {
-		return failed(fmt.Errorf("the check against %s fails, with %s at fault", place.file, report.Count(failing, "cell")))
+		return failed(fmt.Errorf("the check against %s fails, with %s at fault", place.file, spell.Count(failing, "cell")))
 	}
 	return nil
 }
@@ -188,6 +188,6 @@ func (f *baselineFlags) show(cmd *cobra.Command, findings []baseline.Finding) (f
 	if len(g.Rows) > 0 {
 		fmt.Fprintln(cmd.OutOrStdout(), g.Plain(""))
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", report.Count(len(findings), "cell"), report.Spelled(baseline.Statuses, counts))
+	fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", spell.Count(len(findings), "cell"), spell.Tally(baseline.Statuses, counts))
 	return failing
 }

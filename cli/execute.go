@@ -13,9 +13,9 @@ import (
 	"github.com/antbench/antbench/internal/plan"
 	"github.com/antbench/antbench/internal/progress"
 	"github.com/antbench/antbench/internal/provenance"
-	"github.com/antbench/antbench/internal/report"
 	"github.com/antbench/antbench/internal/runner"
 	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/store"
 )
 
@@ -49,7 +49,7 @@ func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 		return err
 	}
 	if failures > 0 {
-		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, report.Count(len(planned), "run")))
+		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, spell.Count(len(planned), "run")))
 	}
 	return nil
 }
@@ -98,7 +98,7 @@ func (f *runFlags) estimate(cmd *cobra.Command, counts string, missing []runner.
 	if err := cmd.Context().Err(); err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "estimated time: about %s with %s\n", progress.Roughly(seconds), report.Count(f.jobs, "job"))
+	fmt.Fprintf(cmd.OutOrStdout(), "estimated time: about %s with %s\n", progress.Roughly(seconds), spell.Count(f.jobs, "job"))
 	return nil
 }
 

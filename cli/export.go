@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/ioh"
-	"github.com/antbench/antbench/internal/report"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/suggest"
 )
 
@@ -33,7 +33,7 @@ func exportCommand() *cobra.Command {
 			}
 			runs, err := ioh.Export(stored, out)
 			if err == nil {
-				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", report.Count(runs, "run"), out)
+				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", spell.Count(runs, "run"), out)
 			}
 			return failed(err)
 		},

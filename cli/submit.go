@@ -9,9 +9,9 @@ import (
 
 	"github.com/antbench/antbench/internal/plan"
 	"github.com/antbench/antbench/internal/provenance"
-	"github.com/antbench/antbench/internal/report"
 	"github.com/antbench/antbench/internal/runner"
 	"github.com/antbench/antbench/internal/slurm"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/store"
 )
 
@@ -66,7 +66,7 @@ func (f *submitFlags) submit(cmd *cobra.Command, args []string) error {
 	}
 	planned := plannedJobs(plans)
 	missing, tasks := len(runner.Missing(planned, stored)), unfinishedShards(planned, f.tasks, stored)
-	cmd.PrintErrf("%d runs planned, %d stored, %d to run in %s\n", len(planned), len(planned)-missing, missing, report.Count(len(tasks), "task"))
+	cmd.PrintErrf("%d runs planned, %d stored, %d to run in %s\n", len(planned), len(planned)-missing, missing, spell.Count(len(tasks), "task"))
 	if len(tasks) == 0 {
 		return f.submitNothing(cmd, plans, stored)
 	}

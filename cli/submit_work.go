@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/antbench/antbench/internal/catalog"
+	"github.com/antbench/antbench/internal/external"
 	"github.com/antbench/antbench/internal/slurm"
 	"github.com/antbench/antbench/internal/spec"
 )
@@ -69,9 +70,8 @@ func addOperand(work *slurm.Work, snapshot *slurm.Snapshot, s *spec.Spec) (err e
 
 // needsItsFolder reports whether a spec starts programs, which may read anything beside it.
 func needsItsFolder(s *spec.Spec) bool {
-	const external = "external"
-	return slices.ContainsFunc(s.Algorithms, func(a spec.Algorithm) bool { return a.Name == external }) ||
-		slices.ContainsFunc(s.Problems, func(p spec.Problem) bool { return p.Name == external })
+	return slices.ContainsFunc(s.Algorithms, func(a spec.Algorithm) bool { return a.Name == external.Name }) ||
+		slices.ContainsFunc(s.Problems, func(p spec.Problem) bool { return p.Name == external.Name })
 }
 
 // givenRunFlags spells those of the user's flags that run has too.

@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/antbench/antbench/stats"
 )
 
 // Boxes is a grid of box plots. A box spans the quartiles (Hyndman and Fan's
@@ -109,15 +110,11 @@ type summary struct {
 }
 
 func summarise(values []float64, y scale) summary {
-	sorted := slices.Sorted(slices.Values(values))
-	s := summary{
-		q1:     y.at(quantile(sorted, 0.25)),
-		median: y.at(quantile(sorted, 0.5)),
-		q3:     y.at(quantile(sorted, 0.75)),
-	}
+	sample, _ := stats.Describe(values) // they are finite, and not none
+	s := summary{q1: y.at(sample.Q1), median: y.at(sample.Median), q3: y.at(sample.Q3)}
 	s.low, s.high = s.q1, s.q3
 	lowFence, highFence := widen(s.q1, s.q3, 1.5)
-	for _, v := range sorted {
+	for _, v := range slices.Sorted(slices.Values(values)) {
 		if at := y.at(v); at < lowFence || at > highFence {
 			s.outliers = append(s.outliers, at)
 		} else {
@@ -125,13 +122,6 @@ func summarise(values []float64, y scale) summary {
 		}
 	}
 	return s
-}
-
-// quantile returns the type 7 quantile of an ascending sample.
-func quantile(sorted []float64, p float64) float64 {
-	whole, fraction := math.Modf(p * float64(len(sorted)-1))
-	i := int(whole)
-	return lerp(sorted[i], sorted[min(i+1, len(sorted)-1)], fraction)
 }
 
 // draw draws the box centred on x and reaching half to either side.

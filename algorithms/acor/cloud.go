@@ -8,7 +8,7 @@ import (
 )
 
 // An Adaptation turns the fuzzy ratio r into a factor on the initial ξ and q.
-// Wang et al.'s text says only that both rise with r, so each is an assumption.
+// Wang et al.'s text says only that both rise and fall with r, so each rule is assumed.
 type Adaptation int
 
 // The rules of adaptation.

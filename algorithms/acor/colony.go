@@ -2,16 +2,12 @@ package acor
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/genetic"
+	"github.com/antbench/antbench/internal/swarm"
 	"github.com/antbench/antbench/internal/vec"
 )
-
-// maxValues bounds a run's memory at 4 GiB: running out of it would end all runs.
-const maxValues = 1 << 29
 
 // A colony is the state of one run of any variant.
 type colony struct {
@@ -60,9 +56,10 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 	if settings.usesOptions() {
 		rows += guideRows(settings.Archive)
 	}
-	if rows > maxValues/task.Dim() {
+	if !swarm.Fits(rows, task.Dim()) {
 		return nil, fmt.Errorf("an archive of %d with %d ants in %d dimensions needs over 4 GiB", settings.Archive, settings.Ants, task.Dim())
 	}
+	limits := swarm.Limits(task)
 	c := &colony{
 		Standard:  settings,
 		plan:      p,
@@ -72,8 +69,8 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 		ranks:     rankWheel(settings.Archive, settings.Q),
 		start:     vec.NewUniformBox(rng, task.InitBounds().Low, task.InitBounds().High),
 		normals:   vec.NewNormal(rng, task.Dim()),
-		low:       finiteRow(task.Bounds().Low),
-		high:      finiteRow(task.Bounds().High),
+		low:       vec.RowOf(limits.Low),
+		high:      vec.RowOf(limits.High),
 		strips:    vec.Strips(task.Dim(), stripWidth),
 		orders:    make([]order, 0, settings.Ants),
 		offspring: make([]*solution, settings.Ants),
@@ -84,18 +81,6 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 		c.guides = newGuides(task, rng, settings, c.archive)
 	}
 	return c, nil
-}
-
-// finiteRow draws infinite bounds in, so that points and their differences stay
-// finite when σ overflows.
-func finiteRow(bounds []float64) vec.Row {
-	row := vec.RowOf(bounds)
-	for j, bound := range row {
-		if math.IsInf(bound, 0) {
-			row[j] = math.Copysign(math.MaxFloat64/2, bound)
-		}
-	}
-	return row
 }
 
 func (c *colony) finish() {
@@ -119,7 +104,7 @@ func (c *colony) stagnated() bool { return c.Stagnation > 0 && c.stagnant >= c.S
 
 // reset fills the archive with the heirs of a genetic start, if any, and with
 // uniform points.
-func (c *colony) reset(heirs []genetic.Individual) {
+func (c *colony) reset(heirs []swarm.Member) {
 	c.archive.clear()
 	for _, heir := range heirs {
 		s := c.archive.blank()

@@ -6,6 +6,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/genetic"
+	"github.com/antbench/antbench/internal/swarm"
 )
 
 // switchIteration is the metric that counts the genetic start's generations.
@@ -104,7 +105,7 @@ func (h Hybrid) Run(task *algorithms.Task, rng *rand.Rand) error {
 }
 
 // evolve is the genetic start, if there is one.
-func (h Hybrid) evolve(task *algorithms.Task, rng *rand.Rand) (generations int, heirs []genetic.Individual, err error) {
+func (h Hybrid) evolve(task *algorithms.Task, rng *rand.Rand) (generations int, heirs []swarm.Member, err error) {
 	if !h.GeneticStart {
 		return 0, nil, nil
 	}

@@ -9,7 +9,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
-	"github.com/antbench/antbench/internal/genetic"
+	"github.com/antbench/antbench/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -109,7 +109,7 @@ func TestEvaluationsAreExactAtTheEarliestSwitch(t *testing.T) {
 
 func TestEntropyWorkedByHand(t *testing.T) {
 	withColony(t, Standard{Archive: 3, Ants: 1, Q: 1, Xi: 1}, function("sphere", 2), func(c *colony) {
-		c.reset([]genetic.Individual{{X: []float64{1, 0.1}}, {X: []float64{2, 0.1}}, {X: []float64{6, 0.1}}})
+		c.reset([]swarm.Member{{X: []float64{1, 0.1}}, {X: []float64{2, 0.1}}, {X: []float64{6, 0.1}}})
 		want := math.Sqrt(math.Pi/2) * ((2+1+3)/3 + 0) / 2
 		if got := newCloud(c, Hybrid{}).entropy(); !closeTo(got, want, 1e-15) {
 			t.Errorf("En is %v, want %v", got, want)

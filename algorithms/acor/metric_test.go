@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/genetic"
+	"github.com/antbench/antbench/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -31,9 +31,9 @@ func measured(t *testing.T, distance Distance, values ...float64) (result float6
 	t.Helper()
 	s := Standard{Archive: len(values), Ants: 1, Q: 1, Xi: 1, Selection: Best, Distance: distance}
 	withColony(t, s, function("sphere", 1), func(c *colony) {
-		var heirs []genetic.Individual
+		var heirs []swarm.Member
 		for _, y := range values {
-			heirs = append(heirs, genetic.Individual{X: []float64{y}})
+			heirs = append(heirs, swarm.Member{X: []float64{y}})
 		}
 		c.reset(heirs)
 		c.guides.begin(s.Q)

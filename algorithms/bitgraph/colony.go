@@ -7,14 +7,11 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 
-const (
-	// maxValues bounds a run's memory at 4 GiB: running out of it would end all runs.
-	maxValues    = 1 << 29
-	valuesPerBit = 6 // in the two nodes of a graph
-)
+const valuesPerBit = 6 // in the two nodes of a graph
 
 // A colony is the state of one run of either algorithm.
 type colony struct {
@@ -29,7 +26,7 @@ type colony struct {
 }
 
 func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule) error {
-	if settings.Ants+valuesPerBit*settings.Bits > maxValues/task.Dim() {
+	if !swarm.Fits(settings.Ants+valuesPerBit*settings.Bits, task.Dim()) {
 		return fmt.Errorf("%d ants on %d bits in %d dimensions need over 4 GiB", settings.Ants, settings.Bits, task.Dim())
 	}
 	c := newColony(settings, lay, task.Dim())

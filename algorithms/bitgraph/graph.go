@@ -96,5 +96,5 @@ func (g graph) deposit(path uint64, amounts []float64, weight float64) {
 // decode is Eq. 8.
 func (g graph) decode(path uint64, low, high float64) float64 {
 	share := float64(path) / float64(uint64(1)<<len(g)-1)
-	return min(math.FMA(share, high-low, low), high)
+	return fmath.Along(low, high, share)
 }

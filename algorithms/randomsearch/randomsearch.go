@@ -2,10 +2,10 @@
 package randomsearch
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/fmath"
 	"github.com/antbench/antbench/internal/vec"
 	"github.com/antbench/antbench/problems"
 )
@@ -52,6 +52,6 @@ func (u Uniform) drawFromGrid(rng *rand.Rand, bounds problems.Box, x []float64) 
 	levels := uint64(1) << u.Bits
 	for j := range x {
 		share := float64(rng.Uint64N(levels)) / float64(levels-1)
-		x[j] = min(math.FMA(share, bounds.High[j]-bounds.Low[j], bounds.Low[j]), bounds.High[j])
+		x[j] = fmath.Along(bounds.Low[j], bounds.High[j], share)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/fmath"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -43,7 +44,7 @@ func (d *descent) start(rng *rand.Rand) {
 	box := d.task.InitBounds()
 	for !finite(d.cost) && !d.task.Done() {
 		for j := range d.x {
-			d.x[j] = min(math.FMA(rng.Float64(), box.High[j]-box.Low[j], box.Low[j]), box.High[j])
+			d.x[j] = fmath.Along(box.Low[j], box.High[j], rng.Float64())
 		}
 		d.cost = d.task.Evaluate(d.x)
 	}

@@ -16,7 +16,7 @@ import (
 type duel struct {
 	row, column, rival int
 	ahead, behind      bool // by the metric's value
-	outcome
+	testResult
 }
 
 // Table returns the table of a metric, or the first if none is named.
@@ -39,7 +39,7 @@ func (a *Analysis) duels(claim study.Claim) ([]duel, error) {
 				lead := table.Metric.Sign(a.Study.Rows[r]) * (theirs.Value - ours.Value)
 				d := duel{row: r, column: c, rival: rival, ahead: lead > 0, behind: lead < 0}
 				var err error
-				if d.outcome, err = contest(table.Metric, a.scoresOf(table, r, c), a.scoresOf(table, r, rival)); err != nil {
+				if d.testResult, err = contest(table.Metric, a.scoresOf(table, r, c), a.scoresOf(table, r, rival)); err != nil {
 					return nil, err
 				}
 				duels, p = append(duels, d), append(p, d.p)

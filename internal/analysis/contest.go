@@ -10,8 +10,8 @@ import (
 	"github.com/antbench/antbench/stats"
 )
 
-// An outcome is a two-sided test between the runs of two cells.
-type outcome struct {
+// A testResult is that of a two-sided test between the runs of two cells.
+type testResult struct {
 	test     string
 	favoured bool // the first cell's scores are the lower
 	p        float64
@@ -34,7 +34,7 @@ func (a *Analysis) scoresOf(table Table, r, c int) []float64 {
 // contest tests a mean itself where there are runs enough for it to be near
 // normal. Ranks can disagree with it: a search that is often stuck may still win
 // most single runs.
-func contest(m metric.Metric, ours, theirs []float64) (outcome, error) {
+func contest(m metric.Metric, ours, theirs []float64) (testResult, error) {
 	const many = 100
 	switch {
 	case m.IsCount():
@@ -47,10 +47,10 @@ func contest(m metric.Metric, ours, theirs []float64) (outcome, error) {
 		test.Method = stats.Normal
 	}
 	result, err := test.Test(ours, theirs)
-	return outcome{"Mann-Whitney", 2*result.U < float64(len(ours)*len(theirs)), result.P}, err
+	return testResult{"Mann-Whitney", 2*result.U < float64(len(ours)*len(theirs)), result.P}, err
 }
 
-func fisher(ours, theirs []float64) (outcome, error) {
+func fisher(ours, theirs []float64) (testResult, error) {
 	var table [2][2]int // successes and failures
 	for i, scores := range [][]float64{ours, theirs} {
 		for _, score := range scores {
@@ -58,13 +58,13 @@ func fisher(ours, theirs []float64) (outcome, error) {
 		}
 	}
 	p, err := stats.Fisher(table, stats.TwoSided)
-	return outcome{"Fisher", table[0][0]*len(theirs) > table[1][0]*len(ours), p}, err
+	return testResult{"Fisher", table[0][0]*len(theirs) > table[1][0]*len(ours), p}, err
 }
 
-func welch(ours, theirs []float64) (outcome, error) {
+func welch(ours, theirs []float64) (testResult, error) {
 	x, oursErr := stats.Describe(ours)
 	y, theirsErr := stats.Describe(theirs)
-	o := outcome{test: "Welch", favoured: x.Mean < y.Mean, p: float64(oneIf(x.Mean == y.Mean))}
+	o := testResult{test: "Welch", favoured: x.Mean < y.Mean, p: float64(oneIf(x.Mean == y.Mean))}
 	errorX, errorY := x.StdDev/math.Sqrt(float64(x.N)), y.StdDev/math.Sqrt(float64(y.N))
 	if standardError := math.Hypot(errorX, errorY); standardError > 0 {
 		share := (errorX / standardError) * (errorX / standardError)

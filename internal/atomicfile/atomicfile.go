@@ -2,9 +2,11 @@
 package atomicfile
 
 import (
+	"bytes"
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 )
@@ -24,4 +26,13 @@ func Write(path string, data []byte) error {
 		return fmt.Errorf("writing %s: %w", path, errors.Unwrap(err))
 	}
 	return nil
+}
+
+// Render replaces a file once write has made its whole content.
+func Render(path string, write func(io.Writer) error) error {
+	var content bytes.Buffer
+	if err := write(&content); err != nil {
+		return fmt.Errorf("making %s: %w", path, err)
+	}
+	return Write(path, content.Bytes())
 }

@@ -19,8 +19,8 @@ const (
 	maxBytes = 256 << 20
 )
 
-// A File is a baseline.
-type File struct {
+// A document is a whole baseline.
+type document struct {
 	Format      int          `json:"format"`
 	Experiments []Experiment `json:"experiments"`
 }
@@ -79,7 +79,7 @@ func Read(fsys fs.FS, name string) ([]Experiment, error) {
 	if err != nil {
 		return nil, err
 	}
-	var file File
+	var file document
 	err = json.Unmarshal([]byte(text), &file)
 	switch {
 	case file.Format > format:

@@ -1,19 +1,18 @@
 package comparison
 
 import (
-	"bytes"
 	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"math"
 	"os"
 	"path/filepath"
 	"strconv"
 
+	"github.com/antbench/antbench/internal/atomicfile"
 	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/scores"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/plots"
 )
 
@@ -53,9 +52,6 @@ func CheckFolder(dir, input string) error {
 // WriteFiles writes the documents, tables and diagram into a folder. If there
 // is no diagram it removes that of an earlier comparison, which would mislead.
 func (r *Result) WriteFiles(dir string) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
 	for _, file := range files {
 		path := filepath.Join(dir, file.name)
 		if file.name == diagramFile && !r.drawable() {
@@ -64,11 +60,7 @@ func (r *Result) WriteFiles(dir string) error {
 			}
 			continue
 		}
-		var content bytes.Buffer
-		if err := file.write(r, &content); err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
-		if err := os.WriteFile(path, content.Bytes(), 0o666); err != nil {
+		if err := atomicfile.Render(path, func(w io.Writer) error { return file.write(r, w) }); err != nil {
 			return err
 		}
 	}
@@ -108,8 +100,8 @@ func (r *Result) writePairs(w io.Writer) error {
 	rows := [][]string{{"algorithm", "control", "wins", "losses", "ties", "method", "p", "p_holm", "verdict", "rank_biserial", "win_share"}}
 	for _, p := range r.pairRecords() {
 		rows = append(rows, []string{
-			scores.Guard(p.Algorithm), scores.Guard(p.Control), strconv.Itoa(p.Wins), strconv.Itoa(p.Losses), strconv.Itoa(p.Ties),
-			p.Method, exact(p.P), exact(p.PHolm), p.Verdict, exact(p.RankBiserial), exact(p.WinShare),
+			spell.Guarded(p.Algorithm), spell.Guarded(p.Control), strconv.Itoa(p.Wins), strconv.Itoa(p.Losses), strconv.Itoa(p.Ties),
+			p.Method, spell.Exact(p.P), spell.Exact(p.PHolm), p.Verdict, spell.Exact(p.RankBiserial), spell.Exact(p.WinShare),
 		})
 	}
 	return csv.NewWriter(w).WriteAll(rows)
@@ -118,7 +110,7 @@ func (r *Result) writePairs(w io.Writer) error {
 func (r *Result) writeRanks(w io.Writer) error {
 	rows := [][]string{{"algorithm", "mean_rank", "first_on"}}
 	for _, column := range r.order {
-		rows = append(rows, []string{scores.Guard(r.name(column)), exact(r.rank(column)), strconv.Itoa(r.ranking.Wins[column])})
+		rows = append(rows, []string{spell.Guarded(r.name(column)), spell.Exact(r.rank(column)), strconv.Itoa(r.ranking.Wins[column])})
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }
@@ -127,22 +119,14 @@ func (r *Result) writeRanks(w io.Writer) error {
 func (r *Result) writeMeans(w io.Writer) error {
 	rows := [][]string{{"problem"}}
 	for _, name := range r.table.Algorithms {
-		rows[0] = append(rows[0], scores.Guard(name))
+		rows[0] = append(rows[0], spell.Guarded(name))
 	}
 	for i, problem := range r.table.Problems {
-		row := []string{scores.Guard(problem)}
+		row := []string{spell.Guarded(problem)}
 		for _, score := range r.table.Values[i] {
-			row = append(row, exact(score))
+			row = append(row, spell.Exact(score))
 		}
 		rows = append(rows, row)
 	}
 	return csv.NewWriter(w).WriteAll(rows)
-}
-
-// exact spells a number so that it reads back to the same bits.
-func exact(x float64) string {
-	if math.IsNaN(x) {
-		return ""
-	}
-	return strconv.FormatFloat(x, 'g', -1, 64)
 }

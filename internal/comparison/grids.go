@@ -8,6 +8,7 @@ import (
 
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 )
 
 // The largest table of scores that a document shows.
@@ -29,7 +30,7 @@ func (r *Result) paperGrids() []*grid.Grid {
 
 func (r *Result) ranksGrid() *grid.Grid {
 	g := &grid.Grid{
-		Title:   "Mean ranks over " + count(r.ranking.Rows(), "problem"),
+		Title:   "Mean ranks over " + spell.Count(r.ranking.Rows(), "problem"),
 		Caption: "Rank 1 is best. An algorithm is first on a problem if none beats it.",
 		Header:  []string{"algorithm", "mean rank", "first on"},
 		Labels:  1,
@@ -49,7 +50,7 @@ func (r *Result) pairsGrid() *grid.Grid {
 		Caption: fmt.Sprintf("A win is a problem on which the algorithm beats the one it is set against. "+
 			"The verdict is that of the two-sided Wilcoxon signed-rank test at %v, after Holm's correction over %s. "+
 			"The effect is the rank-biserial correlation, from -1 (always worse) to +1 (always better).",
-			compare.Alpha, count(len(r.pairs), "test")),
+			compare.Alpha, spell.Count(len(r.pairs), "test")),
 		Header: []string{"algorithm", "against", "wins", "losses", "ties", "effect", "method", "p", "Holm p", "verdict"},
 		Labels: 2,
 	}

@@ -4,12 +4,15 @@ import (
 	"encoding/json"
 	"io"
 	"math"
-	"strconv"
 
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/scores"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/stats"
 )
+
+// portableDigits are those of a special function that no processor changes.
+const portableDigits = 12
 
 // A record is the JSON form of a result. Scripts rely on its names. A number
 // that is undefined is null.
@@ -65,7 +68,7 @@ func (r *Result) writeJSON(w io.Writer) error {
 	if o := r.omnibus; o != nil {
 		out.Friedman = newTestRecord(o.Friedman.Statistic, o.Friedman.P)
 		out.ImanDavenport = newTestRecord(o.Friedman.ImanDavenportF, o.Friedman.ImanDavenportP)
-		out.CriticalDifference = new(portable(o.CriticalDifference))
+		out.CriticalDifference = new(spell.Rounded(o.CriticalDifference, portableDigits))
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
@@ -76,7 +79,7 @@ func newTestRecord(statistic, p float64) testRecord {
 	if math.IsNaN(statistic) || math.IsInf(statistic, 0) {
 		return testRecord{}
 	}
-	return testRecord{&statistic, new(portable(p))}
+	return testRecord{&statistic, new(spell.Rounded(p, portableDigits))}
 }
 
 func (r *Result) pairRecords() []pairRecord {
@@ -84,7 +87,7 @@ func (r *Result) pairRecords() []pairRecord {
 	approximate := r.uses(stats.Normal) // Holm's adjustment can carry one test's p-value to another
 	for i, p := range r.pairs {
 		if approximate {
-			p.Test.P, p.PHolm = portable(p.Test.P), portable(p.PHolm)
+			p.Test.P, p.PHolm = spell.Rounded(p.Test.P, portableDigits), spell.Rounded(p.PHolm, portableDigits)
 		}
 		records[i] = pairRecord{
 			Algorithm: r.name(p.Column), Control: r.name(p.Control),
@@ -95,10 +98,4 @@ func (r *Result) pairRecords() []pairRecord {
 		}
 	}
 	return records
-}
-
-// portable drops the digits in which a special function can differ by processor.
-func portable(x float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
-	return rounded
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/scores"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -32,7 +33,7 @@ func (r *Result) describeScores() []string {
 	if r.ranking.Rows() < len(t.Problems) {
 		sentences = append(sentences, fmt.Sprintf(
 			"Some scores were missing, so the ranks cover the %s with a score from every algorithm, and each pairwise test covers the problems with a score from both.",
-			count(r.ranking.Rows(), "problem")))
+			spell.Count(r.ranking.Rows(), "problem")))
 	}
 	return sentences
 }
@@ -46,7 +47,7 @@ func (r *Result) headline() string {
 		metric = " (" + r.table.Metric + ")"
 	}
 	return fmt.Sprintf("We compared %d algorithms on %s, taking %s scores%s as better",
-		len(r.order), count(len(r.table.Problems), "problem"), better, metric)
+		len(r.order), spell.Count(len(r.table.Problems), "problem"), better, metric)
 }
 
 func (r *Result) describeRanks() []string {
@@ -116,10 +117,3 @@ func pText(p float64) string {
 }
 
 func pEquals(p float64) string { return strings.Replace("p = "+pText(p), "= <", "<", 1) }
-
-func count(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return fmt.Sprintf("%d %s", n, thing)
-}

@@ -17,7 +17,7 @@ func init() {
 		Summary:  "your own program, in any language; needs --allow-exec",
 		Source:   "docs/external.md",
 		Revision: 1,
-		New:      func() algorithms.Algorithm { return &Algorithm{Program{Timeout: DefaultTimeout}} },
+		New:      func() algorithms.Algorithm { return &Algorithm{Program{Timeout: defaultTimeout}} },
 	})
 }
 

@@ -14,8 +14,8 @@ import (
 // Name is what specs call both the algorithm and the problem.
 const Name = "external"
 
-// DefaultTimeout is in seconds.
-const DefaultTimeout = 60
+// defaultTimeout is in seconds.
+const defaultTimeout = 60
 
 // A Program is a command as a spec gives it. It can be started once a [Host]
 // has admitted it.
@@ -56,7 +56,7 @@ func (h *Host) Admit(p *Program, dir string) (err error) {
 	case !h.Allow:
 		return fmt.Errorf("this spec starts the program %.200q; if you trust it, pass --allow-exec", strings.Join(p.Command, " "))
 	}
-	p.idle, p.Timeout = h.Idle, cmp.Or(p.Timeout, DefaultTimeout)
+	p.idle, p.Timeout = h.Idle, cmp.Or(p.Timeout, defaultTimeout)
 	if p.dir, err = filepath.Abs(dir); err != nil {
 		return err
 	}

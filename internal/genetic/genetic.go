@@ -4,29 +4,21 @@ package genetic
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
-
-// maxValues bounds a population's memory at 4 GiB: running out of it would end all runs.
-const maxValues = 1 << 29
 
 // Settings are a population's size and the rates of its operators.
 type Settings struct {
 	Size      int
 	Crossover float64 // for each pair of children
 	Mutation  float64 // for each child
-}
-
-// An Individual is an evaluated point.
-type Individual struct {
-	X    []float64
-	Cost float64
 }
 
 // A Population is the state of one run.
@@ -36,22 +28,22 @@ type Population struct {
 	rng      *rand.Rand
 	bounds   problems.Box
 
-	members, children []Individual
+	members, children []swarm.Member
 	wheel             wheel
 }
 
 // New draws a population from the initialisation range, and evaluates it.
 func New(task *algorithms.Task, rng *rand.Rand, s Settings) (*Population, error) {
-	if 2*s.Size > maxValues/task.Dim() {
-		return nil, fmt.Errorf("a population of %d in %d dimensions needs over 4 GiB", s.Size, task.Dim())
+	if err := swarm.CheckMemory(s.Size, 2, task.Dim()); err != nil {
+		return nil, err
 	}
 	p := &Population{
 		settings: s,
 		task:     task,
 		rng:      rng,
 		bounds:   task.FiniteBounds(),
-		members:  newIndividuals(s.Size, task.Dim()),
-		children: newIndividuals(s.Size, task.Dim()),
+		members:  swarm.Blank(s.Size, task.Dim()),
+		children: swarm.Blank(s.Size, task.Dim()),
 		wheel:    make(wheel, s.Size),
 	}
 	for _, member := range p.members {
@@ -61,14 +53,6 @@ func New(task *algorithms.Task, rng *rand.Rand, s Settings) (*Population, error)
 	}
 	p.evaluate(p.members)
 	return p, nil
-}
-
-func newIndividuals(count, dim int) []Individual {
-	individuals, genes := make([]Individual, count), make([]float64, count*dim)
-	for i := range individuals {
-		individuals[i].X = genes[i*dim:][:dim:dim]
-	}
-	return individuals
 }
 
 // Evolve replaces the population by its children, at one evaluation for each.
@@ -105,10 +89,10 @@ func (p *Population) mutate(x []float64) {
 }
 
 func (p *Population) gene(box problems.Box, j int) float64 {
-	return min(math.FMA(p.rng.Float64(), box.High[j]-box.Low[j], box.Low[j]), box.High[j])
+	return fmath.Along(box.Low[j], box.High[j], p.rng.Float64())
 }
 
-func (p *Population) evaluate(individuals []Individual) {
+func (p *Population) evaluate(individuals []swarm.Member) {
 	for i := range individuals {
 		individuals[i].Cost = p.task.Evaluate(individuals[i].X)
 	}
@@ -122,7 +106,7 @@ func (p *Population) keepBest() {
 	}
 }
 
-func extremes(individuals []Individual) (best, worst *Individual) {
+func extremes(individuals []swarm.Member) (best, worst *swarm.Member) {
 	best, worst = &individuals[0], &individuals[0]
 	for i := range individuals {
 		if individuals[i].Cost < best.Cost {
@@ -152,8 +136,8 @@ func (p *Population) MeanCost() float64 {
 
 // Best returns up to n members, best first. Their points are valid until the
 // next generation.
-func (p *Population) Best(n int) []Individual {
+func (p *Population) Best(n int) []swarm.Member {
 	ranked := slices.Clone(p.members)
-	slices.SortStableFunc(ranked, func(a, b Individual) int { return cmp.Compare(a.Cost, b.Cost) })
+	slices.SortStableFunc(ranked, func(a, b swarm.Member) int { return cmp.Compare(a.Cost, b.Cost) })
 	return ranked[:min(n, len(ranked))]
 }

@@ -5,10 +5,12 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/antbench/antbench/internal/swarm"
 )
 
-func costing(costs ...float64) []Individual {
-	individuals := newIndividuals(len(costs), 1)
+func costing(costs ...float64) []swarm.Member {
+	individuals := swarm.Blank(len(costs), 1)
 	for i, cost := range costs {
 		individuals[i].X[0], individuals[i].Cost = cost, cost
 	}
@@ -22,7 +24,7 @@ func TestTheBestSurvives(t *testing.T) {
 	} {
 		p := Population{members: costing(5, 2, 7), children: costing(c.children...)}
 		p.keepBest()
-		if !slices.EqualFunc(p.children, c.want, func(i Individual, want float64) bool { return i.Cost == want && i.X[0] == want }) {
+		if !slices.EqualFunc(p.children, c.want, func(i swarm.Member, want float64) bool { return i.Cost == want && i.X[0] == want }) {
 			t.Errorf("children are %v, want %v", p.children, c.want)
 		}
 	}

@@ -3,6 +3,8 @@ package genetic
 import (
 	"math"
 	"math/rand/v2"
+
+	"github.com/antbench/antbench/internal/swarm"
 )
 
 // A wheel holds the running totals of the members' weights.
@@ -10,7 +12,7 @@ type wheel []float64
 
 // weigh gives each member its distance from the worst finite cost. If that
 // leaves no weight, the members of least cost share the wheel.
-func (w wheel) weigh(members []Individual) {
+func (w wheel) weigh(members []swarm.Member) {
 	best, worst := math.Inf(1), math.Inf(-1)
 	for _, member := range members {
 		if member.Cost < best {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/antbench/antbench/internal/swarm"
 )
 
 func TestRouletteFrequencies(t *testing.T) {
@@ -20,9 +22,9 @@ func TestRouletteFrequencies(t *testing.T) {
 		{"a span that overflows", []float64{1e308, 0, -1e308}, []float64{0, 1. / 3, 2. / 3}},
 		{"the least span", []float64{5e-324, 0}, []float64{0, 1}},
 	} {
-		var members []Individual
+		var members []swarm.Member
 		for _, cost := range c.costs {
-			members = append(members, Individual{Cost: cost})
+			members = append(members, swarm.Member{Cost: cost})
 		}
 		w, counts, rng := make(wheel, len(members)), make([]float64, len(members)), rand.New(rand.NewPCG(1, 2))
 		w.weigh(members)

@@ -12,7 +12,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/report"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/verdict"
 )
@@ -100,7 +100,7 @@ func (r *record) tally(args []string) (*grid.Grid, error) {
 		c := countCells(e)
 		assumed := slices.DeleteFunc(slices.Clone(e.Readings), func(r study.Reading) bool { return r.Basis != "assumed" })
 		g.Add(path.Base(e.Name), c.reproduced(), strconv.Itoa(c.verdicts[verdict.Better]), strconv.Itoa(c.verdicts[verdict.Worse]),
-			strconv.Itoa(c.verdicts[verdict.Undecided]), report.Spelled(slices.Sorted(maps.Keys(c.hypotheses)), c.hypotheses),
+			strconv.Itoa(c.verdicts[verdict.Undecided]), spell.Tally(slices.Sorted(maps.Keys(c.hypotheses)), c.hypotheses),
 			e.againstRandomSearch(), strconv.Itoa(len(assumed)))
 	}
 	return g, nil
@@ -149,7 +149,7 @@ func (r *record) otherReadings(args []string) (*grid.Grid, error) {
 			}
 		}
 		for _, claim := range slices.Sorted(maps.Keys(outcomes)) {
-			verdicts := report.Spelled(analysis.Outcomes, outcomes[claim])
+			verdicts := spell.Tally(analysis.Outcomes, outcomes[claim])
 			if len(files) == 1 {
 				verdicts = strings.TrimPrefix(verdicts, "1 ")
 			}

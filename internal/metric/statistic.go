@@ -51,7 +51,7 @@ func sum(values []float64) (total float64) {
 
 // mean is exact for equal values, and survives a sum that would overflow.
 func mean(values []float64) float64 {
-	first, n, offset := values[0], float64(len(values)), 0.0
+	first, n, shares := values[0], float64(len(values)), 0.0
 	if !slices.ContainsFunc(values, func(v float64) bool { return v != first }) {
 		return first
 	}
@@ -59,9 +59,9 @@ func mean(values []float64) float64 {
 		return total / n
 	}
 	for _, v := range values {
-		offset += v / n
+		shares += v / n
 	}
-	return offset
+	return shares
 }
 
 // deviationOf works in units of the largest deviation, since the square of 1e-200 is 0.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/audit"
+	"github.com/antbench/antbench/internal/fmath"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -45,7 +46,7 @@ func (f facts) Attainable(r, c int) []float64 {
 	values, x := make([]float64, points), make([]float64, len(box.Low))
 	for point := range values {
 		for j, rest := 0, point; j < len(x); j, rest = j+1, rest/levels {
-			x[j] = min(math.FMA(float64(rest%levels)/float64(levels-1), box.High[j]-box.Low[j], box.Low[j]), box.High[j])
+			x[j] = fmath.Along(box.Low[j], box.High[j], float64(rest%levels)/float64(levels-1))
 		}
 		values[point] = problem.Evaluate(x)
 	}

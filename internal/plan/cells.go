@@ -69,7 +69,7 @@ func (p *planner) planCell(scale scale, r, c int) (study.Cell, error) {
 		return study.Cell{Skipped: "the spec gives it no parameters for this problem"}, nil
 	case runs == 0:
 		return study.Cell{Skipped: outside}, nil
-	case !names(p.selection.Algorithms, p.Study, column.Column):
+	case !columnAmong(p.selection.Algorithms, p.Study, column.Column):
 		return study.Cell{Skipped: "left out by --algorithm"}, nil
 	}
 	return p.planBatch(row, column, runs)

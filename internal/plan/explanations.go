@@ -16,7 +16,7 @@ func (p *planner) planExplanations() error {
 		}
 		explanation := study.Explanation{Name: e.Name, Text: e.Text, Factor: cmp.Or(e.Factor, 1), InitialShare: e.InitialShare}
 		for c, column := range p.columns {
-			if !names(e.Algorithms, p.Study, column.Column) {
+			if !columnAmong(e.Algorithms, p.Study, column.Column) {
 				continue
 			}
 			trials, err := p.planTrials(e, c)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antbench/antbench/internal/fmath"
 	"github.com/antbench/antbench/internal/spec"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/problems"
@@ -59,10 +60,12 @@ func (p *planner) figureOf(f spec.Figure) (study.Figure, error) {
 			return figure, f.Key("dim").Item(i).Errorf("no problem has dim %d", dim)
 		}
 	}
-	figure.Rows = indicesWhere(p.rows, func(r *row) bool {
-		return r.among(f.Problems) && (len(f.Dim) == 0 || slices.Contains(f.Dim, r.Dim))
-	})
+	figure.Rows = indicesWhere(p.rows, func(r *row) bool { return r.shownIn(f) })
 	return figure, nil
+}
+
+func (r *row) shownIn(f spec.Figure) bool {
+	return r.among(f.Problems) && (len(f.Dim) == 0 || slices.Contains(f.Dim, r.Dim))
 }
 
 // survey evaluates the figure's problems on a grid, since a report has only the store.
@@ -92,7 +95,7 @@ func terrainOf(problem problems.Problem) study.Terrain {
 	axis := func(j, steps int) []float64 {
 		values := make([]float64, steps+1)
 		for i := range values {
-			values[i] = math.FMA(float64(i)/float64(steps), box.High[j]-box.Low[j], box.Low[j])
+			values[i] = fmath.Along(box.Low[j], box.High[j], float64(i)/float64(steps))
 		}
 		return values
 	}

@@ -72,7 +72,7 @@ func (p *planner) findColumns(at spec.Position, labels []string) ([]int, error) 
 	if err := findAll(at, "algorithm label", labels, algorithmLabels(p.Study)); err != nil || len(labels) == 0 {
 		return nil, err
 	}
-	return indicesWhere(p.Study.Columns, func(c study.Column) bool { return names(labels, p.Study, c) }), nil
+	return indicesWhere(p.Study.Columns, func(c study.Column) bool { return columnAmong(labels, p.Study, c) }), nil
 }
 
 // findRows returns the rows that some labels name, in the table's order. A
@@ -94,9 +94,9 @@ func indicesWhere[T any](items []T, keep func(T) bool) []int {
 	return indices
 }
 
-// names reports whether a column is among some labels, or there are none. The
+// columnAmong reports whether a column is among some labels, or there are none. The
 // label of a sweep names all its columns, unless a column has that very label.
-func names(labels []string, s *study.Study, c study.Column) bool {
+func columnAmong(labels []string, s *study.Study, c study.Column) bool {
 	if len(labels) == 0 || slices.Contains(labels, c.Label) {
 		return true
 	}

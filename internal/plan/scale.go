@@ -48,7 +48,7 @@ func (p *planner) partOf(s spec.Scale) (part, error) {
 	for _, r := range p.rowsOfPart(s) {
 		chosen.rows[r] = true
 	}
-	for i, c := range indicesWhere(p.columns, func(c column) bool { return names(s.Algorithms, p.Study, c.Column) }) {
+	for i, c := range indicesWhere(p.columns, func(c column) bool { return columnAmong(s.Algorithms, p.Study, c.Column) }) {
 		chosen.columns[c] = i%max(1, s.Every) == 0
 	}
 	return chosen, cmp.Or(rowsErr, columnsErr)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/antbench/antbench/internal/anytime"
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/plots"
 )
@@ -69,9 +70,9 @@ func (p *page) writeAnytime(w io.Writer) error {
 		for _, target := range row.Decades() {
 			ert := ""
 			if profile.Successes[target] > 0 {
-				ert = exact(profile.ERT(target))
+				ert = spell.Exact(profile.ERT(target))
 			}
-			s.add(key, []string{exact(row.Reference), exact(row.Gaps[target]), strconv.Itoa(profile.Runs), strconv.Itoa(profile.Successes[target]), ert})
+			s.add(key, []string{spell.Exact(row.Reference), spell.Exact(row.Gaps[target]), strconv.Itoa(profile.Runs), strconv.Itoa(profile.Successes[target]), ert})
 		}
 	})
 	return s.close()
@@ -121,7 +122,7 @@ func (p *page) addECDF(g group) {
 		return slices.ContainsFunc(g.Columns, func(c int) bool { return len(p.Runs[r][c].Done) == 0 })
 	})
 	for _, part := range atMost(p, mostPanels, split(rows, func(r int) int { return p.Study.Rows[r].Dim }), g.Kind, "dimensions") {
-		panel := plots.LinePanel{Title: Count(len(part), "problem"), YLabel: "share of targets"}
+		panel := plots.LinePanel{Title: spell.Count(len(part), "problem"), YLabel: "share of targets"}
 		if dim := p.Study.Rows[part[0]].Dim; dim > 0 {
 			panel.Title += fmt.Sprint(", d = ", dim)
 		}

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/study"
 )
 
@@ -42,7 +43,7 @@ func (p *page) writeAudit(w io.Writer) error {
 	s := newSheet(w, "problem,dim,algorithm,control,metric,published,check,reason")
 	for _, f := range p.Study.Published.Flags {
 		row, algorithm, control := flagKey(p.Study, f)
-		s.add([]string{text(row.Problem), dimText(row.Dim), text(algorithm), text(control), text(f.Metric), f.Text, f.Check, f.Reason})
+		s.add([]string{spell.Guarded(row.Problem), dimText(row.Dim), spell.Guarded(algorithm), spell.Guarded(control), spell.Guarded(f.Metric), f.Text, f.Check, f.Reason})
 	}
 	return s.close()
 }
@@ -54,7 +55,7 @@ func SummariseAudit(w io.Writer, s *study.Study) {
 		fmt.Fprintf(w, "%s: no printed table\n", s.Name)
 		return
 	}
-	fmt.Fprintf(w, "%s: %d of %s flagged\n", s.Name, flagged, Count(printed, "printed number"))
+	fmt.Fprintf(w, "%s: %d of %s flagged\n", s.Name, flagged, spell.Count(printed, "printed number"))
 	if flagged > 0 {
 		fmt.Fprintln(w, auditGrid(s).Plain("  "))
 	}

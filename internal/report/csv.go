@@ -11,17 +11,10 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/store"
 	"github.com/antbench/antbench/internal/verdict"
 )
-
-// text keeps a spreadsheet from reading users' words as a formula.
-func text(s string) string {
-	if s != "" && strings.ContainsRune("=+-@\t\r", rune(s[0])) {
-		return "'" + s
-	}
-	return s
-}
 
 // eachRun visits the stored runs in the order of their cells.
 func (p *page) eachRun(visit func(run *store.Run, key []string)) {
@@ -43,7 +36,7 @@ func (p *page) eachCell(visit func(r, c int, key []string)) {
 		return cmp.Or(strings.Compare(rows[a].Problem, rows[b].Problem), cmp.Compare(rows[a].Dim, rows[b].Dim))
 	}) {
 		for _, c := range byLabel {
-			visit(r, c, []string{text(rows[r].Problem), dimText(rows[r].Dim), text(columns[c].Label)})
+			visit(r, c, []string{spell.Guarded(rows[r].Problem), dimText(rows[r].Dim), spell.Guarded(columns[c].Label)})
 		}
 	}
 }
@@ -87,15 +80,15 @@ func (p *page) writeRuns(w io.Writer) error {
 	metrics := slices.Sorted(maps.Keys(seen))
 	further := make([]string, len(metrics))
 	for i, name := range metrics {
-		further[i] = text(name)
+		further[i] = spell.Guarded(name)
 	}
 	s := newSheet(w, "problem,dim,algorithm,run,seed,evaluations,best", further...)
 	p.eachRun(func(run *store.Run, key []string) {
 		clear(further)
 		for _, m := range run.Metrics {
-			further[slices.Index(metrics, m.Name)] = exact(m.Value)
+			further[slices.Index(metrics, m.Name)] = spell.Exact(m.Value)
 		}
-		s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), exact(run.Best)}, further)
+		s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), spell.Exact(run.Best)}, further)
 	})
 	return s.close()
 }
@@ -104,10 +97,10 @@ func (p *page) writeRuns(w io.Writer) error {
 func judged(j analysis.Judgement, count int) []string {
 	var value, low, high, published string
 	if j.Measured {
-		value = exact(j.Value)
+		value = spell.Exact(j.Value)
 	}
 	if j.Forecast != nil && j.Forecast.Runs > 1 {
-		low, high = exact(j.Forecast.Low), exact(j.Forecast.High)
+		low, high = spell.Exact(j.Forecast.Low), spell.Exact(j.Forecast.High)
 	}
 	if j.Printed.Legible {
 		published = j.Printed.Text
@@ -124,7 +117,7 @@ func (p *page) writeCells(w io.Writer) error {
 			if name == metric.MeanBest && p.Study.Rows[r].MeanOf != nil {
 				name = metric.MeanOverFunctions
 			}
-			s.add(key, []string{text(name)}, judged(cell.Judgement, cell.Runs), []string{text(strings.Join(cell.ExplainedBy, "; ")), text(cell.Note)})
+			s.add(key, []string{spell.Guarded(name)}, judged(cell.Judgement, cell.Runs), []string{spell.Guarded(strings.Join(cell.ExplainedBy, "; ")), spell.Guarded(cell.Note)})
 		}
 	})
 	return s.close()
@@ -141,31 +134,28 @@ func writeSorted(w io.Writer, header string, rows [][]string) error {
 func (p *page) writeClaims(w io.Writer) error {
 	var rows [][]string
 	for _, claim := range p.Claims {
-		rows = append(rows, []string{text(claim.Text), string(claim.Verdict), text(claim.Evidence)})
+		rows = append(rows, []string{spell.Guarded(claim.Text), string(claim.Verdict), spell.Guarded(claim.Evidence)})
 	}
 	return writeSorted(w, "claim,verdict,evidence", rows)
 }
 
+// portableDigits are those of an approximate p-value that no processor changes.
+const portableDigits = 8
+
 func (p *page) writeSummary(w io.Writer) error {
 	var rows [][]string
 	for _, s := range p.Summaries {
-		key := []string{text(p.label(s.Column)), "", s.Metric}
+		key := []string{spell.Guarded(p.label(s.Column)), "", s.Metric}
 		if s.Pairwise {
-			key[1] = text(p.label(p.Study.Control))
+			key[1] = spell.Guarded(p.label(p.Study.Control))
 		}
 		if s.Metric == metric.P && s.Forecast != nil {
-			s.Forecast = &verdict.Forecast{Runs: s.Forecast.Runs, Low: portable(s.Forecast.Low), High: portable(s.Forecast.High)}
+			s.Forecast = &verdict.Forecast{Runs: s.Forecast.Runs, Low: spell.Rounded(s.Forecast.Low, portableDigits), High: spell.Rounded(s.Forecast.High, portableDigits)}
 		}
-		s.Value = portable(s.Value)
-		rows = append(rows, slices.Concat(key, judged(s.Judgement, s.Rows), []string{text(s.Note)}))
+		s.Value = spell.Rounded(s.Value, portableDigits)
+		rows = append(rows, slices.Concat(key, judged(s.Judgement, s.Rows), []string{spell.Guarded(s.Note)}))
 	}
 	return writeSorted(w, "algorithm,control,metric,rows,value,low,high,published,verdict,note", rows)
-}
-
-// portable drops the digits in which an approximate p-value can differ by processor.
-func portable(x float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 8, 64), 64)
-	return rounded
 }
 
 func (p *page) writeExplanations(w io.Writer) error {
@@ -174,7 +164,7 @@ func (p *page) writeExplanations(w io.Writer) error {
 		for _, a := range h.Attempts {
 			cell := [2]int{a.Row, a.Column}
 			attempts[cell] = append(attempts[cell], slices.Concat(
-				[]string{p.Study.Metrics[a.Table], text(h.Name), text(a.Variant)}, judged(a.Judgement, a.Done)))
+				[]string{p.Study.Metrics[a.Table], spell.Guarded(h.Name), spell.Guarded(a.Variant)}, judged(a.Judgement, a.Done)))
 		}
 	}
 	s := newSheet(w, "problem,dim,algorithm,metric,explanation,variant,runs,value,low,high,published,verdict")

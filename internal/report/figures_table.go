@@ -8,6 +8,7 @@ import (
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/verdict"
 	"github.com/antbench/antbench/plots"
@@ -89,7 +90,7 @@ func (p *page) addCriticalDifference(g group) {
 	p.add("critical-difference",
 		fmt.Sprintf("Mean ranks. A bar joins algorithms that neither Nemenyi's test nor a test against the control tells apart at %v.", compare.Alpha),
 		plots.CriticalDifference{
-			Title: g.title("Mean ranks over " + Count(p.Ranking.Rows(), "row")),
+			Title: g.title("Mean ranks over " + spell.Count(p.Ranking.Rows(), "row")),
 			Names: p.labels(p.Ranking.Columns), Ranks: p.Ranking.MeanRanks, CD: p.Omnibus.CriticalDifference,
 			Differing: compare.Differing(p.Pairs, p.label),
 		})

@@ -11,7 +11,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antbench/antbench/internal/atomicfile"
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/study"
 	"github.com/antbench/antbench/internal/verdict"
 )
@@ -42,7 +44,7 @@ func WriteIndex(out string, studies []*study.Study) (string, error) {
 		}
 	}
 	path := filepath.Join(out, "index.html")
-	return path, replace(path, func(w io.Writer) error { return execute(w, "index.html", overviews) })
+	return path, atomicfile.Render(path, func(w io.Writer) error { return execute(w, "index.html", overviews) })
 }
 
 // experimentView is what experiment.html shows.
@@ -101,7 +103,7 @@ func (p *page) absences() []string {
 	}
 	var lines []string
 	for _, reason := range slices.Sorted(maps.Keys(cells)) {
-		lines = append(lines, Count(cells[reason], "cell")+": "+reason)
+		lines = append(lines, spell.Count(cells[reason], "cell")+": "+reason)
 	}
 	return lines
 }

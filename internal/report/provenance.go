@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/store"
 )
 
@@ -28,7 +29,7 @@ func (p *page) machinesGrid() *grid.Grid {
 	})
 	g := &grid.Grid{Header: []string{"antbench", "built with", "processor", "kernels", "runs", "core-seconds"}, Labels: 4}
 	for _, m := range slices.SortedFunc(maps.Keys(runs), func(a, b store.Provenance) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) }) {
-		g.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels, grouped(runs[m]), fmt.Sprintf("%.1f", seconds[m]))
+		g.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels, spell.Grouped(runs[m]), fmt.Sprintf("%.1f", seconds[m]))
 	}
 	return g
 }

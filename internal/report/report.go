@@ -56,7 +56,7 @@ func Write(out string, a *analysis.Analysis, workers int) error {
 		{"index.html", p.writeHTML},
 		{overviewFile, p.writeOverview},
 	} {
-		if err := replace(filepath.Join(dir, file.name), file.write); err != nil {
+		if err := atomicfile.Render(filepath.Join(dir, file.name), file.write); err != nil {
 			return err
 		}
 	}
@@ -97,13 +97,4 @@ func (p *page) removeStale(dir string, previous []string) {
 			_ = os.Remove(filepath.Join(dir, filepath.Base(name))) // it may be gone already
 		}
 	}
-}
-
-// replace writes a file once its whole content is made.
-func replace(path string, write func(io.Writer) error) error {
-	var content bytes.Buffer
-	if err := write(&content); err != nil {
-		return fmt.Errorf("making %s: %w", path, err)
-	}
-	return atomicfile.Write(path, content.Bytes())
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/verdict"
 )
 
@@ -124,7 +125,7 @@ func resultCell(cell analysis.Cell, best bool) grid.Cell {
 	shown := judgedCell(cell.Judgement, short)
 	shown.Strong = best
 	if cell.Runs > 0 {
-		shown.Hint = Count(cell.Runs, "run") + "; " + shown.Hint
+		shown.Hint = spell.Count(cell.Runs, "run") + "; " + shown.Hint
 	}
 	if len(cell.ExplainedBy) > 0 {
 		shown.Mark += explainedMark
@@ -133,16 +134,16 @@ func resultCell(cell analysis.Cell, best bool) grid.Cell {
 	return shown
 }
 
-func judgedCell(j analysis.Judgement, spell func(float64) string) grid.Cell {
+func judgedCell(j analysis.Judgement, format func(float64) string) grid.Cell {
 	cell := grid.Cell{Text: "–", Mark: styles[j.Verdict].mark, Class: string(j.Verdict), Hint: string(j.Verdict)}
 	if j.Measured {
-		cell.Text = spell(j.Value)
+		cell.Text = format(j.Value)
 	}
 	if j.Printed.Legible {
 		cell.Below = j.Printed.Text
 	}
 	if j.Forecast != nil && j.Forecast.Runs > 1 {
-		cell.Hint += fmt.Sprintf("; 99%% interval %s to %s", spell(j.Forecast.Low), spell(j.Forecast.High))
+		cell.Hint += fmt.Sprintf("; 99%% interval %s to %s", format(j.Forecast.Low), format(j.Forecast.High))
 	}
 	if j.Note != "" {
 		cell.Hint += "; " + j.Note
@@ -187,9 +188,9 @@ func (p *page) verdictsGrid() *grid.Grid {
 		}
 		if p.hasPrinted() {
 			for _, v := range shown {
-				row = append(row, grouped(tally[v]))
+				row = append(row, spell.Grouped(tally[v]))
 			}
-			row = append(row, grouped(explained))
+			row = append(row, spell.Grouped(explained))
 		}
 		g.Add(row...)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/verdict"
 )
 
@@ -23,7 +24,7 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 	g := grid.Grid{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
 	partial := 0
 	for _, a := range analyses {
-		if run := len((&page{Analysis: a}).rowsRun(true)); len(a.Claims) > 0 && run < a.Study.Problems() {
+		if (&page{Analysis: a}).claimsArePartial() {
 			partial++
 		}
 		outcomes := map[analysis.Outcome]int{}
@@ -31,11 +32,11 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 			outcomes[claim.Verdict]++
 		}
 		v, _ := a.Tally(indices(len(a.Study.Columns))...)
-		g.Add(a.Study.Name, Spelled(analysis.Outcomes, outcomes), grouped(v.Agreeing()), grouped(v.Disagreeing()), grouped(v[verdict.Undecided]))
+		g.Add(a.Study.Name, spell.Tally(analysis.Outcomes, outcomes), spell.Grouped(v.Agreeing()), spell.Grouped(v.Disagreeing()), spell.Grouped(v[verdict.Undecided]))
 	}
 	fmt.Fprintln(w, g.Plain(""))
 	if partial > 0 {
-		fmt.Fprintf(w, "In %s the claims rest on some rows only; the others can change them.\n", Count(partial, "experiment"))
+		fmt.Fprintf(w, "In %s the claims rest on some rows only; the others can change them.\n", spell.Count(partial, "experiment"))
 	}
 }
 
@@ -53,12 +54,17 @@ func (p *page) summarise(w io.Writer) {
 	for _, g := range grids {
 		writeBrief(w, g)
 	}
-	if run := len(p.rowsRun(true)); len(o.Claims) > 0 && run < p.Study.Problems() {
-		fmt.Fprintf(w, "The claims rest on %d of %d rows; the others can change them.\n", run, p.Study.Problems())
+	if p.claimsArePartial() {
+		fmt.Fprintf(w, "The claims rest on %d of %d rows; the others can change them.\n", len(p.rowsRun(true)), p.Study.Problems())
 	}
 	if finding := o.Finding(); finding != "" {
 		fmt.Fprintln(w, finding)
 	}
+}
+
+// claimsArePartial reports whether there are claims, and rows without a run.
+func (p *page) claimsArePartial() bool {
+	return len(p.Claims) > 0 && len(p.rowsRun(true)) < p.Study.Problems()
 }
 
 // briefResults is the top left of the first table.

@@ -48,7 +48,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 				if next >= len(jobs) {
 					return nil
 				}
-				failure, err := r.make(ctx, jobs[next], &tuned)
+				failure, err := r.perform(ctx, jobs[next], &tuned)
 				if err != nil {
 					return err
 				}
@@ -61,7 +61,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 	return group.Wait()
 }
 
-func (r Runner) make(ctx context.Context, job Job, tuned *tunings) (failure, err error) {
+func (r Runner) perform(ctx context.Context, job Job, tuned *tunings) (failure, err error) {
 	start := time.Now()
 	result, failure := job.solve(ctx, tuned)
 	if job.Size >= largeSize {

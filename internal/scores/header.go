@@ -16,10 +16,7 @@ const (
 	maxHeaderCells = 2 * maxAlgorithms
 )
 
-var (
-	separatorHint = regexp.MustCompile(`^"?(?i:sep)=([\t !#-/:-@^|~])`)
-	numberLike    = regexp.MustCompile(`^[-+−–]?[.,]?\d[\d.,'’\p{Zs}]*([eE][-+−]?\d+)?$`)
-)
+var numberLike = regexp.MustCompile(`^[-+−–]?[.,]?\d[\d.,'’\p{Zs}]*([eE][-+−]?\d+)?$`)
 
 // A header is a row that may name the columns.
 type header struct {
@@ -31,8 +28,8 @@ type header struct {
 // has no name that its header must hold, so it may be known only by its shape.
 func findHeader(file, text string) (header, error) {
 	separators := "\t;|," // of equally good ones the first wins, since a comma has other uses
-	if hint := separatorHint.FindStringSubmatch(text); hint != nil {
-		separators = hint[1]
+	if declared, ok := table.DeclaredSeparator(text); ok {
+		separators = declared
 	}
 	var best header
 	for separator := range strings.SplitSeq(separators, "") {

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/antbench/antbench/internal/spell"
 )
 
 // A vocabulary lists names in lower case, the preferred first.
@@ -56,22 +58,11 @@ func (v vocabulary) find(names []string) int {
 	return -1
 }
 
-// formulaSigns open what a spreadsheet would run.
-const formulaSigns = "=+-@"
-
-// Guard keeps a spreadsheet from reading a label as a formula. [Label] undoes it.
-func Guard(label string) string {
-	if label != "" && strings.Contains(formulaSigns, label[:1]) {
-		return "'" + label
-	}
-	return label
-}
-
 // Label gives one spelling to names that look the same: accents are composed,
-// any space is one blank, and a guard against formulas is dropped.
+// any space is one blank, and the guard of [spell.Guarded] is dropped.
 func Label(text string) string {
 	label := strings.Join(strings.Fields(norm.NFC.String(text)), " ")
-	if rest, quoted := strings.CutPrefix(label, "'"); quoted && Guard(rest) == label {
+	if rest, quoted := strings.CutPrefix(label, "'"); quoted && spell.Guarded(rest) == label {
 		return rest
 	}
 	return label

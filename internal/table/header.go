@@ -14,6 +14,14 @@ const maxHeaderLine = 1000
 // separatorHint matches the line by which a file tells Excel its separator.
 var separatorHint = regexp.MustCompile(`^"?(?i:sep)=([\t !#-/:-@^|~])`)
 
+// DeclaredSeparator returns the separator that an opening "sep=" line declares, if there is one.
+func DeclaredSeparator(text string) (separator string, ok bool) {
+	if hint := separatorHint.FindStringSubmatch(text); hint != nil {
+		return hint[1], true
+	}
+	return "", false
+}
+
 // A header is a row read as column names.
 type header struct {
 	line    int
@@ -28,8 +36,8 @@ type header struct {
 func findHeader(file, text string, required []string) (*header, error) {
 	s := scanner{file: file, rest: text, line: 1}
 	separators := ",;\t|"
-	if hint := separatorHint.FindStringSubmatch(text); hint != nil {
-		separators = hint[1]
+	if declared, ok := DeclaredSeparator(text); ok {
+		separators = declared
 		s.skipLine()
 	}
 

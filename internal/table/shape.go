@@ -23,8 +23,8 @@ type shape struct {
 func findShape(file, text string) (shape, error) {
 	s := scanner{file: file, rest: text, line: 1}
 	separators := "\t;|, "
-	if hint := separatorHint.FindStringSubmatch(text); hint != nil {
-		separators = hint[1]
+	if declared, ok := DeclaredSeparator(text); ok {
+		separators = declared
 		s.skipLine()
 	}
 	var shapes []shape

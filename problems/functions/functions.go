@@ -52,12 +52,12 @@ func register(source string, families ...family) {
 			Revision: 1,
 			Keys:     []string{"dim", "bounds", "init", "instance", "rotate"},
 			Defaults: problems.Settings{Dim: f.dim, Bounds: f.bounds, Init: f.init},
-			New:      f.make,
+			New:      f.newProblem,
 		})
 	}
 }
 
-func (f family) make(s problems.Settings) (problems.Problem, error) {
+func (f family) newProblem(s problems.Settings) (problems.Problem, error) {
 	if f.dim != 0 && s.Dim != f.dim {
 		return nil, fmt.Errorf("%s needs a dim of %d, not %d", f.name, f.dim, s.Dim)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/grid"
 	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -71,7 +72,7 @@ func pairsCaption(pairs []compare.Pair) string {
 		}
 	}
 	caption := fmt.Sprintf("Two-sided Wilcoxon signed-rank tests (%s) on the rows' values, zeros dropped, with Holm's correction over %s at %v.",
-		strings.Join(distinct(methods), " or "), Count(len(pairs), "test"), compare.Alpha)
+		strings.Join(distinct(methods), " or "), spell.Count(len(pairs), "test"), compare.Alpha)
 	if len(warnings) > 0 {
 		caption += " Note: " + strings.Join(distinct(warnings), "; ") + "."
 	}
