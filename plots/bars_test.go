@@ -11,7 +11,7 @@ func TestBarsAreInProportionFromZero(t *testing.T) {
 		return float64(bodyPixels(t, f, mix(blue, white, 0.65))) / float64(bodyPixels(t, f, mix(vermillion, white, 0.65)))
 	}
 	for _, v := range [][2]float64{{600, 1000}, {-3, 4}} {
-		if got, want := area(v[0], v[1]), math.Abs(v[0]/v[1]); math.Abs(got-want) > 0.02 {
+		if got, want := area(v[0], v[1]), math.Abs(v[0]/v[1]); !(math.Abs(got-want) <= 0.02) {
 			t.Errorf("%v: the areas are as %v to 1, want %v", v, got, want)
 		}
 	}

@@ -30,7 +30,7 @@ func TestFisherMatchesEnumeration(t *testing.T) {
 		a, b, c, d := cells[0], cells[1], cells[2], cells[3]
 		for _, alternative := range alternatives {
 			got := must(stats.Fisher([2][2]int{{a, b}, {c, d}}, alternative))
-			if want := enumerateTables(a, b, c, d, alternative); got > 1 || math.Abs(got-want) > 1e-13*want {
+			if want := enumerateTables(a, b, c, d, alternative); got > 1 || !(math.Abs(got-want) <= 1e-13*want) {
 				t.Fatalf("table %v, alternative %d: got %v, want %v", cells, alternative, got, want)
 			}
 		}

@@ -88,7 +88,7 @@ func TestDesertedNodeKeepsItsChance(t *testing.T) {
 		g.weigh(1)
 		g.scale(0.5)
 	}
-	if got := g[0][0].chance; math.Abs(got-0.75) > 1e-15 {
+	if got := g[0][0].chance; !(math.Abs(got-0.75) <= 1e-15) {
 		t.Errorf("got %v", got)
 	}
 }
@@ -127,7 +127,7 @@ func TestDecodeIsEq8(t *testing.T) {
 	}{
 		{1, 0, -2}, {1, 1, 3}, {8, 51, -1}, {8, 255, 3}, {52, 1<<52 - 1, 3}, {52, (1<<52 - 1) / 5, -1},
 	} {
-		if got := make(graph, tc.bits).decode(tc.path, -2, 3); math.Abs(got-tc.want) > 1e-15 {
+		if got := make(graph, tc.bits).decode(tc.path, -2, 3); !(math.Abs(got-tc.want) <= 1e-15) {
 			t.Errorf("%+v: got %v", tc, got)
 		}
 	}

@@ -93,7 +93,7 @@ func TestLargeQPIsSolved(t *testing.T) {
 			t.Fatal("no solution")
 		}
 		for j, v := range d {
-			if next := clamp(v-g[j]-floats.Dot(b[j], d), q.low[j], q.high[j]); math.Abs(next-v) > 1e-12 {
+			if next := clamp(v-g[j]-floats.Dot(b[j], d), q.low[j], q.high[j]); !(math.Abs(next-v) <= 1e-12) {
 				t.Fatalf("coordinate %d would move from %v to %v", j, v, next)
 			}
 		}
@@ -122,7 +122,7 @@ func TestUpdateMeetsTheSecantOrIsDamped(t *testing.T) {
 			if !floats.EqualApprox(bs.RawVector().Data, y, 1e-10) {
 				t.Fatalf("Bs = %v, want %v", bs.RawVector().Data, y)
 			}
-		} else if got := mat.Dot(&bs, along); math.Abs(got-floor) > 1e-10 {
+		} else if got := mat.Dot(&bs, along); !(math.Abs(got-floor) <= 1e-10) {
 			t.Fatalf("sᵀBs = %v, want %v", got, floor)
 		}
 		if !new(mat.Cholesky).Factorize(mat.NewSymDense(n, slices.Concat(h.b...))) {

@@ -12,7 +12,7 @@ import (
 func TestWelchOnValuesWorkedByHand(t *testing.T) {
 	// t = 3/√2 on 2 degrees of freedom, where p = 1 − t/√(t² + 2).
 	got, err := welch([]float64{0, 2}, []float64{3, 5})
-	if want := 1 - math.Sqrt(4.5/6.5); err != nil || !got.favoured || math.Abs(got.p-want) > 1e-12 {
+	if want := 1 - math.Sqrt(4.5/6.5); err != nil || !got.favoured || !(math.Abs(got.p-want) <= 1e-12) {
 		t.Errorf("got %+v, %v; want p = %v", got, err, want)
 	}
 }

@@ -28,7 +28,7 @@ func TestOnRunsWorkedByHand(t *testing.T) {
 				t.Errorf("ERT = %v, want %v", got, want)
 			}
 			for step, pairs := range map[int]float64{0: 0 + 2, 9: 0 + 2, 10: 16 + 2, 20: 56 + 2, 30: 56 + 16} {
-				if math.Abs(p.Reached[step]-pairs/112) > 1e-15 {
+				if !(math.Abs(p.Reached[step]-pairs/112) <= 1e-15) {
 					t.Errorf("budget %d: %v of 112 pairs, want %v", step, 112*p.Reached[step], pairs)
 				}
 			}

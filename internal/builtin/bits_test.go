@@ -99,5 +99,8 @@ func TestResultsKeepTheirBits(t *testing.T) {
 				t.Errorf("%s kernels: %q is not on record; if that is meant, raise the revision and run with -update", path, line)
 			}
 		}
+		if want := strings.Count(recorded, "\n"); len(lines) != want {
+			t.Errorf("%s kernels: %d runs were made, and %d are on record", path, len(lines), want)
+		}
 	}
 }

@@ -91,7 +91,7 @@ func TestRankingWorkedByHand(t *testing.T) {
 		t.Fatal(err)
 	}
 	// χ² is 3.875 before the correction for one tied pair, and Nemenyi's q is 2.3437 for three.
-	if math.Abs(o.Friedman.Statistic-3.875/(1-6.0/96)) > 1e-12 || math.Abs(o.CriticalDifference-2.3437*math.Sqrt(0.5)) > 1e-4 {
+	if !(math.Abs(o.Friedman.Statistic-3.875/(1-6.0/96)) <= 1e-12) || !(math.Abs(o.CriticalDifference-2.3437*math.Sqrt(0.5)) <= 1e-4) {
 		t.Errorf("got %+v", o)
 	}
 }

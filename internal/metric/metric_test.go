@@ -28,7 +28,7 @@ func TestMetricsOnValuesWorkedByHand(t *testing.T) {
 	} {
 		m, _ := Named(name, &study.Study{})
 		for i, row := range []study.Row{low, high} {
-			if got := m.Reduce(row)(m.Sample(row, runs).Values); math.Abs(got-want[i]) > 1e-13 {
+			if got := m.Reduce(row)(m.Sample(row, runs).Values); !(math.Abs(got-want[i]) <= 1e-13) {
 				t.Errorf("%s, maximised %v: got %v, want %v", name, row.Maximize, got, want[i])
 			}
 		}
@@ -37,7 +37,7 @@ func TestMetricsOnValuesWorkedByHand(t *testing.T) {
 
 func TestSpreadsAndMeansSurviveExtremes(t *testing.T) {
 	population, _ := Named("std_dev", &study.Study{PopulationSpread: true})
-	if got := population.Reduce(study.Row{})([]float64{1e-200, 3e-200}); math.Abs(got/1e-200-1) > 1e-15 {
+	if got := population.Reduce(study.Row{})([]float64{1e-200, 3e-200}); !(math.Abs(got/1e-200-1) <= 1e-15) {
 		t.Errorf("deviation = %v", got)
 	}
 	if got := mean([]float64{1e308, 1.5e308}); got != 1.25e308 {

@@ -160,6 +160,9 @@ func TestFoldsAreSharedByAlgorithmsAndAveraged(t *testing.T) {
 		return nil
 	})
 	m := runAll(t, 2, batch("a", 3, half, problem), batch("b", 3, half, problem))
+	if len(m.runs) != 6 {
+		t.Fatalf("%d runs, with the failures %v", len(m.runs), m.failures)
+	}
 	if seeds := len(maps.Collect(problem.seeds.Range)); seeds != 3 {
 		t.Errorf("three runs of two algorithms met %d splits", seeds)
 	}

@@ -26,13 +26,13 @@ func TestNoiseDoesNotDependOnHowItIsTaken(t *testing.T) {
 	}
 }
 
-// The first outputs from the state (1, 2, 3, 4), worked by hand from the
-// generator's definition.
+// The first outputs from the state (1, 2, 3, 4), worked out from the generator's
+// definition. The fourth is the first that depends on its shift by 17.
 func TestGeneratorIsXoshiro256Plus(t *testing.T) {
 	g := generator{{1}, {2}, {3}, {4}}
-	got := make([]float64, 3*lanes)
+	got := make([]float64, 6*lanes)
 	uniformsGo(&g, got)
-	for i, sum := range []uint64{5, 7 + 6<<45, 7 + 6<<45 + 6<<26} {
+	for i, sum := range []uint64{5, 7 + 6<<45, 7 + 6<<45 + 6<<26, 0x8001600018040302, 0x8061900024040305, 0xc0617014120f0583} {
 		if want := float64(sum>>12) / (1 << 52); got[i*lanes] != want {
 			t.Errorf("output %d = %v, want %v", i, got[i*lanes], want)
 		}
@@ -110,7 +110,7 @@ func TestNormalsAreBoxMullersToSinglePrecision(t *testing.T) {
 			sin, cos := math.Sincos(math.Pi / 4 * (1 + float64(int32(second<<2))/(1<<31)))
 			radius := math.Sqrt(-2 * math.Log(u))
 			x, y := radius*cos*float64(1-2*int(second>>31)), radius*sin*float64(1-2*int(second>>30&1))
-			if math.Hypot(got[i]-x, got[pairs+i]-y) > 1e-6*radius {
+			if !(math.Hypot(got[i]-x, got[pairs+i]-y) <= 1e-6*radius) {
 				t.Fatalf("%#x and %#x give (%v, %v), want (%v, %v)", first, second, got[i], got[pairs+i], x, y)
 			}
 		}

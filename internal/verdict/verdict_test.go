@@ -60,14 +60,15 @@ func TestAnIllegibleValueIsNeverATarget(t *testing.T) {
 
 func TestForecastsStayOnTheRightSideOfTheBound(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	for _, side := range []float64{1, -1} {
+	// Only a bound of 0 keeps the tiniest distances from rounding away.
+	for _, c := range []struct{ bound, side float64 }{{5, 1}, {5, -1}, {0, 1}, {0, -1}} {
 		for _, values := range [][]float64{{0}, {0, 0, 0, 0, 0, 0}, {0, 0, 1e-15, 1e-15, 1, 2}, {1e-300, 1e-200, 1, 1e100, 1e200, 1e300}} {
-			sample := Sample{Bound: new(5.0)}
+			sample := Sample{Bound: &c.bound}
 			for _, v := range values {
-				sample.Values = append(sample.Values, 5+side*v)
+				sample.Values = append(sample.Values, c.bound+c.side*v)
 			}
 			for _, outcome := range sample.Forecast(Experiments, 10, slices.Min, rng.Uint64()).Outcomes {
-				if !(side*(outcome-5) >= 0) || math.IsInf(outcome, 0) {
+				if !(c.side*(outcome-c.bound) >= 0) || math.IsInf(outcome, 0) {
 					t.Fatalf("%v forecasts %v", sample.Values, outcome)
 				}
 			}

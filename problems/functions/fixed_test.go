@@ -68,7 +68,7 @@ func TestFixedFunctionsFollowTheirFormulas(t *testing.T) {
 func TestFixedOptimaAreReached(t *testing.T) {
 	for name, want := range fixed {
 		p := named(t, name, 0)
-		if got, optimum := want.formula(want.optimiser), p.(problems.Solved).Optimum(); math.Abs(got-optimum) > 2e-15 {
+		if got, optimum := want.formula(want.optimiser), p.(problems.Solved).Optimum(); !(math.Abs(got-optimum) <= 2e-15) {
 			t.Errorf("%s: %v at the optimiser, but the optimum is %v", name, got, optimum)
 		}
 	}
@@ -98,7 +98,7 @@ func TestGridMinima(t *testing.T) {
 		{"cesin", 256, 1.3652}, {"cesin", 100_000, 1.2573}, {"six-hump-camel", 256, -1.0315}, {"six-hump-camel", 1001, -1.0316},
 	} {
 		p := named(t, tc.name, 0)
-		if got := gridMinimum(p, tc.levels); math.Abs(got-tc.want) > 5e-5 || got < p.(problems.Solved).Optimum() {
+		if got := gridMinimum(p, tc.levels); !(math.Abs(got-tc.want) <= 5e-5) || got < p.(problems.Solved).Optimum() {
 			t.Errorf("%s, %d levels: got %v, want %v", tc.name, tc.levels, got, tc.want)
 		}
 	}
@@ -111,7 +111,7 @@ func TestSchafferF6(t *testing.T) {
 			t.Errorf("at %v: %v and %v, want exactly 0 and 1", x, low, high)
 		}
 	}
-	if got := up.Evaluate([]float64{3.138485, 0}); math.Abs(got-0.990284) > 5e-7 {
+	if got := up.Evaluate([]float64{3.138485, 0}); !(math.Abs(got-0.990284) <= 5e-7) {
 		t.Errorf("the first ring is at %v", got)
 	}
 }

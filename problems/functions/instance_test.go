@@ -18,7 +18,7 @@ func TestARotationKeepsLengthsAndMixesAllCoordinates(t *testing.T) {
 			for _, axis := range axes {
 				x[axis] = 1
 			}
-			if r.apply(x); math.Abs(squares(x)-float64(len(axes))) > 1e-13 || slices.Contains(x, 0) {
+			if r.apply(x); !(math.Abs(squares(x)-float64(len(axes))) <= 1e-13) || slices.Contains(x, 0) {
 				t.Errorf("d = %d: axes %v became %v", dim, axes, x)
 			}
 		}
@@ -41,7 +41,7 @@ func TestEveryInstanceHasItsOptimumAtItsShift(t *testing.T) {
 			settings.Instance++
 			other, _ := definition.Make(settings)
 			// The groove of happycat has a fourth root, which magnifies rounding.
-			if got, want := p.Evaluate(shift), p.(problems.Solved).Optimum(); math.Abs(got-want) > 1e-3 || other.Evaluate(shift) == got {
+			if got, want := p.Evaluate(shift), p.(problems.Solved).Optimum(); !(math.Abs(got-want) <= 1e-3) || other.Evaluate(shift) == got {
 				t.Errorf("%s: %v at the shift, want %v", definition.Name, got, want)
 			}
 		}

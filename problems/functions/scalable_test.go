@@ -149,7 +149,7 @@ func TestDixonPriceVanishesAtItsMinimiser(t *testing.T) {
 		for i := range x {
 			x[i] = math.Exp2(math.Exp2(float64(-i)) - 1)
 		}
-		if got := named(t, "dixon-price", dim).Evaluate(x); got > 1e-28 {
+		if got := named(t, "dixon-price", dim).Evaluate(x); !(got <= 1e-28) {
 			t.Errorf("d = %d: %v", dim, got)
 		}
 	}
@@ -159,7 +159,7 @@ func TestSincRisesToOneAndNoFurther(t *testing.T) {
 	p := named(t, "sinc", 1)
 	for offset := 1e-15; offset < 3; offset *= 1.01 {
 		x := []float64{5 + offset}
-		if got, want := p.Evaluate(x), literal["sinc"](x); got > 1 || math.Abs(got-want) > 1e-15 {
+		if got, want := p.Evaluate(x), literal["sinc"](x); got > 1 || !(math.Abs(got-want) <= 1e-15) {
 			t.Fatalf("at %v: got %v, want %v", x, got, want)
 		}
 	}

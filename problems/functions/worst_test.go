@@ -26,7 +26,7 @@ func TestNoPointIsWorseThanTheWorst(t *testing.T) {
 				for j := range x {
 					x[j] = []float64{box.Low[j], box.High[j], box.Low[j] + rng.Float64()*(box.High[j]-box.Low[j])}[rng.IntN(3)]
 				}
-				if value := p.Evaluate(x); problems.Maximizes(p) && value < worst-1e-12 || !problems.Maximizes(p) && value > worst*(1+1e-12) {
+				if value := p.Evaluate(x); problems.Maximizes(p) && !(value >= worst-1e-12) || !problems.Maximizes(p) && !(value <= worst*(1+1e-12)) {
 					t.Fatalf("%s%v = %v, beyond its worst %v", d.Name, x, value, worst)
 				}
 			}
