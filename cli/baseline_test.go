@@ -10,7 +10,7 @@ import (
 )
 
 func TestOurBaselineCoversEveryAlgorithm(t *testing.T) {
-	covered := []string{"external", "fragile"}
+	covered := []string{"external"}
 	for _, file := range must(filepath.Glob("../results/baselines/*.yaml")) {
 		for _, algorithm := range must(spec.Load(nil, file)).Algorithms {
 			covered = append(covered, algorithm.Name)

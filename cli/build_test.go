@@ -24,15 +24,6 @@ func goTool(t *testing.T, dir string, args ...string) (output string, ok bool) {
 	return string(out), err == nil
 }
 
-func writeFile(t *testing.T, path, text string) {
-	t.Helper()
-	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-		t.Fatal(err)
-	}
-}
-
-func readFile(path string) string { return string(must(os.ReadFile(path))) }
-
 func TestAProgramOutsideTheModuleGetsEveryCommand(t *testing.T) {
 	const module = "github.com/antbench/antbench"
 	dir := t.TempDir()

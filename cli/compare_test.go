@@ -2,7 +2,6 @@ package cli
 
 import (
 	"encoding/json"
-	"errors"
 	"flag"
 	"fmt"
 	"image/png"
@@ -15,39 +14,15 @@ import (
 
 var updateCompare = flag.Bool("update-compare", false, "rewrite testdata/compare/*.golden")
 
-// runCompare runs the command, and returns what it printed and its exit status.
-func runCompare(t *testing.T, args ...string) (stdout, stderr string, status int) {
-	t.Helper()
-	var out, errs strings.Builder
-	cmd := compareCommand()
-	cmd.SilenceUsage = true
-	cmd.SetArgs(append([]string{}, args...))
-	cmd.SetOut(&out)
-	cmd.SetErr(&errs)
-	switch err := cmd.ExecuteContext(t.Context()); {
-	case errors.As(err, new(failure)):
-		status = exitFailed
-	case err != nil:
-		status = exitBadInput
-	}
-	return out.String(), errs.String(), status
-}
-
 func mustCompare(t *testing.T, args ...string) (stdout, stderr string) {
 	t.Helper()
-	stdout, stderr, status := runCompare(t, args...)
-	if status != exitDone {
-		t.Fatalf("compare %q exited with %d: %s", args, status, stderr)
-	}
-	return stdout, stderr
+	return antbench(t, append([]string{"compare"}, args...)...)
 }
 
 func scoresFile(t *testing.T, text string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "scores.csv")
-	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	writeFile(t, path, text)
 	return path
 }
 
@@ -75,15 +50,6 @@ func steps(n int, step float64) []float64 {
 		values[i] = step * float64(i+1)
 	}
 	return values
-}
-
-func comparedFile(t *testing.T, dir, name string) string {
-	t.Helper()
-	data, err := os.ReadFile(filepath.Join(dir, name))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
 }
 
 type comparedPair struct {
@@ -121,11 +87,9 @@ func TestCompareGolden(t *testing.T) {
 			got, _ := mustCompare(t, append([]string{dir + "/" + sample + ".csv", "--format", format}, flags...)...)
 			golden := sample + "." + format + ".golden"
 			if *updateCompare {
-				if err := os.WriteFile(filepath.Join(dir, golden), []byte(got), 0o666); err != nil {
-					t.Fatal(err)
-				}
+				writeFile(t, filepath.Join(dir, golden), got)
 			}
-			if got != comparedFile(t, dir, golden) {
+			if got != readFile(filepath.Join(dir, golden)) {
 				t.Errorf("the output differs from %s; -update-compare rewrites it:\n%s", golden, got)
 			}
 		}
@@ -256,7 +220,7 @@ func TestCompareUndefinedStatistics(t *testing.T) {
 // barPixels counts the diagram's blue, which only bars and their key have.
 func barPixels(t *testing.T, dir string) int {
 	t.Helper()
-	picture, err := png.Decode(strings.NewReader(comparedFile(t, dir, "critical-difference.png")))
+	picture, err := png.Decode(strings.NewReader(readFile(filepath.Join(dir, "critical-difference.png"))))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -293,7 +257,7 @@ func TestCompareOrderAndSignDoNotMatter(t *testing.T) {
 	results := func(args ...string) string {
 		out := t.TempDir()
 		text, _ := mustCompare(t, append(args, "--out", out)...)
-		return strings.Replace(text, "higher", "lower", 1) + comparedFile(t, out, "pairs.csv") + comparedFile(t, out, "critical-difference.png")
+		return strings.Replace(text, "higher", "lower", 1) + readFile(filepath.Join(out, "pairs.csv")) + readFile(filepath.Join(out, "critical-difference.png"))
 	}
 	want := strings.Fields(results(scoresFile(t, plain)))
 	for name, got := range map[string]string{"reordered": results(scoresFile(t, reordered)), "negated": results(scoresFile(t, negated), "--maximize")} {
@@ -310,7 +274,7 @@ func TestCompareLabelsStayText(t *testing.T) {
 		"comparison.md": {"<script", "<img", "|*y"}, "comparison.json": {"<script"}, "comparison.tex": {"a_b", "100%", `\input`},
 		"pairs.csv": {"\n=", ",="}, "ranks.csv": {"\n="}, "means.csv": {",=", "\n@"},
 	} {
-		for line := range strings.Lines(comparedFile(t, out, name)) {
+		for line := range strings.Lines(readFile(filepath.Join(out, name))) {
 			for _, text := range forbidden {
 				if strings.Contains("\n"+line, text) && !strings.HasPrefix(line, "% ") {
 					t.Errorf("%s holds %q", name, line)
@@ -319,7 +283,7 @@ func TestCompareLabelsStayText(t *testing.T) {
 		}
 	}
 	again, _ := mustCompare(t, filepath.Join(out, "means.csv"), "--control", "a_b & 100%")
-	if again != comparedFile(t, "testdata/compare", "labels.text.golden") {
+	if again != readFile("testdata/compare/labels.text.golden") {
 		t.Errorf("means.csv reads back as:\n%s", again)
 	}
 }
@@ -360,7 +324,7 @@ func TestCompareExitStatus(t *testing.T) {
 		{[]string{scoresFile(t, "p,algorithm,value\n"+many.String())}, exitBadInput, "name a --control"},
 		{[]string{wide, "--out", blocked}, exitFailed, "pairs.csv"},
 	} {
-		if stdout, stderr, status := runCompare(t, c.args...); status != c.status || stdout != "" || !strings.Contains(stderr, c.want) {
+		if stdout, stderr, status := tryAntbench(t, append([]string{"compare"}, c.args...)...); status != c.status || stdout != "" || !strings.Contains(stderr, c.want) {
 			t.Errorf("compare %q exited with %d and %q, want %d and %q", c.args, status, stderr, c.status, c.want)
 		}
 	}

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"bytes"
-	"errors"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -14,25 +12,15 @@ import (
 // wantData runs a data command, and checks its exit status and what it prints, with blanks squeezed.
 func wantData(t *testing.T, dir, args string, status int, wants ...string) {
 	t.Helper()
-	var out bytes.Buffer
-	cmd := dataCommand()
-	cmd.SilenceUsage = true
-	cmd.SetArgs(append(strings.Fields(args), "--data", dir))
-	cmd.SetOut(&out)
-	cmd.SetErr(&out)
-	got := exitDone
-	if err := cmd.ExecuteContext(t.Context()); errors.As(err, new(failure)) {
-		got = exitFailed
-	} else if err != nil {
-		got = exitBadInput
-	}
-	printed := strings.Join(strings.Fields(out.String()), " ")
+	stdout, stderr, got := tryAntbench(t, append(strings.Fields("data "+args), "--data", dir)...)
+	out := stdout + stderr
+	printed := strings.Join(strings.Fields(out), " ")
 	if got != status {
-		t.Errorf("data %s: status %d, want %d\n%s", args, got, status, &out)
+		t.Errorf("data %s: status %d, want %d\n%s", args, got, status, out)
 	}
 	for _, want := range wants {
 		if !strings.Contains(printed, want) {
-			t.Errorf("data %s: no %q in\n%s", args, want, &out)
+			t.Errorf("data %s: no %q in\n%s", args, want, out)
 		}
 	}
 }
@@ -69,9 +57,7 @@ func TestDataIsFetchedCheckedAndMended(t *testing.T) {
 	wantData(t, dir, fetch, exitDone, "82 fetched, 0 already present, 0 not fetched")
 	wantData(t, dir, "verify", exitDone, "75 verified, 0 failed")
 	wantData(t, dir, "list iris pop", exitDone, "iris present 147 (147)", "pop present 80 (83) *")
-	if err := os.WriteFile(filepath.Join(dir, "uci", "iris.arff"), []byte("changed"), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	writeFile(t, filepath.Join(dir, "uci", "iris.arff"), "changed")
 	wantData(t, dir, "verify", exitFailed, "iris.arff: has the wrong checksum")
 	wantData(t, dir, "list iris", exitDone, "iris damaged", "warning:")
 	wantData(t, dir, fetch, exitDone, "1 fetched, 81 already present")

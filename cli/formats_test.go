@@ -11,7 +11,11 @@ import (
 
 // What users stored in any released format must open, whole, in this version.
 func TestStoredFormatsStillOpen(t *testing.T) {
-	for _, fixture := range must(filepath.Glob("testdata/format-*")) {
+	fixtures := must(filepath.Glob("testdata/format-*"))
+	if len(fixtures) == 0 {
+		t.Fatal("there is no fixture")
+	}
+	for _, fixture := range fixtures {
 		dir := t.TempDir()
 		if err := os.CopyFS(dir, os.DirFS(fixture)); err != nil {
 			t.Fatal(err)

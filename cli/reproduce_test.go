@@ -16,7 +16,7 @@ import (
 
 // readTable returns a CSV file's rows by column name.
 func readTable(path string) []map[string]string {
-	records := must(csv.NewReader(strings.NewReader(string(must(os.ReadFile(path))))).ReadAll())
+	records := must(csv.NewReader(strings.NewReader(readFile(path))).ReadAll())
 	var rows []map[string]string
 	for _, record := range records[1:] {
 		row := map[string]string{}
@@ -78,7 +78,7 @@ func TestReproducingOneRowOfTheFunctionTable(t *testing.T) {
 // checkLinks requires that all a page names is a file, and counts its images.
 func checkLinks(t *testing.T, page string) (images int) {
 	t.Helper()
-	html := string(must(os.ReadFile(page)))
+	html := readFile(page)
 	if strings.Contains(html, "could not be drawn") {
 		t.Errorf("%s lacks a figure: %s", page, regexp.MustCompile(`.*could not be drawn.*`).FindString(html))
 	}

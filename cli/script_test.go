@@ -52,9 +52,11 @@ func TestScripts(t *testing.T) {
 
 // exits is the script command "exits STATUS PROGRAM ARGUMENT...".
 func exits(ts *testscript.TestScript, _ bool, args []string) {
-	status := 0
-	if exit, ok := errors.AsType[*exec.ExitError](ts.Exec(args[1], args[2:]...)); ok {
+	status, err := 0, ts.Exec(args[1], args[2:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		status = exit.ExitCode()
+	} else {
+		ts.Check(err) // a program that did not start has no status
 	}
 	if strconv.Itoa(status) != args[0] {
 		ts.Fatalf("exit status %d, want %s", status, args[0])
@@ -68,22 +70,36 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+// tryAntbench runs a command in this process.
+func tryAntbench(t *testing.T, args ...string) (stdout, stderr string, status int) {
+	var out, errOut bytes.Buffer
+	status = run(t.Context(), args, &out, &errOut)
+	return out.String(), errOut.String(), status
+}
+
 // antbench runs a command in this process, and requires success.
 func antbench(t *testing.T, args ...string) (stdout, stderr string) {
 	t.Helper()
-	var out, errOut bytes.Buffer
-	if status := run(t.Context(), args, &out, &errOut); status != exitDone {
-		t.Fatalf("antbench %v: status %d\n%s", args, status, &errOut)
+	stdout, stderr, status := tryAntbench(t, args...)
+	if status != exitDone {
+		t.Fatalf("antbench %v: status %d\n%s", args, status, stderr)
 	}
-	return out.String(), errOut.String()
+	return stdout, stderr
 }
+
+func writeFile(t *testing.T, path, text string) {
+	t.Helper()
+	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func readFile(path string) string { return string(must(os.ReadFile(path))) }
 
 func writeSpec(t *testing.T, text string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "study.yaml")
-	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-		t.Fatal(err)
-	}
+	writeFile(t, path, text)
 	return path
 }
 

@@ -82,15 +82,18 @@ func TestPersonalitiesFillTheArchive(t *testing.T) {
 	}
 }
 
+// allocations counts those of a whole run.
+func allocations(t *testing.T, engine algorithms.Algorithm, iterations int) float64 {
+	problem := function("rastrigin", 5)
+	return testing.AllocsPerRun(5, func() {
+		must(algorithms.Solve(t.Context(), engine, problem, algorithms.Budget{Iterations: iterations}, 1))
+	})
+}
+
 func TestLongerRunsAllocateNoMore(t *testing.T) {
 	for _, variant := range variants {
-		engine, problem := registered(variant), function("rastrigin", 5)
-		allocations := func(iterations int) float64 {
-			return testing.AllocsPerRun(5, func() {
-				must(algorithms.Solve(t.Context(), engine, problem, algorithms.Budget{Iterations: iterations}, 1))
-			})
-		}
-		if short, long := allocations(1), allocations(3000); long > short {
+		engine := registered(variant)
+		if short, long := allocations(t, engine, 1), allocations(t, engine, 3000); long > short {
 			t.Errorf("%s: %v allocations in one iteration, %v in 3000", variant, short, long)
 		}
 	}

@@ -184,15 +184,10 @@ func TestUniversalSamplingSpansTheAntsOfAnIteration(t *testing.T) {
 }
 
 func TestOptionsAllocateNoMoreInLongerRuns(t *testing.T) {
-	s, problem := ojha(), function("rastrigin", 5)
+	s := ojha()
 	s.Distance, s.Stagnation = Minkowski3, 10
 	for _, engine := range variantsOf(s) {
-		allocations := func(iterations int) float64 {
-			return testing.AllocsPerRun(5, func() {
-				must(algorithms.Solve(t.Context(), engine, problem, algorithms.Budget{Iterations: iterations}, 1))
-			})
-		}
-		if short, long := allocations(5), allocations(300); long > short {
+		if short, long := allocations(t, engine, 5), allocations(t, engine, 300); long > short {
 			t.Errorf("%T: %v allocations in 5 iterations, %v in 300", engine, short, long)
 		}
 	}

@@ -37,11 +37,12 @@ func TestCheckFindsPlantedFaults(t *testing.T) {
 	if err := Check(t.Context(), faulty{}); err != nil {
 		t.Errorf("a sound algorithm fails: %v", err)
 	}
+	elsewhere := rand.New(rand.NewPCG(1, 2)) // a source that the run's seed does not reset
 	for want, algorithm := range map[string]faulty{
 		"but Evaluations says 11":    {extra: 1},
 		"past its budget":            {extra: 5},
 		"bounds: in 1 dimensions":    {spoil: func(x []float64, _ float64) { x[0] *= 1.1 }},
-		"one seed gave two results":  {spoil: func(x []float64, _ float64) { x[0] = rand.Float64() }},
+		"one seed gave two results":  {spoil: func(x []float64, _ float64) { x[0] = elsewhere.Float64() }},
 		"two seeds gave the same":    {spoil: func(x []float64, _ float64) { clear(x) }},
 		"values that are not finite": {spoil: func(x []float64, cost float64) { x[0] *= math.Cos(cost) }},
 	} {
