@@ -52,7 +52,7 @@ func failed(err error) error {
 	return failure{err}
 }
 
-func rootCommand() *cobra.Command {
+func rootCommand(stdout, stderr io.Writer) *cobra.Command {
 	root := &cobra.Command{
 		Use:           "antbench",
 		Short:         "Replay optimisation papers' tables, and say what comes out again",
@@ -63,14 +63,32 @@ func rootCommand() *cobra.Command {
 	}
 	root.AddCommand(reproduceCommand(), runCommand(), submitCommand(), reportCommand(), statusCommand(), mergeCommand(),
 		auditCommand(), compareCommand(), exportCommand(), baselineCommand(), dataCommand(), newCommand(), schemaCommand(), listCommand(), evalCommand())
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	addCobrasCommands(root)
 	return root
 }
 
+// addCobrasCommands adds help and completion, with the examples that they lack.
+func addCobrasCommands(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Example = "  antbench help reproduce"
+		case "completion":
+			cmd.Example = "  source <(antbench completion bash)"
+			for _, shell := range cmd.Commands() {
+				shell.Example = "  " + shell.CommandPath() + " > antbench-completion." + shell.Name()
+			}
+		}
+	}
+}
+
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	root := rootCommand()
+	root := rootCommand(stdout, stderr)
 	root.SetArgs(args)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
 
 	err := root.ExecuteContext(ctx)
 	if err == nil {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -61,5 +62,5 @@ func TestEveryHelpHasAnExample(t *testing.T) {
 			visit(child)
 		}
 	}
-	visit(rootCommand())
+	visit(rootCommand(io.Discard, io.Discard))
 }

@@ -29,6 +29,7 @@ type Claim struct {
 	Verdict  Outcome `json:"verdict"`
 	Brief    string  `json:"brief"` // the evidence in a few words
 	Evidence string  `json:"evidence"`
+	Partial  bool    `json:"-"` // it was judged on only some of its cells
 }
 
 func (a *Analysis) judgeClaims() error {
@@ -88,7 +89,7 @@ func (a *Analysis) beatsControl(column int) Claim {
 	if pair.Rows() == 0 {
 		return notRun(fmt.Sprintf("no row has runs of both %s and %s", a.label(column), control))
 	}
-	claim, favoured := Claim{Verdict: Reversed}, control
+	claim, favoured := Claim{Verdict: Reversed, Partial: pair.Rows() < a.Study.Problems()}, control
 	if pair.Leads() {
 		claim.Verdict, favoured = Holds, a.label(column)
 	} else if pair.Test.WPlus == pair.Test.WMinus {
@@ -119,7 +120,7 @@ func (a *Analysis) bestMeanRank(column int) Claim {
 			rival = i
 		}
 	}
-	claim := Claim{Verdict: Unsupported}
+	claim := Claim{Verdict: Unsupported, Partial: r.Rows() < a.Study.Problems()}
 	claim.Brief = fmt.Sprintf("rank %.2f; %s has %.2f", r.MeanRanks[ours], a.label(r.Columns[rival]), r.MeanRanks[rival])
 	behind, critical := r.MeanRanks[ours]-r.MeanRanks[rival], ""
 	if a.Omnibus != nil {

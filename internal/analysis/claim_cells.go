@@ -93,6 +93,7 @@ func (a *Analysis) compareCells(declared study.Claim) (Claim, error) {
 	slices.Sort(tests)
 	table, test := a.Table(declared.Metric), strings.Join(slices.Compact(tests), " or ")
 	all := len(declared.Rows) * len(declared.Columns) * len(declared.Rivals)
+	claim.Partial = len(duels) < all
 	claim.Evidence = joinNotes(
 		fmt.Sprintf("on %s, ahead in %d of %d comparisons, significantly better in %d and worse in %d (%s with Holm)", table.Metric.Title, ahead, len(duels), won, lost, test),
 		a.examples(table, duels),
@@ -150,8 +151,8 @@ func (a *Analysis) bounded(declared study.Claim) Claim {
 	if len(values) == 0 {
 		return notRun("its cells were not run")
 	}
-	met := count(values, meets)
-	claim := Claim{Verdict: Unsupported, Brief: fmt.Sprintf("true in %d of %d cells", met, len(values))}
+	met, all := count(values, meets), len(declared.Rows)*len(declared.Columns)
+	claim := Claim{Verdict: Unsupported, Partial: len(values) < all, Brief: fmt.Sprintf("true in %d of %d cells", met, len(values))}
 	if enough(met, len(values), declared.Share) {
 		claim.Verdict = Holds
 	} else if beyond > met {
@@ -159,6 +160,6 @@ func (a *Analysis) bounded(declared study.Claim) Claim {
 	}
 	claim.Evidence = fmt.Sprintf("%s is %s %v in %d of %d cells, and beyond doubt not in %d; it runs from %.4g to %.4g; judged on %d of %d cells",
 		table.Metric.Title, strings.ReplaceAll(string(declared.Test), "-", " "), declared.Value, met, len(values), beyond,
-		slices.Min(values), slices.Max(values), len(values), len(declared.Rows)*len(declared.Columns))
+		slices.Min(values), slices.Max(values), len(values), all)
 	return claim
 }

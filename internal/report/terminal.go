@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
@@ -22,11 +23,9 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 		return
 	}
 	g := grid.Grid{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
-	partial := 0
+	var claims []analysis.Claim
 	for _, a := range analyses {
-		if (&page{Analysis: a}).claimsArePartial() {
-			partial++
-		}
+		claims = append(claims, a.Claims...)
 		outcomes := map[analysis.Outcome]int{}
 		for _, claim := range a.Claims {
 			outcomes[claim.Verdict]++
@@ -35,9 +34,7 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 		g.Add(a.Study.Name, spell.Tally(analysis.Outcomes, outcomes), spell.Grouped(v.Agreeing()), spell.Grouped(v.Disagreeing()), spell.Grouped(v[verdict.Undecided]))
 	}
 	fmt.Fprintln(w, g.Plain(""))
-	if partial > 0 {
-		fmt.Fprintf(w, "In %s the claims rest on some rows only; the others can change them.\n", spell.Count(partial, "experiment"))
-	}
+	warnOfPartial(w, claims)
 }
 
 func (p *page) summarise(w io.Writer) {
@@ -54,17 +51,18 @@ func (p *page) summarise(w io.Writer) {
 	for _, g := range grids {
 		writeBrief(w, g)
 	}
-	if p.claimsArePartial() {
-		fmt.Fprintf(w, "The claims rest on %d of %d rows; the others can change them.\n", len(p.rowsRun(true)), p.Study.Problems())
-	}
+	warnOfPartial(w, o.Claims)
 	if finding := o.Finding(); finding != "" {
 		fmt.Fprintln(w, finding)
 	}
 }
 
-// claimsArePartial reports whether there are claims, and rows without a run.
-func (p *page) claimsArePartial() bool {
-	return len(p.Claims) > 0 && len(p.rowsRun(true)) < p.Study.Problems()
+// warnOfPartial counts the claims whose verdicts more cells could change.
+func warnOfPartial(w io.Writer, claims []analysis.Claim) {
+	partial := slices.DeleteFunc(slices.Clone(claims), func(c analysis.Claim) bool { return !c.Partial })
+	if len(partial) > 0 {
+		fmt.Fprintf(w, "Judged on only some cells, so that the others can change the verdict: %d of %s.\n", len(partial), spell.Count(len(claims), "claim"))
+	}
 }
 
 // briefResults is the top left of the first table.
