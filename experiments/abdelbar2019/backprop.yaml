@@ -47,9 +47,7 @@ scales:
     - problems:
         [balance, bcancer-wisc-diag, car, credit-australian, ecoli, parkinsons, pima, segmentation,
         transfusion, vehicle, vertebral-column-2c, vertebral-column-3c, voting, zoo]
-    - runs: 1
-      problems:
-        [credit-german]
+    - {runs: 1}
 
 published: {file: table9.csv, runs: 10}
 

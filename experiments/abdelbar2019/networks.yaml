@@ -89,7 +89,7 @@ scales:
   quick:
     - {problems: [lenses, haberman, iris, balance], first: 3, runs: 5}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
-  # As in results/reproduction: the 40 cheapest sets in full, and the next cheapest once.
+  # As in results/reproduction: the 40 cheapest sets in full, and the others once.
   record:
     - problems:
         [balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig, bcancer-wisc-prog, breast-tissue,
@@ -97,9 +97,7 @@ scales:
         ionosphere, iris, lenses, liver-disorders, lymphography, mammographic, monks, parkinsons,
         pima, pop, s-heart, seeds, segmentation, sonar, thyroid, transfusion, ttt, vehicle,
         vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
-    - runs: 1
-      problems:
-        [automobile, biology, credit-german, EEG, horse, page-blocks]
+    - {runs: 1}
 
 published:
   file: [table4.csv, table6-networks.csv, table7.csv]
@@ -135,6 +133,6 @@ readings:
       mean over its folds.
   - basis: inferred
     text: >
-      Column roles follow Table 2 where a file differs. Eight sets do not have its number of rows,
+      Column roles follow Table 2 where a file differs. Some sets do not have its number of rows,
       and sensorless has no verified copy; antbench data list shows our Table 2 beside the printed
       one.

@@ -44,7 +44,7 @@ published: {file: table2.csv, runs: 50}
 
 claims:
   - text: ACOP_ES improves on the uniform design
-    source: Section V-B
+    source: our test of one part of the claim of Section V-B, which rpd judges whole
     test: beats
     algorithm: acop-es
     rivals: uniform-design

@@ -11,6 +11,9 @@ import (
 	"github.com/antbench/antbench/stats"
 )
 
+// Doubt ends the reason for a flag on a number that may have been copied wrongly.
+const Doubt = "; it is marked doubtful, so the fault may be the copy's"
+
 // A table is the printed values that are ranked, as scores of which lower is better.
 type table struct {
 	*study.Study
@@ -27,7 +30,7 @@ func checkSummaries(s *study.Study) ([]study.Flag, error) {
 		doubt := ""
 		// A doubtful count is no target, but it may help to know that it is wrong.
 		if count, err := strconv.Atoi(printed.Text); !printed.Legible && err == nil && isCount(printed.Metric) {
-			printed.Legible, printed.Value, doubt = true, float64(count), "; it is marked doubtful, so the fault may be the copy's"
+			printed.Legible, printed.Value, doubt = true, float64(count), Doubt
 		}
 		reason, err := t.audit(printed)
 		if err != nil {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io/fs"
 	"maps"
 	"math"
 	"path"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/audit"
 	"github.com/antbench/antbench/internal/grid"
 	"github.com/antbench/antbench/internal/spell"
 	"github.com/antbench/antbench/internal/study"
@@ -19,15 +19,14 @@ import (
 
 // counts sums up the printed cells of some experiments.
 type counts struct {
-	verdicts           analysis.Tally
-	hypotheses         map[string]int
-	explained, flagged int
+	verdicts   analysis.Tally
+	hypotheses map[string]int
+	explained  int
 }
 
 func countCells(experiments ...*experiment) counts {
 	c := counts{verdicts: analysis.Tally{}, hypotheses: map[string]int{}}
 	for _, e := range experiments {
-		c.flagged += len(e.audit)
 		for _, cell := range e.cells {
 			c.verdicts[verdict.Verdict(cell["verdict"])]++
 			if cell["explained_by"] == "" {
@@ -43,6 +42,19 @@ func countCells(experiments ...*experiment) counts {
 	return c
 }
 
+// countFlags counts a number once if several tables repeat it, and not at all if its transcription is in doubt.
+func countFlags(experiments []*experiment) int {
+	flags := map[string]bool{}
+	for _, e := range experiments {
+		for _, flag := range e.audit {
+			if !strings.HasSuffix(flag["reason"], audit.Doubt) {
+				flags[fmt.Sprint(flag)] = true
+			}
+		}
+	}
+	return len(flags)
+}
+
 // reproduced counts among the cells that were decided.
 func (c counts) reproduced() string {
 	agreeing, decided := c.verdicts.Agreeing(), c.verdicts.Agreeing()+c.verdicts.Disagreeing()
@@ -55,7 +67,7 @@ func (c counts) reproduced() string {
 // scoreboard has a row for each paper, with the paper's own claims.
 func (r *record) scoreboard([]string) (*grid.Grid, error) {
 	g := &grid.Grid{
-		Header: []string{"paper", "claims that hold", "unsupported", "reversed", "printed cells reproduced", "of the rest, fit a hypothesis", "undecided", "cannot be right"},
+		Header: []string{"paper", "claims that hold", "unsupported", "reversed", "printed cells reproduced", "of the rest, fit a hypothesis", "undecided", "flagged by the audit"},
 		Labels: 1,
 	}
 	papers := map[string][]*experiment{}
@@ -70,7 +82,7 @@ func (r *record) scoreboard([]string) (*grid.Grid, error) {
 			}
 		}
 		g.Add(paper, strconv.Itoa(outcomes[analysis.Holds]), strconv.Itoa(outcomes[analysis.Unsupported]), strconv.Itoa(outcomes[analysis.Reversed]),
-			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.verdicts[verdict.Undecided]), strconv.Itoa(c.flagged))
+			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.verdicts[verdict.Undecided]), strconv.Itoa(countFlags(papers[paper])))
 	}
 	return g, nil
 }
@@ -123,40 +135,6 @@ func (e *experiment) againstRandomSearch() string {
 		}
 	}
 	return fmt.Sprintf("%d of %d", ahead, all)
-}
-
-// otherReadings takes a paper. Where a reading was run at several seeds, it counts the verdicts.
-func (r *record) otherReadings(args []string) (*grid.Grid, error) {
-	g := &grid.Grid{Header: []string{"reading", "claim", "verdict"}, Labels: 3}
-	dirs, err := fs.Glob(r.clone, path.Join(recordDir, "other-readings", strings.Join(args, "/"), "*", "provenance.md"))
-	if err != nil {
-		return nil, err
-	}
-	for _, dir := range dirs {
-		dir = path.Dir(dir)
-		files, _ := fs.Glob(r.clone, dir+"/claims*.csv") // the pattern is well formed
-		outcomes := map[string]map[analysis.Outcome]int{}
-		for _, file := range files {
-			claims, err := readLines(r.clone, file)
-			if err != nil {
-				return nil, err
-			}
-			for _, l := range claims {
-				if outcomes[l["claim"]] == nil {
-					outcomes[l["claim"]] = map[analysis.Outcome]int{}
-				}
-				outcomes[l["claim"]][analysis.Outcome(l["verdict"])]++
-			}
-		}
-		for _, claim := range slices.Sorted(maps.Keys(outcomes)) {
-			verdicts := spell.Tally(analysis.Outcomes, outcomes[claim])
-			if len(files) == 1 {
-				verdicts = strings.TrimPrefix(verdicts, "1 ")
-			}
-			g.Add(path.Base(dir), claim, verdicts)
-		}
-	}
-	return g, nil
 }
 
 // readings takes a paper, and lists each reading once.

@@ -41,7 +41,8 @@ var (
 		"values":     (*record).values,
 		"pairs":      (*record).pairs,
 		"ranks":      (*record).ranksByDim,
-		"others":     (*record).otherReadings,
+		"others":     (*record).otherClaims,
+		"fits":       (*record).otherFits,
 		"readings":   (*record).readings,
 	}
 )

@@ -46,7 +46,7 @@ func (r *record) values(args []string) (*grid.Grid, error) {
 
 // pairs takes an experiment, and sets its algorithms against the control.
 func (r *record) pairs(args []string) (*grid.Grid, error) {
-	g := &grid.Grid{Header: []string{"ours (printed)", "wins", "losses", "p", "mean rank among all"}, Labels: 1}
+	g := &grid.Grid{Header: []string{"ours (printed)", "wins", "losses", "p, before Holm", "mean rank among all"}, Labels: 1}
 	for _, e := range r.named(args) {
 		control := e.Columns[e.Control].Label
 		for _, c := range e.Contenders() {
