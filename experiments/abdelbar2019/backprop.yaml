@@ -40,7 +40,7 @@ problems:
 # The cheapest sets that are present; balance always is.
 scales:
   quick:
-    - {problems: balance, runs: 5}
+    - {problems: balance}
     - {problems: [transfusion, vertebral-column-2c, vertebral-column-3c], runs: 1}
   # As many repetitions as networks has at this scale.
   record:

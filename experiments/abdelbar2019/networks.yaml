@@ -87,7 +87,7 @@ problems:
 # The cheapest sets that are present; balance, monks and ttt always are.
 scales:
   quick:
-    - {problems: [lenses, haberman, iris, balance], first: 3, runs: 5}
+    - {problems: [lenses, haberman, iris, balance], first: 3}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
   # As in results/reproduction: the 40 cheapest sets in full, and the others once.
   record:

@@ -31,6 +31,12 @@ func newPopulation(values []float64, distances bool) population {
 	p.lower = tailLength(levels)
 	slices.Reverse(levels)
 	p.upper = tailLength(levels)
+	// Under six values fit tails that are often too short. This floor on them
+	// brings a normal sample's coverage up to about 99%.
+	if n := float64(len(values)); n < 6 && len(levels) > 1 {
+		least := 12 * (levels[0] - levels[len(levels)-1]) / (n * n)
+		p.lower, p.upper = max(p.lower, least), max(p.upper, least)
+	}
 	return p
 }
 

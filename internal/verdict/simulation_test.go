@@ -50,17 +50,19 @@ func (r *rates) String() string {
 		100*r.covered/r.cells, 100*r.accepted/r.cells, 100*r.undecided/r.cells, 100*r.rejected/r.cells, 100*r.shiftRejected/r.cells)
 }
 
-func simulate(rng *rand.Rand, runs int, shift float64, draw func(*rand.Rand) float64) *rates {
-	sample := func(n int) []float64 {
-		values := make([]float64, n)
-		for i := range values {
-			values[i] = draw(rng)
-		}
-		return values
+func sample(rng *rand.Rand, n int, draw func(*rand.Rand) float64) []float64 {
+	values := make([]float64, n)
+	for i := range values {
+		values[i] = draw(rng)
 	}
+	return values
+}
+
+func simulate(rng *rand.Rand, runs int, shift float64, draw func(*rand.Rand) float64) *rates {
+	paper := func() []float64 { return sample(rng, paperRuns, draw) }
 	var r rates
 	for range *trials {
-		r.add(sample(runs), [][]float64{sample(paperRuns), sample(paperRuns), sample(paperRuns)}, shift, rng.Uint64())
+		r.add(sample(rng, runs, draw), [][]float64{paper(), paper(), paper()}, shift, rng.Uint64())
 	}
 	return &r
 }
@@ -101,6 +103,30 @@ func TestTheRuleOnKnownDistributions(t *testing.T) {
 				t.Parallel()
 				simulate(rand.New(rand.NewPCG(1, uint64(runs))), runs, c.shift, c.draw).check(t, runs)
 			})
+		}
+	}
+}
+
+func TestTheIntervalOfAFewRuns(t *testing.T) {
+	for _, c := range []struct {
+		runs, paperRuns int
+		least           float64
+	}{{2, 2, 0.93}, {3, 3, 0.98}, {4, 4, 0.98}, {5, 5, 0.98}, {5, 10, 0.98}, {6, 10, 0.97}, {10, 10, 0.98}} {
+		rng := rand.New(rand.NewPCG(3, uint64(c.runs)))
+		accuracy := func(r *rand.Rand) float64 { return 75 + 3*r.NormFloat64() }
+		const papers = 10
+		inside, cells := 0.0, 3**trials
+		for range cells {
+			forecast := Sample{Values: sample(rng, c.runs, accuracy)}.Forecast(Experiments, c.paperRuns, mean, rng.Uint64())
+			for range papers {
+				if printed := mean(sample(rng, c.paperRuns, accuracy)); forecast.Low <= printed && printed <= forecast.High {
+					inside += 1 / float64(cells*papers)
+				}
+			}
+		}
+		t.Logf("%d runs against %d: inside %.1f%%", c.runs, c.paperRuns, 100*inside)
+		if inside < c.least {
+			t.Errorf("from %d runs, the interval holds too few means of %d", c.runs, c.paperRuns)
 		}
 	}
 }
