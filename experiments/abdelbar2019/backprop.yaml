@@ -45,8 +45,9 @@ scales:
   # As many repetitions as networks has at this scale.
   record:
     - problems:
-        [balance, bcancer-wisc-diag, car, credit-australian, ecoli, parkinsons, pima, segmentation,
-        transfusion, vehicle, vertebral-column-2c, vertebral-column-3c, voting, zoo]
+        [annealing, balance, bcancer-wisc-diag, car, credit-australian, credit-german, ecoli,
+        parkinsons, pima, segmentation, transfusion, vehicle, vertebral-column-2c,
+        vertebral-column-3c, voting, zoo]
     - {runs: 1}
 
 published: {file: table9.csv, runs: 10}

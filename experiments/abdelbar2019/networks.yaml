@@ -89,14 +89,15 @@ scales:
   quick:
     - {problems: [lenses, haberman, iris, balance], first: 3}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
-  # As in results/reproduction: the 40 cheapest sets in full, and the others once.
+  # As in results/reproduction: the 50 cheapest sets in full, and the others once.
   record:
     - problems:
-        [balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig, bcancer-wisc-prog, breast-tissue,
-        car, cmc, credit-australian, ecoli, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis,
-        ionosphere, iris, lenses, liver-disorders, lymphography, mammographic, monks, parkinsons,
-        pima, pop, s-heart, seeds, segmentation, sonar, thyroid, transfusion, ttt, vehicle,
-        vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
+        [abalone, annealing, automobile, balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig,
+        bcancer-wisc-prog, biology, breast-tissue, car, cmc, credit-australian, credit-german,
+        cylinder, ecoli, EEG, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis, horse,
+        ionosphere, iris, lenses, libras, liver-disorders, lymphography, mammographic, monks,
+        page-blocks, parkinsons, pima, pop, s-heart, seeds, segmentation, sonar, thyroid,
+        transfusion, ttt, vehicle, vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
     - {runs: 1}
 
 published:
