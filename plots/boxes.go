@@ -114,13 +114,14 @@ func summarise(values []float64, y scale) summary {
 	s := summary{q1: y.at(sample.Q1), median: y.at(sample.Median), q3: y.at(sample.Q3)}
 	s.low, s.high = s.q1, s.q3
 	lowFence, highFence := widen(s.q1, s.q3, 1.5)
-	for _, v := range slices.Sorted(slices.Values(values)) {
+	for _, v := range values {
 		if at := y.at(v); at < lowFence || at > highFence {
 			s.outliers = append(s.outliers, at)
 		} else {
 			s.low, s.high = min(s.low, at), max(s.high, at)
 		}
 	}
+	slices.Sort(s.outliers) // so that the picture does not depend on the values' order
 	return s
 }
 

@@ -65,7 +65,7 @@ func (r *record) otherClaims(args []string) (*grid.Grid, error) {
 	return g, nil
 }
 
-// otherFits judges the printed cells under each reading.
+// otherFits counts the verdicts on the printed cells under each reading.
 func (r *record) otherFits(args []string) (*grid.Grid, error) {
 	g := &grid.Grid{Header: []string{"reading", "cells reproduced", "ours better", "worse"}, Labels: 1}
 	dirs, err := r.otherFolders(args)
