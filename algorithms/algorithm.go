@@ -18,7 +18,7 @@ import (
 	"errors"
 	"math/rand/v2"
 
-	"github.com/antbench/antbench/internal/registry"
+	"github.com/antbench/antbench/internal/plugin/registry"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/antbench/antbench/internal/params"
+	"github.com/antbench/antbench/internal/plugin/params"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -5,7 +5,7 @@ import (
 	"context"
 	"math/rand/v2"
 
-	"github.com/antbench/antbench/internal/params"
+	"github.com/antbench/antbench/internal/plugin/params"
 	"github.com/antbench/antbench/problems"
 )
 

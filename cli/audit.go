@@ -3,9 +3,9 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/catalog"
-	"github.com/antbench/antbench/internal/external"
-	"github.com/antbench/antbench/internal/plan"
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/plugin/external"
 	"github.com/antbench/antbench/internal/report"
 )
 

@@ -10,13 +10,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/atomicfile"
-	"github.com/antbench/antbench/internal/baseline"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/plan"
-	"github.com/antbench/antbench/internal/runner"
-	"github.com/antbench/antbench/internal/spec"
-	"github.com/antbench/antbench/internal/spell"
+	"github.com/antbench/antbench/internal/analysis/baseline"
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/output/atomicfile"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/run/runner"
 )
 
 type baselineFlags struct {
@@ -104,7 +104,7 @@ func (f *baselineFlags) save(cmd *cobra.Command, args []string) error {
 		cells += len(e.Cells)
 	}
 	if failures > 0 || cells == 0 {
-		return failed(fmt.Errorf("%s failed and %s ran; nothing is saved", spell.Count(failures, "run"), spell.Count(cells, "cell")))
+		return failed(fmt.Errorf("%s failed and %s ran; nothing is saved", format.Count(failures, "run"), format.Count(cells, "cell")))
 	}
 	data, err := baseline.Encode(results)
 	if err == nil {
@@ -113,7 +113,7 @@ func (f *baselineFlags) save(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return failed(err)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s saved in %s\n", spell.Count(cells, "cell"), place.file)
+	fmt.Fprintf(cmd.OutOrStdout(), "%s saved in %s\n", format.Count(cells, "cell"), place.file)
 	return nil
 }
 
@@ -149,7 +149,7 @@ func (f *baselineFlags) check(cmd *cobra.Command, args []string) error {
 		return failed(err)
 	}
 	if failing := f.show(cmd, findings); failing > 0 || failures > 0 {
-		return failed(fmt.Errorf("the check against %s fails, with %s at fault", place.file, spell.Count(failing, "cell")))
+		return failed(fmt.Errorf("the check against %s fails, with %s at fault", place.file, format.Count(failing, "cell")))
 	}
 	return nil
 }
@@ -171,7 +171,7 @@ func (f *baselineFlags) inherit(cmd *cobra.Command, saved plan.Selection) {
 
 // show lists the cells that are not identical, and counts those that fail.
 func (f *baselineFlags) show(cmd *cobra.Command, findings []baseline.Finding) (failing int) {
-	g := grid.Grid{Header: []string{"status", "experiment", "cell", "median before", "now", "p with Holm", "A12"}, Labels: 3}
+	g := table.Table{Header: []string{"status", "experiment", "cell", "median before", "now", "p with Holm", "A12"}, Labels: 3}
 	counts := map[baseline.Status]int{}
 	for _, finding := range findings {
 		if counts[finding.Status]++; finding.Fails(f.statistical) {
@@ -188,6 +188,6 @@ func (f *baselineFlags) show(cmd *cobra.Command, findings []baseline.Finding) (f
 	if len(g.Rows) > 0 {
 		fmt.Fprintln(cmd.OutOrStdout(), g.Plain(""))
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", spell.Count(len(findings), "cell"), spell.Tally(baseline.Statuses, counts))
+	fmt.Fprintf(cmd.OutOrStdout(), "%s: %s\n", format.Count(len(findings), "cell"), format.Tally(baseline.Statuses, counts))
 	return failing
 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/baseline"
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/analysis/baseline"
+	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/results"
 )
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/experiment/spec"
 )
 
 func TestOurBaselineCoversEveryAlgorithm(t *testing.T) {

@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	_ "github.com/antbench/antbench/internal/builtin" // registers the algorithms and problems
-	"github.com/antbench/antbench/internal/provenance"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
+	_ "github.com/antbench/antbench/internal/plugin/builtin" // registers the algorithms and problems
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 // The exit statuses.
@@ -57,7 +57,7 @@ func rootCommand(stdout, stderr io.Writer) *cobra.Command {
 		Use:           "antbench",
 		Short:         "Replay optimisation papers' tables, and say what comes out again",
 		Example:       "  antbench reproduce\n  antbench run my-study.yaml",
-		Version:       provenance.Version(),
+		Version:       store.Version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}

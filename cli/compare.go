@@ -6,13 +6,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/comparison"
-	"github.com/antbench/antbench/internal/scores"
-	"github.com/antbench/antbench/internal/textfile"
+	"github.com/antbench/antbench/internal/compare"
+	"github.com/antbench/antbench/internal/input/scores"
+	"github.com/antbench/antbench/internal/input/textfile"
 )
 
 type compareFlags struct {
-	comparison.Options
+	compare.Options
 	metric, format, out string
 }
 
@@ -37,13 +37,13 @@ the runs of an algorithm on a problem are reduced to their mean.`,
 	flags.StringVar(&f.format, "format", "text", "print as text, json, markdown or latex")
 	flags.StringVar(&f.out, "out", "", "also write the documents, tables and critical-difference diagram into `DIR`")
 	// These fail only for a flag that does not exist.
-	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(comparison.Formats(), cobra.ShellCompDirectiveNoFileComp))
+	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(compare.Formats(), cobra.ShellCompDirectiveNoFileComp))
 	_ = cmd.MarkFlagDirname("out")
 	return cmd
 }
 
 func (f *compareFlags) run(cmd *cobra.Command, file string) error {
-	write, err := comparison.FormatNamed(f.format)
+	write, err := compare.FormatNamed(f.format)
 	if err != nil {
 		return fmt.Errorf("--format: %w", err)
 	}
@@ -51,7 +51,7 @@ func (f *compareFlags) run(cmd *cobra.Command, file string) error {
 		return errors.New("--control is empty; name an algorithm, or leave the flag out to test all pairs")
 	}
 	if f.out != "" {
-		if err := comparison.CheckFolder(f.out, file); err != nil {
+		if err := compare.CheckFolder(f.out, file); err != nil {
 			return fmt.Errorf("--out: %w", err)
 		}
 	}
@@ -61,7 +61,7 @@ func (f *compareFlags) run(cmd *cobra.Command, file string) error {
 		return err
 	}
 	warnOfScores(cmd, file, table.Warnings)
-	result, err := comparison.New(table, f.Options)
+	result, err := compare.New(table, f.Options)
 	if err != nil {
 		return err
 	}

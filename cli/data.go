@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/catalog"
-	"github.com/antbench/antbench/internal/dataset"
-	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/input/dataset"
+	"github.com/antbench/antbench/internal/output/suggest"
 	"github.com/antbench/antbench/problems"
 )
 

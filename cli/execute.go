@@ -8,15 +8,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/catalog"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/plan"
-	"github.com/antbench/antbench/internal/progress"
-	"github.com/antbench/antbench/internal/provenance"
-	"github.com/antbench/antbench/internal/runner"
-	"github.com/antbench/antbench/internal/spec"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/progress"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/run/runner"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 // execute takes specs all the way to a report.
@@ -37,7 +36,7 @@ func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 	}
 
 	cmd.PrintErrln(counts)
-	writer := store.NewWriter(storeDir(f.out), provenance.Here())
+	writer := store.NewWriter(storeDir(f.out), store.ThisMachine())
 	failures := 0
 	if err = declare(writer, plans, stored); err == nil {
 		failures, err = f.makeRuns(cmd, writer, missing)
@@ -49,7 +48,7 @@ func (f *runFlags) execute(cmd *cobra.Command, specs []*spec.Spec) error {
 		return err
 	}
 	if failures > 0 {
-		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, spell.Count(len(planned), "run")))
+		return failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, format.Count(len(planned), "run")))
 	}
 	return nil
 }
@@ -98,7 +97,7 @@ func (f *runFlags) estimate(cmd *cobra.Command, counts string, missing []runner.
 	if err := cmd.Context().Err(); err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "estimated time: about %s with %s\n", progress.Roughly(seconds), spell.Count(f.jobs, "job"))
+	fmt.Fprintf(cmd.OutOrStdout(), "estimated time: about %s with %s\n", progress.Roughly(seconds), format.Count(f.jobs, "job"))
 	return nil
 }
 
@@ -125,7 +124,7 @@ func (f *planFlags) makeRuns(cmd *cobra.Command, sink runner.Sink, jobs []runner
 		if failure != nil {
 			if failures++; !reported[job.Key] {
 				reported[job.Key] = true
-				meter.Println(grid.OneLine(fmt.Sprintf("failed: %s: %v", job, failure)))
+				meter.Println(table.OneLine(fmt.Sprintf("failed: %s: %v", job, failure)))
 			}
 		}
 		meter.Advance(job.Work())

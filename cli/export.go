@@ -11,9 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/ioh"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/report/ioh"
 )
 
 func exportCommand() *cobra.Command {
@@ -33,7 +32,7 @@ func exportCommand() *cobra.Command {
 			}
 			runs, err := ioh.Export(stored, out)
 			if err == nil {
-				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", spell.Count(runs, "run"), out)
+				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", format.Count(runs, "run"), out)
 			}
 			return failed(err)
 		},

@@ -8,11 +8,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/catalog"
-	"github.com/antbench/antbench/internal/external"
-	"github.com/antbench/antbench/internal/plan"
-	"github.com/antbench/antbench/internal/runner"
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/plugin/external"
+	"github.com/antbench/antbench/internal/run/runner"
 )
 
 const dataUsage = "data `folder`, in place of $ANTBENCH_DATA or the cache"

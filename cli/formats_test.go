@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antbench/antbench/internal/baseline"
+	"github.com/antbench/antbench/internal/analysis/baseline"
 )
 
 // What users stored in any released format must open, whole, in this version.

@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/params"
-	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/plugin/params"
 	"github.com/antbench/antbench/problems"
 )
 

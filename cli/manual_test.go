@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/plan"
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/experiment/spec"
 )
 
 func codeBlocks(page, language string) []string {

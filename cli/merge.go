@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 func mergeCommand() *cobra.Command {
@@ -39,7 +39,7 @@ func merge(cmd *cobra.Command, dirs []string, out string) error {
 	if err != nil {
 		return failed(err)
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "%s added\n", spell.Count(added, "run"))
+	fmt.Fprintf(cmd.ErrOrStderr(), "%s added\n", format.Count(added, "run"))
 	merged, err := store.Read(storeDir(out))
 	if err != nil {
 		return failed(err)

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/experiment/spec"
 )
 
 func newCommand() *cobra.Command {

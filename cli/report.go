@@ -9,7 +9,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/report"
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 func reportCommand() *cobra.Command {

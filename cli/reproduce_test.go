@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/experiments"
-	"github.com/antbench/antbench/internal/plan"
+	"github.com/antbench/antbench/internal/experiment/plan"
 )
 
 // readTable returns a CSV file's rows by column name.

@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/experiment/spec"
 )
 
 func schemaCommand() *cobra.Command {

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/experiments"
-	"github.com/antbench/antbench/internal/spec"
-	"github.com/antbench/antbench/internal/suggest"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/output/suggest"
 )
 
 // bundledNames lists the papers and their experiments.

@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/store"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 func statusCommand() *cobra.Command {
@@ -23,13 +23,13 @@ func statusCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			g := grid.Grid{Header: []string{"experiment", "planned", "done", "failed", "missing"}, Labels: 1}
+			g := table.Table{Header: []string{"experiment", "planned", "done", "failed", "missing"}, Labels: 1}
 			var causes strings.Builder
 			for _, s := range stored.Studies() {
 				planned, done, failures := progressOf(s, stored)
 				g.Add(s.Name, strconv.Itoa(planned), strconv.Itoa(done), strconv.Itoa(len(failures)), strconv.Itoa(planned-done-len(failures)))
 				if len(failures) > 0 {
-					fmt.Fprintf(&causes, "%s, first failure: %s\n", s.Name, grid.OneLine(failures[0]))
+					fmt.Fprintf(&causes, "%s, first failure: %s\n", s.Name, table.OneLine(failures[0]))
 				}
 			}
 			fmt.Fprint(cmd.OutOrStdout(), g.Plain("")+causes.String())

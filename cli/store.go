@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 func storeDir(out string) string { return filepath.Join(out, "store") }

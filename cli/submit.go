@@ -7,12 +7,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/plan"
-	"github.com/antbench/antbench/internal/provenance"
-	"github.com/antbench/antbench/internal/runner"
-	"github.com/antbench/antbench/internal/slurm"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/run/runner"
+	"github.com/antbench/antbench/internal/run/slurm"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 type submitFlags struct {
@@ -66,7 +65,7 @@ func (f *submitFlags) submit(cmd *cobra.Command, args []string) error {
 	}
 	planned := plannedJobs(plans)
 	missing, tasks := len(runner.Missing(planned, stored)), unfinishedShards(planned, f.tasks, stored)
-	cmd.PrintErrf("%d runs planned, %d stored, %d to run in %s\n", len(planned), len(planned)-missing, missing, spell.Count(len(tasks), "task"))
+	cmd.PrintErrf("%d runs planned, %d stored, %d to run in %s\n", len(planned), len(planned)-missing, missing, format.Count(len(tasks), "task"))
 	if len(tasks) == 0 {
 		return f.submitNothing(cmd, plans, stored)
 	}
@@ -120,7 +119,7 @@ func unfinishedShards(planned []runner.Job, count int, stored *store.Contents) [
 }
 
 func (f *submitFlags) declareStudies(plans []*plan.Plan, stored *store.Contents) error {
-	writer := store.NewWriter(storeDir(f.out), provenance.Here())
+	writer := store.NewWriter(storeDir(f.out), store.ThisMachine())
 	return errors.Join(declare(writer, plans, stored), writer.Close())
 }
 

@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antbench/antbench/internal/runner"
-	"github.com/antbench/antbench/internal/slurm"
-	"github.com/antbench/antbench/internal/spell"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/run/runner"
+	"github.com/antbench/antbench/internal/run/slurm"
 )
 
 func (f *submitFlags) printScripts(cmd *cobra.Command, work slurm.Work, tasks []int) {
@@ -48,7 +48,7 @@ func (f *submitFlags) queue(cmd *cobra.Command, work slurm.Work, arrays []slurm.
 			return leftQueued(cmd, ids, err)
 		}
 		ids = append(ids, id)
-		fmt.Fprintf(cmd.OutOrStdout(), "Submitted job %s, an array of %s.\n", id, spell.Count(len(array.Indices), "task"))
+		fmt.Fprintf(cmd.OutOrStdout(), "Submitted job %s, an array of %s.\n", id, format.Count(len(array.Indices), "task"))
 	}
 	if f.wait {
 		cmd.PrintErrln("waiting for the tasks and the report; the logs are in", work.Logs)
@@ -102,5 +102,5 @@ func (f *submitFlags) outcome(cmd *cobra.Command, planned []runner.Job, logs str
 		}
 	}
 	return errors.Join(reportErr, fmt.Errorf("of %s, %d failed and %d missing; the logs are in %s, and the same command submits them again",
-		spell.Count(len(planned), "run"), failures, len(undone)-failures, logs))
+		format.Count(len(planned), "run"), failures, len(undone)-failures, logs))
 }

@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antbench/antbench/internal/catalog"
-	"github.com/antbench/antbench/internal/external"
-	"github.com/antbench/antbench/internal/slurm"
-	"github.com/antbench/antbench/internal/spec"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/plugin/external"
+	"github.com/antbench/antbench/internal/run/slurm"
 )
 
 // describe says what the jobs will do, and which copies they need for it.

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"pgregory.net/rapid"
 
-	"github.com/antbench/antbench/internal/seeded"
+	"github.com/antbench/antbench/internal/dev/seeded"
 )
 
 func ranksOf(cd float64, ranks ...float64) CriticalDifference {

@@ -14,7 +14,7 @@ import (
 	"gonum.org/v1/plot/vg/recorder"
 	"pgregory.net/rapid"
 
-	"github.com/antbench/antbench/internal/seeded"
+	"github.com/antbench/antbench/internal/dev/seeded"
 )
 
 // A proof is a canvas that notes where things land on a page.

@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot"
 	"pgregory.net/rapid"
 
-	"github.com/antbench/antbench/internal/seeded"
+	"github.com/antbench/antbench/internal/dev/seeded"
 )
 
 func scaleOf(values ...float64) scale {

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/antbench/antbench/internal/registry"
+	"github.com/antbench/antbench/internal/plugin/registry"
 )
 
 // maxDim is the largest dimension accepted.

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 	"pgregory.net/rapid"
 
-	"github.com/antbench/antbench/internal/seeded"
+	"github.com/antbench/antbench/internal/dev/seeded"
 	"github.com/antbench/antbench/stats"
 )
 

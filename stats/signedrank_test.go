@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/antbench/antbench/internal/seeded"
+	"github.com/antbench/antbench/internal/dev/seeded"
 	"github.com/antbench/antbench/stats"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 const strengthSeries = "strength"

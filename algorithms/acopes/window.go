@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 )
 
 // A window has T = 10 portions, as Eq. 10's margin of 0.5 implies.

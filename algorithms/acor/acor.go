@@ -37,7 +37,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 )
 
 // A Boundary says what becomes of a coordinate sampled outside the search range.

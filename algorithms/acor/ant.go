@@ -3,7 +3,7 @@ package acor
 import (
 	"math"
 
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // stripWidth is how many coordinates all ants sample before any goes on, so that

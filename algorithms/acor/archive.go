@@ -1,6 +1,6 @@
 package acor
 
-import "github.com/antbench/antbench/internal/vec"
+import "github.com/antbench/antbench/internal/numeric/vec"
 
 type solution struct {
 	x           vec.Row

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // An Adaptation turns the fuzzy ratio r into a factor on the initial ξ and q.

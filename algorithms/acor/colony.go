@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // A colony is the state of one run of any variant.

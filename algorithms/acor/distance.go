@@ -3,7 +3,7 @@ package acor
 import (
 	"math"
 
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // distanceSums holds the sum of Eq. 5 for one guide.

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // A kernel is what an ant samples from: a centre, and the distance that sets the

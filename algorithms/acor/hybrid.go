@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/genetic"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/genetic"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
 )
 
 // switchIteration is the metric that counts the genetic start's generations.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 

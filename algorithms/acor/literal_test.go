@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 	_ "github.com/antbench/antbench/problems/functions"
 )

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 

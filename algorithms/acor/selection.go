@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"github.com/antbench/antbench/internal/fmath"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // weighRanks is Eqs. 2-3, less the factor that Eq. 1 cancels.

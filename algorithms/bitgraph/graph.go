@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 )
 
 // A graph is the paths of one variable (Eqs. 6-7). Element i holds the two nodes

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 )
 
 // A rule says what each ant lays. It overwrites amounts[ant][i], for the arc that

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 

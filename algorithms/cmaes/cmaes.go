@@ -29,8 +29,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/fmath"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 )
 
 const restarts = "restarts"

@@ -12,8 +12,8 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
-	"github.com/antbench/antbench/internal/swarm"
-	"github.com/antbench/antbench/internal/swarm/swarmtest"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm/swarmtest"
 	"github.com/antbench/antbench/problems"
 )
 

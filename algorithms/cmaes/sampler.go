@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/optimize"
 
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
 )
 
 // minLogVariance ends a search whose covariance has shrunk, on average, to where

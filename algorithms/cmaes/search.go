@@ -10,7 +10,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -30,8 +30,8 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 const revisits = "revisits"

@@ -9,8 +9,8 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
-	"github.com/antbench/antbench/internal/swarm/swarmtest"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/algorithms/internal/swarm/swarmtest"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -18,8 +18,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -7,8 +7,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/swarm"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // Standard is particle swarm optimisation with a global best, as in Section III-D of

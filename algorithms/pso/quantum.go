@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/fmath"
-	"github.com/antbench/antbench/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 )
 
 // CloudQuantum is a reconstruction of Qi & Yang's CQPSO, not their algorithm. Its

@@ -8,9 +8,9 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
-	"github.com/antbench/antbench/internal/swarm"
-	"github.com/antbench/antbench/internal/swarm/swarmtest"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm/swarmtest"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 var restless = CloudQuantum{Population: 4, Beta: 1.2, BetaFinal: 0.3, Crossover: 0.7, Mutation: 0.6}

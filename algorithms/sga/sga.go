@@ -23,7 +23,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/genetic"
+	"github.com/antbench/antbench/algorithms/internal/genetic"
 )
 
 func init() {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
-	"github.com/antbench/antbench/internal/swarm/swarmtest"
+	"github.com/antbench/antbench/algorithms/internal/swarm/swarmtest"
 	"github.com/antbench/antbench/problems"
 )
 

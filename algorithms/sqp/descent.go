@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/fmath"
+	"github.com/antbench/antbench/internal/numeric/fmath"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -9,11 +9,11 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/store"
-	"github.com/antbench/antbench/internal/study"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 // An Analysis is all that a report says about a study.
@@ -24,11 +24,11 @@ type Analysis struct {
 	// one that is ranked and tested.
 	Tables []Table
 
-	Pairs   []compare.Pair // each other contender against the control
-	Ranking compare.Ranking
-	Omnibus *compare.Omnibus // nil if there is nothing to test
+	Pairs   []ranking.Pair // each other contender against the control
+	Ranking ranking.Ranking
+	Omnibus *ranking.Omnibus // nil if there is nothing to test
 	// Yardsticks holds, for each yardstick's column, the contenders against it.
-	Yardsticks map[int][]compare.Pair
+	Yardsticks map[int][]ranking.Pair
 
 	Summaries  []Summary
 	Claims     []Claim
@@ -76,9 +76,9 @@ func inParallel(n, workers int, do func(i int)) {
 
 // scores returns the first table as package compare wants it, taking each
 // cell's number from value.
-func (a *Analysis) scores(value func(*Cell) float64) compare.Scores {
+func (a *Analysis) scores(value func(*Cell) float64) ranking.Scores {
 	table := a.Tables[0]
-	scores := make(compare.Scores, a.Study.Problems())
+	scores := make(ranking.Scores, a.Study.Problems())
 	for r := range scores {
 		cells, sign := table.Cells[r], table.Metric.Sign(a.Study.Rows[r])
 		scores[r] = slices.Repeat([]float64{math.NaN()}, len(cells))
@@ -92,7 +92,7 @@ func (a *Analysis) scores(value func(*Cell) float64) compare.Scores {
 }
 
 // rank compares the contenders with the control, and with each other.
-func (a *Analysis) rank(scores compare.Scores) ([]compare.Pair, compare.Ranking, error) {
+func (a *Analysis) rank(scores ranking.Scores) ([]ranking.Pair, ranking.Ranking, error) {
 	family := slices.DeleteFunc(a.Study.Contenders(), func(c int) bool { return c == a.Study.Control })
 	pairs, pairsErr := scores.Against(a.Study.Control, family)
 	ranking, rankingErr := scores.Rank(a.Study.Contenders())
@@ -104,7 +104,7 @@ func (a *Analysis) compareColumns() (err error) {
 	if a.Pairs, a.Ranking, err = a.rank(scores); err != nil {
 		return err
 	}
-	a.Yardsticks = map[int][]compare.Pair{}
+	a.Yardsticks = map[int][]ranking.Pair{}
 	for c, column := range a.Study.Columns {
 		if column.Yardstick && len(scores) > 1 {
 			if a.Yardsticks[c], err = scores.Against(c, a.Study.Contenders()); err != nil {

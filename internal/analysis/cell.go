@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/store"
-	"github.com/antbench/antbench/internal/study"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
 	"github.com/antbench/antbench/stats"
 )
 

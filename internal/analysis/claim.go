@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/experiment/study"
 )
 
 // An Outcome is the verdict on a claim.
@@ -80,8 +80,8 @@ func notRun(why string) Claim { return Claim{Verdict: NotRun, Brief: why, Eviden
 
 func (a *Analysis) label(column int) string { return a.Study.Columns[column].Label }
 
-func pairOf(pairs []compare.Pair, column int) compare.Pair {
-	return pairs[slices.IndexFunc(pairs, func(p compare.Pair) bool { return p.Column == column })]
+func pairOf(pairs []ranking.Pair, column int) ranking.Pair {
+	return pairs[slices.IndexFunc(pairs, func(p ranking.Pair) bool { return p.Column == column })]
 }
 
 func (a *Analysis) beatsControl(column int) Claim {

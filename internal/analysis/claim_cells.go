@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -56,8 +56,8 @@ func (a *Analysis) duels(claim study.Claim) ([]duel, error) {
 	return duels, err
 }
 
-func (d duel) won() bool  { return d.p <= compare.Alpha && d.favoured && !d.behind }
-func (d duel) lost() bool { return d.p <= compare.Alpha && !d.favoured && !d.ahead }
+func (d duel) won() bool  { return d.p <= ranking.Alpha && d.favoured && !d.behind }
+func (d duel) lost() bool { return d.p <= ranking.Alpha && !d.favoured && !d.ahead }
 
 func count[T any](items []T, is func(T) bool) (n int) {
 	for _, item := range items {

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"github.com/antbench/antbench/internal/metric"
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/stats"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
 )
 
 func TestWelchOnValuesWorkedByHand(t *testing.T) {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/store"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/study"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
 )
 
 // A Summary is a number about one column over all rows, such as its mean rank.
@@ -21,7 +21,7 @@ type Summary struct {
 }
 
 // measure reads the summary's number off a comparison.
-func (s Summary) measure(pairs []compare.Pair, ranking compare.Ranking) (value float64, rows int) {
+func (s Summary) measure(pairs []ranking.Pair, ranking ranking.Ranking) (value float64, rows int) {
 	if !s.Pairwise {
 		i := slices.Index(ranking.Columns, s.Column)
 		switch {

@@ -1,148 +1,179 @@
-// Package compare ranks and tests algorithms over a table of scores.
+// Package compare analyses a table of scores with the tests that the reports
+// use, and writes the result for people, papers and programs.
 package compare
 
 import (
 	"cmp"
+	"fmt"
 	"math"
-	"runtime"
 	"slices"
+	"strings"
 
-	"golang.org/x/sync/errgroup"
-
-	"github.com/antbench/antbench/stats"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/input/scores"
+	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/output/suggest"
 )
 
+// The limits on testing all pairs.
 const (
-	// Alpha is the level of every test.
-	Alpha = 0.05
-	// Digits is the precision of a difference, so that decimal ties stay ties.
-	Digits = 12
+	maxPairs       = 20_000
+	maxDifferences = 100_000_000 // pairs × problems
 )
 
-// Scores has a row for each problem and a column for each algorithm. Lower is
-// better, and NaN is a score that is missing.
-type Scores [][]float64
-
-// complete returns the rows that have a score in all the given columns, cut
-// down to those columns.
-func (s Scores) complete(columns ...int) Scores {
-	var kept Scores
-	for _, row := range s {
-		scores := make([]float64, len(columns))
-		for i, c := range columns {
-			scores[i] = row[c]
-		}
-		if !slices.ContainsFunc(scores, math.IsNaN) {
-			kept = append(kept, scores)
-		}
-	}
-	return kept
+// Options say how to compare.
+type Options struct {
+	Control  string // "" to compare all pairs
+	Maximize bool
 }
 
-// A Pair compares an algorithm with the control, on the rows that both have.
-type Pair struct {
-	Column, Control    int
-	Wins, Losses, Ties int
-	// Test is the two-sided signed-rank test of the algorithm's score less the control's.
-	Test stats.SignedRankResult
-	// PHolm is Test.P adjusted over the family, and Threshold the level at
-	// which Holm's procedure tests it.
-	PHolm, Threshold float64
+// A Result is a finished comparison.
+type Result struct {
+	Options
+	// Warnings are the caveats of the analysis. Those of reading are the table's.
+	Warnings []scores.Warning
+
+	table   *scores.Table
+	ranking ranking.Ranking
+	omnibus *ranking.Omnibus // nil if there is nothing to test
+	order   []int            // the algorithms by mean rank, and then by name
+	pairs   []ranking.Pair   // in that order
 }
 
-// Rows is the number of rows compared.
-func (p Pair) Rows() int { return p.Wins + p.Losses + p.Ties }
-
-// MeanRank is the algorithm's mean rank between the two.
-func (p Pair) MeanRank() float64 { return 1 + float64(2*p.Losses+p.Ties)/float64(2*p.Rows()) }
-
-// Leads reports whether the signed ranks favour the algorithm.
-func (p Pair) Leads() bool { return p.Test.WMinus > p.Test.WPlus }
-
-// Significant reports whether the two differ, in either direction.
-func (p Pair) Significant() bool { return p.PHolm <= Alpha }
-
-// RankBiserial is the matched-pairs rank-biserial correlation: 1 if the
-// algorithm wins every row that is not tied, −1 if it loses them all.
-func (p Pair) RankBiserial() float64 {
-	if p.Test.N == 0 {
-		return 0
+// New compares the algorithms of a table. Any error is the fault of the input.
+func New(t *scores.Table, options Options) (*Result, error) {
+	r := &Result{Options: options, table: t}
+	costs := r.costs()
+	for column := range t.Algorithms {
+		r.order = append(r.order, column)
 	}
-	return (p.Test.WMinus - p.Test.WPlus) / (p.Test.WMinus + p.Test.WPlus)
-}
 
-// WinShare is the share of the rows that the algorithm wins, a tie counting as half.
-func (p Pair) WinShare() float64 { return float64(2*p.Wins+p.Ties) / float64(2*p.Rows()) }
-
-// Against tests each column of a family against the control. A column with no
-// rows to compare stays in the family with p = 1, so that leaving it out cannot
-// make another significant.
-func (s Scores) Against(control int, family []int) ([]Pair, error) {
-	pairs := make([]Pair, len(family))
-	for i, column := range family {
-		pairs[i] = Pair{Column: column, Control: control}
-	}
-	return s.testFamily(pairs)
-}
-
-// AllPairs tests each of the columns against every later one, as one family.
-func (s Scores) AllPairs(columns []int) ([]Pair, error) {
-	var pairs []Pair
-	for i, column := range columns {
-		for _, control := range columns[i+1:] {
-			pairs = append(pairs, Pair{Column: column, Control: control})
-		}
-	}
-	return s.testFamily(pairs)
-}
-
-// testFamily fills in pairs of which only the columns are set.
-func (s Scores) testFamily(pairs []Pair) ([]Pair, error) {
-	if len(pairs) == 0 {
-		return nil, nil
-	}
-	p := make([]float64, len(pairs))
-	var workers errgroup.Group
-	workers.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range pairs {
-		workers.Go(func() (err error) {
-			pairs[i], err = s.pair(pairs[i].Column, pairs[i].Control)
-			p[i] = pairs[i].Test.P
-			return err
-		})
-	}
-	if err := workers.Wait(); err != nil {
+	var err error
+	if r.ranking, err = costs.Rank(r.order); err != nil {
 		return nil, err
 	}
-	adjusted, err := stats.Holm(p)
-	if err != nil {
+	if r.ranking.Rows() == 0 {
+		return nil, r.nothingShared()
+	}
+	slices.SortStableFunc(r.order, func(a, b int) int { return cmp.Compare(r.rank(a), r.rank(b)) })
+	if r.pairs, err = r.testPairs(costs); err != nil {
 		return nil, err
 	}
-	slices.Sort(p)
-	for i := range pairs {
-		smaller, _ := slices.BinarySearch(p, pairs[i].Test.P)
-		pairs[i].PHolm, pairs[i].Threshold = adjusted[i], Alpha/float64(len(p)-smaller)
+	if r.omnibus, err = r.ranking.Omnibus(); err != nil {
+		return nil, err
 	}
-	return pairs, nil
+	r.addWarnings()
+	return r, nil
 }
 
-func (s Scores) pair(column, control int) (Pair, error) {
-	pair := Pair{Column: column, Control: control, Test: stats.SignedRankResult{P: 1}}
-	ours, theirs := make([]float64, 0, len(s)), make([]float64, 0, len(s))
-	for _, row := range s {
-		if !math.IsNaN(row[column]) && !math.IsNaN(row[control]) {
-			ours, theirs = append(ours, row[column]), append(theirs, row[control])
+// costs returns the scores such that lower is better.
+func (r *Result) costs() ranking.Scores {
+	if !r.Maximize {
+		return r.table.Values
+	}
+	costs := make(ranking.Scores, len(r.table.Values))
+	for i, row := range r.table.Values {
+		costs[i] = make([]float64, len(row))
+		for j, score := range row {
+			costs[i][j] = -score
 		}
 	}
-	if len(ours) == 0 {
-		return pair, nil
+	return costs
+}
+
+func (r *Result) nothingShared() error {
+	absent := slices.IndexFunc(r.table.Values[0], math.IsNaN)
+	return textfile.Errorf(r.table.File, 0,
+		"no problem has a score from every algorithm: %.64q, for one, has none from %.64q; check that each name has one spelling, or remove an algorithm",
+		r.table.Problems[0], r.name(absent))
+}
+
+func (r *Result) testPairs(costs ranking.Scores) ([]ranking.Pair, error) {
+	if r.Control == "" {
+		k := len(r.order)
+		if pairs := k * (k - 1) / 2; pairs > maxPairs || pairs > maxDifferences/len(costs) {
+			return nil, textfile.Errorf(r.table.File, 0,
+				"%d pairs on %d problems are past the limits of %d pairs and %d differences; name a --control",
+				pairs, len(costs), maxPairs, maxDifferences)
+		}
+		return costs.AllPairs(r.order)
 	}
-	differences, err := stats.Differences(ours, theirs, Digits)
-	if err != nil {
-		return pair, err
+	control := slices.Index(r.table.Algorithms, scores.Label(r.Control))
+	if control < 0 {
+		return nil, fmt.Errorf("--control: among those with scores in %s, %w", r.table.File, suggest.Unknown("algorithm", r.Control, r.table.Algorithms))
 	}
-	var signsErr error
-	pair.Wins, pair.Ties, pair.Losses, signsErr = stats.Signs(differences)
-	pair.Test, err = stats.SignedRank{}.Test(differences)
-	return pair, cmp.Or(signsErr, err)
+	r.Control = r.name(control)
+	return costs.Against(control, slices.DeleteFunc(slices.Clone(r.order), func(c int) bool { return c == control }))
+}
+
+func (r *Result) name(column int) string  { return r.table.Algorithms[column] }
+func (r *Result) rank(column int) float64 { return r.ranking.MeanRanks[column] }
+
+// nemenyiSeparates reports whether the pair's mean ranks are the critical difference apart.
+func (r *Result) nemenyiSeparates(p ranking.Pair) bool {
+	return r.omnibus != nil && math.Abs(r.rank(p.Column)-r.rank(p.Control)) >= r.omnibus.CriticalDifference
+}
+
+// verdict judges the algorithm of a pair by the adjusted signed-rank test.
+func verdict(p ranking.Pair) string {
+	switch {
+	case !p.Significant():
+		return "not significant"
+	case p.Leads():
+		return "better"
+	}
+	return "worse"
+}
+
+// The kinds of warning that analysis gives.
+const (
+	fewPairs   = "few-pairs"
+	noFriedman = "no-friedman"
+	direction  = "direction"
+)
+
+// gains are parts of the names of scores that are usually maximised.
+var gains = []string{"accuracy", "success", "profit", "reward", "precision", "recall", "auc", "hypervolume"}
+
+func (r *Result) addWarnings() {
+	warn := func(kind, algorithm, format string, args ...any) {
+		r.Warnings = append(r.Warnings, scores.Warning{Kind: kind, Algorithm: algorithm, Message: fmt.Sprintf(format, args...)})
+	}
+	metric := strings.ToLower(r.table.Metric)
+	if !r.Maximize && slices.ContainsFunc(gains, func(gain string) bool { return strings.Contains(metric, gain) }) {
+		warn(direction, "", "lower %.64q counts as better; if higher is better, add --maximize", r.table.Metric)
+	}
+	switch {
+	case r.ranking.Rows() < 2:
+		warn(noFriedman, "", "there is no Friedman test or diagram: they need two problems with a score from every algorithm")
+	case r.omnibus == nil:
+		warn(noFriedman, "", "there is no Friedman test or diagram: all algorithms tie on every problem")
+	}
+
+	needed := pairsNeeded(len(r.pairs))
+	if !slices.ContainsFunc(r.pairs, func(p ranking.Pair) bool { return p.Test.N >= needed }) && len(r.pairs) > 1 {
+		warn(fewPairs, "", "no test can reach %v after Holm's correction over %d tests: that needs %d problems on which a pair differs",
+			ranking.Alpha, len(r.pairs), needed)
+		return
+	}
+	for _, p := range r.pairs {
+		for _, caveat := range p.Test.Warnings {
+			warn(fewPairs, r.name(p.Column), "%.64q against %.64q: %s", r.name(p.Column), r.name(p.Control), caveat)
+		}
+	}
+}
+
+// pairsNeeded returns the fewest non-zero differences with which any test of a
+// family can be significant. The least two-sided p-value of n is 2¹⁻ⁿ.
+func pairsNeeded(tests int) int {
+	n := 1
+	for math.Ldexp(float64(tests), 1-n) > ranking.Alpha {
+		n++
+	}
+	return n
+}
+
+// allWarnings returns those of analysis and then those of reading, and never nil.
+func (r *Result) allWarnings() []scores.Warning {
+	return append(append([]scores.Warning{}, r.Warnings...), r.table.Warnings...)
 }

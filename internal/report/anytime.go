@@ -9,10 +9,10 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/antbench/antbench/internal/anytime"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/analysis/anytime"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/run/store"
 	"github.com/antbench/antbench/plots"
 )
 
@@ -70,19 +70,19 @@ func (p *page) writeAnytime(w io.Writer) error {
 		for _, target := range row.Decades() {
 			ert := ""
 			if profile.Successes[target] > 0 {
-				ert = spell.Exact(profile.ERT(target))
+				ert = format.Exact(profile.ERT(target))
 			}
-			s.add(key, []string{spell.Exact(row.Reference), spell.Exact(row.Gaps[target]), strconv.Itoa(profile.Runs), strconv.Itoa(profile.Successes[target]), ert})
+			s.add(key, []string{format.Exact(row.Reference), format.Exact(row.Gaps[target]), strconv.Itoa(profile.Runs), strconv.Itoa(profile.Successes[target]), ert})
 		}
 	})
 	return s.close()
 }
 
 // ertGrid shows each row at the hardest power of ten that any algorithm reaches in half its runs.
-func (p *page) ertGrid() *grid.Grid {
+func (p *page) ertGrid() *table.Table {
 	const widest = 14
 	columns := p.columnsRun()
-	g := &grid.Grid{
+	g := &table.Table{
 		Title: "Expected running time",
 		Caption: "Evaluations until a run is within the gap of the optimum (or of the best value found), restarts included, " +
 			"and the runs that got there. The gap is the smallest that some algorithm reaches in half its runs; anytime.csv has the others.",
@@ -95,7 +95,7 @@ func (p *page) ertGrid() *grid.Grid {
 	for r, row := range p.climbs {
 		for _, target := range slices.Backward(row.Decades()) {
 			if slices.ContainsFunc(row.profiles, func(q anytime.Profile) bool { return q.Runs > 0 && 2*q.Successes[target] >= q.Runs }) {
-				line := grid.Texts(p.Study.Rows[r].String(), fmt.Sprintf("%.0e", row.Gaps[target]))
+				line := table.Texts(p.Study.Rows[r].String(), fmt.Sprintf("%.0e", row.Gaps[target]))
 				for _, c := range columns {
 					line = append(line, ertCell(row.profiles[c], target))
 				}
@@ -107,8 +107,8 @@ func (p *page) ertGrid() *grid.Grid {
 	return g
 }
 
-func ertCell(profile anytime.Profile, target int) grid.Cell {
-	cell := grid.Cell{Text: "–", Below: fmt.Sprintf("%d of %d", profile.Successes[target], profile.Runs)}
+func ertCell(profile anytime.Profile, target int) table.Cell {
+	cell := table.Cell{Text: "–", Below: fmt.Sprintf("%d of %d", profile.Successes[target], profile.Runs)}
 	if profile.Successes[target] > 0 {
 		cell.Text = short(math.Round(profile.ERT(target)))
 	}
@@ -122,7 +122,7 @@ func (p *page) addECDF(g group) {
 		return slices.ContainsFunc(g.Columns, func(c int) bool { return len(p.Runs[r][c].Done) == 0 })
 	})
 	for _, part := range atMost(p, mostPanels, split(rows, func(r int) int { return p.Study.Rows[r].Dim }), g.Kind, "dimensions") {
-		panel := plots.LinePanel{Title: spell.Count(len(part), "problem"), YLabel: "share of targets"}
+		panel := plots.LinePanel{Title: format.Count(len(part), "problem"), YLabel: "share of targets"}
 		if dim := p.Study.Rows[part[0]].Dim; dim > 0 {
 			panel.Title += fmt.Sprint(", d = ", dim)
 		}

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
 )
 
 // flagKey says where a flagged number stands.
@@ -22,8 +22,8 @@ func flagKey(s *study.Study, f study.Flag) (row study.Row, algorithm, control st
 }
 
 // auditGrid lists the printed numbers that cannot be right.
-func auditGrid(s *study.Study) *grid.Grid {
-	g := &grid.Grid{
+func auditGrid(s *study.Study) *table.Table {
+	g := &table.Table{
 		Title:   "Printed numbers that cannot be right",
 		Caption: "Found from the printed table alone, allowing for rounding and for illegible cells. The fault may be a misprint, or lie in the transcription.",
 		Header:  []string{"row", "algorithm", "metric", "printed", "why"},
@@ -43,7 +43,7 @@ func (p *page) writeAudit(w io.Writer) error {
 	s := newSheet(w, "problem,dim,algorithm,control,metric,published,check,reason")
 	for _, f := range p.Study.Published.Flags {
 		row, algorithm, control := flagKey(p.Study, f)
-		s.add([]string{spell.Guarded(row.Problem), dimText(row.Dim), spell.Guarded(algorithm), spell.Guarded(control), spell.Guarded(f.Metric), f.Text, f.Check, f.Reason})
+		s.add([]string{format.Guarded(row.Problem), dimText(row.Dim), format.Guarded(algorithm), format.Guarded(control), format.Guarded(f.Metric), f.Text, f.Check, f.Reason})
 	}
 	return s.close()
 }
@@ -55,7 +55,7 @@ func SummariseAudit(w io.Writer, s *study.Study) {
 		fmt.Fprintf(w, "%s: no printed table\n", s.Name)
 		return
 	}
-	fmt.Fprintf(w, "%s: %d of %s flagged\n", s.Name, flagged, spell.Count(printed, "printed number"))
+	fmt.Fprintf(w, "%s: %d of %s flagged\n", s.Name, flagged, format.Count(printed, "printed number"))
 	if flagged > 0 {
 		fmt.Fprintln(w, auditGrid(s).Plain("  "))
 	}

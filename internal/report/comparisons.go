@@ -9,25 +9,25 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/spell"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/stats"
 )
 
 // testGrids returns the tables that compare columns over all rows.
-func (p *page) testGrids() []*grid.Grid {
-	grids := []*grid.Grid{p.successGrid(), p.summaryGrid(true), p.summaryGrid(false), p.rowRanksGrid(), p.yardstickGrid()}
-	return slices.DeleteFunc(grids, func(g *grid.Grid) bool { return len(g.Rows) == 0 })
+func (p *page) testGrids() []*table.Table {
+	grids := []*table.Table{p.successGrid(), p.summaryGrid(true), p.summaryGrid(false), p.rowRanksGrid(), p.yardstickGrid()}
+	return slices.DeleteFunc(grids, func(g *table.Table) bool { return len(g.Rows) == 0 })
 }
 
 var summaryHeadings = map[string]string{
 	metric.MeanRank: "mean rank", metric.HolmThreshold: "Holm's level", metric.Significant: "significantly better",
 }
 
-func (p *page) summaryGrid(pairwise bool) *grid.Grid {
-	g := &grid.Grid{Title: "Ranks", Caption: p.rankingCaption(), Header: []string{"algorithm", "rows"}, Labels: 1}
+func (p *page) summaryGrid(pairwise bool) *table.Table {
+	g := &table.Table{Title: "Ranks", Caption: p.rankingCaption(), Header: []string{"algorithm", "rows"}, Labels: 1}
 	if pairwise {
 		g.Title, g.Caption = "Against the control, "+p.label(p.Study.Control), pairsCaption(p.Pairs)
 	}
@@ -37,7 +37,7 @@ func (p *page) summaryGrid(pairwise bool) *grid.Grid {
 	}
 	summaries := slices.DeleteFunc(slices.Clone(p.Summaries), func(s analysis.Summary) bool { return s.Pairwise != pairwise || s.Rows == 0 })
 	for column := range slices.Chunk(summaries, len(names)) {
-		row := grid.Texts(p.label(column[0].Column), strconv.Itoa(column[0].Rows))
+		row := table.Texts(p.label(column[0].Column), strconv.Itoa(column[0].Rows))
 		for _, s := range column {
 			row = append(row, judgedCell(s.Judgement, summarySpelling(s.Metric)))
 		}
@@ -64,7 +64,7 @@ func summarySpelling(name string) func(float64) string {
 	}
 }
 
-func pairsCaption(pairs []compare.Pair) string {
+func pairsCaption(pairs []ranking.Pair) string {
 	var methods, warnings []string
 	for _, pair := range pairs {
 		if pair.Rows() > 0 {
@@ -72,7 +72,7 @@ func pairsCaption(pairs []compare.Pair) string {
 		}
 	}
 	caption := fmt.Sprintf("Two-sided Wilcoxon signed-rank tests (%s) on the rows' values, zeros dropped, with Holm's correction over %s at %v.",
-		strings.Join(distinct(methods), " or "), spell.Count(len(pairs), "test"), compare.Alpha)
+		strings.Join(distinct(methods), " or "), format.Count(len(pairs), "test"), ranking.Alpha)
 	if len(warnings) > 0 {
 		caption += " Note: " + strings.Join(distinct(warnings), "; ") + "."
 	}
@@ -92,8 +92,8 @@ func (p *page) rankingCaption() string {
 	return caption
 }
 
-func (p *page) yardstickGrid() *grid.Grid {
-	g := &grid.Grid{
+func (p *page) yardstickGrid() *table.Table {
+	g := &table.Table{
 		Title:   "Against the yardsticks",
 		Caption: "Each algorithm's wins, losses and ties over the rows. This shows what it adds, and is no part of the tests above.",
 		Header:  append([]string{"yardstick"}, p.labels(p.Study.Contenders())...),
@@ -112,8 +112,8 @@ func (p *page) yardstickGrid() *grid.Grid {
 }
 
 // rowRanksGrid goes with a mean over rows, which the largest values rule.
-func (p *page) rowRanksGrid() *grid.Grid {
-	g := &grid.Grid{
+func (p *page) rowRanksGrid() *table.Table {
+	g := &table.Table{
 		Title:   "Ranks on each problem",
 		Caption: "A mean over problems is ruled by the problem with the largest values. Ranks weigh all alike.",
 		Header:  append([]string{"problem"}, p.labels(p.Ranking.Columns)...),
@@ -140,9 +140,9 @@ func (p *page) rowRanksGrid() *grid.Grid {
 	return g
 }
 
-func (p *page) successGrid() *grid.Grid {
+func (p *page) successGrid() *table.Table {
 	const longest = 60
-	g := &grid.Grid{
+	g := &table.Table{
 		Title:   "Success rates",
 		Caption: "Over all our runs, with the exact (Clopper-Pearson) 95% interval.",
 		Header:  []string{"problem", "algorithm", "successes", "rate", "from", "to"},
@@ -166,8 +166,8 @@ func (p *page) successGrid() *grid.Grid {
 }
 
 // hypothesisGrid scores each variant of each hypothesis.
-func (p *page) hypothesisGrid() *grid.Grid {
-	g := &grid.Grid{
+func (p *page) hypothesisGrid() *table.Table {
+	g := &table.Table{
 		Title:   "Hypotheses",
 		Caption: "A hypothesis goes through the same rule as a cell. It changes no verdict, and a fit is no proof.",
 		Header:  []string{"hypothesis", "mismatches that it would explain", "agreements that it would break"},

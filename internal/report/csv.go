@@ -10,10 +10,10 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/store"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/run/store"
 )
 
 // eachRun visits the stored runs in the order of their cells.
@@ -36,7 +36,7 @@ func (p *page) eachCell(visit func(r, c int, key []string)) {
 		return cmp.Or(strings.Compare(rows[a].Problem, rows[b].Problem), cmp.Compare(rows[a].Dim, rows[b].Dim))
 	}) {
 		for _, c := range byLabel {
-			visit(r, c, []string{spell.Guarded(rows[r].Problem), dimText(rows[r].Dim), spell.Guarded(columns[c].Label)})
+			visit(r, c, []string{format.Guarded(rows[r].Problem), dimText(rows[r].Dim), format.Guarded(columns[c].Label)})
 		}
 	}
 }
@@ -80,15 +80,15 @@ func (p *page) writeRuns(w io.Writer) error {
 	metrics := slices.Sorted(maps.Keys(seen))
 	further := make([]string, len(metrics))
 	for i, name := range metrics {
-		further[i] = spell.Guarded(name)
+		further[i] = format.Guarded(name)
 	}
 	s := newSheet(w, "problem,dim,algorithm,run,seed,evaluations,best", further...)
 	p.eachRun(func(run *store.Run, key []string) {
 		clear(further)
 		for _, m := range run.Metrics {
-			further[slices.Index(metrics, m.Name)] = spell.Exact(m.Value)
+			further[slices.Index(metrics, m.Name)] = format.Exact(m.Value)
 		}
-		s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), spell.Exact(run.Best)}, further)
+		s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), format.Exact(run.Best)}, further)
 	})
 	return s.close()
 }
@@ -97,10 +97,10 @@ func (p *page) writeRuns(w io.Writer) error {
 func judged(j analysis.Judgement, count int) []string {
 	var value, low, high, published string
 	if j.Measured {
-		value = spell.Exact(j.Value)
+		value = format.Exact(j.Value)
 	}
 	if j.Forecast != nil && j.Forecast.Runs > 1 {
-		low, high = spell.Exact(j.Forecast.Low), spell.Exact(j.Forecast.High)
+		low, high = format.Exact(j.Forecast.Low), format.Exact(j.Forecast.High)
 	}
 	if j.Printed.Legible {
 		published = j.Printed.Text
@@ -117,7 +117,7 @@ func (p *page) writeCells(w io.Writer) error {
 			if name == metric.MeanBest && p.Study.Rows[r].MeanOf != nil {
 				name = metric.MeanOverFunctions
 			}
-			s.add(key, []string{spell.Guarded(name)}, judged(cell.Judgement, cell.Runs), []string{spell.Guarded(strings.Join(cell.ExplainedBy, "; ")), spell.Guarded(cell.Note)})
+			s.add(key, []string{format.Guarded(name)}, judged(cell.Judgement, cell.Runs), []string{format.Guarded(strings.Join(cell.ExplainedBy, "; ")), format.Guarded(cell.Note)})
 		}
 	})
 	return s.close()
@@ -134,7 +134,7 @@ func writeSorted(w io.Writer, header string, rows [][]string) error {
 func (p *page) writeClaims(w io.Writer) error {
 	var rows [][]string
 	for _, claim := range p.Claims {
-		rows = append(rows, []string{spell.Guarded(claim.Text), string(claim.Verdict), spell.Guarded(claim.Evidence)})
+		rows = append(rows, []string{format.Guarded(claim.Text), string(claim.Verdict), format.Guarded(claim.Evidence)})
 	}
 	return writeSorted(w, "claim,verdict,evidence", rows)
 }
@@ -145,15 +145,15 @@ const portableDigits = 8
 func (p *page) writeSummary(w io.Writer) error {
 	var rows [][]string
 	for _, s := range p.Summaries {
-		key := []string{spell.Guarded(p.label(s.Column)), "", s.Metric}
+		key := []string{format.Guarded(p.label(s.Column)), "", s.Metric}
 		if s.Pairwise {
-			key[1] = spell.Guarded(p.label(p.Study.Control))
+			key[1] = format.Guarded(p.label(p.Study.Control))
 		}
 		if s.Metric == metric.P && s.Forecast != nil {
-			s.Forecast = &verdict.Forecast{Runs: s.Forecast.Runs, Low: spell.Rounded(s.Forecast.Low, portableDigits), High: spell.Rounded(s.Forecast.High, portableDigits)}
+			s.Forecast = &verdict.Forecast{Runs: s.Forecast.Runs, Low: format.Rounded(s.Forecast.Low, portableDigits), High: format.Rounded(s.Forecast.High, portableDigits)}
 		}
-		s.Value = spell.Rounded(s.Value, portableDigits)
-		rows = append(rows, slices.Concat(key, judged(s.Judgement, s.Rows), []string{spell.Guarded(s.Note)}))
+		s.Value = format.Rounded(s.Value, portableDigits)
+		rows = append(rows, slices.Concat(key, judged(s.Judgement, s.Rows), []string{format.Guarded(s.Note)}))
 	}
 	return writeSorted(w, "algorithm,control,metric,rows,value,low,high,published,verdict,note", rows)
 }
@@ -164,7 +164,7 @@ func (p *page) writeExplanations(w io.Writer) error {
 		for _, a := range h.Attempts {
 			cell := [2]int{a.Row, a.Column}
 			attempts[cell] = append(attempts[cell], slices.Concat(
-				[]string{p.Study.Metrics[a.Table], spell.Guarded(h.Name), spell.Guarded(a.Variant)}, judged(a.Judgement, a.Done)))
+				[]string{p.Study.Metrics[a.Table], format.Guarded(h.Name), format.Guarded(a.Variant)}, judged(a.Judgement, a.Done)))
 		}
 	}
 	s := newSheet(w, "problem,dim,algorithm,metric,explanation,variant,runs,value,low,high,published,verdict")

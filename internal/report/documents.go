@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/grid"
+	"github.com/antbench/antbench/internal/output/table"
 )
 
 // documentGrids returns the tables of the rows that were run, and the tests.
-func (p *page) documentGrids() []*grid.Grid {
-	var grids []*grid.Grid
+func (p *page) documentGrids() []*table.Table {
+	var grids []*table.Table
 	for _, g := range slices.Concat(p.resultsGrids(true), p.testGrids()) {
 		grids = append(grids, unfolded(g))
 	}
@@ -18,9 +18,9 @@ func (p *page) documentGrids() []*grid.Grid {
 }
 
 func (p *page) writeMarkdown(w io.Writer) error {
-	sections := []string{"# " + grid.EscapeMarkdown(p.Study.Name) + "\n\n" + grid.EscapeMarkdown(p.extent()) + ".\n"}
+	sections := []string{"# " + table.EscapeMarkdown(p.Study.Name) + "\n\n" + table.EscapeMarkdown(p.extent()) + ".\n"}
 	if len(p.Claims) > 0 {
-		claims := grid.Grid{Title: "Claims", Header: []string{"claim", "verdict", "evidence"}, Labels: 3}
+		claims := table.Table{Title: "Claims", Header: []string{"claim", "verdict", "evidence"}, Labels: 3}
 		for _, claim := range p.Claims {
 			claims.Add(claim.Text, string(claim.Verdict), claim.Evidence)
 		}
@@ -37,7 +37,7 @@ func (p *page) writeMarkdown(w io.Writer) error {
 }
 
 func (p *page) writeLaTeX(w io.Writer) error {
-	sections := []string{grid.LaTeXPreamble}
+	sections := []string{table.LaTeXPreamble}
 	for _, g := range p.documentGrids() {
 		sections = append(sections, g.LaTeX())
 	}

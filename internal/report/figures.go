@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/plots"
 )
 

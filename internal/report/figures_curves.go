@@ -8,7 +8,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/store"
+	"github.com/antbench/antbench/internal/run/store"
 	"github.com/antbench/antbench/plots"
 	"github.com/antbench/antbench/stats"
 )

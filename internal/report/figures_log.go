@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/study"
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/plots"
 )
 

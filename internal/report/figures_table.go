@@ -6,11 +6,11 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/metric"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/study"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/plots"
 )
 
@@ -88,11 +88,11 @@ func (p *page) addCriticalDifference(g group) {
 		return
 	}
 	p.add("critical-difference",
-		fmt.Sprintf("Mean ranks. A bar joins algorithms that neither Nemenyi's test nor a test against the control tells apart at %v.", compare.Alpha),
+		fmt.Sprintf("Mean ranks. A bar joins algorithms that neither Nemenyi's test nor a test against the control tells apart at %v.", ranking.Alpha),
 		plots.CriticalDifference{
-			Title: g.title("Mean ranks over " + spell.Count(p.Ranking.Rows(), "row")),
+			Title: g.title("Mean ranks over " + format.Count(p.Ranking.Rows(), "row")),
 			Names: p.labels(p.Ranking.Columns), Ranks: p.Ranking.MeanRanks, CD: p.Omnibus.CriticalDifference,
-			Differing: compare.Differing(p.Pairs, p.label),
+			Differing: ranking.Differing(p.Pairs, p.label),
 		})
 }
 

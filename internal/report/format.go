@@ -5,7 +5,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/plots"
 )
 

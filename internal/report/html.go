@@ -11,11 +11,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/atomicfile"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/study"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/atomicfile"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
 )
 
 //go:embed templates
@@ -53,16 +53,16 @@ type experimentView struct {
 	Overview         overview
 	Home             string
 	Judging          bool
-	Results, NotRun  []*grid.Grid
-	Verdicts         *grid.Grid
-	Audit            *grid.Grid
-	Tests            []*grid.Grid
-	ERT              *grid.Grid
-	HypothesisGrid   *grid.Grid
+	Results, NotRun  []*table.Table
+	Verdicts         *table.Table
+	Audit            *table.Table
+	Tests            []*table.Table
+	ERT              *table.Table
+	HypothesisGrid   *table.Table
 	Figures          []figure
 	Notes            []string
-	Settings         *grid.Grid
-	Machines         *grid.Grid
+	Settings         *table.Table
+	Machines         *table.Table
 	Failures, Absent []string
 }
 
@@ -103,7 +103,7 @@ func (p *page) absences() []string {
 	}
 	var lines []string
 	for _, reason := range slices.Sorted(maps.Keys(cells)) {
-		lines = append(lines, spell.Count(cells[reason], "cell")+": "+reason)
+		lines = append(lines, format.Count(cells[reason], "cell")+": "+reason)
 	}
 	return lines
 }

@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/output/format"
 )
 
 const (
@@ -49,9 +49,9 @@ func (p *page) extent() string {
 			cells, runs, lacking = cells+min(1, len(cell.Done)), runs+len(cell.Done), lacking+cell.Runs-len(cell.Done)
 		}
 	}
-	extent := fmt.Sprintf("%s in %s of %s", spell.Count(runs, "run"), spell.Grouped(cells), spell.Count(p.Study.Problems()*len(p.Study.Columns), "cell"))
+	extent := fmt.Sprintf("%s in %s of %s", format.Count(runs, "run"), format.Grouped(cells), format.Count(p.Study.Problems()*len(p.Study.Columns), "cell"))
 	if lacking > 0 {
-		extent += fmt.Sprintf(", with %s failed or missing", spell.Grouped(lacking))
+		extent += fmt.Sprintf(", with %s failed or missing", format.Grouped(lacking))
 	}
 	if p.Study.Selection != "" {
 		extent += " (" + p.Study.Selection + ")"
@@ -65,7 +65,7 @@ func (o overview) Finding() string {
 	if v.Judged() == 0 {
 		return ""
 	}
-	finding := fmt.Sprintf("Of %s judged: %d reproduced, %d not", spell.Count(v.Judged(), "printed cell"), v.Agreeing(), v.Disagreeing())
+	finding := fmt.Sprintf("Of %s judged: %d reproduced, %d not", format.Count(v.Judged(), "printed cell"), v.Agreeing(), v.Disagreeing())
 	if o.Explained > 0 {
 		finding += fmt.Sprintf(" (a hypothesis fits %d)", o.Explained)
 	}
@@ -73,7 +73,7 @@ func (o overview) Finding() string {
 		finding += fmt.Sprintf(", %d undecided", v[verdict.Undecided])
 	}
 	if o.Flagged > 0 {
-		finding += fmt.Sprintf(". The audit flags %s", spell.Count(o.Flagged, "printed number"))
+		finding += fmt.Sprintf(". The audit flags %s", format.Count(o.Flagged, "printed number"))
 	}
 	return finding + "."
 }

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/atomicfile"
+	"github.com/antbench/antbench/internal/output/atomicfile"
 )
 
 // A page is an analysis on its way into files.

@@ -8,9 +8,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
 )
 
 func (p *page) label(column int) string { return p.Study.Columns[column].Label }
@@ -48,13 +48,13 @@ func capitalised(text string) string {
 
 // resultsGrids lays out the rows with, or without, any run, each printed value
 // below ours.
-func (p *page) resultsGrids(run bool) []*grid.Grid {
+func (p *page) resultsGrids(run bool) []*table.Table {
 	const widest = 14
 	rows, columns := p.rowsRun(run), p.columnsRun()
 	if len(rows) == 0 || len(columns) == 0 {
 		return nil
 	}
-	var g *grid.Grid
+	var g *table.Table
 	if len(p.Tables) == 1 && len(columns) <= widest {
 		g = p.wideGrid(rows, columns)
 	} else {
@@ -67,17 +67,17 @@ func (p *page) resultsGrids(run bool) []*grid.Grid {
 		g.Caption += " Against the printed value: = matches, ≈ close, ▲ better, ▼ worse, ? undecided; " +
 			explainedMark + " a declared hypothesis would explain the mismatch."
 	}
-	return []*grid.Grid{g}
+	return []*table.Table{g}
 }
 
 // wideGrid has a line for each row, and the first metric only.
-func (p *page) wideGrid(rows, columns []int) *grid.Grid {
-	table := p.Tables[0]
-	g := &grid.Grid{Title: capitalised(table.Metric.Title), Header: append([]string{"problem", "d"}, p.labels(columns)...), Labels: 1, Keys: 2}
+func (p *page) wideGrid(rows, columns []int) *table.Table {
+	first := p.Tables[0]
+	g := &table.Table{Title: capitalised(first.Metric.Title), Header: append([]string{"problem", "d"}, p.labels(columns)...), Labels: 1, Keys: 2}
 	for _, r := range rows {
-		line, best := grid.Texts(p.Study.Rows[r].Problem, dimText(p.Study.Rows[r].Dim)), p.bestOf(table, r)
+		line, best := table.Texts(p.Study.Rows[r].Problem, dimText(p.Study.Rows[r].Dim)), p.bestOf(first, r)
 		for _, c := range columns {
-			line = append(line, resultCell(table.Cells[r][c], slices.Contains(best, c)))
+			line = append(line, resultCell(first.Cells[r][c], slices.Contains(best, c)))
 		}
 		g.Rows = append(g.Rows, line)
 	}
@@ -85,8 +85,8 @@ func (p *page) wideGrid(rows, columns []int) *grid.Grid {
 }
 
 // longGrid has a line for each cell, and a column for each metric.
-func (p *page) longGrid(rows, columns []int) *grid.Grid {
-	g := &grid.Grid{Title: "Results", Header: []string{"problem", "algorithm"}, Labels: 2}
+func (p *page) longGrid(rows, columns []int) *table.Table {
+	g := &table.Table{Title: "Results", Header: []string{"problem", "algorithm"}, Labels: 2}
 	for _, table := range p.Tables {
 		g.Header = append(g.Header, table.Metric.Title)
 	}
@@ -121,11 +121,11 @@ func (p *page) bestOf(table analysis.Table, r int) []int {
 	return best
 }
 
-func resultCell(cell analysis.Cell, best bool) grid.Cell {
+func resultCell(cell analysis.Cell, best bool) table.Cell {
 	shown := judgedCell(cell.Judgement, short)
 	shown.Strong = best
 	if cell.Runs > 0 {
-		shown.Hint = spell.Count(cell.Runs, "run") + "; " + shown.Hint
+		shown.Hint = format.Count(cell.Runs, "run") + "; " + shown.Hint
 	}
 	if len(cell.ExplainedBy) > 0 {
 		shown.Mark += explainedMark
@@ -134,8 +134,8 @@ func resultCell(cell analysis.Cell, best bool) grid.Cell {
 	return shown
 }
 
-func judgedCell(j analysis.Judgement, format func(float64) string) grid.Cell {
-	cell := grid.Cell{Text: "–", Mark: styles[j.Verdict].mark, Class: string(j.Verdict), Hint: string(j.Verdict)}
+func judgedCell(j analysis.Judgement, format func(float64) string) table.Cell {
+	cell := table.Cell{Text: "–", Mark: styles[j.Verdict].mark, Class: string(j.Verdict), Hint: string(j.Verdict)}
 	if j.Measured {
 		cell.Text = format(j.Value)
 	}
@@ -153,12 +153,12 @@ func judgedCell(j analysis.Judgement, format func(float64) string) grid.Cell {
 
 // unfolded gives the printed values a line of their own, for formats that have
 // one line in a cell.
-func unfolded(g *grid.Grid) *grid.Grid {
+func unfolded(g *table.Table) *table.Table {
 	flat := *g
 	flat.Rows = nil
 	for _, row := range g.Rows {
 		flat.Rows = append(flat.Rows, row)
-		if slices.ContainsFunc(row, func(cell grid.Cell) bool { return cell.Below != "" }) {
+		if slices.ContainsFunc(row, func(cell table.Cell) bool { return cell.Below != "" }) {
 			printed := []string{"(printed)"}
 			for _, cell := range row[1:] {
 				printed = append(printed, cell.Below)
@@ -170,8 +170,8 @@ func unfolded(g *grid.Grid) *grid.Grid {
 }
 
 // verdictsGrid counts each column's verdicts, and gives its mean rank.
-func (p *page) verdictsGrid() *grid.Grid {
-	g, shown := &grid.Grid{Header: []string{"algorithm", "mean rank"}, Labels: 1}, verdict.All[:5]
+func (p *page) verdictsGrid() *table.Table {
+	g, shown := &table.Table{Header: []string{"algorithm", "mean rank"}, Labels: 1}, verdict.All[:5]
 	if p.hasPrinted() {
 		for _, v := range shown {
 			g.Header = append(g.Header, string(v))
@@ -188,9 +188,9 @@ func (p *page) verdictsGrid() *grid.Grid {
 		}
 		if p.hasPrinted() {
 			for _, v := range shown {
-				row = append(row, spell.Grouped(tally[v]))
+				row = append(row, format.Grouped(tally[v]))
 			}
-			row = append(row, spell.Grouped(explained))
+			row = append(row, format.Grouped(explained))
 		}
 		g.Add(row...)
 	}

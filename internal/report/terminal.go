@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
-	"github.com/antbench/antbench/internal/grid"
-	"github.com/antbench/antbench/internal/spell"
-	"github.com/antbench/antbench/internal/verdict"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
 )
 
 // mostLines bounds each table, so that a summary fits one screen.
@@ -22,7 +22,7 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 		(&page{Analysis: analyses[0]}).summarise(w)
 		return
 	}
-	g := grid.Grid{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
+	g := table.Table{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
 	var claims []analysis.Claim
 	for _, a := range analyses {
 		claims = append(claims, a.Claims...)
@@ -31,7 +31,7 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 			outcomes[claim.Verdict]++
 		}
 		v, _ := a.Tally(indices(len(a.Study.Columns))...)
-		g.Add(a.Study.Name, spell.Tally(analysis.Outcomes, outcomes), spell.Grouped(v.Agreeing()), spell.Grouped(v.Disagreeing()), spell.Grouped(v[verdict.Undecided]))
+		g.Add(a.Study.Name, format.Tally(analysis.Outcomes, outcomes), format.Grouped(v.Agreeing()), format.Grouped(v.Disagreeing()), format.Grouped(v[verdict.Undecided]))
 	}
 	fmt.Fprintln(w, g.Plain(""))
 	warnOfPartial(w, claims)
@@ -39,12 +39,12 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 
 func (p *page) summarise(w io.Writer) {
 	o := p.overview()
-	fmt.Fprintf(w, "%s: %s\n\n", o.Name, grid.OneLine(o.Extent))
-	claims := &grid.Grid{Header: []string{"verdict", "claim", "evidence"}, Labels: 3}
+	fmt.Fprintf(w, "%s: %s\n\n", o.Name, table.OneLine(o.Extent))
+	claims := &table.Table{Header: []string{"verdict", "claim", "evidence"}, Labels: 3}
 	for _, claim := range o.Claims {
 		claims.Add(string(claim.Verdict), clipped(claim.Text, 32), claim.Brief)
 	}
-	grids := []*grid.Grid{claims, p.verdictsGrid()}
+	grids := []*table.Table{claims, p.verdictsGrid()}
 	if len(claims.Rows) == 0 {
 		grids[0] = p.briefResults()
 	}
@@ -61,12 +61,12 @@ func (p *page) summarise(w io.Writer) {
 func warnOfPartial(w io.Writer, claims []analysis.Claim) {
 	partial := slices.DeleteFunc(slices.Clone(claims), func(c analysis.Claim) bool { return !c.Partial })
 	if len(partial) > 0 {
-		fmt.Fprintf(w, "Judged on only some cells, so that the others can change the verdict: %d of %s.\n", len(partial), spell.Count(len(claims), "claim"))
+		fmt.Fprintf(w, "Judged on only some cells, so that the others can change the verdict: %d of %s.\n", len(partial), format.Count(len(claims), "claim"))
 	}
 }
 
 // briefResults is the top left of the first table.
-func (p *page) briefResults() *grid.Grid {
+func (p *page) briefResults() *table.Table {
 	const mostColumns = 2 + 5
 	g := p.wideGrid(p.rowsRun(true), p.columnsRun())
 	g.Header[0] = p.Tables[0].Metric.Name
@@ -79,7 +79,7 @@ func (p *page) briefResults() *grid.Grid {
 	return g
 }
 
-func writeBrief(w io.Writer, g *grid.Grid) {
+func writeBrief(w io.Writer, g *table.Table) {
 	more := ""
 	if len(g.Rows) > mostLines {
 		g.Rows, more = g.Rows[:mostLines-1], fmt.Sprintf("  (%d more)\n", len(g.Rows)-mostLines+1)

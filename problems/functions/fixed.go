@@ -3,8 +3,8 @@ package functions
 import (
 	"math"
 
-	"github.com/antbench/antbench/internal/fmath"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

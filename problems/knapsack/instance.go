@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

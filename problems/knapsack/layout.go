@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/antbench/antbench/internal/suggest"
-	"github.com/antbench/antbench/internal/textfile"
+	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/output/suggest"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/catalog"
-	"github.com/antbench/antbench/internal/suggest"
-	"github.com/antbench/antbench/internal/textfile"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/output/suggest"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/antbench/antbench/internal/textfile"
+	"github.com/antbench/antbench/internal/input/textfile"
 )
 
 // A section is the text under one "problem NAME" line, or a whole file without any.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antbench/antbench/internal/dataset"
+	"github.com/antbench/antbench/internal/input/dataset"
 )
 
 // An example is a row as a network sees it.

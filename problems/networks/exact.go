@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antbench/antbench/internal/fmath"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/numeric/vec"
 )
 
 // exact is the network in double precision, for one example at a time.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/antbench/antbench/internal/dataset"
+	"github.com/antbench/antbench/internal/input/dataset"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/acor"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

@@ -36,8 +36,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antbench/antbench/internal/dataset"
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/input/dataset"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

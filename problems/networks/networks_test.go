@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antbench/antbench/internal/vec"
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 

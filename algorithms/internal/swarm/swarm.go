@@ -1,0 +1,135 @@
+// Package swarm holds what population methods share: a start population, the
+// limits of its range and its memory, and the cloud model's forward generators.
+package swarm
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/problems"
+)
+
+// maxValues bounds a run's memory at 4 GiB: running out of it would end all runs.
+const maxValues = 1 << 29
+
+// Fits reports whether a run may hold so many rows of so many values.
+func Fits(rows, length int) bool { return rows <= maxValues/length }
+
+// CheckMemory refuses a population that keeps too many vectors for each member.
+func CheckMemory(size, vectors, dim int) error {
+	if !Fits(size*vectors, dim) {
+		return fmt.Errorf("a population of %d in %d dimensions needs over 4 GiB", size, dim)
+	}
+	return nil
+}
+
+// A Member is a point and its cost.
+type Member struct {
+	X    []float64
+	Cost float64
+}
+
+// Set makes m a copy of other.
+func (m *Member) Set(other Member) {
+	copy(m.X, other.X)
+	m.Cost = other.Cost
+}
+
+// Blank returns members at the origin that cost +Inf.
+func Blank(size, dim int) []Member {
+	members, values := make([]Member, size), make([]float64, size*dim)
+	for i := range members {
+		members[i] = Member{values[i*dim:][:dim:dim], math.Inf(1)}
+	}
+	return members
+}
+
+// Start draws members uniformly from the initialisation range, and evaluates them.
+func Start(task *algorithms.Task, rng *rand.Rand, size int) []Member {
+	members, row := Blank(size, task.Dim()), vec.RowOf(task.InitBounds().Low)
+	box := vec.NewUniformBox(rng, task.InitBounds().Low, task.InitBounds().High)
+	for i := range members {
+		box.Draw(row)
+		copy(members[i].X, row)
+		members[i].Cost = task.Evaluate(members[i].X)
+	}
+	return members
+}
+
+// Clone returns a deep copy of a population.
+func Clone(members []Member) []Member {
+	clone := Blank(len(members), len(members[0].X))
+	for i := range clone {
+		clone[i].Set(members[i])
+	}
+	return clone
+}
+
+// Best returns the index of the first member of least cost.
+func Best(members []Member) (best int) {
+	for i := range members {
+		if members[i].Cost < members[best].Cost {
+			best = i
+		}
+	}
+	return best
+}
+
+// Other draws an index below n that is not i.
+func Other(rng *rand.Rand, n, i int) int {
+	other := rng.IntN(n - 1)
+	if other >= i {
+		other++
+	}
+	return other
+}
+
+// Limits returns the search range, with an infinite bound drawn in to half the
+// largest number, so that points and their differences stay finite.
+func Limits(task *algorithms.Task) problems.Box {
+	finite := func(bounds []float64) []float64 {
+		limits := make([]float64, len(bounds))
+		for j, bound := range bounds {
+			if limits[j] = bound; math.IsInf(bound, 0) {
+				limits[j] = math.Copysign(math.MaxFloat64/2, bound)
+			}
+		}
+		return limits
+	}
+	return problems.Box{Low: finite(task.Bounds().Low), High: finite(task.Bounds().High)}
+}
+
+// Widths returns the scale of each coordinate: the length of its search range
+// or, where that is infinite, of its initialisation range.
+func Widths(task *algorithms.Task) []float64 {
+	box := task.FiniteBounds()
+	widths := make([]float64, task.Dim())
+	for j := range widths {
+		widths[j] = box.High[j] - box.Low[j]
+	}
+	return widths
+}
+
+// Clamp returns the value from low to high that is nearest to x. A NaN becomes low.
+func Clamp(x, low, high float64) float64 {
+	switch {
+	case x > high:
+		return high
+	case x >= low:
+		return x
+	}
+	return low
+}
+
+// Between returns the point that lies a share of the way from a to b, even
+// where b − a overflows.
+func Between(a, b, share float64) float64 { return math.FMA(share, b, math.FMA(-share, a, a)) }
+
+// Schedule is the value in an iteration, counted from 0, of a parameter that
+// moves linearly from first to last over a run.
+func Schedule(task *algorithms.Task, iteration int, first, last float64) float64 {
+	return Between(first, last, float64(iteration)/float64(max(1, task.Budget().Iterations-1)))
+}

@@ -1,0 +1,142 @@
+// Package anytime reads from traces how soon runs reach targets: the empirical
+// distribution of running times, and the expected running time.
+//
+// A trace is thinned, so a running time is at most a quarter too long, and never too short.
+package anytime
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/numeric/fmath"
+)
+
+const (
+	perDecade = 5
+	// The targets cover at least these powers of ten.
+	easiest, hardest = 2, -8
+)
+
+// A Run is a trace and the evaluations spent in all.
+type Run struct {
+	Trace       algorithms.Trace
+	Evaluations int
+}
+
+// A Ladder is a problem's targets: distances from a reference value, easiest first.
+type Ladder struct {
+	Reference float64
+	Maximize  bool
+	Gaps      []float64
+}
+
+// NewLadder returns five targets in each decade from 1e2 down to 1e-8, starting
+// higher where runs do. Without a known optimum, the best value of any run is
+// the reference.
+func NewLadder(optimum *float64, maximize bool, runs []Run) Ladder {
+	l := Ladder{Maximize: maximize}
+	var ends []float64
+	for _, run := range runs {
+		if best := run.Trace.Best; len(best) > 0 {
+			ends = append(ends, best[0], best[len(best)-1])
+		}
+	}
+	if len(ends) == 0 {
+		return l
+	}
+	best, worst := slices.Min(ends), slices.Max(ends)
+	if maximize {
+		best, worst = worst, best
+	}
+	if l.Reference = best; optimum != nil {
+		l.Reference = *optimum
+	}
+	top := easiest
+	for top < 300 && math.Pow10(top+1) < l.gap(worst) {
+		top++
+	}
+	for step := (top - hardest) * perDecade; step >= 0; step-- {
+		l.Gaps = append(l.Gaps, math.Pow10(hardest+step/perDecade)*fmath.Exp(math.Ln10*float64(step%perDecade)/perDecade))
+	}
+	return l
+}
+
+// Decades returns the indices of the targets that are powers of ten.
+func (l Ladder) Decades() []int {
+	var indices []int
+	for i := 0; i < len(l.Gaps); i += perDecade {
+		indices = append(indices, i)
+	}
+	return indices
+}
+
+func (l Ladder) gap(value float64) float64 {
+	if l.Maximize {
+		return l.Reference - value
+	}
+	return value - l.Reference
+}
+
+// times returns the evaluations after which a run had reached each of the targets that it did.
+func (l Ladder) times(run Run) []int {
+	var times []int
+	for i, value := range run.Trace.Best {
+		for len(times) < len(l.Gaps) && l.gap(value) <= l.Gaps[len(times)] {
+			times = append(times, run.Trace.Evaluations[i])
+		}
+	}
+	return times
+}
+
+// A Profile is how one algorithm climbs one ladder.
+type Profile struct {
+	Runs      int
+	Successes []int // by target
+	spent     []float64
+	// Reached is the share of all pairs of run and target that are reached by each of the [Budgets].
+	Reached []float64
+}
+
+// Budgets returns the evaluations at which a distribution is read: ten in each
+// decade, as their logarithms.
+func Budgets(evaluations int) []float64 {
+	logs := []float64{0}
+	for step := 1; budget(step-1) < float64(evaluations); step++ {
+		logs = append(logs, float64(step)/10)
+	}
+	return logs
+}
+
+func budget(step int) float64 {
+	return math.Pow10(step/10) * fmath.Exp(math.Ln10*float64(step%10)/10)
+}
+
+// Profile follows runs up the ladder, as far as so many budgets.
+func (l Ladder) Profile(runs []Run, budgets int) Profile {
+	p := Profile{Runs: len(runs), Successes: make([]int, len(l.Gaps)), spent: make([]float64, len(l.Gaps)), Reached: make([]float64, budgets)}
+	limits := make([]float64, budgets)
+	for step := range limits {
+		limits[step] = budget(step)
+	}
+	for _, run := range runs {
+		times := l.times(run)
+		for target := range l.Gaps {
+			if target < len(times) {
+				p.Successes[target]++
+				p.spent[target] += float64(times[target])
+			} else {
+				p.spent[target] += float64(run.Evaluations)
+			}
+		}
+		for step, limit := range limits {
+			within, _ := slices.BinarySearch(times, int(limit)+1)
+			p.Reached[step] += float64(within) / float64(max(1, len(runs)*len(l.Gaps)))
+		}
+	}
+	return p
+}
+
+// ERT is the expected running time to a target, restarts included: all
+// evaluations spent before reaching it, over the runs that did. It is +Inf if none did.
+func (p Profile) ERT(target int) float64 { return p.spent[target] / float64(p.Successes[target]) }

@@ -1,0 +1,116 @@
+// Package baseline records an experiment's results in a small file, and tells
+// whether a rerun is identical, statistically the same, better or worse.
+package baseline
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/input/textfile"
+)
+
+const (
+	format   = 1
+	maxBytes = 256 << 20
+)
+
+// A document is a whole baseline.
+type document struct {
+	Format      int          `json:"format"`
+	Experiments []Experiment `json:"experiments"`
+}
+
+// An Experiment is the results of one spec.
+type Experiment struct {
+	Name string `json:"name"`
+	// Spec is a bundled name, or a path from the baseline's folder.
+	Spec      string         `json:"spec"`
+	Selection plan.Selection `json:"selection"`
+	Cells     []Cell         `json:"cells"`
+}
+
+// A Place identifies a cell within its experiment.
+type Place struct {
+	Problem   string `json:"problem"`
+	Dim       int    `json:"dim,omitempty"`
+	Algorithm string `json:"algorithm"`
+}
+
+// A Cell is the results of one algorithm on one problem.
+type Cell struct {
+	Place
+	Metric string    `json:"metric"`
+	Values []float64 `json:"values"` // by run
+	// Digest covers what else the runs gave: evaluations and metrics.
+	Digest string `json:"digest"`
+
+	higherIsBetter bool
+	inexact        bool // its bits may vary by processor
+}
+
+// Encode writes JSON with a line for each cell, so that a diff shows which changed.
+func Encode(experiments []Experiment) ([]byte, error) {
+	var errs []error
+	compact := func(value any) string {
+		text, err := json.Marshal(value)
+		errs = append(errs, err)
+		return string(text)
+	}
+	var blocks []string
+	for _, e := range experiments {
+		lines := make([]string, len(e.Cells))
+		for i, cell := range e.Cells {
+			lines[i] = "    " + compact(cell)
+		}
+		blocks = append(blocks, fmt.Sprintf("  {\"name\": %s, \"spec\": %s, \"selection\": %s, \"cells\": [\n%s\n  ]}",
+			compact(e.Name), compact(e.Spec), compact(e.Selection), strings.Join(lines, ",\n")))
+	}
+	return fmt.Appendf(nil, "{\"format\": %d, \"experiments\": [\n%s\n]}\n", format, strings.Join(blocks, ",\n")), errors.Join(errs...)
+}
+
+// Read loads a baseline from fsys or, if that is nil, from the operating system.
+func Read(fsys fs.FS, name string) ([]Experiment, error) {
+	text, err := textfile.Read(fsys, name, maxBytes)
+	if err != nil {
+		return nil, err
+	}
+	var file document
+	err = json.Unmarshal([]byte(text), &file)
+	switch {
+	case file.Format > format:
+		return nil, textfile.Errorf(name, 1, "this baseline has format %d, and this antbench reads up to %d", file.Format, format)
+	case err != nil:
+		return nil, textfile.Errorf(name, lineOf(err, text), "not a baseline: %v", err)
+	case file.Format < 1 || len(file.Experiments) == 0:
+		return nil, textfile.Errorf(name, 1, "not a baseline: it has no format or no experiments")
+	}
+	for _, e := range file.Experiments {
+		seen := map[Place]bool{}
+		for _, cell := range e.Cells {
+			if len(cell.Values) == 0 || seen[cell.Place] {
+				return nil, textfile.Errorf(name, 0, "%s of %s is empty or listed twice", cell.Place, e.Name)
+			}
+			seen[cell.Place] = true
+		}
+	}
+	return file.Experiments, nil
+}
+
+func lineOf(err error, text string) int {
+	var offset int64
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		offset = syntax.Offset
+	} else if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		offset = mismatch.Offset
+	}
+	return 1 + strings.Count(text[:offset], "\n")
+}
+
+func (p Place) String() string {
+	return p.Algorithm + " on " + study.Row{Problem: p.Problem, Dim: p.Dim}.String()
+}

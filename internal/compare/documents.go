@@ -1,0 +1,96 @@
+package compare
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/output/table"
+)
+
+// A Format writes a result as one document.
+type Format func(*Result, io.Writer) error
+
+var formats = map[string]Format{
+	"text":     (*Result).writeText,
+	"json":     (*Result).writeJSON,
+	"markdown": (*Result).writeMarkdown,
+	"latex":    (*Result).writeLaTeX,
+}
+
+// Formats lists the names of the formats.
+func Formats() []string { return slices.Sorted(maps.Keys(formats)) }
+
+// FormatNamed returns one of [Formats].
+func FormatNamed(name string) (Format, error) {
+	if format, ok := formats[strings.ToLower(name)]; ok {
+		return format, nil
+	}
+	return nil, suggest.Unknown("format", name, Formats())
+}
+
+func writeSections(w io.Writer, sections ...string) error {
+	_, err := io.WriteString(w, strings.Join(sections, "\n"))
+	return err
+}
+
+// writeText leaves the warnings to standard error, which a terminal shows beside it.
+func (r *Result) writeText(w io.Writer) error {
+	const indent = "  "
+	var sections []string
+	for _, g := range r.testGrids() {
+		sections = append(sections, table.OneLine(g.Title)+"\n", g.Plain(indent), wrap(g.Caption, indent))
+	}
+	return writeSections(w, append(sections, "Methods\n", wrap(r.methods(), indent))...)
+}
+
+func (r *Result) writeMethods(w io.Writer) error {
+	return writeSections(w, table.OneLine(r.methods())+"\n")
+}
+
+func (r *Result) writeMarkdown(w io.Writer) error {
+	var sections []string
+	for _, g := range r.paperGrids() {
+		sections = append(sections, g.Markdown())
+	}
+	sections = append(sections, "## Methods\n", table.EscapeMarkdown(r.methods())+"\n")
+	if list := r.listWarnings("- ", table.EscapeMarkdown); list != "" {
+		sections = append(sections, "## Warnings\n", list)
+	}
+	return writeSections(w, sections...)
+}
+
+func (r *Result) writeLaTeX(w io.Writer) error {
+	sections := []string{table.LaTeXPreamble + r.listWarnings("% Warning: ", table.OneLine)}
+	for _, g := range r.paperGrids() {
+		sections = append(sections, g.LaTeX())
+	}
+	return writeSections(w, append(sections, `\paragraph{Methods.} `+table.EscapeLaTeX(r.methods())+"\n")...)
+}
+
+func (r *Result) listWarnings(bullet string, escape func(string) string) string {
+	var list strings.Builder
+	for _, warning := range r.allWarnings() {
+		fmt.Fprintf(&list, "%s%s\n", bullet, escape(warning.Message))
+	}
+	return list.String()
+}
+
+// wrap breaks a paragraph into indented lines that fit a terminal.
+func wrap(text, indent string) string {
+	const width = 80
+	var out strings.Builder
+	line := ""
+	for word := range strings.FieldsSeq(table.OneLine(text)) {
+		if line != "" && utf8.RuneCountInString(indent+line+word) > width {
+			out.WriteString(indent + strings.TrimSpace(line) + "\n")
+			line = ""
+		}
+		line += word + " "
+	}
+	return out.String() + indent + strings.TrimSpace(line) + "\n"
+}

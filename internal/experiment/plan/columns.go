@@ -1,0 +1,192 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/plugin/external"
+	"github.com/antbench/antbench/internal/plugin/params"
+)
+
+const maxColumns = 10_000
+
+// A setting gives one parameter a value.
+type setting = spec.Entry[spec.Value]
+
+type column struct {
+	study.Column
+	identity
+	definition algorithms.Definition
+	given      []setting
+	byProblem  spec.Map[spec.Params]
+	algorithm  algorithms.Algorithm
+
+	entry   spec.Position
+	admit   func(*external.Program, func(key string) spec.Position) error
+	sources string // the digest of a program's
+}
+
+func (p *planner) resolveColumns() error {
+	labels := map[string]bool{}
+	for _, entry := range p.spec.Algorithms {
+		columns, err := p.columnsOf(entry)
+		if err != nil {
+			return err
+		}
+		for _, c := range columns {
+			if labels[c.Label] {
+				return entry.Errorf("two algorithms have the label %q; give each a label of its own", c.Label)
+			}
+			labels[c.Label] = true
+			p.columns, p.Study.Columns = append(p.columns, c), append(p.Study.Columns, c.Column)
+		}
+		if len(p.columns) > maxColumns {
+			return entry.Errorf("the table has more than %d columns", maxColumns)
+		}
+	}
+	return nil
+}
+
+func (p *planner) columnsOf(entry spec.Algorithm) ([]column, error) {
+	definition, err := algorithms.Lookup(entry.Name)
+	if err != nil {
+		return nil, entry.Key("name").Wrap(err)
+	}
+	for _, swept := range entry.Sweep {
+		if slices.ContainsFunc(entry.Params, func(s setting) bool { return s.Name == swept.Name }) {
+			return nil, swept.Errorf("%s is under both params and sweep", swept.Name)
+		}
+	}
+	base := column{definition: definition, given: entry.Params, byProblem: entry.ParamsByProblem, entry: entry.Position, admit: p.admit}
+	base.Column = study.Column{Label: cmp.Or(entry.Label, entry.Name), Yardstick: entry.Yardstick, Inexact: definition.Inexact}
+	if err := checkLabel(entry.Key("label"), base.Label); err != nil {
+		return nil, err
+	}
+	return base.sweep(entry.Sweep)
+}
+
+// sweep returns a column for each point of a grid, the last key varying fastest.
+// An empty grid has one point.
+func (c column) sweep(grid spec.Map[[]spec.Value]) ([]column, error) {
+	points := [][]setting{nil}
+	for _, axis := range grid {
+		if len(axis.Value) == 0 || len(points)*len(axis.Value) > maxColumns {
+			return nil, axis.Errorf("a sweep must make from 1 to %d columns", maxColumns)
+		}
+		var longer [][]setting
+		for _, point := range points {
+			for i, value := range axis.Value {
+				longer = append(longer, append(slices.Clone(point), setting{Position: axis.Item(i), Name: axis.Name, Value: value}))
+			}
+		}
+		points = longer
+	}
+	columns := make([]column, len(points))
+	for i, point := range points {
+		var err error
+		if columns[i], err = c.with(point); err != nil {
+			return nil, err
+		}
+		columns[i].Point = nil
+		for _, s := range point {
+			value := strings.Join(s.Value, "/")
+			columns[i].Label += " " + s.Name + "=" + value
+			columns[i].Sweep, columns[i].Point = c.Label, append(columns[i].Point, study.Coordinate{Name: s.Name, Value: value})
+		}
+	}
+	return columns, nil
+}
+
+// with configures the algorithm, adding further settings to its own.
+func (c column) with(further []setting) (column, error) {
+	c.algorithm, c.given = c.definition.New(), slices.Concat(c.given, further)
+	known := params.Of(c.algorithm)
+	names := namesOf(known, func(p params.Param) string { return p.Name })
+	for _, s := range c.given {
+		if isOption, err := c.setOption(s); err != nil {
+			return c, err
+		} else if isOption {
+			continue
+		}
+		i := slices.Index(names, s.Name)
+		if i < 0 {
+			return c, s.Wrap(suggest.Unknown(c.definition.Name+" parameter", s.Name, names))
+		}
+		if err := known[i].Set(s.Value...); err != nil {
+			return c, s.Wrap(err)
+		}
+	}
+	c.identity = identity{c.definition.Name, params.Canonical(c.algorithm), c.definition.Revision}
+	if program, ok := c.algorithm.(*external.Algorithm); ok {
+		if err := c.admit(&program.Program, c.at); err != nil {
+			return c, err
+		}
+		c.settings, c.sources = program.String(), program.SourceDigest()
+	}
+	c.Settings = withSources(c.identity, c.sources)
+	return c, nil
+}
+
+// on returns the column as it runs on a problem. One with parameters by problem
+// runs only on those that have some.
+func (c column) on(problem string) (configured column, runs bool, err error) {
+	for _, entry := range c.byProblem {
+		if entry.Name == problem {
+			configured, err = c.with(entry.Value)
+			return configured, true, err
+		}
+	}
+	return c, len(c.byProblem) == 0, nil
+}
+
+func (p *planner) resolveControl() (err error) {
+	contenders := p.Study.Contenders()
+	if len(contenders) == 0 {
+		return p.spec.Key("algorithms").Errorf("every algorithm is a yardstick")
+	}
+	p.Study.Control = contenders[0]
+	if p.spec.Control != "" {
+		p.Study.Control, err = p.findContender(p.spec.Key("control"), p.spec.Control)
+	}
+	return err
+}
+
+// resolveBudget gives the algorithms without an iteration the control's nominal
+// evaluations. Failing a declared control it takes the most of any algorithm,
+// since the order of the columns must not decide a result.
+func (p *planner) resolveBudget() error {
+	budget := p.Study.Budget
+	if (budget.Iterations == 0) == (budget.Evaluations == 0) {
+		return p.spec.Budget.Errorf("budget takes either iterations or evaluations")
+	}
+	p.shared.Evaluations = budget.Evaluations
+	if budget.Iterations == 0 {
+		return nil
+	}
+	for i, c := range p.columns {
+		if iterative, ok := c.algorithm.(algorithms.Iterative); ok {
+			nominal := iterative.Evaluations(budget.Iterations)
+			if p.spec.Control != "" && i == p.Study.Control {
+				p.shared.Evaluations = nominal
+				break
+			}
+			p.shared.Evaluations = max(p.shared.Evaluations, nominal)
+		}
+	}
+	if p.shared.Evaluations == 0 {
+		return p.spec.Budget.Errorf("none of these algorithms has an iteration of its own; give the budget in evaluations")
+	}
+	return nil
+}
+
+func (p *planner) budgetOf(c column) (budget algorithms.Budget, evaluations int) {
+	if iterative, ok := c.algorithm.(algorithms.Iterative); ok && p.Study.Budget.Iterations > 0 {
+		return p.Study.Budget, iterative.Evaluations(p.Study.Budget.Iterations)
+	}
+	return p.shared, p.shared.Evaluations
+}

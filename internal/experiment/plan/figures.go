@@ -1,0 +1,120 @@
+package plan
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/problems"
+)
+
+// figureKeys holds the optional keys that only some kinds take.
+var figureKeys = map[study.FigureKind][]string{
+	study.Shares:    {"series"},
+	study.Sweep:     {"metric"},
+	study.Bars:      {"metric"},
+	study.Log:       {"series", "points"},
+	study.Surface:   {"series"},
+	study.Landscape: {"series", "at"},
+}
+
+func (p *planner) resolveFigures() error {
+	if p.spec.Figures == nil {
+		for _, kind := range study.DefaultFigures {
+			p.Study.Figures = append(p.Study.Figures, study.Figure{Kind: kind})
+		}
+	}
+	for _, f := range p.spec.Figures {
+		figure, err := p.figureOf(f)
+		if err == nil && figure.Kind == study.Landscape {
+			err = p.survey(f, &figure)
+		}
+		if err != nil {
+			return err
+		}
+		p.Study.Figures = append(p.Study.Figures, figure)
+	}
+	return nil
+}
+
+func (p *planner) figureOf(f spec.Figure) (study.Figure, error) {
+	figure := study.Figure{Kind: study.FigureKind(f.Name), Title: f.Title, Series: f.Series, Points: f.Points, At: f.At}
+	kinds := namesOf(slices.Concat(study.DefaultFigures, study.OtherFigures), func(k study.FigureKind) string { return string(k) })
+	var errs [5]error
+	_, errs[0] = find(f.Key("name"), "figure", f.Name, kinds)
+	errs[1] = onlyKeys(f.Position, f.Name, []string{"metric", "series", "points", "at"}, figureKeys[figure.Kind])
+	figure.Columns, errs[2] = p.findColumns(f.Key("algorithms"), f.Algorithms)
+	_, errs[3] = p.findRows(f.Key("problems"), f.Problems)
+	figure.Metric, errs[4] = p.findMetric(f.Key("metric"), f.Metric)
+	if err := cmp.Or(errs[:]...); err != nil {
+		return figure, err
+	}
+	if f.Series == "" && (figure.Kind == study.Log || figure.Kind == study.Surface || len(f.At) > 0) {
+		return figure, f.Errorf("this %s figure needs a series", f.Name)
+	}
+	for i, dim := range f.Dim {
+		if !slices.ContainsFunc(p.rows, func(r *row) bool { return r.Dim == dim && r.among(f.Problems) }) {
+			return figure, f.Key("dim").Item(i).Errorf("no problem has dim %d", dim)
+		}
+	}
+	figure.Rows = indicesWhere(p.rows, func(r *row) bool { return r.shownIn(f) })
+	return figure, nil
+}
+
+func (r *row) shownIn(f spec.Figure) bool {
+	return r.among(f.Problems) && (len(f.Dim) == 0 || slices.Contains(f.Dim, r.Dim))
+}
+
+// survey evaluates the figure's problems on a grid, since a report has only the store.
+func (p *planner) survey(f spec.Figure, figure *study.Figure) error {
+	for _, r := range figure.Rows {
+		problem := p.rows[r].specimen
+		if problem == nil {
+			continue
+		}
+		if len(problem.Bounds().Low) > 2 {
+			return f.Errorf("a landscape needs one or two dimensions, unlike %s", p.rows[r].Row)
+		}
+		terrain := terrainOf(problem)
+		terrain.Row = r
+		for _, line := range append(terrain.Z, terrain.X, terrain.Y) {
+			if slices.ContainsFunc(line, func(z float64) bool { return math.IsNaN(z - z) }) {
+				return f.Errorf("%s is not finite everywhere, so its landscape cannot be drawn", p.rows[r].Row)
+			}
+		}
+		figure.Terrains = append(figure.Terrains, terrain)
+	}
+	return nil
+}
+
+func terrainOf(problem problems.Problem) study.Terrain {
+	box := problem.Bounds()
+	axis := func(j, steps int) []float64 {
+		values := make([]float64, steps+1)
+		for i := range values {
+			values[i] = fmath.Along(box.Low[j], box.High[j], float64(i)/float64(steps))
+		}
+		return values
+	}
+	var t study.Terrain
+	line := func(rest ...float64) {
+		z := make([]float64, len(t.X))
+		for i, x := range t.X {
+			z[i] = problem.Evaluate(append([]float64{x}, rest...))
+		}
+		t.Z = append(t.Z, z)
+	}
+	if len(box.Low) == 1 {
+		t.X = axis(0, 2000)
+		line()
+		return t
+	}
+	t.X, t.Y = axis(0, 100), axis(1, 100)
+	for _, y := range t.Y {
+		line(y)
+	}
+	return t
+}

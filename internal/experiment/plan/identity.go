@@ -1,0 +1,37 @@
+package plan
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"strings"
+
+	"github.com/antbench/antbench/internal/run/runner"
+)
+
+// An identity is all about an algorithm or a problem that decides a result.
+type identity struct {
+	name     string
+	settings string
+	revision int
+}
+
+func (i identity) String() string {
+	return strings.TrimSpace(fmt.Sprintf("%s@%d %s", i.name, i.revision, i.settings))
+}
+
+// identify gives a batch the key under which its runs are stored, and the
+// sources of their seeds. The seeds ignore revisions and the target, so that a
+// corrected algorithm meets the same random numbers. Stored runs rest on these
+// exact bytes.
+func identify(b *runner.Batch, algorithm, problem identity, seed int64) {
+	b.Splits = sha256.Sum256(fmt.Appendf(nil, "problem %q %q\nseed %d\n", problem.name, problem.settings, seed))
+	b.Stream = sha256.Sum256(fmt.Appendf(nil, "algorithm %q %q\nproblem %q %q\niterations %d\nevaluations %d\nseed %d\n",
+		algorithm.name, algorithm.settings, problem.name, problem.settings, b.Budget.Iterations, b.Budget.Evaluations, seed))
+	whole := fmt.Appendf(b.Stream[:], "revisions %d %d\n", algorithm.revision, problem.revision)
+	if b.Target != nil {
+		whole = fmt.Appendf(whole, "target %v\n", *b.Target)
+	}
+	key := sha256.Sum256(whole)
+	b.Key = hex.EncodeToString(key[:12])
+}

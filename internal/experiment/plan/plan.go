@@ -1,0 +1,98 @@
+// Package plan checks what a spec means, and expands it into a study and the
+// runs that fill its table.
+package plan
+
+import (
+	"cmp"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/runner"
+)
+
+const (
+	defaultSeed = 1
+	defaultRuns = 30
+)
+
+// A Plan is a study and its runs.
+type Plan struct {
+	Study   *study.Study
+	Origin  spec.Origin
+	Scaled  bool // the spec has scales
+	Batches []runner.Batch
+	// Warnings name what was read but cannot be used.
+	Warnings []error
+	// Absent says, for each selected problem whose data is not present, how to get it.
+	Absent []error
+
+	tableBatches int
+}
+
+// TableBatches returns the batches that fill the table, without those of explanations.
+func (p *Plan) TableBatches() []runner.Batch { return p.Batches[:p.tableBatches] }
+
+// A planner holds one spec while it is expanded. Its rows and columns run
+// parallel to the study's.
+type planner struct {
+	Plan
+	spec      *spec.Spec
+	selection Selection
+	library   *Library
+	rows      []*row
+	columns   []column
+	// problemLabels includes those of stand-ins that are not needed.
+	problemLabels []string
+	runs          int // planned so far
+	// shared is the budget of the algorithms that have no iteration of their own.
+	shared algorithms.Budget
+}
+
+// New checks the whole spec, whatever is selected, and plans the selected runs.
+func New(s *spec.Spec, selection Selection, library *Library) (*Plan, error) {
+	p := &planner{spec: s, selection: selection, library: library}
+	p.Origin, p.Scaled = s.Origin, len(s.Scales) > 0
+	p.Study = &study.Study{
+		Title:     s.Title,
+		Source:    s.Source,
+		Caveat:    s.Caveat,
+		SpecFile:  filepath.Base(s.Origin.File),
+		SpecText:  s.Origin.Text,
+		Selection: selection.flags(p.Scaled),
+		Seed:      *cmp.Or(selection.Seed, s.Seed, new(int64(defaultSeed))),
+		Budget:    algorithms.Budget{Iterations: s.Budget.Iterations, Evaluations: s.Budget.Evaluations},
+	}
+	for _, step := range []func() error{
+		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveBudget, p.resolveRows, p.resolveMeans,
+		p.planCells, p.resolveMetrics, p.readPublished, p.auditPublished,
+		p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
+	} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return &p.Plan, nil
+}
+
+var (
+	folderName = regexp.MustCompile(`^[\pL\pN_]([\pL\pN\pM_.,+=()' -]{0,58}[\pL\pN\pM_)])?$`)
+	// Windows keeps the device names for itself.
+	reservedName = regexp.MustCompile(`(?i)^(store|index\.html|(con|prn|aux|nul|com\d|lpt\d)(\..*)?)$`)
+)
+
+// resolveName makes sure that the report's folder is inside the output folder,
+// and can be made on any system.
+func (p *planner) resolveName() error {
+	p.Study.Name = cmp.Or(p.spec.Name, strings.TrimSuffix(p.Study.SpecFile, filepath.Ext(p.Study.SpecFile)))
+	for part := range strings.SplitSeq(p.Study.Name, "/") {
+		if !folderName.MatchString(part) || reservedName.MatchString(part) {
+			return p.spec.Key("name").Errorf("the name %.64q cannot be a report's folder; choose another of up to 60 letters, "+
+				"digits, spaces and hyphens, and put free text under title", p.Study.Name)
+		}
+	}
+	return nil
+}

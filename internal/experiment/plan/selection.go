@@ -1,0 +1,84 @@
+package plan
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/suggest"
+)
+
+// The scales that every spec has. Where it does not declare one, that is the whole table.
+const (
+	Quick = "quick"
+	Paper = "paper"
+)
+
+// A Selection chooses which of a spec's runs to make. Zero fields choose nothing.
+type Selection struct {
+	Scale      string   `json:"scale"`
+	Runs       int      `json:"runs,omitempty"`
+	Seed       *int64   `json:"seed,omitempty"`
+	Problems   []string `json:"problems,omitempty"`
+	Algorithms []string `json:"algorithms,omitempty"`
+	MaxDim     int      `json:"max_dim,omitempty"`
+}
+
+// flags spells the selection as a command line would.
+func (s Selection) flags(scaled bool) string {
+	var flags []string
+	add := func(given bool, flag string, value any) {
+		if given {
+			flags = append(flags, fmt.Sprint("--", flag, " ", value))
+		}
+	}
+	add(scaled, "scale", s.Scale)
+	add(s.Runs > 0, "runs", s.Runs)
+	add(s.Seed != nil, "seed", *cmp.Or(s.Seed, new(int64)))
+	add(len(s.Problems) > 0, "problem", strings.Join(s.Problems, ","))
+	add(len(s.Algorithms) > 0, "algorithm", strings.Join(s.Algorithms, ","))
+	add(s.MaxDim > 0, "max-dim", s.MaxDim)
+	return strings.Join(flags, " ")
+}
+
+// Check returns an error if the selection names something that is in none of
+// the plans made with it, or leaves nothing to run.
+func (s Selection) Check(plans []*Plan) error {
+	var problems, algorithms []string
+	for _, p := range plans {
+		problems, algorithms = append(problems, namesOf(p.Study.Rows, func(r study.Row) string { return r.Problem })...), append(algorithms, algorithmLabels(p.Study)...)
+	}
+	if err := cmp.Or(allKnown("--problem", s.Problems, problems), allKnown("--algorithm", s.Algorithms, algorithms)); err != nil {
+		return err
+	}
+	if !slices.ContainsFunc(plans, (*Plan).Selected) {
+		return errors.New("the scale and the flags leave no cell to run")
+	}
+	return nil
+}
+
+// Selected reports whether any cell was chosen, even if its data is missing.
+func (p *Plan) Selected() bool { return len(p.Batches) > 0 || len(p.Absent) > 0 }
+
+func allKnown(flag string, names, known []string) error {
+	for _, name := range names {
+		if !slices.Contains(known, name) {
+			return suggest.Unknown(flag, name, slices.Compact(slices.Sorted(slices.Values(known))))
+		}
+	}
+	return nil
+}
+
+// leftOut says which flag excludes a row, if one does.
+func (s Selection) leftOut(r *row) string {
+	switch {
+	case len(s.Problems) > 0 && !slices.Contains(s.Problems, r.Problem):
+		return "left out by --problem"
+	case s.MaxDim > 0 && r.Dim > s.MaxDim:
+		return "left out by --max-dim"
+	}
+	return ""
+}

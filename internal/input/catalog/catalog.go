@@ -1,0 +1,118 @@
+// Package catalog knows the public data that the papers use: where each file
+// comes from, its checksum and what its columns mean. It holds no data itself.
+package catalog
+
+import (
+	_ "embed"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/antbench/antbench/internal/input/delimited"
+	"github.com/antbench/antbench/internal/output/suggest"
+)
+
+// A Kind says what an entry is for.
+type Kind string
+
+// The kinds of entry.
+const (
+	Classification Kind = "classification"
+	Regression     Kind = "regression"
+	Knapsack       Kind = "knapsack"
+)
+
+// An Entry is a dataset or a file of knapsacks. It is shared, and must not be changed.
+type Entry struct {
+	Name   string
+	Kind   Kind
+	Format string // arff, keel, csv, ssv (split at blanks), or one of OR-Library's
+	Credit string
+	Files  []File // whose rows are joined
+
+	// Columns count from 1, before any is dropped. An input that is not categorical is numeric.
+	Target            int
+	Drop, Categorical []int
+	Missing           string // what stands for a missing value
+}
+
+// A File is one download.
+type File struct {
+	Path    string // within the data folder, with slashes
+	Skip    int    // lines above the first row
+	Bytes   int
+	SHA256  string
+	Address string
+}
+
+// Pinned reports whether the entry has addresses and checksums. If not, only the user can supply it.
+func (e Entry) Pinned() bool { return e.Files[0].SHA256 != "" }
+
+//go:embed catalog.tsv
+var catalogText string
+
+var entries = sync.OnceValue(func() []Entry {
+	var all []Entry
+	for _, row := range must(delimited.Parse("catalog.tsv", catalogText, "name", "sha256")).Rows {
+		if len(all) == 0 || all[len(all)-1].Name != row.Text("name") {
+			all = append(all, Entry{
+				Name: row.Text("name"), Kind: Kind(row.Text("kind")), Format: row.Text("format"), Credit: row.Text("credit"),
+				Target: integer(row.Text("target")), Drop: columns(row.Text("drop")), Categorical: columns(row.Text("categorical")),
+				Missing: row.Text("missing"),
+			})
+		}
+		e := &all[len(all)-1]
+		e.Files = append(e.Files, File{
+			Path: row.Text("file"), Skip: integer(row.Text("skip")),
+			Bytes: integer(row.Text("bytes")), SHA256: row.Text("sha256"), Address: row.Text("address"),
+		})
+	}
+	return all
+})
+
+// All returns the entries of the given kinds, or of every kind if none is given.
+func All(kinds ...Kind) []Entry {
+	return slices.DeleteFunc(slices.Clone(entries()), func(e Entry) bool {
+		return len(kinds) > 0 && !slices.Contains(kinds, e.Kind)
+	})
+}
+
+// Lookup finds an entry among [All] by its name in any case, or returns an error with the nearest name.
+func Lookup(name string, kinds ...Kind) (Entry, error) {
+	var names []string
+	for _, e := range All(kinds...) {
+		if strings.EqualFold(e.Name, name) {
+			return e, nil
+		}
+		names = append(names, e.Name)
+	}
+	return Entry{}, suggest.Unknown("dataset", name, names)
+}
+
+// columns expands a list such as "2,4,6-10".
+func columns(list string) []int {
+	var all []int
+	for _, span := range strings.FieldsFunc(list, func(r rune) bool { return r == ',' }) {
+		first, last, _ := strings.Cut(span, "-")
+		for c := integer(first); c <= max(integer(first), integer(last)); c++ {
+			all = append(all, c)
+		}
+	}
+	return all
+}
+
+func integer(text string) int {
+	if text == "" {
+		return 0
+	}
+	return must(strconv.Atoi(text))
+}
+
+// must is for the embedded tables, which no input can change.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

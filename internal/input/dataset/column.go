@@ -1,0 +1,151 @@
+package dataset
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/antbench/antbench/internal/input/delimited"
+	"github.com/antbench/antbench/internal/input/textfile"
+)
+
+// A column is an attribute and its value in each row of the file.
+type column struct {
+	Attribute
+	values []float64
+}
+
+// A reader reads one column of a table.
+type reader struct {
+	table    *delimited.Table
+	col      int
+	marker   string // of a missing value, beside the usual ones
+	dropStop bool   // labels may end in a full stop that is no part of them
+}
+
+// missingLabels lacks the dashes and the other cases that stand for a missing number: "-" and "Na" can be labels.
+var missingLabels = []string{"", "?", "<null>", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL"}
+
+func (r *reader) declared() delimited.Declaration {
+	if r.table.Declared == nil {
+		return delimited.Declaration{}
+	}
+	return r.table.Declared[r.col]
+}
+
+func (r *reader) isMissing(cell string) bool {
+	if cell == "" || cell == "?" || cell == r.marker {
+		return true
+	}
+	return slices.Contains(missingLabels, cell) && !slices.Contains(r.declared().Labels, cell)
+}
+
+func (r *reader) cell(row int) string { return r.table.Rows[row].Cell(r.col) }
+
+// errorf reports a fault in a row of the column, or with a negative row in all of it.
+func (r *reader) errorf(row int, format string, args ...any) error {
+	line := 0
+	if row >= 0 {
+		line = r.table.Rows[row].Line
+	}
+	name := r.table.Name(r.col)
+	if r.table.Columns[r.col] != "" {
+		name = "column " + strconv.Quote(name[:min(len(name), 64)])
+	}
+	return textfile.Errorf(r.table.File, line, "%s "+format, append([]any{name}, args...)...)
+}
+
+func (r *reader) newColumn() column {
+	return column{Attribute{Name: r.table.Name(r.col)}, make([]float64, len(r.table.Rows))}
+}
+
+func (r *reader) numbers() (column, error) {
+	numbers, err := r.table.NumbersAt(r.col)
+	c := r.newColumn()
+	for i, n := range numbers {
+		switch {
+		case n.Kind == delimited.Missing || (n.Kind == delimited.Word || n.Text == r.marker) && r.isMissing(n.Text):
+			c.values[i] = math.NaN()
+		case n.Kind == delimited.Word:
+			return c, r.errorf(i, "must hold finite numbers, and has %.40q; mend it, or write ? if the value is missing", n.Text)
+		case n.Value != 0: // which leaves no negative zero
+			c.values[i] = n.Value
+		}
+	}
+	return c, err
+}
+
+// spellings returns the first row of each distinct cell that is not missing, in the order of the file.
+func (r *reader) spellings() []int {
+	var rows []int
+	seen := map[string]bool{}
+	for i := range r.table.Rows {
+		if cell := r.cell(i); !seen[cell] {
+			if seen[cell] = true; !r.isMissing(cell) {
+				rows = append(rows, i)
+			}
+		}
+	}
+	return rows
+}
+
+func (r *reader) labels() (column, error) {
+	c := r.newColumn()
+	labelOf, err := r.spell()
+	if err != nil {
+		return c, err
+	}
+	c.Labels = append([]string{}, slices.Compact(slices.Sorted(maps.Values(labelOf)))...)
+	codes := make(map[string]float64, len(labelOf))
+	for cell, label := range labelOf {
+		code, _ := slices.BinarySearch(c.Labels, label)
+		codes[cell] = float64(code)
+	}
+	for i := range c.values {
+		code, known := codes[r.cell(i)]
+		if c.values[i] = code; !known {
+			c.values[i] = math.NaN()
+		}
+	}
+	return c, nil
+}
+
+// spell maps each cell that is not missing to its label. Where all are numbers, 1, 1.0 and 1,0 are one label.
+func (r *reader) spell() (map[string]string, error) {
+	rows := r.spellings()
+	if len(rows) > maxLabels {
+		return nil, r.errorf(-1, "has %d different labels, such as %.40q; the limit is %d, so remove it if it is an id or free text", len(rows), r.cell(rows[0]), maxLabels)
+	}
+	var numbers []delimited.Number
+	if !slices.ContainsFunc(rows, func(i int) bool { return !isShortNumber(r.cell(i)) }) {
+		numbers, _ = r.table.NumbersAt(r.col) // labels that are ambiguous as numbers stay as written
+	}
+	labelOf := make(map[string]string, len(rows))
+	for _, i := range rows {
+		switch cell := r.cell(i); {
+		case !r.declared().Allows(cell):
+			return nil, r.errorf(i, "has the label %.40q, which its @attribute line does not list", cell)
+		case numbers != nil:
+			labelOf[cell] = strconv.FormatFloat(numbers[i].Value, 'g', -1, 64)
+		case r.dropStop:
+			labelOf[cell] = strings.TrimSuffix(cell, ".")
+		default:
+			labelOf[cell] = normalised(cell)
+		}
+	}
+	return labelOf, nil
+}
+
+// normalised spells alike the labels that differ only in their blanks, or in how their accents are stored.
+func normalised(label string) string {
+	return norm.NFC.String(strings.Join(strings.Fields(label), " "))
+}
+
+// isShortNumber leaves out long codes, which a float64 could not tell apart.
+func isShortNumber(cell string) bool {
+	return delimited.KindOf(cell) == delimited.Numeric && (len(cell) <= 15 || strings.ContainsAny(cell, ".,"))
+}

@@ -1,0 +1,182 @@
+package dataset
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/input/delimited"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/problems"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func dataDir(t testing.TB) string {
+	t.Helper()
+	dir := os.Getenv("ANTBENCH_DATA")
+	if dir == "" {
+		t.Skip("needs the public data in $ANTBENCH_DATA")
+	}
+	return dir
+}
+
+// The manifest's counts were made by another program.
+func TestCountsAgreeWithTheManifest(t *testing.T) {
+	dir := dataDir(t)
+	text, err := os.ReadFile(filepath.Join(dir, "manifest.tsv"))
+	if err != nil {
+		t.Skip("needs manifest.tsv in $ANTBENCH_DATA")
+	}
+	checked := map[string]bool{}
+	for _, row := range must(delimited.Parse("manifest.tsv", string(text), "name")).Rows {
+		e := must(catalog.Lookup(row.Text("name")))
+		if e.Kind == catalog.Knapsack || checked[e.Name] {
+			continue
+		}
+		checked[e.Name] = true
+		d, err := load(problems.Source{Name: e.Name, Dir: dir}, e.Kind)
+		if err != nil {
+			t.Error(err)
+			continue
+		}
+		c := d.counts()
+		got := fmt.Sprint(c[catalog.Instances], c[catalog.Classes], c[catalog.NumericAttributes], c[catalog.CategoricalAttributes])
+		want := fmt.Sprintf("%s %01s %s %s", row.Text("dataset_unique_rows"), row.Text("classes"), row.Text("numeric"), row.Text("categorical"))
+		if got != want {
+			t.Errorf("%s: rows, classes, numeric and categorical inputs are %s, want %s", e.Name, got, want)
+		}
+	}
+	if len(checked) != 66 {
+		t.Errorf("checked %d sets, want 66", len(checked))
+	}
+}
+
+func TestRulesGiveTheRowsOfTheFiles(t *testing.T) {
+	dir := dataDir(t)
+	for name := range rules {
+		generated, read := must(LoadClasses(problems.Source{Name: name, Dir: t.TempDir()})), must(readEntry(dir, must(catalog.Lookup(name))))
+		if generated.Digest() != read.Digest() {
+			t.Errorf("%s differs from its file", name)
+		}
+	}
+}
+
+// Told nothing about a public file, the reader of users' files must find what the catalogue knows.
+func TestPublicFilesReadAsOnesOwn(t *testing.T) {
+	dir := dataDir(t)
+	for _, name := range []string{"iris", "car", "voting", "wine", "GTC", "libras", "credit-german", "annealing", "baseball"} {
+		e := must(catalog.Lookup(name))
+		own, err := load(problems.Source{File: filepath.Join(dir, e.Files[0].Path), Column: fmt.Sprint(e.Target)}, e.Kind)
+		if err != nil || own.Digest() != must(loadEntry(dir, e)).Digest() {
+			t.Errorf("%s reads differently as a file; error: %v", name, err)
+		}
+	}
+}
+
+func TestRulesNeedNoData(t *testing.T) {
+	for name, want := range map[string]string{
+		"balance": "map[B:49 L:288 R:288]", "MONKS": "map[1:216 2:216]", "ttt": "map[negative:332 positive:626]",
+	} {
+		d, sizes := must(LoadClasses(problems.Source{Name: name, Dir: t.TempDir()})), map[string]int{}
+		for _, row := range d.Rows {
+			sizes[d.Target.Labels[int(row[len(d.Inputs)])]]++
+		}
+		if got := fmt.Sprint(sizes); got != want {
+			t.Errorf("%s has classes %s, want %s", name, got, want)
+		}
+	}
+}
+
+func TestSourcesThatDoNotLoad(t *testing.T) {
+	dir := t.TempDir()
+	write(t, dir, "uci/wine.arff", "changed")
+	for _, tt := range []struct {
+		source problems.Source
+		kind   catalog.Kind
+		absent bool
+		want   string
+	}{
+		{problems.Source{Name: "eeg"}, catalog.Classification, true, "data is not present; run: antbench data fetch EEG"},
+		{problems.Source{Name: "baseball"}, catalog.Regression, true, "antbench data fetch baseball"},
+		{problems.Source{Name: "sensorless"}, catalog.Classification, true, "no verified copy"},
+		{problems.Source{Name: "wine"}, catalog.Classification, false, "wine.arff: has the wrong checksum"},
+		{problems.Source{Name: "irsi"}, catalog.Classification, false, `did you mean "iris"?`},
+		{problems.Source{Name: "abalone"}, catalog.Regression, false, `did you mean "abalone-regression"?`},
+		{problems.Source{Name: "mknap1"}, catalog.Classification, false, "is knapsack data"},
+		{problems.Source{Name: "ttt", Column: "1"}, catalog.Classification, false, "the target of ttt is fixed"},
+		{problems.Source{File: filepath.Join(dir, "mine.csv")}, catalog.Classification, false, "mine.csv"},
+		{problems.Source{}, catalog.Classification, false, "name a dataset or a file"},
+	} {
+		tt.source.Dir = dir
+		_, err := load(tt.source, tt.kind)
+		if err == nil || !strings.Contains(err.Error(), tt.want) || errors.Is(err, problems.ErrNoData) != tt.absent || tt.absent && strings.Contains(err.Error(), dir) {
+			t.Errorf("%+v: got %v, want %q with absent = %v", tt.source, err, tt.want, tt.absent)
+		}
+	}
+}
+
+func TestSensorlessRunsWhenSupplied(t *testing.T) {
+	source := problems.Source{Name: "sensorless", Dir: t.TempDir()}
+	write(t, source.Dir, "uci/sensorless.txt", strings.Repeat("-3.0146e-07 ", 48)+"1\n"+strings.Repeat("0.5 ", 48)+"11\n")
+	if d, err := LoadClasses(source); err != nil || len(d.Rows) != 2 || fmt.Sprint(d.Target.Labels) != "[1 11]" {
+		t.Errorf("got %+v, %v", d, err)
+	}
+	write(t, source.Dir, "uci/sensorless.txt", "0.5 1\n0.7 2\n")
+	if _, err := LoadClasses(source); err == nil || !strings.Contains(err.Error(), "sensorless has 48") {
+		t.Errorf("another table gave %v", err)
+	}
+}
+
+func table2(t testing.TB, dir string) *table.Table {
+	t.Helper()
+	g, faults := Census(dir, catalog.All(catalog.Classification))
+	if len(faults) > 0 {
+		t.Fatal(faults)
+	}
+	return g
+}
+
+func TestTable2MarksOnlyLegibleDifferences(t *testing.T) {
+	rows := map[string]string{}
+	for line := range strings.Lines(table2(t, t.TempDir()).Plain("")) {
+		fields := strings.Fields(line)
+		rows[fields[0]] = strings.Join(fields[1:], " ")
+	}
+	for name, want := range map[string]string{
+		"monks":      "generated 432 (512) * 2 (2) 6 (6) 0 (0) 6 (6)",
+		"ecoli":      "absent - (?) - (?) - (?) - (?) - (?)",
+		"sensorless": "unavailable - (58509) - (11) - (48) - (48) - (0)",
+	} {
+		if rows[name] != want {
+			t.Errorf("%s: got %q, want %q", name, rows[name], want)
+		}
+	}
+	if len(rows) != 1+65 {
+		t.Errorf("got %d lines, want a header and 65", len(rows))
+	}
+}
+
+func write(t *testing.T, dir, name, text string) {
+	t.Helper()
+	path := filepath.Join(dir, name)
+	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666)); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func BenchmarkLoadAll(b *testing.B) {
+	dir := dataDir(b)
+	for b.Loop() {
+		table2(b, dir)
+	}
+}

@@ -1,0 +1,157 @@
+package dataset
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/input/delimited"
+	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/problems"
+)
+
+const maxFileBytes = 256 << 20
+
+// LoadClasses loads a dataset whose target is one of two or more classes.
+// If the catalogue has it and the data folder does not, the error matches [problems.ErrNoData].
+func LoadClasses(source problems.Source) (*Dataset, error) {
+	return load(source, catalog.Classification)
+}
+
+// LoadValues is [LoadClasses] for a numeric target.
+func LoadValues(source problems.Source) (*Dataset, error) { return load(source, catalog.Regression) }
+
+func load(source problems.Source, kind catalog.Kind) (*Dataset, error) {
+	if source.File != "" {
+		text, err := textfile.Read(nil, source.File, maxFileBytes)
+		if err != nil {
+			return nil, err
+		}
+		return parseOwn(source.File, text, source.Column, kind)
+	}
+	if source.Name == "" {
+		return nil, errors.New("name a dataset or a file")
+	}
+	e, err := catalog.Lookup(source.Name, kind)
+	if err != nil {
+		if other, err := catalog.Lookup(source.Name); err == nil {
+			return nil, wrongKind(other, kind)
+		}
+		return nil, err
+	}
+	if source.Column != "" {
+		return nil, fmt.Errorf("the target of %s is fixed; a column can be chosen only in a file of your own", e.Name)
+	}
+	return loadEntry(source.Dir, e)
+}
+
+func wrongKind(e catalog.Entry, kind catalog.Kind) error {
+	if twin, err := catalog.Lookup(e.Name+"-"+string(kind), kind); err == nil {
+		return fmt.Errorf("%s is %s data; did you mean %q?", e.Name, e.Kind, twin.Name)
+	}
+	return fmt.Errorf("%s is %s data, not %s data", e.Name, e.Kind, kind)
+}
+
+func loadEntry(dir string, e catalog.Entry) (*Dataset, error) {
+	if rule := rules[e.Name]; rule != nil {
+		e.Format = "csv"
+		return parseKnown(e.Name, rule(), e)
+	}
+	return readEntry(dir, e)
+}
+
+func readEntry(dir string, e catalog.Entry) (*Dataset, error) {
+	var joined strings.Builder
+	for _, f := range e.Files {
+		file, text, err := e.Read(dir, f)
+		if err != nil {
+			return nil, err
+		}
+		if !e.Pinned() {
+			return parseSupplied(file, text, e)
+		}
+		for range f.Skip {
+			_, text, _ = strings.Cut(text, "\n")
+		}
+		joined.WriteString(text)
+		joined.WriteByte('\n')
+	}
+	return parseKnown(e.Name, joined.String(), e)
+}
+
+// parseSupplied reads the user's copy of a set that has no checksum. Only its width can be checked.
+func parseSupplied(file, text string, e catalog.Entry) (*Dataset, error) {
+	d, err := parseOwn(file, text, "", e.Kind)
+	if err == nil && len(d.Inputs) != e.Target-1 {
+		return nil, textfile.Errorf(file, 0, "has %d inputs, and %s has %d", len(d.Inputs), e.Name, e.Target-1)
+	}
+	return d, err
+}
+
+// parseKnown gives each column the role that the catalogue has for it.
+func parseKnown(file, text string, e catalog.Entry) (*Dataset, error) {
+	t, err := parseFormat(file, text, e.Format)
+	if err != nil {
+		return nil, err
+	}
+	var columns []column
+	for _, col := range targetLast(len(t.Columns), e.Target-1) {
+		if slices.Contains(e.Drop, col+1) {
+			continue
+		}
+		r := reader{table: t, col: col, marker: e.Missing}
+		read := r.numbers
+		if isClass := col+1 == e.Target && e.Kind == catalog.Classification; isClass || slices.Contains(e.Categorical, col+1) {
+			r.dropStop, read = isClass && t.Declared == nil, r.labels
+		}
+		c, err := read()
+		if err != nil {
+			return nil, err
+		}
+		columns = append(columns, c)
+	}
+	return assemble(columns), nil
+}
+
+func parseFormat(file, text, format string) (*delimited.Table, error) {
+	switch format {
+	case "csv":
+		return delimited.ParseRows(file, text, ',')
+	case "ssv":
+		return delimited.ParseRows(file, text, ' ')
+	}
+	return delimited.ParseRecords(file, text)
+}
+
+// targetLast lists the places of the columns, with the target's moved to the end.
+func targetLast(width, target int) []int {
+	var order []int
+	for col := range width {
+		if col != target {
+			order = append(order, col)
+		}
+	}
+	return append(order, target)
+}
+
+// assemble turns columns, of which the last is the target, into distinct, sorted rows.
+func assemble(columns []column) *Dataset {
+	width, height := len(columns), len(columns[0].values)
+	d := &Dataset{Target: columns[width-1].Attribute, Rows: make([][]float64, height)}
+	for _, c := range columns[:width-1] {
+		d.Inputs = append(d.Inputs, c.Attribute)
+	}
+	cells := make([]float64, width*height)
+	for i := range d.Rows {
+		d.Rows[i] = cells[i*width : (i+1)*width : (i+1)*width]
+		for j := range columns {
+			d.Rows[i][j] = columns[j].values[i]
+		}
+	}
+	// Unlike ==, slices.Compare takes NaNs for equal.
+	slices.SortFunc(d.Rows, slices.Compare)
+	d.Rows = slices.CompactFunc(d.Rows, func(a, b []float64) bool { return slices.Compare(a, b) == 0 })
+	return d
+}

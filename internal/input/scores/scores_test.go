@@ -1,0 +1,254 @@
+package scores
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/dev/seeded"
+	"github.com/antbench/antbench/internal/input/textfile"
+)
+
+func content(t *Table) string { return fmt.Sprint(t.Algorithms, t.Problems, t.Values) }
+
+const clean = "[A b] [f2 f10] [[1234.5 -0.25] [3 1e-108]]"
+
+// dialects are all the clean table, and give no warning.
+var dialects = map[string]string{
+	"wide":             "problem,A,b\nf2,1234.5,-0.25\nf10,3,1e-108\n",
+	"reordered":        "b,Problem,A\n1e-108,f10,3\n-0.25,f2,1234.5\n",
+	"any first name":   "Test case,A,b\nf2,1234.5,-0.25\nf10,3,1e-108",
+	"no first name":    "\"\",\"A\",\"b\"\n\"f2\",1234.5,-0.25\n\"f10\",3,1e-108\n",
+	"index":            ",problem,A,b\n0,f2,1234.5,-0.25\n1,f10,3,1e-108\n",
+	"index, any name":  "Unnamed: 0,case,A,b\n0,f2,1234.5,-0.25\n1,f10,3,1e-108\n",
+	"decimal commas":   "case;A;b\nf2;1.234,5;-0,25\nf10;3;1E-108\n",
+	"separator line":   "sep=;\nproblem;A;b\nf2;1234,5;-0,25\nf10;3;1e-108\n",
+	"titles":           "Results, by function\nRuns,30\n,,\n\ncase,A,b\n\nf2,1234.5,-0.25\n,,\nf10,3,1e-108\n",
+	"title with comma": "Results, best, final\ncase;A;b\nf2;1234,5;-0,25\nf10;3;1e-108\n",
+	"typography":       " problem \t A \t b \nf2\u00a0\t1,234.5\t−0.25\nf10\t+3\t1e−108\n",
+	"markdown":         "| problem | A | b |\n|---|---|---|\n| f2 | 1234.5 | -0.25 |\n| f10 | 3 | 1e-108 |\n",
+	"wide runs":        "problem,run,A,b\nf2,1,1234,-0.5\nf2,2,1235,0\nf10,1,3,1e-108\n",
+	"long":             "problem,algorithm,value\nf2,A,1234.5\nf2,b,-0.25\nf10,A,3\nf10,b,1e-108\n",
+	"other names":      "Solver,Function,note,Fitness\nA,f2,,1234.5\nb,f2,slow,-0.25\nA,f10,,3\nb,f10,,1e-108\n",
+	"long runs":        "problem,algorithm,run,value\nf2,A,1,1234\nf2,b,1,-0.25\nf10,A,1,3\nf10,b,1,1e-108\nf2,A,2,1235\n",
+	"runs.csv": "problem,dim,algorithm,run,seed,evaluations,best,accuracy\n" +
+		"f2,,A,1,7,100,1234.5,9\nf2,,b,1,8,100,-0.25,9\nf10,,A,1,9,100,3,9\nf10,,b,1,6,100,1e-108,9\n",
+	"cells.csv": "problem,dim,algorithm,metric,runs,value,low,high,published,verdict,explained_by,note\n" +
+		"f2,,A,mean_best,5,1234.5,,,,,,\nf2,,A,std_dev,5,7,,,,,,\nf2,,b,mean_best,5,-0.25,,,,,,\n" +
+		"f10,,A,mean_best,5,3,,,,,,\nf10,,b,mean_best,5,1e-108,,,,,,\nall,,b,mean_over_functions,5,1,,,,,,\n",
+}
+
+func TestDialects(t *testing.T) {
+	for name, text := range dialects {
+		if got, err := Parse("s.csv", text, ""); err != nil {
+			t.Errorf("%s: %v", name, err)
+		} else if content(got) != clean || got.Warnings != nil {
+			t.Errorf("%s: got %s with warnings %v", name, content(got), got.Warnings)
+		}
+	}
+}
+
+var readings = []struct{ name, text, metric, want, warning string }{
+	{"numbers as names", "problem,0.5,0.85\nf,1,2\n", "", "[0.5 0.85] [f] [[1 2]]", ""},
+	{"a bare frame", ",0,1\n0,5,6\n1,7,8\n", "", "[0 1] [0 1] [[5 6] [7 8]]", ""},
+	{"roles as names", "f,best,model,d\ng,1,2,3\n", "", "[best d model] [g] [[1 3 2]]", ""},
+	{"dimensions", "problem,dim,a,b\nf,100,1,2\nf,20.0,3,4\n", "", "[a b] [f (dim 20) f (dim 100)] [[3 4] [1 2]]", ""},
+	{"infinities", "p,a,b,c\nf,+Inf,-inf,-0\n", "", "[a b c] [f] [[+Inf -Inf 0]]", ""},
+	{"one spelling", "p,algorithm,value\nf,é  x,1\nf,e\u0301\u00a0x,3\nf,'=b,2\nf,=b,2\n", "", "[=b é x] [f] [[2 2]]", ""},
+	{"a wrapped name", "p,\"a\nx\",b\nf,1,2\n", "", "[a x b] [f] [[1 2]]", ""},
+	{"a chosen column", "problem,algorithm,best,accuracy\nf,a,1,90\nf,b,2,80\n", "Accuracy", "[a b] [f] [[90 80]]", ""},
+	{"chosen rows", "problem,metric,a,b\nf,x,1,2\nf,y,3,4\n", "y", "[a b] [f] [[3 4]]", ""},
+
+	{"NA", "p,a,b\nf,1,NA\ng,1,2\n", "", "[a b] [f g] [[1 NaN] [1 2]]", `2 missing-score "b" has no score on "f"`},
+	{"a short row", "p,a,b\nf,1,2\ng,1\n", "", "[a b] [f g] [[1 2] [1 NaN]]", `3 missing-score "b" has no score on "g"`},
+	{"no row", "p,algorithm,value\nf,a,1\nf,b,2\ng,b,3\n", "", "[a b] [f g] [[1 2] [NaN 3]]", `0 missing-score "a" has no score on "g"`},
+	{"a lost run", "p,run,a,b\nf,1,1,2\nf,2,NaN,4\n", "", "[a b] [f] [[1 3]]", `3 missing-run the value of "a" on "f", run 2`},
+	{"an empty column", "p,a,b,c\nf,1,2,\n", "", "[a b] [f] [[1 2]]", `0 left-out algorithm "c"`},
+	{"a footnote", "p,a,b\nf,1,2\nSource: us\n", "", "[a b] [f] [[1 2]]", `3 left-out problem "Source: us"`},
+	{"a long footnote", "p,algorithm,value\nf,a,1\nf,b,2\nSource: us\n", "", "[a b] [f] [[1 2]]", `4 left-out the row has no algorithm`},
+	{"a summary row", "p,a,b\nf,1,2\nAverage,1,2\n", "", "[a b] [f] [[1 2]]", `3 left-out row "Average"`},
+	{"a summary column", "p,a,b,Mean\nf,1,3,2\n", "", "[a b] [f] [[1 3]]", `1 left-out column "Mean"`},
+	{"a column of words", "p,kind,a,b\nf,unimodal,1,2\n", "", "[a b] [f] [[1 2]]", `1 left-out column "kind"`},
+	{"an unnamed column", "p,a,,b\nf,1,5,2\n", "", "[a b] [f] [[1 2]]", `1 left-out column 3`},
+	{"hidden factor", "p,algorithm,noise,value\nf,a,0,1\nf,a,1,3\nf,b,0,1\nf,b,1,1\n", "", "[a b] [f] [[2 1]]", `under "noise"`},
+	{"an instance column", "function,instance,a,b\nf,1,2,3\n", "", "[a b] [f] [[2 3]]", `1 left-out column "instance"`},
+	{"no problem column", "a,b,c\n0.5,1,2\n", "", "[b c] [0.5] [[1 2]]", `1 odd-label the numbers in column "a"`},
+	{"Cyrillic as Latin", "p,Ëîäè,b\nf,1,2\n", "", "[b Ëîäè] [f] [[2 1]]", `"Ëîäè" looks garbled`},
+	{"UTF-8 as Latin", "p,CafÃ©,b\nf,1,2\n", "", "[CafÃ© b] [f] [[1 2]]", `"CafÃ©" looks garbled`},
+	{"real accents", "p,Seleção,«Größe»\nf,1,2\n", "", "[Seleção «Größe»] [f] [[1 2]]", ""},
+	{"a stray repeat", "p,algorithm,value\nf,a,1\nf,a,3\nf,b,1\n", "", "[a b] [f] [[2 1]]", `from 1 to 2`},
+}
+
+func TestReadings(t *testing.T) {
+	for _, c := range readings {
+		got, err := Parse("s.csv", c.text, c.metric)
+		if err != nil {
+			t.Errorf("%s: %v", c.name, err)
+			continue
+		}
+		var warnings string
+		for _, w := range got.Warnings {
+			warnings += fmt.Sprintln(w.Line, w.Kind, w.Message)
+		}
+		if content(got) != c.want || len(got.Warnings) != min(1, len(c.warning)) || !strings.Contains(warnings, c.warning) {
+			t.Errorf("%s: got %s and %q, want %s and %q", c.name, content(got), warnings, c.want, c.warning)
+		}
+	}
+}
+
+func TestTwoSpellingsAreNamed(t *testing.T) {
+	for _, slip := range []string{"ACKLEY", "ackley.", "ａｃｋｌｅｙ"} {
+		got, err := Parse("s.csv", "problem,dim,algorithm,value\nackley,2,a,1\nackley,2,b,2\n"+slip+",2,a,3\n", "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if last := got.Warnings[len(got.Warnings)-1]; last.Kind != OddLabel || !strings.Contains(last.Message, slip) {
+			t.Errorf("%s: the warnings are %v", slip, got.Warnings)
+		}
+	}
+}
+
+var refusals = []struct{ text, metric, want string }{
+	{"", "", "s.csv: has no header"},
+	{"f,1,2\ng,3,4\n", "", "s.csv: has no header"},
+	{"f,NA,2\ng,3,4\n", "", "s.csv: has no header"},
+	{"p,a,b\n", "", "s.csv:1: the header has no scores"},
+	{"p,a,a\nf,1,2\n", "", "s.csv:1: two columns"},
+	{"p,a b,a  b\nf,1,2\n", "", `s.csv:1: two columns are named "a b"`},
+	{"p,a,b\nf,1,NA\n", "", "s.csv: a comparison needs scores from two"},
+	{"p,who,value\nf,a,1\n", "", "s.csv:1: two columns of scores are needed"},
+	{"p,a,b\nf,failed,2\ng,1,2\n", "", `s.csv:2: the score of "a" on "f", "failed", is not a number`},
+	{"p,a,b,c\nf,1 ± 2,2,3\n", "", `s.csv:2: the score of "a" on "f", "1 ± 2"`},
+	{"p,a,b\nf,1e999,2\n", "", `s.csv:2: the score of "a" on "f", "1e999"`},
+	{"p\ta\tb\nf\t1,234\t2\n", "", `s.csv:2: a "1,234" is ambiguous`},
+	{"p,a,b\nf,1,2\nf,3,4\n", "", `s.csv:3: the score of "a" on "f" is on line 2 too`},
+	{"p,a,b\nf,1,2\n,3,4\n", "", "s.csv:3: the row names no problem"},
+	{"p,algorithm,run,value\nf,a,1,1\nf,b,1,1\nf,a,1,2\n", "", `s.csv:4: the score of "a" on "f", run 1 is on line 2 too`},
+	{"p,algorithm,value\nf,a,1\nf,,2\n", "", "s.csv:3: the row names no algorithm"},
+	{"p,algorithm,value\nf,a,Inf\nf,a,-Inf\nf,b,1\n", "", "s.csv:2: the runs of"},
+	{"algorithm,f1,f2\na,1,2\nb,3,4\n", "", "transpose"},
+	{"run,algorithm,value\n1,a,1\n1,b,2\n", "", "none named problem"},
+	{"p,algorithm,time,error\nf,a,1,2\n", "", `any of "time, error"; choose one with --metric`},
+	{"p,algorithm,time,error\nf,a,1,2\n", "eror", `did you mean "error"?`},
+	{"p,algorithm,metric,value\nf,a,x,1\nf,a,y,1\n", "", `the metrics "x, y"`},
+	{"p,algorithm,metric,value\nf,a,x,1\n", "z", `unknown metric "z"`},
+	{"p,a,b\nf,1,2\n", "a", "--metric needs a long table"},
+	{"p" + strings.Repeat(",a", 3000) + "\n", "", "the limit is 1000 algorithms"},
+}
+
+func TestRefusals(t *testing.T) {
+	for _, c := range refusals {
+		if _, err := Parse("s.csv", c.text, c.metric); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%.80q: got %v, want %q", c.text, err, c.want)
+		}
+	}
+}
+
+func TestRowOrderDoesNotMatter(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		var rows []string
+		for i, v := range rapid.SliceOfN(rapid.Float64(), 6, 40).Draw(t, "values") {
+			rows = append(rows, fmt.Sprintf("f%d,a%d,%d,%e\n", i%3, i%2, i, v))
+		}
+		read := func(rows []string) string {
+			table, err := Parse("s.csv", "problem,algorithm,run,value\n"+strings.Join(rows, ""), "")
+			if err != nil {
+				t.Fatal(err)
+			}
+			return content(table)
+		}
+		if a, b := read(rows), read(rapid.Permutation(rows).Draw(t, "rows")); a != b {
+			t.Fatalf("%s became %s", a, b)
+		}
+	})
+}
+
+func TestMeanKeepsDecimalTies(t *testing.T) {
+	for want, values := range map[float64][]float64{
+		0.15: {0.1, 0.2}, 0.2: {0.1, 0.2, 0.3}, 0: {0.1, 0.2, -0.3}, 1: {1e300, 3, -1e300},
+		1.5e308: {1.4e308, 1.6e308}, math.MaxFloat64 / 2: {math.MaxFloat64, 5e-324}, math.Inf(1): {-1, math.Inf(1)},
+	} {
+		if got := mean(values); got != want {
+			t.Errorf("mean(%v) = %v, want %v", values, got, want)
+		}
+	}
+}
+
+func TestMeanAgainstFractions(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		values := rapid.SliceOfN(rapid.Float64(), 1, 8).Draw(t, "values")
+		sum := new(big.Rat)
+		for _, v := range values {
+			term, _ := new(big.Rat).SetString(strconv.FormatFloat(v, 'g', -1, 64))
+			sum.Add(sum, term)
+		}
+		if want, _ := sum.Quo(sum, big.NewRat(int64(len(values)), 1)).Float64(); mean(values) != want {
+			t.Fatalf("got %v, want %v", mean(values), want)
+		}
+	})
+}
+
+// FuzzParse holds that any text is refused by file, or gives a whole table in which every gap is named.
+func FuzzParse(f *testing.F) {
+	for _, text := range dialects {
+		f.Add(text, "")
+	}
+	for _, c := range readings {
+		f.Add(c.text, c.metric)
+	}
+	for _, c := range refusals {
+		f.Add(c.text, c.metric)
+	}
+	f.Fuzz(func(t *testing.T, text, metric string) {
+		table, err := Parse("s.csv", strings.ToValidUTF8(text, "?"), metric)
+		if err != nil {
+			if fault, ok := errors.AsType[*textfile.Error](err); !ok || fault.File != "s.csv" {
+				t.Fatalf("the error names no file: %v", err)
+			}
+			return
+		}
+		if len(table.Algorithms) < 2 || len(table.Problems) == 0 || len(table.Values) != len(table.Problems) {
+			t.Fatalf("got %+v", table)
+		}
+		for _, names := range [][]string{table.Algorithms, table.Problems} {
+			if slices.Contains(names, "") || !slices.IsSortedFunc(names, naturally) || len(slices.Compact(slices.Clone(names))) != len(names) {
+				t.Fatalf("the names are %q", names)
+			}
+		}
+		checkGapsAreNamed(t, table)
+	})
+}
+
+func checkGapsAreNamed(t *testing.T, table *Table) {
+	t.Helper()
+	for i, row := range table.Values {
+		for j, algorithm := range table.Algorithms {
+			named := slices.ContainsFunc(table.Warnings, func(w Warning) bool {
+				return w.Kind == MissingScore && w.Problem == table.Problems[i] && w.Algorithm == algorithm
+			})
+			if math.IsNaN(row[j]) != named {
+				t.Fatalf("%q on %q is %v, with warnings %v", algorithm, table.Problems[i], row[j], table.Warnings)
+			}
+		}
+	}
+}
+
+func BenchmarkMillionRows(b *testing.B) {
+	var text strings.Builder
+	text.WriteString("problem,dim,algorithm,run,best\n")
+	for i := range 1_000_000 {
+		fmt.Fprintf(&text, "f%d,30,a%d,%d,%v\n", i%1000, i/1000%10, i/10_000, 1/float64(i+3))
+	}
+	for b.Loop() {
+		if _, err := Parse("s.csv", text.String(), ""); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,52 @@
+package table
+
+import (
+	"strings"
+	"testing"
+)
+
+func sample(label string) *Table {
+	return &Table{Title: "T", Header: []string{"name", "value"}, Labels: 1, Rows: [][]Cell{
+		{{Text: label}, {Text: "1", Strong: true, Mark: "≈"}},
+		Texts("short"),
+	}}
+}
+
+func TestPlainAligns(t *testing.T) {
+	if got, want := sample("ξ\x1b[2J").Plain("  "), "  name   value\n  ξ [2J    1 ≈\n  short\n"; got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestTextStaysText(t *testing.T) {
+	g := sample("[a](b) <i>|*_$\n\\input{x} 5% & #1 ~^")
+	for got, want := range map[string]string{
+		g.Markdown(): `| \[a\](b) &lt;i&gt;\|\*\_\$ \\input{x} 5% &amp; \#1 \~^ | **1** ≈ |`,
+		g.LaTeX(): `{[}a{]}(b) \textless{}i\textgreater{}\textbar{}{*}\_\$ \textbackslash{}input\{x\} 5\% \& \#1 ` +
+			`\textasciitilde{}\textasciicircum{} & \textbf{1} $\approx$ \\`,
+	} {
+		if !strings.Contains(got, "\n"+want+"\n") {
+			t.Errorf("got\n%s\nwant the line\n%s", got, want)
+		}
+	}
+}
+
+func TestLaTeXStandsInForLettersThatPDFLaTeXLacks(t *testing.T) {
+	want := `é\ifdefined\Uchar ℝ\else{}R\fi{}\ifdefined\Uchar Ж\else{}(U+0416)\fi{}\ifdefined\Uchar ％\else{}\%\fi{}`
+	if got := EscapeLaTeX("e\u0301ℝЖ％"); got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAWideLaTeXTableIsSplit(t *testing.T) {
+	g := &Table{Header: []string{"problem", "d"}, Labels: 1, Keys: 2}
+	for _, letter := range "abcde" {
+		g.Header = append(g.Header, strings.Repeat(string(letter), 40))
+	}
+	g.Add("f", "10", "1", "2", "3", "4", "5")
+	for _, want := range []string{"{lrrr}", `f & 10 & 1 & 2 \\`, `f & 10 & 3 & 4 \\`, "{lrr}", `f & 10 & 5 \\`} {
+		if got := g.LaTeX(); !strings.Contains(got, want) {
+			t.Errorf("%s lacks %s", got, want)
+		}
+	}
+}

@@ -1,0 +1,86 @@
+package external
+
+import (
+	"encoding/json"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/antbench/antbench/internal/dev/seeded"
+)
+
+func same(a, b float64) bool {
+	return math.Float64bits(a) == math.Float64bits(b) || math.IsNaN(a) && math.IsNaN(b)
+}
+
+func TestNumbersKeepTheirBits(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		sent := vector{math.NaN(), math.Inf(1), math.Inf(-1), math.Copysign(0, -1), 3, 1e21}
+		for _, bits := range rapid.SliceOf(rapid.Uint64()).Draw(t, "bits") {
+			sent = append(sent, math.Float64frombits(bits))
+		}
+		line, err := json.Marshal(message{Values: sent})
+		if err != nil || !strings.HasPrefix(string(line), `{"values":["NaN","Infinity","-Infinity",-0.0,3.0,1e+21`) {
+			t.Fatalf("%s, %v", line, err)
+		}
+		if got, err := parse[vector](line, "values"); err != nil || !slices.EqualFunc(got, sent, same) {
+			t.Fatalf("%s came back as %v, %v", line, got, err)
+		}
+	})
+}
+
+func TestOtherLanguagesSpellingsAreRead(t *testing.T) {
+	got, err := parse[vector]([]byte(` {"values" : [ NaN, Infinity,-Infinity, null, 1e999, 2, 1E-2 ] }`), "values")
+	if want := (vector{math.NaN(), math.Inf(1), math.Inf(-1), math.NaN(), math.Inf(1), 2, 0.01}); err != nil || !slices.EqualFunc(got, want, same) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestNonsenseIsRefused(t *testing.T) {
+	for _, line := range []string{
+		"", "null", "[1]", `{"values": [1]`, `{"values": [1]} 2`, `{"Values": [1]}`, `{"values": [1], "more": 1}`, `{"values": 1}`,
+		`{"values": null}`, `{"values": [[1]]}`, `{"values": ["1"]}`, `{"values": ["1,2"]}`, `{"values": [true]}`, `{"values": [inf]}`,
+	} {
+		if got, err := parse[vector]([]byte(line), "values"); err == nil {
+			t.Errorf("%q was read as %v", line, got)
+		}
+	}
+}
+
+// Whatever is accepted, the standard decoder must read alike.
+func FuzzParse(f *testing.F) {
+	f.Add(`{"points": [[1, -2.5e3], [], [NaN, "Infinity", null]]}`)
+	f.Add(`{"points": [[1, 2], [3, 4]]}`)
+	f.Add(`{"points": [["1,2", {"a": [1, 2]}], null]}`)
+	f.Fuzz(func(t *testing.T, line string) {
+		got, err := parse[[]vector]([]byte(line), "points")
+		var want map[string][][]float64
+		if err != nil || strings.Contains(line, "null") || json.Unmarshal([]byte(line), &want) != nil {
+			return
+		}
+		if !slices.EqualFunc(got, want["points"], func(a vector, b []float64) bool { return slices.EqualFunc(a, b, same) }) {
+			t.Errorf("%q was read as %v, not %v", line, got, want)
+		}
+	})
+}
+
+func TestOptionsTakeTheTypeThatTheyLookLike(t *testing.T) {
+	var options Options
+	options.Set("z", []string{"5", "5.0", ".50", "1e3", "-7", "true", "no", "007", "nan", "1e999", `a "b"`})
+	options.Set("one", []string{"0.10"})
+	options.Set("none", nil)
+	if want := `{"none":[],"one":0.1,"z":[5,5.0,0.5,1000.0,-7,true,"no","007","nan","1e999","a \"b\""]}`; options.String() != want {
+		t.Errorf("got %v", options)
+	}
+}
+
+func TestLastWordsAreShortAndPrintable(t *testing.T) {
+	var log tail
+	log.follow(strings.NewReader(strings.Repeat("early\n", 1000) + "a\r\n\n  b\tc\n\x1b[0md\xff\ne\nf"))
+	if got := log.String(); got != "a | b c | [0md? | e | f" || len(log.text) > tailBytes {
+		t.Errorf("got %q from %d bytes", got, len(log.text))
+	}
+}

@@ -1,0 +1,89 @@
+package runner
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/antbench/antbench/internal/run/store"
+)
+
+const (
+	longestPoint = 50   // to be stored, which keeps a run's record small
+	largeSize    = 5000 // from which a run holds megabytes and lasts a second or so
+)
+
+// A Sink takes the outcomes of runs, from several goroutines at once.
+type Sink interface {
+	AddRun(store.Run, store.Curves) error
+	AddFailure(store.Failure) error
+}
+
+// A Runner makes runs in parallel. No result depends on the number of workers.
+type Runner struct {
+	Workers int
+	Sink    Sink
+	// Ended is called, by one goroutine at a time, after a job's result or
+	// failure is stored.
+	Ended func(job Job, failure error)
+}
+
+// Run makes the jobs in order. A failed run stops no other; only a cancelled
+// context or an error from the sink does, and then runs in flight are dropped.
+func (r Runner) Run(ctx context.Context, jobs []Job) error {
+	var (
+		taken  atomic.Int64
+		ending sync.Mutex
+		tuned  tunings
+	)
+	group, ctx := errgroup.WithContext(ctx)
+	for range min(r.Workers, len(jobs)) {
+		group.Go(func() error {
+			for {
+				next := int(taken.Add(1)) - 1
+				if next >= len(jobs) {
+					return nil
+				}
+				failure, err := r.perform(ctx, jobs[next], &tuned)
+				if err != nil {
+					return err
+				}
+				ending.Lock()
+				r.Ended(jobs[next], failure)
+				ending.Unlock()
+			}
+		})
+	}
+	return group.Wait()
+}
+
+func (r Runner) perform(ctx context.Context, job Job, tuned *tunings) (failure, err error) {
+	start := time.Now()
+	result, failure := job.solve(ctx, tuned)
+	if job.Size >= largeSize {
+		runtime.GC() // left to itself, the collector would keep this run's rows beside the next one's
+	}
+	switch {
+	case failure != nil && ctx.Err() != nil:
+		return nil, ctx.Err()
+	case failure != nil:
+		return failure, r.Sink.AddFailure(store.Failure{ID: job.ID(), Cause: failure.Error()})
+	}
+	if len(result.X) > longestPoint {
+		result.X = nil
+	}
+	return nil, r.Sink.AddRun(store.Run{
+		ID:          job.ID(),
+		Algorithm:   job.AlgorithmSettings,
+		Problem:     job.ProblemSettings,
+		Seed:        job.seed(),
+		Evaluations: result.Evaluations,
+		Best:        result.Best,
+		Metrics:     result.Metrics,
+		Seconds:     float64(time.Since(start).Microseconds()) / 1e6,
+	}, store.Curves{Trace: result.Trace, Series: result.Series, X: result.X})
+}

@@ -1,0 +1,137 @@
+// Package store keeps runs in a folder of append-only, checksummed JSON Lines
+// files, one for each writer, so that writers need no locks.
+//
+// Every line has the form
+//
+//	{"format":1,"crc32c":"89abcdef","run":{…},"curves":{…}}
+//
+// where the checksum covers all that follows its comma. docs/output.md describes
+// the records.
+package store
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/problems"
+)
+
+const (
+	format    = 1
+	extension = ".jsonl"
+)
+
+// Provenance says what wrote a file.
+type Provenance struct {
+	Version   string `json:"version"`
+	Go        string `json:"go"`
+	Platform  string `json:"platform"`
+	Processor string `json:"processor"`
+	Kernels   string `json:"kernels"`
+}
+
+// An ID identifies a run.
+type ID struct {
+	Cell   string `json:"cell"`
+	Number int    `json:"number"` // from 1
+}
+
+// A Run is a result, without its curves.
+type Run struct {
+	ID
+	// Algorithm and Problem keep a run readable when no study names its cell.
+	Algorithm   string            `json:"algorithm"`
+	Problem     string            `json:"problem"`
+	Seed        uint64            `json:"seed"`
+	Evaluations int               `json:"evaluations"`
+	Best        float64           `json:"best"`
+	Metrics     []problems.Metric `json:"metrics,omitempty"`
+	Seconds     float64           `json:"seconds"`
+
+	at location
+}
+
+// Metric returns the run's measurement of that name.
+func (r *Run) Metric(name string) (value float64, ok bool) {
+	return problems.MetricValue(r.Metrics, name)
+}
+
+// Curves are the bulk of a run's record, read only when a figure needs them.
+type Curves struct {
+	Trace  algorithms.Trace    `json:"trace"`
+	Series []algorithms.Series `json:"series,omitempty"`
+	X      []float64           `json:"x,omitempty"` // the best point, if it is short
+}
+
+// A Failure says why a run gave no result. The run is tried again next time.
+type Failure struct {
+	ID
+	Cause string `json:"cause"`
+}
+
+type declaration struct {
+	Time time.Time `json:"time"`
+	*study.Study
+}
+
+// A record is one line. One of its first four fields is set.
+type record struct {
+	Writer  *Provenance  `json:"writer,omitempty"`
+	Study   *declaration `json:"study,omitempty"`
+	Failure *Failure     `json:"failure,omitempty"`
+	Run     *Run         `json:"run,omitempty"`
+	Curves  *Curves      `json:"curves,omitempty"`
+}
+
+var castagnoli = crc32.MakeTable(crc32.Castagnoli)
+
+const formatPrefix = `{"format":`
+
+func envelope(body []byte) []byte {
+	return fmt.Appendf(nil, `%s%d,"crc32c":"%08x",`, formatPrefix, format, crc32.Checksum(body, castagnoli))
+}
+
+var envelopeLength = len(envelope(nil))
+
+func (r record) encode() ([]byte, error) {
+	object, err := json.Marshal(r)
+	if err != nil {
+		return nil, err
+	}
+	body := object[1:]
+	return append(append(envelope(body), body...), '\n'), nil
+}
+
+func decode(line []byte, withCurves bool) (record, error) {
+	line = bytes.TrimRight(line, "\r\n")
+	if len(line) <= envelopeLength || !bytes.Equal(line[:envelopeLength], envelope(line[envelopeLength:])) {
+		return record{}, errors.New("its checksum does not match")
+	}
+	body, closing := line[envelopeLength:], []byte(nil)
+	// Quotes inside strings are escaped, so this can only be the member itself.
+	if head, _, found := bytes.Cut(body, []byte(`},"curves":{`)); found && !withCurves {
+		body, closing = head, []byte("}}")
+	}
+	var r record
+	err := json.Unmarshal(slices.Concat([]byte("{"), body, closing), &r)
+	return r, err
+}
+
+// formatOf returns the format that a line declares, or 0.
+func formatOf(line []byte) int {
+	rest, found := bytes.CutPrefix(line, []byte(formatPrefix))
+	digits, _, whole := bytes.Cut(rest, []byte(","))
+	n, err := strconv.Atoi(string(digits))
+	if !found || !whole || err != nil {
+		return 0
+	}
+	return n
+}
