@@ -9,11 +9,13 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/pipeline"
 	_ "github.com/antbench/antbench/internal/plugin/builtin" // registers the algorithms and problems
 	"github.com/antbench/antbench/internal/run/store"
 )
@@ -37,19 +39,6 @@ func Main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second signal kills at once
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
-}
-
-// A failure is an error that is not the fault of the input.
-type failure struct{ error }
-
-func (f failure) Unwrap() error { return f.error }
-
-// failed marks an error, if there is one, as a failure.
-func failed(err error) error {
-	if err == nil {
-		return nil
-	}
-	return failure{err}
 }
 
 func rootCommand(stdout, stderr io.Writer) *cobra.Command {
@@ -99,20 +88,14 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitInterrupted
 	}
 	fmt.Fprintln(stderr, "antbench:", err)
-	if errors.As(err, new(failure)) {
+	if errors.As(err, new(pipeline.Failure)) {
 		return exitFailed
 	}
 	return exitBadInput
 }
 
-func warn(cmd *cobra.Command, warnings []error) {
-	const most = 10
-	for _, warning := range warnings[:min(most, len(warnings))] {
-		cmd.PrintErrln("warning:", warning)
-	}
-	if len(warnings) > most {
-		cmd.PrintErrf("warning: %d more like these\n", len(warnings)-most)
-	}
+func pipelineOf(cmd *cobra.Command) pipeline.Pipeline {
+	return pipeline.Pipeline{Stdout: cmd.OutOrStdout(), Stderr: cmd.ErrOrStderr(), Workers: runtime.GOMAXPROCS(0)}
 }
 
 // needs checks that a command has at least one argument, which it names.

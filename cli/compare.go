@@ -9,6 +9,7 @@ import (
 	"github.com/antbench/antbench/internal/compare"
 	"github.com/antbench/antbench/internal/input/scores"
 	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/pipeline"
 )
 
 type compareFlags struct {
@@ -69,11 +70,11 @@ func (f *compareFlags) run(cmd *cobra.Command, file string) error {
 
 	if f.out != "" {
 		if err := result.WriteFiles(f.out); err != nil {
-			return failed(err)
+			return pipeline.Failed(err)
 		}
-		warn(cmd, result.DiagramCaveats())
+		pipelineOf(cmd).Warn(result.DiagramCaveats())
 	}
-	return failed(write(result, cmd.OutOrStdout()))
+	return pipeline.Failed(write(result, cmd.OutOrStdout()))
 }
 
 func warnOfScores(cmd *cobra.Command, file string, warnings []scores.Warning) {

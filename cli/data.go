@@ -12,6 +12,7 @@ import (
 	"github.com/antbench/antbench/internal/input/catalog"
 	"github.com/antbench/antbench/internal/input/dataset"
 	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/pipeline"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -80,7 +81,7 @@ func listData(cmd *cobra.Command, dir string, entries []catalog.Entry) error {
 			fmt.Fprintf(w, "%s: %s\n", e.Name, e.Credit)
 		}
 	}
-	warn(cmd, faults)
+	pipelineOf(cmd).Warn(faults)
 	return nil
 }
 
@@ -112,7 +113,7 @@ func fetchData(cmd *cobra.Command, fetcher catalog.Fetcher, entries []catalog.En
 	if err == nil && tally.Failed > 0 {
 		err = errors.New("not all files were fetched; try again, or name another source with --mirror")
 	}
-	return failed(err)
+	return pipeline.Failed(err)
 }
 
 // verifyData fails on an absent entry only if it was asked for by name, and is needed.
@@ -143,7 +144,7 @@ func verifyData(cmd *cobra.Command, dir string, entries []catalog.Entry) error {
 	}
 	fmt.Fprintln(w)
 	if faults > 0 {
-		return failed(errors.New("not all data passed the check"))
+		return pipeline.Failed(errors.New("not all data passed the check"))
 	}
 	return nil
 }

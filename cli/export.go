@@ -11,22 +11,24 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/pipeline"
 	"github.com/antbench/antbench/internal/report/ioh"
 )
 
 func exportCommand() *cobra.Command {
-	var format, out string
+	var layout, out string
 	cmd := &cobra.Command{
 		Use:     "export DIR --format ioh --out DIR",
 		Short:   "Write a store's runs for IOHanalyzer",
 		Example: "  antbench export out --format ioh --out for-ioh",
 		Args:    cobra.MatchAll(needs("an output folder"), cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if format != "ioh" {
-				return suggest.Unknown("--format", format, []string{"ioh"})
+			if layout != "ioh" {
+				return suggest.Unknown("--format", layout, []string{"ioh"})
 			}
-			stored, err := readUsedStore(cmd, args[0])
+			stored, err := pipelineOf(cmd).ReadStore(args[0])
 			if err := cmp.Or(err, checkExportFolder(out)); err != nil {
 				return err
 			}
@@ -34,10 +36,10 @@ func exportCommand() *cobra.Command {
 			if err == nil {
 				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", format.Count(runs, "run"), out)
 			}
-			return failed(err)
+			return pipeline.Failed(err)
 		},
 	}
-	cmd.Flags().StringVar(&format, "format", "ioh", "the layout; ioh is the only one")
+	cmd.Flags().StringVar(&layout, "format", "ioh", "the layout; ioh is the only one")
 	cmd.Flags().StringVar(&out, "out", "ioh", "`folder` to write")
 	return cmd
 }

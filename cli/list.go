@@ -9,7 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/internal/pipeline"
 	"github.com/antbench/antbench/internal/plugin/params"
 	"github.com/antbench/antbench/problems"
 )
@@ -46,7 +48,7 @@ func listEntry(w io.Writer, name, summary, source string) {
 }
 
 func listExperiments(w io.Writer) error {
-	specs, err := loadBundled(nil)
+	specs, err := pipeline.LoadBundled(nil)
 	for _, s := range specs {
 		listEntry(w, s.Name, s.Title, s.Source)
 	}
@@ -56,13 +58,7 @@ func listExperiments(w io.Writer) error {
 func listAlgorithms(w io.Writer) {
 	for _, d := range algorithms.All() {
 		listEntry(w, d.Name, d.Summary, d.Source)
-		for _, p := range params.Of(d.New()) {
-			fmt.Fprintf(w, "    %-30s %s", p.Name+": "+p.String(), p.Help)
-			if allowed := cmp.Or(p.Range, strings.Join(p.Choices, " or ")); allowed != "" {
-				fmt.Fprintf(w, "; %s", allowed)
-			}
-			fmt.Fprintln(w)
-		}
+		listParams(w, params.Of(d.New()))
 	}
 }
 
@@ -76,5 +72,16 @@ func listProblems(w io.Writer) {
 			}
 			fmt.Fprintf(w, "    dim: %s  bounds: %v  init: %v\n", dim, s.Bounds, s.Init)
 		}
+		listParams(w, plan.ProblemParams(d))
+	}
+}
+
+func listParams(w io.Writer, all []params.Param) {
+	for _, p := range all {
+		fmt.Fprintf(w, "    %-30s %s", p.Name+": "+p.String(), p.Help)
+		if allowed := cmp.Or(p.Range, strings.Join(p.Choices, " or ")); allowed != "" {
+			fmt.Fprintf(w, "; %s", allowed)
+		}
+		fmt.Fprintln(w)
 	}
 }

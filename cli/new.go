@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/pipeline"
 )
 
 func newCommand() *cobra.Command {
@@ -31,7 +32,7 @@ func newCommand() *cobra.Command {
 			}
 			_, err = file.WriteString(spec.Starter)
 			if err := errors.Join(err, file.Close()); err != nil {
-				return failed(err)
+				return pipeline.Failed(err)
 			}
 			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s. Next: antbench run %[1]s\n", name)
 			return nil

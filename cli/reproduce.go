@@ -1,6 +1,9 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/antbench/antbench/internal/pipeline"
+	"github.com/spf13/cobra"
+)
 
 func reproduceCommand() *cobra.Command {
 	var flags runFlags
@@ -9,13 +12,13 @@ func reproduceCommand() *cobra.Command {
 		Short: "Replay the bundled experiments; all of them by default",
 		Example: "  antbench reproduce\n" +
 			"  antbench reproduce abdelbar2019/functions --scale paper --max-dim 1000 --dry-run",
-		ValidArgsFunction: cobra.FixedCompletions(bundledNames(), cobra.ShellCompDirectiveNoFileComp),
+		ValidArgsFunction: cobra.FixedCompletions(pipeline.BundledNames(), cobra.ShellCompDirectiveNoFileComp),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			specs, err := loadBundled(args)
+			specs, err := pipeline.LoadBundled(args)
 			if err != nil {
 				return err
 			}
-			return flags.execute(cmd, specs)
+			return flags.run(cmd, specs)
 		},
 	}
 	flags.register(cmd)

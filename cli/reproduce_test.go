@@ -12,6 +12,7 @@ import (
 
 	"github.com/antbench/antbench/experiments"
 	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/pipeline"
 )
 
 // readTable returns a CSV file's rows by column name.
@@ -30,7 +31,7 @@ func readTable(path string) []map[string]string {
 
 func TestEveryBundledExperimentIsWhole(t *testing.T) {
 	library := plan.NewLibrary(t.TempDir())
-	for i, s := range must(loadBundled(nil)) {
+	for i, s := range must(pipeline.LoadBundled(nil)) {
 		p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, library)
 		if err != nil {
 			t.Fatal(err)

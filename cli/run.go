@@ -1,6 +1,9 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/antbench/antbench/internal/pipeline"
+	"github.com/spf13/cobra"
+)
 
 func runCommand() *cobra.Command {
 	var flags runFlags
@@ -10,11 +13,11 @@ func runCommand() *cobra.Command {
 		Example: "  antbench run my-study.yaml --runs 50 --out results",
 		Args:    needs("a spec file"),
 		RunE: func(cmd *cobra.Command, files []string) error {
-			specs, err := loadNamed(files)
+			specs, err := pipeline.LoadNamed(files)
 			if err != nil {
 				return err
 			}
-			return flags.execute(cmd, specs)
+			return flags.run(cmd, specs)
 		},
 	}
 	flags.register(cmd)

@@ -3,7 +3,9 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/pipeline"
 )
 
 func schemaCommand() *cobra.Command {
@@ -13,11 +15,11 @@ func schemaCommand() *cobra.Command {
 		Example: "  antbench schema > spec.schema.json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			schema, err := spec.Schema()
+			schema, err := spec.Schema(plan.AllProblemParams())
 			if err == nil {
 				_, err = cmd.OutOrStdout().Write(schema)
 			}
-			return failed(err)
+			return pipeline.Failed(err)
 		},
 	}
 }

@@ -1,17 +1,18 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"os"
+	"slices"
+	"strconv"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
-	"github.com/antbench/antbench/internal/experiment/plan"
-	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/pipeline"
 	"github.com/antbench/antbench/internal/run/runner"
 	"github.com/antbench/antbench/internal/run/slurm"
-	"github.com/antbench/antbench/internal/run/store"
 )
 
 type submitFlags struct {
@@ -47,49 +48,6 @@ func submitCommand() *cobra.Command {
 	return cmd
 }
 
-func (f *submitFlags) submit(cmd *cobra.Command, args []string) error {
-	if err := f.check(cmd); err != nil {
-		return err
-	}
-	specs, err := loadNamed(args)
-	if err != nil {
-		return err
-	}
-	plans, err := f.plan(cmd, specs)
-	if err != nil {
-		return err
-	}
-	stored, err := readStore(cmd, f.out)
-	if err != nil {
-		return err
-	}
-	planned := plannedJobs(plans)
-	missing, tasks := len(runner.Missing(planned, stored)), unfinishedShards(planned, f.tasks, stored)
-	cmd.PrintErrf("%d runs planned, %d stored, %d to run in %s\n", len(planned), len(planned)-missing, missing, format.Count(len(tasks), "task"))
-	if len(tasks) == 0 {
-		return f.submitNothing(cmd, plans, stored)
-	}
-	work, snapshot, err := f.describe(cmd, specs)
-	if err != nil {
-		return failed(err)
-	}
-	if f.dryRun {
-		f.printScripts(cmd, work, tasks)
-		return nil
-	}
-	size, err := clusterArraySize(cmd)
-	if err != nil {
-		return failed(err)
-	}
-	if err := f.declareStudies(plans, stored); err != nil {
-		return failed(err)
-	}
-	if err := errors.Join(snapshot.Write(), os.MkdirAll(work.Logs, 0o777)); err != nil {
-		return failed(err)
-	}
-	return failed(f.queue(cmd, work, slurm.Arrays(tasks, size), planned))
-}
-
 func (f *submitFlags) check(cmd *cobra.Command) error {
 	switch {
 	case f.tasks < 1 || f.tasks > runner.MaxShards:
@@ -107,30 +65,48 @@ func (f *submitFlags) check(cmd *cobra.Command) error {
 	return nil
 }
 
-// unfinishedShards numbers, from 1, the shards that have a run to make.
-func unfinishedShards(planned []runner.Job, count int, stored *store.Contents) []int {
-	var shards []int
-	for i, part := range runner.Split(planned, count) {
-		if len(runner.Missing(part, stored)) > 0 {
-			shards = append(shards, i+1)
+func (f *submitFlags) submit(cmd *cobra.Command, args []string) (err error) {
+	if err := cmp.Or(f.check(cmd), f.validate(cmd)); err != nil {
+		return err
+	}
+	if f.Specs, err = pipeline.LoadNamed(args); err != nil {
+		return err
+	}
+	submission := pipeline.Submission{Out: f.out, Tasks: f.tasks, Wait: f.wait, Sbatch: f.sbatchOptions(), RunFlags: givenRunFlags(cmd)}
+	return f.pipeline(cmd).Submit(cmd.Context(), f.Request, submission)
+}
+
+// givenRunFlags returns those of the user's flags that run has too.
+func givenRunFlags(cmd *cobra.Command) []string {
+	var args []string
+	known := runCommand().Flags()
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if known.Lookup(flag.Name) == nil {
+			return
+		}
+		values := []string{flag.Value.String()}
+		if flag.Value.Type() == "stringSlice" {
+			values[0] = values[0][1 : len(values[0])-1] // CSV, as it is read, within brackets
+		} else if list, ok := flag.Value.(pflag.SliceValue); ok {
+			values = list.GetSlice()
+		}
+		for _, value := range values {
+			args = append(args, "--"+flag.Name+"="+value)
+		}
+	})
+	return slices.DeleteFunc(args, func(arg string) bool { return arg == "--dry-run=true" })
+}
+
+func (f *submitFlags) sbatchOptions() []string {
+	var options []string
+	add := func(given bool, option string) {
+		if given {
+			options = append(options, option)
 		}
 	}
-	return shards
-}
-
-func (f *submitFlags) declareStudies(plans []*plan.Plan, stored *store.Contents) error {
-	writer := store.NewWriter(storeDir(f.out), store.ThisMachine())
-	return errors.Join(declare(writer, plans, stored), writer.Close())
-}
-
-// submitNothing still reports, since a spec may have changed in what needs no runs.
-func (f *submitFlags) submitNothing(cmd *cobra.Command, plans []*plan.Plan, stored *store.Contents) error {
-	cmd.PrintErrln("nothing to submit")
-	if f.dryRun {
-		return nil
-	}
-	if err := f.declareStudies(plans, stored); err != nil {
-		return failed(err)
-	}
-	return f.conclude(cmd, plans)
+	add(f.partition != "", "--partition="+f.partition)
+	add(f.account != "", "--account="+f.account)
+	add(f.time != "", "--time="+f.time)
+	add(f.cpus > 0, "--cpus-per-task="+strconv.Itoa(f.cpus))
+	return append(options, f.sbatch...)
 }

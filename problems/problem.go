@@ -3,6 +3,14 @@
 //
 // A problem needs only bounds and an objective. Anything more is an optional
 // interface.
+//
+// A problem's own parameters are the fields of its [Family] that have a param tag:
+//
+//	type Valley struct {
+//		Depth float64 `param:"depth" range:"(0, 100]" help:"of the lowest point"`
+//	}
+//
+// The tags are those of package algorithms.
 package problems
 
 import (
@@ -41,7 +49,7 @@ type Solved interface {
 // A Capped problem limits how bad a value can be, which lets an audit flag a
 // printed one.
 type Capped interface {
-	// Worst returns a value than which none within the bounds is worse. It may be infinite.
+	// Worst returns the worst value within the bounds, or a value beyond it. It may be infinite.
 	Worst() float64
 }
 

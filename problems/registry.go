@@ -5,23 +5,38 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/antbench/antbench/internal/plugin/params"
 	"github.com/antbench/antbench/internal/plugin/registry"
 )
 
 // maxDim is the largest dimension accepted.
 const maxDim = 1_000_000
 
-// Settings are what a spec may say about a problem. A zero field is not given.
+// Settings are what a spec says about a problem. A zero field is not given.
 type Settings struct {
 	Dim    int
 	Bounds Range // the search range
 	Init   Range // where searches start
 	Data   Data  // as returned by the definition's Load
-	// Instance, if not 0, seeds a shift and, unless NoRotation, a rotation.
-	Instance   int
-	NoRotation bool
-	Hidden     int  // a network's hidden units
-	NoBias     bool // a network's units have no bias
+
+	// Family holds the problem's own parameters. If it is nil, they have their defaults.
+	Family Family
+
+	// Any problem can take these parameters, by naming them in its definition's
+	// Keys. Their order is part of a run's identity.
+	Instance   int  `param:"instance" range:"[1, inf)" help:"seeds a shift and a rotation"`
+	NoRotation bool `param:"rotate" negated:"true" needs:"instance" help:"whether an instance is rotated as well as shifted"`
+	Hidden     int  `param:"hidden" range:"[1, 10000]" help:"a network's hidden units; inputs + outputs if not given"`
+	NoBias     bool `param:"bias" negated:"true" help:"whether a network's units have a bias"`
+}
+
+// A Family makes problems that differ by their parameters: its exported fields
+// with a param tag. A spec sets them beside dim and bounds, and they are part of
+// a run's identity.
+type Family interface {
+	// New makes the problem, once for each run. Runs are concurrent, so it must
+	// not change its receiver.
+	New(Settings) (Problem, error)
 }
 
 // A Source says where a problem's data is.
@@ -52,20 +67,26 @@ type Definition struct {
 	Revision int
 	// Metrics are the names that its [Scorer] gives. The first is the default metric of a table.
 	Metrics []string
-	// Keys are the spec keys that apply; dim, bounds and init if there are none.
+	// Keys are the common spec keys that apply; dim, bounds and init if there are none.
 	Keys []string
 	// Load reads the data of a problem that has any.
 	Load func(Source) (Data, error)
 	// Defaults fill in what a spec leaves out.
 	Defaults Settings
 	// New makes the problem, once for each run, from resolved settings.
+	// A definition with a Family leaves it out.
 	New func(Settings) (Problem, error)
+	// Family returns a pointer to the problem's own parameters, at their defaults.
+	Family func() Family
 }
 
 // Resolve fills in the defaults and checks the result. Where bounds are given,
 // the initialisation range defaults to them.
 func (d Definition) Resolve(given Settings) (Settings, error) {
 	s := given
+	if s.Family == nil && d.Family != nil {
+		s.Family = d.Family()
+	}
 	s.Dim = cmp.Or(given.Dim, d.Defaults.Dim)
 	s.Bounds = cmp.Or(given.Bounds, d.Defaults.Bounds)
 	s.Init = cmp.Or(given.Init, given.Bounds, d.Defaults.Init, d.Defaults.Bounds)
@@ -93,13 +114,24 @@ func (d Definition) Make(given Settings) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return d.New(s)
+	if s.Family == nil {
+		return d.New(s)
+	}
+	if err := params.Check(s.Family); err != nil {
+		return nil, err
+	}
+	return s.Family.New(s)
 }
 
 var definitions = registry.New[Definition]("problem")
 
 // Register makes a problem available to specs. It panics if the name is taken.
-func Register(d Definition) { definitions.Add(d.Name, d) }
+func Register(d Definition) {
+	if d.New == nil && d.Family != nil {
+		d.New = d.Make
+	}
+	definitions.Add(d.Name, d)
+}
 
 // Lookup returns a registered problem, or an error with the nearest known name.
 func Lookup(name string) (Definition, error) { return definitions.Lookup(name) }

@@ -22,7 +22,7 @@ func (p *planner) auditPublished() (err error) {
 type facts struct{ *planner }
 
 func (f facts) Worst(r int) (value float64, known bool) {
-	if capped, ok := f.rows[r].specimen.(problems.Capped); ok {
+	if capped, ok := f.rows[r].sampleProblem.(problems.Capped); ok {
 		value = capped.Worst()
 		return value, !math.IsInf(value, 0)
 	}
@@ -30,7 +30,7 @@ func (f facts) Worst(r int) (value float64, known bool) {
 }
 
 func (f facts) Attainable(r, c int) []float64 {
-	problem := f.rows[r].specimen
+	problem := f.rows[r].sampleProblem
 	gridded, ok := f.columns[c].algorithm.(algorithms.Gridded)
 	// Parameters by problem may change the grid, and a program is not started for an audit.
 	if _, served := problem.(problems.Served); !ok || problem == nil || served || f.rows[r].folds > 1 || f.columns[c].byProblem != nil {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/runner"
 )
 
 const (
@@ -54,8 +53,8 @@ func (p *planner) planCell(scale scale, r, c int) (study.Cell, error) {
 	if err != nil || row.MeanOf != nil {
 		return study.Cell{}, err
 	}
-	if row.specimen != nil && configured {
-		if err := algorithms.Accepts(column.algorithm, row.specimen); err != nil {
+	if row.sampleProblem != nil && configured {
+		if err := algorithms.Accepts(column.algorithm, row.sampleProblem); err != nil {
 			return study.Cell{}, row.entry.Errorf("%s cannot run on %s: %v", column.Label, row.Problem, err)
 		}
 	}
@@ -83,7 +82,7 @@ func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {
 	if bounded, ok := c.algorithm.(algorithms.Bounded); ok {
 		evaluations = min(evaluations, bounded.MaxEvaluations())
 	}
-	batch := runner.Batch{
+	batch := Batch{
 		Runs:              runs,
 		Label:             c.Label + " on " + r.String(),
 		Algorithm:         c.algorithm,

@@ -15,9 +15,6 @@ import (
 
 const maxColumns = 10_000
 
-// A setting gives one parameter a value.
-type setting = spec.Entry[spec.Value]
-
 type column struct {
 	study.Column
 	identity
@@ -27,7 +24,7 @@ type column struct {
 	algorithm  algorithms.Algorithm
 
 	entry   spec.Position
-	admit   func(*external.Program, func(key string) spec.Position) error
+	admit   func(*external.Program, spec.Position, []setting) error
 	sources string // the digest of a program's
 }
 
@@ -104,29 +101,22 @@ func (c column) sweep(grid spec.Map[[]spec.Value]) ([]column, error) {
 
 // with configures the algorithm, adding further settings to its own.
 func (c column) with(further []setting) (column, error) {
-	c.algorithm, c.given = c.definition.New(), slices.Concat(c.given, further)
+	c.algorithm = c.definition.New()
+	c.given = slices.Concat(c.given, further)
 	known := params.Of(c.algorithm)
-	names := namesOf(known, func(p params.Param) string { return p.Name })
-	for _, s := range c.given {
-		if isOption, err := c.setOption(s); err != nil {
-			return c, err
-		} else if isOption {
-			continue
-		}
-		i := slices.Index(names, s.Name)
-		if i < 0 {
-			return c, s.Wrap(suggest.Unknown(c.definition.Name+" parameter", s.Name, names))
-		}
-		if err := known[i].Set(s.Value...); err != nil {
-			return c, s.Wrap(err)
-		}
+	program := external.ProgramOf(c.algorithm)
+	unknown := func(name string) error {
+		return suggest.Unknown(c.definition.Name+" parameter", name, paramNames(known))
+	}
+	if err := (configurable{known, program, unknown}).apply(c.given); err != nil {
+		return c, err
 	}
 	c.identity = identity{c.definition.Name, params.Canonical(c.algorithm), c.definition.Revision}
-	if program, ok := c.algorithm.(*external.Algorithm); ok {
-		if err := c.admit(&program.Program, c.at); err != nil {
+	if program != nil {
+		if err := c.admit(program, c.entry, c.given); err != nil {
 			return c, err
 		}
-		c.settings, c.sources = program.String(), program.SourceDigest()
+		c.settings, c.sources = program.Identity(), program.SourceDigest()
 	}
 	c.Settings = withSources(c.identity, c.sources)
 	return c, nil

@@ -71,9 +71,12 @@ func (r *row) shownIn(f spec.Figure) bool {
 // survey evaluates the figure's problems on a grid, since a report has only the store.
 func (p *planner) survey(f spec.Figure, figure *study.Figure) error {
 	for _, r := range figure.Rows {
-		problem := p.rows[r].specimen
+		problem := p.rows[r].sampleProblem
 		if problem == nil {
 			continue
+		}
+		if _, served := problem.(problems.Served); served {
+			return p.rows[r].entry.Errorf("the landscape of an external problem cannot be drawn; give that figure other problems")
 		}
 		if len(problem.Bounds().Low) > 2 {
 			return f.Errorf("a landscape needs one or two dimensions, unlike %s", p.rows[r].Row)

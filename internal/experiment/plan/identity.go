@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/antbench/antbench/internal/run/runner"
+	"github.com/antbench/antbench/internal/plugin/external"
+	"github.com/antbench/antbench/internal/plugin/params"
+	"github.com/antbench/antbench/problems"
 )
 
 // An identity is all about an algorithm or a problem that decides a result.
@@ -24,7 +26,7 @@ func (i identity) String() string {
 // sources of their seeds. The seeds ignore revisions and the target, so that a
 // corrected algorithm meets the same random numbers. Stored runs rest on these
 // exact bytes.
-func identify(b *runner.Batch, algorithm, problem identity, seed int64) {
+func identify(b *Batch, algorithm, problem identity, seed int64) {
 	b.Splits = sha256.Sum256(fmt.Appendf(nil, "problem %q %q\nseed %d\n", problem.name, problem.settings, seed))
 	b.Stream = sha256.Sum256(fmt.Appendf(nil, "algorithm %q %q\nproblem %q %q\niterations %d\nevaluations %d\nseed %d\n",
 		algorithm.name, algorithm.settings, problem.name, problem.settings, b.Budget.Iterations, b.Budget.Evaluations, seed))
@@ -34,4 +36,28 @@ func identify(b *runner.Batch, algorithm, problem identity, seed int64) {
 	}
 	key := sha256.Sum256(whole)
 	b.Key = hex.EncodeToString(key[:12])
+}
+
+// problemIdentity writes a problem's settings for a run's identity, leaving out those not in use.
+func problemIdentity(s problems.Settings) string {
+	var parts []string
+	if s.Dim > 0 {
+		parts = append(parts, fmt.Sprint("dim=", s.Dim))
+	}
+	if s.Bounds != (problems.Range{}) {
+		parts = append(parts, "bounds="+s.Bounds.String())
+	}
+	if s.Init != (problems.Range{}) {
+		parts = append(parts, "init="+s.Init.String())
+	}
+	parts = append(parts, params.Pairs(s)...)
+	if s.Data != nil {
+		parts = append(parts, "data="+s.Data.Digest())
+	}
+	if objective, ok := s.Family.(*external.Objective); ok {
+		parts = append(parts, objective.Identity())
+	} else if own := params.Canonical(s.Family); own != "" {
+		parts = append(parts, own)
+	}
+	return strings.Join(parts, " ")
 }

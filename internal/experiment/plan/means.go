@@ -24,9 +24,9 @@ func (p *planner) resolveMeans() error {
 		mean := study.Row{Problem: m.Name, MeanOf: parts, Maximize: p.rows[parts[0]].Maximize, Optimum: new(0.0)}
 		for _, r := range parts {
 			switch part := p.rows[r]; {
-			case r >= problems || part.specimen != nil && part.Maximize != mean.Maximize:
+			case r >= problems || part.sampleProblem != nil && part.Maximize != mean.Maximize:
 				return m.Errorf("a mean takes problems that are all minimised or all maximised, and no other mean")
-			case part.specimen != nil && part.Optimum == nil:
+			case part.sampleProblem != nil && part.Optimum == nil:
 				mean.Optimum = nil
 			case part.Optimum != nil && mean.Optimum != nil:
 				*mean.Optimum += *part.Optimum / float64(len(parts))

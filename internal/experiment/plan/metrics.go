@@ -57,7 +57,7 @@ func (p *planner) addMetric(name string) error {
 		return suggest.Unknown("metric", name, append(metric.Names(), recorded...))
 	}
 	for _, r := range p.rows {
-		if err := m.Check(r.Row); err != nil && r.specimen != nil {
+		if err := m.Check(r.Row); err != nil && r.sampleProblem != nil {
 			return err
 		}
 	}

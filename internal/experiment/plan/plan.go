@@ -11,7 +11,6 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/runner"
 )
 
 const (
@@ -24,7 +23,7 @@ type Plan struct {
 	Study   *study.Study
 	Origin  spec.Origin
 	Scaled  bool // the spec has scales
-	Batches []runner.Batch
+	Batches []Batch
 	// Warnings name what was read but cannot be used.
 	Warnings []error
 	// Absent says, for each selected problem whose data is not present, how to get it.
@@ -34,7 +33,7 @@ type Plan struct {
 }
 
 // TableBatches returns the batches that fill the table, without those of explanations.
-func (p *Plan) TableBatches() []runner.Batch { return p.Batches[:p.tableBatches] }
+func (p *Plan) TableBatches() []Batch { return p.Batches[:p.tableBatches] }
 
 // A planner holds one spec while it is expanded. Its rows and columns run
 // parallel to the study's.

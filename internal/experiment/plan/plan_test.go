@@ -12,7 +12,6 @@ import (
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
 	_ "github.com/antbench/antbench/internal/plugin/builtin"
-	"github.com/antbench/antbench/internal/run/runner"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -23,7 +22,23 @@ func (s shelved) Digest() string           { return strings.TrimSuffix(string(s)
 func (shelved) Bounds() problems.Box       { return problems.Range{High: 1}.Box(1) }
 func (shelved) Evaluate([]float64) float64 { return 0 }
 
+// A valley has parameters of its own.
+type valley struct {
+	Depth float64 `param:"depth" range:"(0, 10]"`
+	Flat  bool    `param:"flat"`
+}
+
+func (v *valley) New(problems.Settings) (problems.Problem, error) { return floor{depth: v.Depth}, nil }
+
+type floor struct {
+	shelved
+	depth float64
+}
+
+func (f floor) Evaluate([]float64) float64 { return -f.depth }
+
 func init() {
+	problems.Register(problems.Definition{Name: "valley", Revision: 1, Family: func() problems.Family { return &valley{Depth: 1} }})
 	problems.Register(problems.Definition{
 		Name: "shelved", Keys: []string{"dataset"},
 		Load: func(s problems.Source) (problems.Data, error) {
@@ -90,6 +105,11 @@ func TestMistakesAreFoundBeforeAnythingRuns(t *testing.T) {
 		`s.yaml:3: sphere, d = 2 is listed twice`:                        {problems: "{name: sphere, dim: [2, 2]}"},
 		`s.yaml:3: a range is a lower and then a higher`:                 {problems: "{name: sphere, dim: 2, bounds: [-5,12, 5,12]}"},
 		`s.yaml:3: dataset does not apply to sphere`:                     {problems: "{name: sphere, dim: 2, dataset: iris}"},
+		`s.yaml:3: unknown key "dept"; did you mean "depth"?`:            {problems: "{name: valley, dept: 2}"},
+		`s.yaml:3: unknown key "dims"; did you mean "dim"?`:              {problems: "{name: sphere, dims: 2}"},
+		`s.yaml:4: depth: 11 is outside (0, 10]`:                         {problems: "{name: valley,\n depth: 11}"},
+		`s.yaml:3: depth is given twice`:                                 {problems: "{name: valley, depth: 2, params: {depth: 3}}"},
+		`s.yaml:3: rotate needs instance`:                                {problems: "{name: sphere, dim: 2, rotate: true}"},
 		`s.yaml:4: unknown algorithm label "acor-q"`:                     {more: "control: acor-q"},
 		`s.yaml:4: the name "../up" cannot be`:                           {more: "name: ../up"},
 		`s.yaml:4: the name "Store" cannot be`:                           {more: "name: Store"},
@@ -228,11 +248,34 @@ func TestPrintedTablesAsPeopleSaveThem(t *testing.T) {
 
 // Users' stores hold runs under these keys, so their recipe must never change.
 func TestKeysAreThoseOfFormat1(t *testing.T) {
-	b := runner.Batch{Budget: algorithms.Budget{Iterations: 10}}
+	b := Batch{Budget: algorithms.Budget{Iterations: 10}}
 	p := draft{}.must(t)
 	algorithm, problem := strings.SplitN(p.Study.Columns[0].Settings, " ", 2)[1], strings.SplitN(p.Study.Rows[0].Settings, " ", 2)[1]
 	identify(&b, identity{"acor", algorithm, 1}, identity{"sphere", problem, 1}, 1)
 	if b.Key != "9a5fa48b8cd9d6e0c5c95afd" {
 		t.Errorf("%s on %s has the key %s", algorithm, problem, b.Key)
+	}
+}
+
+func TestAProblemGetsItsOwnParameters(t *testing.T) {
+	for entry, depth := range map[string]float64{"valley": 1, "{name: valley, depth: 3}": 3, "{name: valley, params: {depth: 4}}": 4} {
+		batch := draft{problems: entry}.must(t).Batches[0]
+		problem, err := batch.NewProblem()
+		if err != nil || problem.Evaluate(nil) != -depth || batch.ProblemSettings != fmt.Sprint("valley@1 depth=", depth) {
+			t.Errorf("%s is %s: %v, %v", entry, batch.ProblemSettings, problem, err)
+		}
+	}
+}
+
+// The expected texts are those that format 1's release writes.
+func TestProblemsKeepTheirIdentities(t *testing.T) {
+	for entry, want := range map[string]string{
+		"{name: sphere, rotate: false, instance: 3, dim: 2}":        "sphere@1 dim=2 bounds=[-100, 100] init=[50, 100] instance=3 rotate=false",
+		"{name: sphere, rotate: true, instance: 3, dim: 2}":         "sphere@1 dim=2 bounds=[-100, 100] init=[50, 100] instance=3",
+		"{name: classifier, bias: no, hidden: 2, dataset: balance}": "classifier@1 hidden=2 bias=false data=",
+	} {
+		if got := (draft{problems: entry}).must(t).Study.Rows[0].Settings; got != want && !(strings.HasSuffix(want, "=") && strings.HasPrefix(got, want)) {
+			t.Errorf("%s is %s, want %s", entry, got, want)
+		}
 	}
 }

@@ -3,10 +3,8 @@ package plan
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/antbench/antbench/internal/experiment/spec"
@@ -17,27 +15,21 @@ import (
 
 const maxRows = 10_000
 
-// The keys that only some problems take, and those that a problem takes by default.
-var (
-	problemKeys = []string{"dim", "bounds", "init", "dataset", "instance", "rotate", "file", "class", "hidden", "bias",
-		"command", "source", "options", "timeout", "maximize", "optimum"}
-	defaultKeys = problemKeys[:3]
-)
-
 type row struct {
 	study.Row
 	entry      spec.Problem
 	definition problems.Definition
 	settings   problems.Settings
+	source     dataSource
 	sources    string // the digest of a program's
 
 	// Set by open.
-	opened   bool
-	absent   error // says how to get the data
-	identity identity
-	specimen problems.Problem // as an algorithm meets it: one fold, if there are folds
-	folds    int
-	size     int
+	opened        bool
+	absent        error // says how to get the data
+	identity      identity
+	sampleProblem problems.Problem // as an algorithm meets it: one fold, if there are folds
+	folds         int
+	size          int
 }
 
 // among reports whether a row is among some labels, or there are none.
@@ -45,7 +37,7 @@ func (r *row) among(labels []string) bool {
 	return len(labels) == 0 || slices.Contains(labels, r.Problem) || slices.Contains(labels, r.entry.StandsInFor)
 }
 
-func (r *row) newProblem() (problems.Problem, error) { return r.definition.New(r.settings) }
+func (r *row) newProblem() (problems.Problem, error) { return r.definition.Make(r.settings) }
 
 func (p *planner) resolveRows() error {
 	seen := map[string]bool{}
@@ -58,10 +50,7 @@ func (p *planner) resolveRows() error {
 			return entry.Errorf("the table has more than %d rows", maxRows)
 		}
 		for _, dim := range dims {
-			r, err := rowOf(entry, dim)
-			if err == nil && entry.Name == external.Name {
-				err = p.admitObjective(r)
-			}
+			r, err := p.rowOf(entry, dim)
 			if err != nil {
 				return err
 			}
@@ -77,7 +66,7 @@ func (p *planner) resolveRows() error {
 	}
 	for _, r := range p.rows {
 		// Loading a set from the catalogue takes time, and can show no mistake but its name.
-		if p.selection.leftOut(r) == "" || r.definition.Load == nil || r.entry.File != "" {
+		if p.selection.leftOut(r) == "" || r.definition.Load == nil || r.source.File != "" {
 			if err := p.open(r); err != nil {
 				return err
 			}
@@ -87,52 +76,46 @@ func (p *planner) resolveRows() error {
 	return nil
 }
 
-func rowOf(entry spec.Problem, dim int) (*row, error) {
+func (p *planner) rowOf(entry spec.Problem, dim int) (*row, error) {
 	definition, err := problems.Lookup(entry.Name)
 	if err != nil {
 		return nil, entry.Key("name").Wrap(err)
 	}
-	r := &row{entry: entry, definition: definition}
-	r.Problem, r.Target = cmp.Or(entry.Label, defaultLabel(entry, definition)), entry.Target
-	keys := definition.Keys
-	if keys == nil {
-		keys = defaultKeys
-	}
-	bounds, boundsErr := rangeOf(entry.Key("bounds"), entry.Bounds)
-	init, initErr := rangeOf(entry.Key("init"), entry.Init)
-	if err := cmp.Or(onlyKeys(entry.Position, entry.Name, problemKeys, keys), boundsErr, initErr, checkLabel(entry.Key("label"), r.Problem)); err != nil {
+	r := &row{entry: entry, definition: definition, settings: problems.Settings{Dim: dim}}
+	if err := cmp.Or(r.setParams(), r.setRanges()); err != nil {
 		return nil, err
 	}
-	instance, err := seedOf(entry, definition)
-	if err != nil {
-		return nil, err
+	if r.settings, err = definition.Resolve(r.settings); err != nil {
+		return nil, entry.Wrap(err)
 	}
-	r.settings, err = definition.Resolve(problems.Settings{
-		Instance: instance, NoRotation: entry.Rotate != nil && !*entry.Rotate,
-		Dim: dim, Bounds: bounds, Init: init, Hidden: entry.Hidden, NoBias: entry.Bias != nil && !*entry.Bias,
-	})
-	r.Dim = r.settings.Dim
-	return r, entry.Wrap(err)
+	r.Problem = cmp.Or(entry.Label, r.source.label(), entry.Name)
+	r.Dim, r.Target = r.settings.Dim, entry.Target
+	if program := external.ProgramOf(r.settings.Family); program != nil {
+		if err := p.admit(program, entry.Position, entry.Params); err != nil {
+			return nil, err
+		}
+		r.sources = program.SourceDigest()
+	}
+	return r, checkLabel(entry.Key("label"), r.Problem)
 }
 
-// seedOf returns the instance of a problem without data, which is a number.
-func seedOf(entry spec.Problem, definition problems.Definition) (int, error) {
-	if definition.Load != nil || entry.Instance == "" && entry.Rotate == nil {
-		return 0, nil
-	}
-	instance, err := strconv.Atoi(entry.Instance)
-	if err != nil || instance < 1 {
-		return 0, entry.Key("instance").Errorf("to be shifted and rotated, %s needs an instance: a whole number from 1", entry.Name)
-	}
-	return instance, nil
+func (r *row) setParams() error {
+	known := problemParams(r.definition, &r.source, &r.settings)
+	unknown := func(key string) error { return unknownProblemKey(r.entry.Name, key, known) }
+	return configurable{known, external.ProgramOf(r.settings.Family), unknown}.apply(r.entry.Params)
 }
 
-func defaultLabel(entry spec.Problem, definition problems.Definition) string {
-	if definition.Load == nil {
-		return entry.Name
-	}
-	file := filepath.Base(strings.ReplaceAll(entry.File, `\`, "/"))
-	return cmp.Or(entry.Dataset, entry.Instance, strings.TrimSuffix(file, filepath.Ext(file)), entry.Name)
+func (r *row) setRanges() error {
+	var boundsErr, initErr error
+	r.settings.Bounds, boundsErr = rangeOf(r.entry.Key("bounds"), r.entry.Bounds)
+	r.settings.Init, initErr = rangeOf(r.entry.Key("init"), r.entry.Init)
+	return cmp.Or(onlyKeys(r.entry.Position, r.entry.Name, rangeKeys, commonKeys(r.definition)), boundsErr, initErr)
+}
+
+// label is the name of the data, or else that of its file. It is empty for no data.
+func (s dataSource) label() string {
+	file := filepath.Base(strings.ReplaceAll(s.File, `\`, "/"))
+	return cmp.Or(s.Dataset, s.Instance, strings.TrimSuffix(file, filepath.Ext(file)))
 }
 
 func rangeOf(at spec.Position, ends []float64) (problems.Range, error) {
@@ -188,7 +171,7 @@ func (p *planner) open(r *row) error {
 	if err != nil {
 		return r.entry.Wrap(err)
 	}
-	r.specimen, r.folds, r.size = problem, 1, r.Dim
+	r.sampleProblem, r.folds, r.size = problem, 1, r.Dim
 	if costly, ok := problem.(problems.Costly); ok {
 		r.size = costly.Cost()
 	}
@@ -197,11 +180,11 @@ func (p *planner) open(r *row) error {
 		if len(folds) == 0 {
 			return r.entry.Errorf("%s has no folds", r.Problem)
 		}
-		r.specimen, r.folds = folds[0], len(folds)
+		r.sampleProblem, r.folds = folds[0], len(folds)
 	}
-	r.identity = identity{r.definition.Name, canonical(r.settings), r.definition.Revision}
-	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.specimen)
-	if solved, ok := r.specimen.(problems.Solved); ok {
+	r.identity = identity{r.definition.Name, problemIdentity(r.settings), r.definition.Revision}
+	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.sampleProblem)
+	if solved, ok := r.sampleProblem.(problems.Solved); ok {
 		r.Optimum = new(solved.Optimum())
 	}
 	return nil
@@ -211,31 +194,10 @@ func (p *planner) loadData(r *row) (err error) {
 	if r.definition.Load == nil {
 		return nil
 	}
-	source := problems.Source{Name: cmp.Or(r.entry.Dataset, r.entry.Instance), Column: r.entry.Class}
-	if r.entry.File != "" {
-		source.File = p.spec.Origin.Resolve(r.entry.File)
+	source := problems.Source{Name: cmp.Or(r.source.Dataset, r.source.Instance), Column: r.source.Class}
+	if r.source.File != "" {
+		source.File = p.spec.Origin.Resolve(r.source.File)
 	}
 	r.settings.Data, err = p.library.load(r.definition, source)
 	return err
-}
-
-// canonical spells settings for a run's identity, leaving out those not in use.
-func canonical(s problems.Settings) string {
-	var parts []string
-	add := func(used bool, name string, value any) {
-		if used {
-			parts = append(parts, fmt.Sprint(name, "=", value))
-		}
-	}
-	add(s.Dim > 0, "dim", s.Dim)
-	add(s.Bounds != problems.Range{}, "bounds", s.Bounds)
-	add(s.Init != problems.Range{}, "init", s.Init)
-	add(s.Instance > 0, "instance", s.Instance)
-	add(s.NoRotation, "rotate", false)
-	add(s.Hidden > 0, "hidden", s.Hidden)
-	add(s.NoBias, "bias", false)
-	if s.Data != nil {
-		add(true, "data", s.Data.Digest())
-	}
-	return strings.Join(parts, " ")
 }

@@ -61,7 +61,7 @@ func (p *planner) rowsOfPart(s spec.Scale) []int {
 	if s.First == 0 {
 		return rows
 	}
-	rows = slices.DeleteFunc(rows, func(r int) bool { return p.rows[r].specimen == nil })
+	rows = slices.DeleteFunc(rows, func(r int) bool { return p.rows[r].sampleProblem == nil })
 	slices.SortStableFunc(rows, func(a, b int) int {
 		return slices.Index(s.Problems, p.rows[a].Problem) - slices.Index(s.Problems, p.rows[b].Problem)
 	})

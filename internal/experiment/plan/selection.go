@@ -82,3 +82,18 @@ func (s Selection) leftOut(r *row) string {
 	}
 	return ""
 }
+
+// Or returns the selection, with what it leaves open taken from another.
+func (s Selection) Or(other Selection) Selection {
+	s.Scale = cmp.Or(s.Scale, other.Scale, Quick)
+	s.Runs = cmp.Or(s.Runs, other.Runs)
+	s.MaxDim = cmp.Or(s.MaxDim, other.MaxDim)
+	s.Seed = cmp.Or(s.Seed, other.Seed)
+	if s.Problems == nil {
+		s.Problems = other.Problems
+	}
+	if s.Algorithms == nil {
+		s.Algorithms = other.Algorithms
+	}
+	return s
+}

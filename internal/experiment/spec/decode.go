@@ -13,6 +13,7 @@ import (
 type key struct {
 	name     string
 	required bool
+	open     bool // it takes the keys that its struct does not know
 	interval string
 	index    int
 }
@@ -22,7 +23,7 @@ func keysOf(t reflect.Type) []key {
 	for i := range t.NumField() {
 		tag := t.Field(i).Tag
 		if name, option, _ := strings.Cut(tag.Get("yaml"), ","); name != "" {
-			keys = append(keys, key{name: name, required: option == "required", interval: tag.Get("range"), index: i})
+			keys = append(keys, key{name: name, required: option == "required", open: option == "open", interval: tag.Get("range"), index: i})
 		}
 	}
 	return keys
@@ -101,10 +102,7 @@ func decodeList(n *node, target reflect.Value, k key) error {
 
 func decodeStruct(n *node, target reflect.Value, k key) error {
 	keys := keysOf(target.Type())
-	names := make([]string, len(keys))
-	for i, key := range keys {
-		names[i] = key.name
-	}
+	names := namesOf(keys)
 	if n.kind == scalar && names[0] == "name" {
 		name := *n
 		name.key = "name"
@@ -114,7 +112,11 @@ func decodeStruct(n *node, target reflect.Value, k key) error {
 		return n.errorf("%s takes keys with values; its keys are %s", k.name, strings.Join(names, ", "))
 	}
 	target.FieldByName("Position").Set(reflect.ValueOf(Position{n}))
-	for _, child := range n.children {
+	children, err := gatherUnknown(n, keys)
+	if err != nil {
+		return err
+	}
+	for _, child := range children {
 		i := slices.Index(names, child.key)
 		if i < 0 {
 			return child.errorf("%v", suggest.Unknown("key", child.key, names))
@@ -129,4 +131,39 @@ func decodeStruct(n *node, target reflect.Value, k key) error {
 		}
 	}
 	return nil
+}
+
+func namesOf(keys []key) []string {
+	names := make([]string, len(keys))
+	for i, key := range keys {
+		names[i] = key.name
+	}
+	return names
+}
+
+// gatherUnknown returns a mapping's children. If one of the keys is open, the
+// children of no known key move below it.
+func gatherUnknown(n *node, keys []key) ([]*node, error) {
+	i := slices.IndexFunc(keys, func(k key) bool { return k.open })
+	if i < 0 {
+		return n.children, nil
+	}
+	open := node{file: n.file, line: n.line, kind: mapping, key: keys[i].name}
+	if given := n.lookup(open.key); given != nil {
+		open = *given
+		open.children = slices.Clone(given.children)
+	}
+	children, names := []*node{&open}, namesOf(keys)
+	for _, child := range n.children {
+		switch {
+		case child.key == open.key:
+		case slices.Contains(names, child.key):
+			children = append(children, child)
+		case open.lookup(child.key) != nil:
+			return nil, child.errorf("%s is given twice", child.key)
+		default:
+			open.children = append(open.children, child)
+		}
+	}
+	return children, nil
 }

@@ -32,10 +32,14 @@ type schema struct {
 	Definitions          map[string]*schema `json:"definitions,omitempty"`
 }
 
-// Schema returns the JSON Schema of specs, derived from the types that read them.
-func Schema() ([]byte, error) {
+// Schema returns the JSON Schema of specs, derived from the types that read them
+// and from the parameters that problems have.
+func Schema(ofProblems []params.Param) ([]byte, error) {
 	definitions := definitions{}
 	root := definitions.object(reflect.TypeFor[Spec]())
+	for _, p := range ofProblems {
+		definitions.addParam(definitions["Problem"], p)
+	}
 	root.Dialect, root.Title, root.Definitions = "http://json-schema.org/draft-07/schema#", "antbench spec", definitions
 	data, err := json.MarshalIndent(root, "", "  ")
 	return append(data, '\n'), err
@@ -98,4 +102,21 @@ func (s *schema) within(interval string) *schema {
 		s.Maximum = &high
 	}
 	return s
+}
+
+// addParam lets an object have a parameter as a key. Problems may give one name different types.
+func (d definitions) addParam(object *schema, p params.Param) {
+	var s *schema
+	switch {
+	case p.Type().Kind() == reflect.Map:
+		s = d.of(reflect.TypeFor[Map[Value]](), "")
+	case len(p.Choices) > 0:
+		s = ofType("string")
+	default:
+		s = d.of(p.Type(), p.Range)
+	}
+	if other := object.Properties[p.Name]; other != nil && !reflect.DeepEqual(other, s) {
+		s = d.of(reflect.TypeFor[Value](), "")
+	}
+	object.Properties[p.Name] = s
 }

@@ -2,6 +2,8 @@
 // package plan checks the meaning. docs/specs.md describes the language.
 package spec
 
+import "reflect"
+
 // A Spec declares an experiment. Wherever a list is expected, one item may
 // stand alone; and an entry that has only a name may be written as that name.
 type Spec struct {
@@ -40,8 +42,8 @@ type Budget struct {
 // A Value is a parameter as written: one text, or one for each item of a list.
 type Value []string
 
-// Params are an algorithm's parameters. A mapping under "options" is read as
-// keys such as options.step, which is how a sweep names them.
+// Params are the parameters of an algorithm or a problem. A mapping under "options"
+// is read as keys such as options.step, which is how a sweep names them.
 type Params Map[Value]
 
 // OptionPrefix starts the name of a program's own parameter.
@@ -80,30 +82,29 @@ type Algorithm struct {
 // A Problem is one row of the table for each dimension.
 type Problem struct {
 	Position
-	Name   string    `yaml:"name,required"`
-	Label  string    `yaml:"label"`
-	Dim    []int     `yaml:"dim" range:"[1, inf)"`
-	Bounds []float64 `yaml:"bounds"`
-	Init   []float64 `yaml:"init"`
-	Target *float64  `yaml:"target"`
-
-	Dataset  string `yaml:"dataset"`
-	Instance string `yaml:"instance"`
-	File     string `yaml:"file"`
-	Rotate   *bool  `yaml:"rotate"`
-	Class    string `yaml:"class"`
-	Hidden   int    `yaml:"hidden" range:"[1, 10000]"`
-	Bias     *bool  `yaml:"bias"`
-
-	Command  []string   `yaml:"command"`
-	Source   []string   `yaml:"source"`
-	Options  Map[Value] `yaml:"options"`
-	Timeout  float64    `yaml:"timeout" range:"(0, 1e7]"`
-	Maximize bool       `yaml:"maximize"`
-	Optimum  *float64   `yaml:"optimum"`
-
-	StandsInFor string `yaml:"stands_in_for"`
+	Name        string    `yaml:"name,required"`
+	Label       string    `yaml:"label"`
+	Dim         []int     `yaml:"dim" range:"[1, inf)"`
+	Bounds      []float64 `yaml:"bounds"`
+	Init        []float64 `yaml:"init"`
+	Target      *float64  `yaml:"target"`
+	StandsInFor string    `yaml:"stands_in_for"`
+	// Params are the problem's own. They may also stand beside the keys above.
+	Params Params `yaml:"params,open"`
 }
+
+// File returns the data file that the problem names, if any.
+func (p Problem) File() string {
+	for _, param := range p.Params {
+		if param.Name == "file" && len(param.Value) == 1 {
+			return param.Value[0]
+		}
+	}
+	return ""
+}
+
+// ProblemKeys lists the keys of a problem that are not its parameters.
+func ProblemKeys() []string { return namesOf(keysOf(reflect.TypeFor[Problem]())) }
 
 // A Mean is a further row: the mean of some problems' rows.
 type Mean struct {

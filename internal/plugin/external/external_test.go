@@ -40,7 +40,7 @@ func python(t *testing.T, script string) Program {
 func square(t *testing.T, p Program) *problem {
 	t.Helper()
 	side := problems.Range{Low: -2, High: 2}
-	made, err := newProblem(problems.Settings{Dim: 2, Bounds: side, Init: side, Data: &Objective{Program: p}})
+	made, err := (&Objective{Program: p}).New(problems.Settings{Dim: 2, Bounds: side, Init: side})
 	if err != nil {
 		t.Fatal(err)
 	}

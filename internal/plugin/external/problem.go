@@ -16,29 +16,29 @@ func init() {
 		Summary:  "your own program, in any language; needs --allow-exec",
 		Source:   "docs/external.md",
 		Revision: 1,
-		Keys:     []string{"dim", "bounds", "init", "command", "source", "options", "timeout", "maximize", "optimum"},
-		New:      newProblem,
+		Keys:     []string{"dim", "bounds", "init"},
+		Family:   func() problems.Family { return &Objective{Program: Program{Timeout: defaultTimeout}} },
 	})
 }
 
 // An Objective is a program that gives the values of points. It is the
-// [problems.Data] of the external problem.
+// [problems.Family] of the external problem.
 type Objective struct {
 	Program
-	Maximize bool
-	Optimum  *float64
+	Maximize bool     `param:"maximize" help:"whether larger values are better"`
+	Optimum  *float64 `param:"optimum" help:"the best value possible"`
 }
 
-// Digest implements [problems.Data]. It leaves the sources to [Program.SourceDigest].
-func (o *Objective) Digest() string {
-	text := o.String()
+// Identity returns what decides the problem's values, besides its sources.
+func (o *Objective) Identity() string {
+	text := o.Program.Identity()
 	if o.Maximize {
 		text += " maximize=true"
 	}
 	if o.Optimum != nil {
 		text += fmt.Sprint(" optimum=", *o.Optimum)
 	}
-	return "(" + text + ")"
+	return "data=(" + text + ")"
 }
 
 // A problem runs its program only while it is served.
@@ -54,16 +54,16 @@ type solvedProblem struct{ *problem }
 
 func (p solvedProblem) Optimum() float64 { return *p.objective.Optimum }
 
-func newProblem(s problems.Settings) (problems.Problem, error) {
-	objective, ok := s.Data.(*Objective)
+// New implements [problems.Family].
+func (o *Objective) New(s problems.Settings) (problems.Problem, error) {
 	switch {
-	case !ok:
+	case len(o.Command) == 0:
 		return nil, errors.New("external needs a spec that gives its command")
 	case s.Dim == 0 || s.Bounds == problems.Range{}:
 		return nil, errors.New("external needs dim and bounds")
 	}
-	p := &problem{objective: objective, bounds: s.Bounds.Box(s.Dim), init: s.Init.Box(s.Dim)}
-	if objective.Optimum != nil {
+	p := &problem{objective: o, bounds: s.Bounds.Box(s.Dim), init: s.Init.Box(s.Dim)}
+	if o.Optimum != nil {
 		return solvedProblem{p}, nil
 	}
 	return p, nil

@@ -30,9 +30,19 @@ type Program struct {
 	idle      bool
 }
 
-// String spells what decides the program's results, besides its sources. The
+// ProgramOf returns the program of an external algorithm or problem, and nil for any other.
+func ProgramOf[T any](owner T) *Program {
+	if p, ok := any(owner).(interface{ program() *Program }); ok {
+		return p.program()
+	}
+	return nil
+}
+
+func (p *Program) program() *Program { return p }
+
+// Identity returns what decides the program's results, besides its sources. The
 // folder and the timeout do not.
-func (p *Program) String() string {
+func (p *Program) Identity() string {
 	text := fmt.Sprintf("command=%q", p.Command)
 	if len(p.Options) > 0 {
 		text += " options=" + p.Options.String()

@@ -1,10 +1,12 @@
-// Package params reads and sets the struct fields that an algorithm tags as its
-// parameters:
+// Package params reads and sets the struct fields that an algorithm or a problem
+// tags as its parameters:
 //
 //	Archive int `param:"archive" range:"[2, 100000]" help:"solutions kept"`
 //
 // A field is a bool, int, float64, string or []float64. An int with a tag such
-// as `choices:"clamp redraw"` is written as the name at that position.
+// as `choices:"clamp redraw"` is written as the name at that position. A bool
+// tagged `negated:"true"` holds the opposite of what is written, and the tag
+// `needs:"other"` allows a parameter only together with another.
 package params
 
 import (
@@ -20,6 +22,8 @@ type Param struct {
 	Name, Help string
 	Range      string // in interval notation; empty for any value
 	Choices    []string
+	Needs      string // a parameter that must be given with this one
+	negated    bool
 	field      reflect.Value
 }
 
@@ -38,6 +42,8 @@ func Of(owner any) []Param {
 				Help:    field.Tag.Get("help"),
 				Range:   field.Tag.Get("range"),
 				Choices: strings.Fields(field.Tag.Get("choices")),
+				Needs:   field.Tag.Get("needs"),
+				negated: field.Tag.Get("negated") != "",
 				field:   value.FieldByIndex(field.Index),
 			})
 		}
@@ -59,25 +65,38 @@ func Check(owner any) error {
 // left out, so a new option whose zero value is the old behaviour changes no
 // run's identity.
 func Canonical(owner any) string {
+	pairs := Pairs(owner)
+	slices.Sort(pairs)
+	return strings.Join(pairs, " ")
+}
+
+// Pairs returns name=value for each parameter that is not zero, in their declared order.
+func Pairs(owner any) []string {
 	var pairs []string
 	for _, p := range Of(owner) {
 		if !p.field.IsZero() {
 			pairs = append(pairs, p.Name+"="+p.String())
 		}
 	}
-	slices.Sort(pairs)
-	return strings.Join(pairs, " ")
+	return pairs
 }
+
+// Type returns the Go type of the parameter's field.
+func (p Param) Type() reflect.Type { return p.field.Type() }
 
 // String returns the value as a spec would write it.
 func (p Param) String() string {
 	switch {
 	case len(p.Choices) > 0 && p.check() == nil:
 		return p.Choices[p.field.Int()]
+	case p.negated:
+		return strconv.FormatBool(!p.field.Bool())
+	case p.field.Kind() == reflect.Pointer && p.field.IsNil():
+		return "none"
 	case p.field.Kind() == reflect.String:
 		return strconv.Quote(p.field.String())
 	case p.field.Kind() == reflect.Slice:
 		return strings.ReplaceAll(fmt.Sprint(p.field.Interface()), " ", ", ")
 	}
-	return fmt.Sprint(p.field.Interface())
+	return fmt.Sprint(reflect.Indirect(p.field).Interface())
 }

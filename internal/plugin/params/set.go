@@ -17,16 +17,19 @@ func (p Param) Set(texts ...string) error {
 	if err := p.assign(texts); err != nil {
 		return fmt.Errorf("%s: %w", p.Name, err)
 	}
+	if p.negated {
+		p.field.SetBool(!p.field.Bool())
+	}
 	return p.check()
 }
 
 func (p Param) assign(texts []string) error {
 	if !p.field.CanSet() {
-		return errors.New("cannot be set, because the algorithm is not a pointer")
+		return errors.New("cannot be set, because its owner is not a pointer")
 	}
 	if p.field.Kind() != reflect.Slice {
 		if len(texts) != 1 {
-			return errors.New("takes one value; use sweep to try several")
+			return errors.New("takes one value; use sweep, or one entry each, to try several")
 		}
 		return p.assignOne(p.field, texts[0])
 	}
@@ -54,6 +57,9 @@ func (p Param) assignOne(field reflect.Value, text string) error {
 // Parse sets a bool, integer, float64 or string from its spelling in a spec.
 func Parse(field reflect.Value, text string) error {
 	switch {
+	case field.Kind() == reflect.Pointer:
+		field.Set(reflect.New(field.Type().Elem()))
+		return Parse(field.Elem(), text)
 	case field.Kind() == reflect.String:
 		field.SetString(text)
 	case field.Kind() == reflect.Bool:

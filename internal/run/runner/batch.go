@@ -9,39 +9,19 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/run/store"
-	"github.com/antbench/antbench/problems"
 )
-
-// A Batch is the runs of one algorithm on one problem.
-type Batch struct {
-	Key    string            // under which they are stored
-	Stream [sha256.Size]byte // from which their seeds derive
-	// Splits is the stream of the folds, which all algorithms share.
-	Splits [sha256.Size]byte
-	Runs   int
-	Label  string
-
-	Algorithm         algorithms.Algorithm
-	AlgorithmSettings string
-	NewProblem        func() (problems.Problem, error)
-	ProblemSettings   string
-	Budget            algorithms.Budget
-	Target            *float64
-
-	Evaluations int // nominal, in each run over all its folds
-	Size        int // of one evaluation, in coordinates or their like
-}
 
 // A Job is one run of a batch.
 type Job struct {
-	*Batch
+	*plan.Batch
 	Number int
 }
 
 // Jobs lists the distinct runs of some batches, longest first, so that no core
 // is left alone with a long run at the end.
-func Jobs(batches []Batch) []Job {
+func Jobs(batches []plan.Batch) []Job {
 	var jobs []Job
 	listed := map[string]int{}
 	for i := range batches {

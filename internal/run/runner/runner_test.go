@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/run/store"
 	"github.com/antbench/antbench/problems"
 )
@@ -30,8 +31,8 @@ func guess(task *algorithms.Task, rng *rand.Rand) error {
 	return nil
 }
 
-func batch(key string, runs int, algorithm algorithms.Algorithm, problem problems.Problem) Batch {
-	b := Batch{Key: key, Runs: runs, Algorithm: algorithm, Budget: algorithms.Budget{Evaluations: 1}, Evaluations: 1}
+func batch(key string, runs int, algorithm algorithms.Algorithm, problem problems.Problem) plan.Batch {
+	b := plan.Batch{Key: key, Runs: runs, Algorithm: algorithm, Budget: algorithms.Budget{Evaluations: 1}, Evaluations: 1}
 	copy(b.Stream[:], key)
 	b.NewProblem = func() (problems.Problem, error) { return problem, nil }
 	return b
@@ -62,7 +63,7 @@ func (m *memory) AddFailure(f store.Failure) error {
 	return nil
 }
 
-func (m *memory) run(ctx context.Context, workers int, batches ...Batch) error {
+func (m *memory) run(ctx context.Context, workers int, batches ...plan.Batch) error {
 	return Runner{Workers: workers, Sink: m, Ended: func(Job, error) {}}.Run(ctx, Jobs(batches))
 }
 
@@ -135,7 +136,7 @@ func TestJobsAreDistinctAndLongestFirst(t *testing.T) {
 	long := batch("long", 1, nil, nil)
 	long.Size = 1000
 	var got []store.ID
-	for _, job := range Jobs([]Batch{batch("a", 1, nil, nil), long, batch("a", 2, nil, nil)}) {
+	for _, job := range Jobs([]plan.Batch{batch("a", 1, nil, nil), long, batch("a", 2, nil, nil)}) {
 		got = append(got, job.ID())
 	}
 	if want := []store.ID{{Cell: "long", Number: 1}, {Cell: "a", Number: 1}, {Cell: "a", Number: 2}}; !slices.Equal(got, want) {

@@ -6,13 +6,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/run/store"
 )
 
 func TestShardsHoldEveryRunOnceAndEqualWork(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for range 50 {
-		batches := make([]Batch, 1+rng.IntN(20))
+		batches := make([]plan.Batch, 1+rng.IntN(20))
 		for i := range batches {
 			batches[i] = batch(fmt.Sprint(i), 1+rng.IntN(30), nil, nil)
 			batches[i].Size = 1 << rng.IntN(14)
@@ -33,7 +34,7 @@ func TestShardsHoldEveryRunOnceAndEqualWork(t *testing.T) {
 }
 
 func TestATunersRunsStayTogether(t *testing.T) {
-	parts := Split(Jobs([]Batch{batch("tuned", 9, tuner{}, nil), batch("plain", 4, nil, nil)}), 3)
+	parts := Split(Jobs([]plan.Batch{batch("tuned", 9, tuner{}, nil), batch("plain", 4, nil, nil)}), 3)
 	if len(parts[0]) != 9 || len(parts[1]) != 2 || len(parts[2]) != 2 {
 		t.Errorf("got %v", parts)
 	}

@@ -105,7 +105,7 @@ func TestASpecsCopyFindsCopiesOfItsFiles(t *testing.T) {
 	root := t.TempDir()
 	origin := spec.Origin{File: filepath.Join(root, "a", "b", "study.yaml"), Text: "runs: 1\n"}
 	names := []string{"table.csv", "../../far.csv", "data/near.csv"}
-	original := &spec.Spec{Origin: origin, Published: &spec.Published{File: names[:2]}, Problems: []spec.Problem{{File: names[2]}, {}}}
+	original := &spec.Spec{Origin: origin, Published: &spec.Published{File: names[:2]}, Problems: []spec.Problem{{Params: spec.Params{{Name: "file", Value: names[2:]}}}, {}}}
 	snapshot := Snapshot{Dir: filepath.Join(root, "copies")}
 	copies := map[string]spec.Origin{}
 	for _, version := range []string{"old ", "new "} {

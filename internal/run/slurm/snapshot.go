@@ -87,7 +87,7 @@ func relativeFiles(s *spec.Spec) []string {
 		names = append(names, s.Published.File...)
 	}
 	for _, problem := range s.Problems {
-		names = append(names, problem.File)
+		names = append(names, problem.File())
 	}
 	slices.Sort(names)
 	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return name == "" || filepath.IsAbs(name) })

@@ -1,4 +1,4 @@
-package cli
+package pipeline
 
 import (
 	"errors"
@@ -18,29 +18,29 @@ const (
 	ownBaselineFile = ownBaselineDir + "/baseline.json"
 )
 
-// A baselinePlace is where a baseline is kept.
-type baselinePlace struct {
+// A baselineFile is where a baseline is kept.
+type baselineFile struct {
 	fsys fs.FS // nil for the operating system's files
 	file string
 }
 
 // locateBaseline falls back, with nothing named, on the project's own baseline:
 // the clone's if there is one here, and otherwise the copy in the program.
-func locateBaseline(file string, args []string) (baselinePlace, error) {
+func locateBaseline(file string, args []string) (baselineFile, error) {
 	switch {
 	case file != "":
-		return baselinePlace{file: file}, nil
+		return baselineFile{file: file}, nil
 	case len(args) > 1:
-		return baselinePlace{}, errors.New("a baseline of several specs needs a --file")
+		return baselineFile{}, errors.New("a baseline of several specs needs a --file")
 	case len(args) == 1 && isBundled(args[0]):
-		return baselinePlace{file: strings.ReplaceAll(strings.TrimSuffix(args[0], "/"), "/", "-") + ".baseline.json"}, nil
+		return baselineFile{file: strings.ReplaceAll(strings.TrimSuffix(args[0], "/"), "/", "-") + ".baseline.json"}, nil
 	case len(args) == 1:
-		return baselinePlace{file: strings.TrimSuffix(args[0], filepath.Ext(args[0])) + ".baseline.json"}, nil
+		return baselineFile{file: strings.TrimSuffix(args[0], filepath.Ext(args[0])) + ".baseline.json"}, nil
 	}
 	if _, err := os.Stat(ownBaselineDir); err == nil {
-		return baselinePlace{file: ownBaselineFile}, nil
+		return baselineFile{file: ownBaselineFile}, nil
 	}
-	return baselinePlace{results.FS(), strings.TrimPrefix(ownBaselineFile, "results/")}, nil
+	return baselineFile{results.FS(), strings.TrimPrefix(ownBaselineFile, "results/")}, nil
 }
 
 func ownBaselineSpecs() ([]*spec.Spec, error) {
@@ -48,15 +48,15 @@ func ownBaselineSpecs() ([]*spec.Spec, error) {
 	if len(files) == 0 {
 		return nil, errors.New("baseline save needs a spec, unless it runs in a clone of antbench")
 	}
-	return loadNamed(files)
+	return LoadNamed(files)
 }
 
 // reference says where a spec is, as seen from the baseline.
-func (p baselinePlace) reference(origin spec.Origin) string {
+func (b baselineFile) reference(origin spec.Origin) string {
 	if origin.FS != nil {
 		return strings.TrimSuffix(origin.File, ".yaml")
 	}
-	dir, dirErr := filepath.Abs(filepath.Dir(p.file))
+	dir, dirErr := filepath.Abs(filepath.Dir(b.file))
 	file, fileErr := filepath.Abs(origin.File)
 	if relative, err := filepath.Rel(dir, file); errors.Join(dirErr, fileErr, err) == nil {
 		file = relative
@@ -65,18 +65,18 @@ func (p baselinePlace) reference(origin spec.Origin) string {
 }
 
 // specsOf loads the specs that a baseline refers to.
-func (p baselinePlace) specsOf(saved []baseline.Experiment) ([]*spec.Spec, error) {
+func (b baselineFile) specsOf(saved []baseline.Experiment) ([]*spec.Spec, error) {
 	var specs []*spec.Spec
 	for _, e := range saved {
-		if slices.Contains(bundledNames(), e.Spec) {
-			bundled, err := loadBundled([]string{e.Spec})
+		if slices.Contains(BundledNames(), e.Spec) {
+			bundled, err := LoadBundled([]string{e.Spec})
 			if err != nil {
 				return nil, err
 			}
 			specs = append(specs, bundled...)
 			continue
 		}
-		s, err := spec.Load(p.fsys, spec.Origin{FS: p.fsys, File: p.file}.Resolve(e.Spec))
+		s, err := spec.Load(b.fsys, spec.Origin{FS: b.fsys, File: b.file}.Resolve(e.Spec))
 		if err != nil {
 			return nil, err
 		}

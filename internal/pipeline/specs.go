@@ -1,4 +1,4 @@
-package cli
+package pipeline
 
 import (
 	"os"
@@ -11,8 +11,8 @@ import (
 	"github.com/antbench/antbench/internal/output/suggest"
 )
 
-// bundledNames lists the papers and their experiments.
-func bundledNames() []string {
+// BundledNames lists the papers and their experiments.
+func BundledNames() []string {
 	var names []string
 	for _, name := range experiments.Names() {
 		names = append(names, path.Dir(name), name)
@@ -21,13 +21,13 @@ func bundledNames() []string {
 	return slices.Compact(names)
 }
 
-// loadBundled loads the named papers and experiments, or all if none is named.
-func loadBundled(names []string) ([]*spec.Spec, error) {
+// LoadBundled loads the named papers and experiments, or all if none is named.
+func LoadBundled(names []string) ([]*spec.Spec, error) {
 	wanted := map[string]bool{}
 	for _, name := range names {
 		name = strings.TrimSuffix(name, "/")
-		if !slices.Contains(bundledNames(), name) {
-			return nil, suggest.Unknown("experiment", name, bundledNames())
+		if !slices.Contains(BundledNames(), name) {
+			return nil, suggest.Unknown("experiment", name, BundledNames())
 		}
 		wanted[name] = true
 	}
@@ -50,14 +50,14 @@ func isBundled(arg string) bool {
 	return (err != nil || info.IsDir()) && path.Ext(arg) == ""
 }
 
-// loadNamed loads arguments of which each is a spec's file or a bundled name.
-func loadNamed(args []string) ([]*spec.Spec, error) {
+// LoadNamed loads arguments of which each is a spec's file or a bundled name.
+func LoadNamed(args []string) ([]*spec.Spec, error) {
 	var specs []*spec.Spec
 	for _, arg := range args {
 		var more []*spec.Spec
 		var err error
 		if isBundled(arg) {
-			more, err = loadBundled([]string{arg})
+			more, err = LoadBundled([]string{arg})
 		} else {
 			more = make([]*spec.Spec, 1)
 			more[0], err = spec.Load(nil, arg)

@@ -1,0 +1,131 @@
+package pipeline
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/experiment/plan"
+	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/progress"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/run/runner"
+	"github.com/antbench/antbench/internal/run/store"
+)
+
+// Run takes specs all the way to a report below out. For a shard it only makes the runs.
+func (p Pipeline) Run(ctx context.Context, r Request, out string, shard runner.Shard) error {
+	plans, err := p.plan(r)
+	if err != nil {
+		return err
+	}
+	stored, err := p.readStore(out)
+	if err != nil {
+		return err
+	}
+	planned := shard.Of(plannedJobs(plans))
+	missing := runner.Missing(planned, stored)
+	counts := fmt.Sprintf("%d runs planned, %d stored, %d to run", len(planned), len(planned)-len(missing), len(missing))
+	if r.DryRun {
+		fmt.Fprintln(p.Stdout, counts)
+		return p.estimate(ctx, missing)
+	}
+	fmt.Fprintln(p.Stderr, counts)
+
+	writer := store.NewWriter(StoreDir(out), store.ThisMachine())
+	failures := 0
+	if err = declare(writer, plans, stored); err == nil {
+		failures, err = p.makeRuns(ctx, writer, missing)
+	}
+	if err := errors.Join(err, writer.Close()); err != nil {
+		return Failed(err)
+	}
+	if shard.Count > 0 {
+		fmt.Fprintf(p.Stdout, "Shard %s has ended. Once all have: antbench report %s\n", &shard, out)
+	} else if err := p.conclude(ctx, r, out, plans); err != nil {
+		return err
+	}
+	if failures > 0 {
+		return Failed(fmt.Errorf("%d of %s failed; the same command tries them again", failures, format.Count(len(planned), "run")))
+	}
+	return nil
+}
+
+func plannedJobs(plans []*plan.Plan) []runner.Job {
+	var batches []plan.Batch
+	for _, p := range plans {
+		batches = append(batches, p.Batches...)
+	}
+	return runner.Jobs(batches)
+}
+
+// conclude reports on what the store now holds, and says how to get more.
+func (p Pipeline) conclude(ctx context.Context, r Request, out string, plans []*plan.Plan) error {
+	stored, err := store.Read(StoreDir(out))
+	if err != nil {
+		return Failed(err)
+	}
+	var names, more []string
+	for _, planned := range plans {
+		names = append(names, planned.Study.Name)
+	}
+	if err := p.writeReport(ctx, out, stored, names); err != nil {
+		return err
+	}
+	fetchable := func(absent error) bool { return !errors.Is(absent, catalog.ErrNoCopy) }
+	if slices.ContainsFunc(plans, func(p *plan.Plan) bool { return slices.ContainsFunc(p.Absent, fetchable) }) {
+		more = append(more, `"antbench data fetch" gets the missing data`)
+	}
+	if r.Selection.Scale == plan.Quick && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Scaled }) {
+		more = append(more, "--scale paper runs the full size")
+	}
+	if len(more) > 0 {
+		fmt.Fprintf(p.Stdout, "Next: %s.\n", strings.Join(more, "; "))
+	}
+	return nil
+}
+
+func (p Pipeline) estimate(ctx context.Context, missing []runner.Job) error {
+	seconds := runner.Estimate(ctx, missing, p.Workers)
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	fmt.Fprintf(p.Stdout, "estimated time: about %s with %s\n", progress.Roughly(seconds), format.Count(p.Workers, "job"))
+	return nil
+}
+
+// declare stores the studies that the store does not hold as they are.
+func declare(writer *store.Writer, plans []*plan.Plan, stored *store.Contents) error {
+	for _, p := range plans {
+		if !slices.ContainsFunc(stored.Studies(), p.Study.Equal) {
+			if err := writer.Declare(p.Study); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (p Pipeline) makeRuns(ctx context.Context, sink runner.Sink, jobs []runner.Job) (failures int, err error) {
+	if len(jobs) == 0 {
+		return 0, nil
+	}
+	meter := progress.New(p.Stderr, "runs", len(jobs), runner.TotalWork(jobs))
+	defer meter.Clear()
+	reported := map[string]bool{} // only the first failure of each cell is shown
+	ended := func(job runner.Job, failure error) {
+		if failure != nil {
+			failures++
+		}
+		if failure != nil && !reported[job.Key] {
+			reported[job.Key] = true
+			meter.Println(table.OneLine(fmt.Sprintf("failed: %s: %v", job, failure)))
+		}
+		meter.Advance(job.Work())
+	}
+	err = runner.Runner{Workers: p.Workers, Sink: sink, Ended: ended}.Run(ctx, jobs)
+	return failures, err
+}
