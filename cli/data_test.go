@@ -35,7 +35,7 @@ func TestDataWithAnEmptyFolder(t *testing.T) {
 	wantData(t, dir, "list ZOO", exitDone, "zoo: UCI Zoo; R. Forsyth")
 	wantData(t, dir, "verify", exitDone, "0 verified, 0 failed, 72 absent")
 	wantData(t, dir, "verify sensorless ttt", exitDone, "unavailable", "generated")
-	wantData(t, dir, "verify iris", exitFailed, "antbench data fetch iris")
+	wantData(t, dir, "verify iris", exitFailed, "antbench data fetch iris --data ")
 	wantData(t, dir, fetch+" sensorless", exitDone, "sensorless.txt")
 	wantData(t, dir, fetch+" iris Iris", exitFailed, "404", "1 not fetched")
 	wantData(t, dir, fetch+" irs", exitBadInput, `did you mean "iris"?`)

@@ -77,7 +77,7 @@ func (p Pipeline) conclude(ctx context.Context, r Request, out string, plans []*
 	}
 	fetchable := func(absent error) bool { return !errors.Is(absent, catalog.ErrNoCopy) }
 	if slices.ContainsFunc(plans, func(p *plan.Plan) bool { return slices.ContainsFunc(p.Absent, fetchable) }) {
-		more = append(more, `"antbench data fetch" gets the missing data`)
+		more = append(more, `"`+catalog.FetchCommand(r.Data)+`" gets the missing data`)
 	}
 	if r.Selection.Scale == plan.Quick && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Scaled }) {
 		more = append(more, "--scale paper runs the full size")

@@ -94,8 +94,11 @@ func Lookup(name string, kinds ...Kind) (Entry, error) {
 func columns(list string) []int {
 	var all []int
 	for _, span := range strings.FieldsFunc(list, func(r rune) bool { return r == ',' }) {
-		first, last, _ := strings.Cut(span, "-")
-		for c := integer(first); c <= max(integer(first), integer(last)); c++ {
+		first, last, isRange := strings.Cut(span, "-")
+		if !isRange {
+			last = first
+		}
+		for c := integer(first); c <= integer(last); c++ {
 			all = append(all, c)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -50,6 +51,19 @@ func TestDir(t *testing.T) {
 	}
 }
 
+func TestTheFetchCommandKeepsAGivenFolder(t *testing.T) {
+	t.Setenv("ANTBENCH_DATA", "usual")
+	for dir, want := range map[string]string{
+		"":        "antbench data fetch iris",
+		"usual":   "antbench data fetch iris",
+		"my data": "antbench data fetch iris --data 'my data'",
+	} {
+		if got := FetchCommand(dir, "iris"); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestReadVerifiesAndDecodes(t *testing.T) {
 	dir, e := t.TempDir(), toy("", "absent", "present")
 	path := filepath.Join(dir, "present")
@@ -66,7 +80,7 @@ func TestReadVerifiesAndDecodes(t *testing.T) {
 	if err := e.Verify(dir); err == nil || errors.Is(err, problems.ErrNoData) {
 		t.Errorf("with a file absent and one damaged, got %v", err)
 	}
-	if _, _, err := Text(dir, "mknap2"); !errors.Is(err, problems.ErrNoData) || !strings.HasSuffix(err.Error(), "antbench data fetch mknap2") {
+	if _, _, err := Text(dir, "mknap2"); !errors.Is(err, problems.ErrNoData) || !strings.HasSuffix(err.Error(), "antbench data fetch mknap2 --data "+format.ShellWords(dir)) {
 		t.Errorf("got %v", err)
 	}
 }

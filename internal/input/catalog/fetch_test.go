@@ -125,8 +125,51 @@ func TestFetchStopsWhenNothingAnswers(t *testing.T) {
 	address, requests := serve(t, func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) })
 	f := Fetcher{Dir: t.TempDir(), Timeout: time.Minute, Log: io.Discard}
 	tally, err := f.Fetch(t.Context(), []Entry{toy(address, "a", "b", "c", "d")})
-	if err == nil || tally.Failed != 4 || requests.Load() != maxSilent*attempts {
+	if err == nil || tally.Failed != 4 || requests.Load() != maxUnanswered*attempts {
 		t.Errorf("got %+v, %v after %d requests", tally, err, requests.Load())
+	}
+}
+
+func askToWait(code int, retryAfter string) http.HandlerFunc {
+	return func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Date", "Mon, 02 Jan 2006 15:00:00 GMT")
+		w.Header().Set("Retry-After", retryAfter)
+		w.WriteHeader(code)
+	}
+}
+
+func TestFetchWaitsAsLongAsTheServerAsks(t *testing.T) {
+	address, requests := serve(t, askToWait(429, "1"), send(content))
+	f := Fetcher{Dir: t.TempDir(), Timeout: time.Minute, Log: io.Discard}
+	start := time.Now()
+	tally, err := f.Fetch(t.Context(), []Entry{toy(address, "a", "b")})
+	if err != nil || tally.Fetched != 2 || requests.Load() != 3 || time.Since(start) < time.Second {
+		t.Errorf("got %+v, %v after %d requests and %v", tally, err, requests.Load(), time.Since(start))
+	}
+}
+
+func TestFetchStopsAtARateLimitAndSaysHowLongToWait(t *testing.T) {
+	for _, tt := range []struct {
+		code       int
+		retryAfter string
+		requests   int32
+		want       string
+	}{
+		{429, "600", 1, "wait 10 min"},
+		{429, "Mon, 02 Jan 2006 17:30:00 GMT", 1, "wait 2.5 h"},
+		{429, "99999999999999999999999", 1, "days"},
+		{503, "90", 1, "wait 90 s"},
+		{403, "90", 1, "wait 90 s"},
+		{429, "", attempts, "wait a few minutes"},
+		{429, "-5", attempts, "wait a few minutes"},
+		{429, "Mon, 02 Jan 2006 14:00:00 GMT", attempts, "wait a few minutes"},
+	} {
+		address, requests := serve(t, askToWait(tt.code, tt.retryAfter))
+		f := Fetcher{Dir: t.TempDir(), Timeout: time.Minute, Log: io.Discard}
+		tally, err := f.Fetch(t.Context(), []Entry{toy(address, "a", "b", "c", "d", "e", "f")})
+		if err == nil || !strings.Contains(err.Error(), tt.want) || tally.Failed != 6 || requests.Load() != tt.requests {
+			t.Errorf("%+v: got %+v, %v after %d requests", tt, tally, err, requests.Load())
+		}
 	}
 }
 

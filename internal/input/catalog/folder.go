@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 
 	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -24,6 +25,15 @@ func Dir(flag string) string {
 		cache = ".cache" // batch jobs may have no home
 	}
 	return cmp.Or(flag, os.Getenv("ANTBENCH_DATA"), filepath.Join(cache, "antbench", "data"))
+}
+
+// FetchCommand returns the command that downloads the named entries, or all, into a data folder.
+func FetchCommand(dir string, names ...string) string {
+	words := append([]string{"antbench", "data", "fetch"}, names...)
+	if Dir(dir) != Dir("") {
+		words = append(words, "--data", dir)
+	}
+	return format.ShellWords(words...)
 }
 
 // Text returns the path and the verified, decoded text of an entry that is one file.
@@ -40,7 +50,7 @@ func Text(dir, name string) (file, text string, err error) {
 }
 
 // Read returns the path and the verified, decoded text of one of the entry's files. If that is absent,
-// the error matches [problems.ErrNoData] and holds nothing that differs between machines.
+// the error matches [problems.ErrNoData], and names no folder but one that the user gave.
 func (e Entry) Read(dir string, f File) (file, text string, err error) {
 	data, err := e.load(dir, f)
 	if err != nil {
@@ -68,15 +78,16 @@ var ErrNoCopy = errors.New("has no verified copy")
 
 func (e Entry) load(dir string, f File) ([]byte, error) {
 	data, err := textfile.Bytes(nil, f.in(dir), maxBytes)
-	switch absent := errors.Is(err, fs.ErrNotExist); {
+	absent := errors.Is(err, fs.ErrNotExist)
+	switch {
 	case absent && e.Pinned():
-		return nil, fmt.Errorf("%w; run: antbench data fetch %s", problems.ErrNoData, e.Name)
+		return nil, fmt.Errorf("%w; run: %s", problems.ErrNoData, FetchCommand(dir, e.Name))
 	case absent:
-		return nil, fmt.Errorf("%w and %w; to supply one see: antbench data fetch %s", problems.ErrNoData, ErrNoCopy, e.Name)
+		return nil, fmt.Errorf("%w and %w; to supply one see: %s", problems.ErrNoData, ErrNoCopy, FetchCommand(dir, e.Name))
 	case err != nil:
 		return nil, err
 	case e.Pinned() && !f.matches(data):
-		return nil, textfile.Errorf(f.in(dir), 0, "has the wrong checksum; to replace it run: antbench data fetch %s", e.Name)
+		return nil, textfile.Errorf(f.in(dir), 0, "has the wrong checksum; to replace it run: %s", FetchCommand(dir, e.Name))
 	}
 	return data, nil
 }

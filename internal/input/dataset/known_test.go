@@ -117,7 +117,7 @@ func TestSourcesThatDoNotLoad(t *testing.T) {
 		{problems.Source{File: filepath.Join(dir, "mine.csv")}, catalog.Classification, false, "mine.csv"},
 		{problems.Source{}, catalog.Classification, false, "name a dataset or a file"},
 	} {
-		tt.source.Dir = dir
+		t.Setenv("ANTBENCH_DATA", dir) // a hint names only a folder that was given by flag
 		_, err := load(tt.source, tt.kind)
 		if err == nil || !strings.Contains(err.Error(), tt.want) || errors.Is(err, problems.ErrNoData) != tt.absent || tt.absent && strings.Contains(err.Error(), dir) {
 			t.Errorf("%+v: got %v, want %q with absent = %v", tt.source, err, tt.want, tt.absent)
