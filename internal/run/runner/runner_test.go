@@ -67,7 +67,7 @@ func (m *memory) run(ctx context.Context, workers int, batches ...plan.Batch) er
 	return Runner{Workers: workers, Sink: m, Ended: func(Job, error) {}}.Run(ctx, Jobs(batches))
 }
 
-func runAll(t *testing.T, workers int, batches ...Batch) *memory {
+func runAll(t *testing.T, workers int, batches ...plan.Batch) *memory {
 	t.Helper()
 	m := &memory{}
 	if err := m.run(t.Context(), workers, batches...); err != nil {
