@@ -32,11 +32,16 @@ func exportCommand() *cobra.Command {
 			if err := cmp.Or(err, checkExportFolder(out)); err != nil {
 				return err
 			}
-			runs, err := ioh.Export(stored, out)
-			if err == nil {
-				fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", format.Count(runs, "run"), out)
+			summary, err := ioh.Export(stored, out)
+			if err != nil {
+				return pipeline.Failed(err)
 			}
-			return pipeline.Failed(err)
+			fmt.Fprintf(cmd.OutOrStdout(), "%s written to %s\n", format.Count(summary.Runs, "run"), out)
+			if summary.Split {
+				fmt.Fprintf(cmd.OutOrStdout(), "IOHanalyzer takes one direction at a time: load %s and %s separately.\n",
+					filepath.Join(out, ioh.MinimisedFolder), filepath.Join(out, ioh.MaximisedFolder))
+			}
+			return nil
 		},
 	}
 	cmd.Flags().StringVar(&layout, "format", "ioh", "the layout; ioh is the only one")

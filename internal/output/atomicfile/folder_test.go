@@ -1,0 +1,108 @@
+package atomicfile
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+type files = map[string]string
+
+func put(t *testing.T, dir string, content files) {
+	t.Helper()
+	for name, text := range content {
+		if err := Write(filepath.Join(dir, name), []byte(text)); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func writeSet(dir string, content files, unlisted ...string) error {
+	folder := OpenFolder(dir, unlisted...)
+	for name, text := range content {
+		folder.Write(name, []byte(text))
+	}
+	return folder.Close()
+}
+
+func wantFiles(t *testing.T, dir string, want files) {
+	t.Helper()
+	got := files{}
+	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || entry.Name() == listFile {
+			return err
+		}
+		data, err := os.ReadFile(filepath.Join(dir, name))
+		got[name] = string(data)
+		return err
+	})
+	if err != nil || !maps.Equal(got, want) {
+		t.Errorf("the folder holds %v, %v; want %v", got, err, want)
+	}
+}
+
+func TestASetReplacesThePreviousOneAndNothingElse(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, files{"notes.txt": "mine", "from-0.1.0.csv": "0"})
+	first := writeSet(dir, files{"a.csv": "1", "sub/deep/b.csv": "1", "Case.csv": "1"}, "from-0.1.0.csv")
+	second := writeSet(dir, files{"a.csv": "2", "case.csv": "2"})
+	if err := errors.Join(first, second); err != nil {
+		t.Fatal(err)
+	}
+	wantFiles(t, dir, files{"notes.txt": "mine", "a.csv": "2", "case.csv": "2"})
+	if _, err := os.Stat(filepath.Join(dir, "sub")); err == nil {
+		t.Error("an empty subfolder is left")
+	}
+}
+
+func TestAForeignFileIsKeptAndStopsNoOther(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, files{"a.csv": "mine"})
+	if OpenFolder(dir).Check("b.csv") != nil || OpenFolder(dir).Check("b.csv", "a.csv") == nil {
+		t.Error("Check should refuse a.csv alone")
+	}
+	for range 2 { // the refusal must not make the file ours
+		err := writeSet(dir, files{"a.csv": "1", "b.csv": "1"})
+		if err == nil || !strings.Contains(err.Error(), "a.csv was not written by antbench") {
+			t.Errorf("got %v", err)
+		}
+		wantFiles(t, dir, files{"a.csv": "mine", "b.csv": "1"})
+	}
+}
+
+func TestAFileThatCannotBeReplacedStopsNoOther(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, files{"locked.csv/x": ""}) // no system renames a file onto a full folder
+	folder := OpenFolder(dir, "locked.csv")
+	folder.Write("locked.csv", nil)
+	folder.Render("broken.csv", func(io.Writer) error { return io.ErrUnexpectedEOF })
+	folder.Write("last.csv", []byte("1"))
+	err := folder.Close()
+	if !errors.Is(err, io.ErrUnexpectedEOF) || !strings.Contains(err.Error(), "locked.csv") {
+		t.Errorf("got %v", err)
+	}
+	wantFiles(t, dir, files{"locked.csv/x": "", "last.csv": "1"})
+}
+
+func TestAnInterruptedSetCanBeReplaced(t *testing.T) {
+	dir := t.TempDir()
+	OpenFolder(dir).Write("a.csv", []byte("1"))
+	if err := writeSet(dir, files{"a.csv": "2"}); err != nil {
+		t.Error(err)
+	}
+	wantFiles(t, dir, files{"a.csv": "2"})
+}
+
+func TestAListCannotReachOutsideItsFolder(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, files{"mine.txt": "mine", "out/" + listFile: "../mine.txt\r\n" + filepath.Join(dir, "mine.txt") + "\n"})
+	if err := writeSet(filepath.Join(dir, "out"), files{"a.csv": "1"}); err != nil {
+		t.Error(err)
+	}
+	wantFiles(t, dir, files{"mine.txt": "mine", "out/a.csv": "1"})
+}

@@ -1,0 +1,43 @@
+package ioh
+
+import (
+	"fmt"
+
+	"github.com/antbench/antbench/internal/run/store"
+)
+
+// encodeRuns returns the data file of a cell's runs, and their entries in the index.
+func encodeRuns(runs []*store.Run) (data []byte, entries []run, err error) {
+	curves, err := store.CurvesOf(runs)
+	if err != nil {
+		return nil, nil, err
+	}
+	addRow := func(evaluations int, value float64) {
+		data = fmt.Appendf(data, "%d %.16e\n", evaluations, value)
+	}
+	for i, stored := range runs {
+		trace := curves[i].Trace
+		data = append(data, "evaluations raw_y\n"...)
+		// IOHinspector starts a new run at each row with evaluation 1. A cross-validated
+		// run has its first value only after one evaluation in every fold.
+		if len(trace.Best) > 0 && trace.Evaluations[0] > 1 {
+			addRow(1, trace.Best[0])
+		}
+		lastImprovement := 0
+		for step, value := range trace.Best {
+			lastImprovement = trace.Evaluations[step]
+			addRow(lastImprovement, value)
+		}
+		// A run that misses a target must show what it spent.
+		if lastImprovement < stored.Evaluations {
+			addRow(stored.Evaluations, stored.Best)
+		}
+		point := append([]float64{}, curves[i].X...) // [] in JSON, never null
+		entries = append(entries, run{
+			Instance: instanceOf(stored.Problem),
+			Evals:    stored.Evaluations,
+			Best:     best{Evals: lastImprovement, Y: stored.Best, X: point},
+		})
+	}
+	return data, entries, nil
+}
