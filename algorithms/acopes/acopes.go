@@ -84,6 +84,23 @@ func (p point) aco() ACO {
 	return ACO{Alpha: p[0], Beta: p[1], Rho: p[2], Ants: max(1, int(math.Round(p[3])))}
 }
 
+// allows reports whether a value of parameter k lies in its open range of Eq. 5.
+// So must M once it is rounded.
+func allows(k int, value float64) bool {
+	var p point
+	p[k] = value
+	return 0 < value && p.aco().point()[k] < domain[k]
+}
+
+func (p point) allowed() bool {
+	for k, value := range p {
+		if !allows(k, value) {
+			return false
+		}
+	}
+	return true
+}
+
 func accepts(problem problems.Problem) error {
 	packing, ok := problem.(problems.Packing)
 	if !ok || !problems.Maximizes(problem) {

@@ -25,16 +25,17 @@ const (
 //
 // Where the paper is silent:
 //   - it gives no value of any parameter, so all defaults are assumed;
-//   - F is that of one trial, and the uniform test is judged by it too;
-//   - the uniform test's best stands until a window beats it;
+//   - F is that of one trial, and the uniform test is judged as [Start] says;
+//   - the uniform test's best stands until a window beats its F;
 //   - pheromone starts at 1 in each group;
-//   - M is rounded, and at least 1;
-//   - Eq. 10 lets a window reach the ends of Eq. 5's open ranges, and they may
-//     be chosen.
+//   - M is rounded, and at least 1.
+//
+// Eq. 10 lets a window reach the ends of Eq. 5's open ranges, and three groups of
+// Table I lie on them. No such point is ever the choice.
 //
 // It reports its choice, "outer_iterations", and "converged_at": the outer
 // iteration in which the best F last rose, or 0. It logs the series "tuning",
-// whose iteration 0 is the uniform test, and "windows".
+// whose iteration 0 is the uniform test if Eq. 5 allows its best, and "windows".
 type Control struct {
 	tuner
 	A        float64   `param:"a" range:"[0, 100]" help:"weight of pheromone in the outer colony"`
@@ -47,6 +48,7 @@ type Control struct {
 	Q        float64   `param:"q" range:"[0, 1e100]" help:"divides F in a deposit; 0 for the size of the uniform test's best F"`
 	Negative Negative  `param:"negative" choices:"shift clip" help:"whether deposits are raised when F starts below 0"`
 	Curve    Curve     `param:"curve" choices:"best-so-far iteration-best" help:"the packings whose evolutionary strength is judged"`
+	Start    Start     `param:"start" choices:"merit profit" help:"the first window lies around the group of Table I with the best F, or the best mean profit"`
 }
 
 const (
@@ -61,7 +63,7 @@ func (c Control) Tune(trials *algorithms.Trials, rng *rand.Rand) (algorithms.Tun
 		return algorithms.Tuning{}, err
 	}
 	s := search{Control: c, score: score, spent: trials.Evaluations, rng: rng}
-	if err := s.run(); err != nil {
+	if err := s.run(c.Start.judge(trials, score)); err != nil {
 		return algorithms.Tuning{}, err
 	}
 	choice := s.best.point.aco()
@@ -87,15 +89,28 @@ type search struct {
 	progress, path         algorithms.Series
 }
 
-// run is the outline of Section IV-C.
-func (s *search) run() (err error) {
-	if s.start, err = uniformTest(s.score); err != nil {
-		return err
+// begin runs the uniform test, and finds the F of its best group.
+func (s *search) begin(judge objective) (err error) {
+	s.start, err = uniformTest(judge)
+	if err == nil && s.Start != ByMerit {
+		s.start.score, err = s.score(s.start.point.aco())
 	}
 	s.best = s.start
+	return err
+}
+
+// run is the outline of Section IV-C. Its uniform test is scored by judge.
+func (s *search) run(judge objective) error {
+	if err := s.begin(judge); err != nil {
+		return err
+	}
 	s.progress = algorithms.Series{Name: "tuning", Columns: []string{"iteration", "best F"}}
 	s.path = algorithms.Series{Name: "windows", Columns: []string{"group", "α", "β", "ρ", "M"}}
-	s.record(&s.progress, 0, s.best.score)
+	if s.start.point.allowed() {
+		s.record(&s.progress, 0, s.best.score)
+	} else {
+		s.best.score = math.Inf(-1)
+	}
 	centre := centreOn(s.start.point)
 	for group, still := 0, 0; still < s.K3; group++ {
 		s.record(&s.path, float64(group), centre[0], centre[1], centre[2], centre[3])

@@ -105,7 +105,7 @@ func TestSearchFindsAKnownPeak(t *testing.T) {
 			}
 			return f, nil
 		}
-		if err := s.run(); err != nil {
+		if err := s.run(s.score); err != nil {
 			t.Fatal(err)
 		}
 		for k, value := range s.best.point.aco().point() {
@@ -116,7 +116,8 @@ func TestSearchFindsAKnownPeak(t *testing.T) {
 		if groups := len(s.path.Evaluations); s.iterations != groups*s.K2 || calls != len(design)+s.iterations*s.E {
 			t.Errorf("%d groups took %d iterations and %d trials", groups, s.iterations, calls)
 		}
-		if f := s.progress.Values; f[2*s.improvedAt+1] != s.best.score || f[2*s.improvedAt-1] >= s.best.score {
+		f := s.progress.Values
+		if at := 2 * (s.improvedAt - int(f[0])); f[at+1] != s.best.score || f[at-1] >= s.best.score {
 			t.Errorf("F did not last rise at iteration %d of %v", s.improvedAt, f)
 		}
 	}
@@ -127,8 +128,85 @@ func TestSearchEndsAfterK3StillGroups(t *testing.T) {
 		Control: Control{E: 2, K2: 4, K3: 3}, rng: rand.New(rand.NewPCG(1, 2)),
 		score: func(ACO) (float64, error) { return -7, nil }, spent: func() int { return 0 },
 	}
-	if err := s.run(); err != nil || s.iterations != 12 || s.improvedAt != 0 || s.best.point != (point{2.45, 4.19, 0.303, 20}) {
+	if err := s.run(s.score); err != nil || s.iterations != 12 || s.improvedAt != 0 || s.best.point != (point{2.45, 4.19, 0.303, 20}) {
 		t.Errorf("got %v after %d iterations, %v; want the first group of the design after 12", s.best, s.iterations, err)
+	}
+}
+
+// An F that rises towards a corner draws the search to the last point before it.
+func TestSearchStaysInsideEq5(t *testing.T) {
+	for _, direction := range []float64{-1, 1} {
+		s := search{Control: *registered(t, "acop-es").(*Control), rng: rand.New(rand.NewPCG(1, 2)), spent: func() int { return 0 }}
+		s.K3 = 10
+		calls := 0
+		s.score = func(a ACO) (float64, error) {
+			inside := 0 < a.Alpha && a.Alpha < 5 && 0 < a.Beta && a.Beta < 5 && 0 < a.Rho && a.Rho < 0.5 && 0 < a.Ants && a.Ants < 30
+			if calls++; calls > len(design) && !inside {
+				t.Fatalf("tried %+v", a)
+			}
+			return direction * (a.Alpha + a.Beta + float64(10*a.Rho) + float64(a.Ants)/6), nil
+		}
+		if err := s.run(s.score); err != nil {
+			t.Fatal(err)
+		}
+		want := ACO{Alpha: 0.1, Beta: 0.1, Rho: 0.01, Ants: 1}
+		if direction > 0 {
+			want = ACO{Alpha: 4.9, Beta: 4.9, Rho: 0.49, Ants: 29}
+		}
+		if got := s.best.point.aco(); got != want {
+			t.Errorf("chose %+v, want %+v", got, want)
+		}
+	}
+}
+
+func TestAGroupOnTheEndOfEq5IsNotChosen(t *testing.T) {
+	s := search{Control: Control{E: 2, K2: 2, K3: 1}, rng: rand.New(rand.NewPCG(1, 2)), spent: func() int { return 0 }}
+	s.score = func(a ACO) (float64, error) { return a.Beta, nil } // group 5 has β = 5
+	if err := s.run(s.score); err != nil || s.best.point[1] < 4 || s.best.point[1] >= 5 {
+		t.Errorf("chose %v, %v", s.best, err)
+	}
+}
+
+func TestStartByProfitKeepsTheGroupsF(t *testing.T) {
+	s := search{Control: Control{Start: ByProfit}, score: func(a ACO) (float64, error) { return a.Alpha, nil }}
+	err := s.begin(func(a ACO) (float64, error) { return -a.Rho, nil })
+	if want := (candidate{point{1.87, 3.61, 0.1, 20}, 1.87}); err != nil || s.start != want {
+		t.Errorf("got %v, %v; want %v", s.start, err, want)
+	}
+}
+
+// At one seed all tuners make the same first trials, so they must agree on the group.
+func TestFirstWindowFollowsStartAndCurve(t *testing.T) {
+	problem, budget := bag{sixItems()}, algorithms.Budget{Iterations: 2}
+	run := func(a algorithms.Algorithm, seed uint64) algorithms.Result {
+		result, err := algorithms.Solve(t.Context(), a, problem, budget, seed, algorithms.WithLogs())
+		if err != nil {
+			t.Fatal(err)
+		}
+		return result
+	}
+	reported := func(r algorithms.Result) (p point) {
+		for k, name := range metricNames {
+			p[k], _ = problems.MetricValue(r.Metrics, name)
+		}
+		return p
+	}
+	for seed := range uint64(8) {
+		for _, c := range []Control{{}, {Curve: IterationBest}, {Start: ByProfit}} {
+			c.E, c.K2, c.K3, c.Weights = 1, 1, 1, defaultWeights()
+			series := run(c, seed).Series
+			windows := series[slices.IndexFunc(series, func(s algorithms.Series) bool { return s.Name == "windows" })]
+			first := point(windows.Values[1:5])
+			if got := reported(run(FAACO{Patience: 1, Weights: c.Weights, Curve: c.Curve, Start: c.Start}, seed)); got != first {
+				t.Errorf("%+v: FAACO starts from %v, and the windows from %v", c, got, first)
+			}
+			if c.Start != ByProfit {
+				continue
+			}
+			if want := centreOn(reported(run(UniformDesign{Repeats: 10}, seed))); first != want {
+				t.Errorf("the windows start from %v, want the uniform design's %v", first, want)
+			}
+		}
 	}
 }
 

@@ -7,7 +7,42 @@ import (
 	"github.com/antbench/antbench/algorithms"
 )
 
-const designAnts = 20
+const (
+	designAnts    = 20
+	designRepeats = 10 // the usual number of trials behind a group's mean profit
+)
+
+// A Start says how the uniform test that gives the first window its centre judges
+// a group. The paper asks only for "a relatively optimal solution".
+type Start int
+
+// The measures of a group.
+const (
+	ByMerit  Start = iota // the F of one trial
+	ByProfit              // the mean profit of ten trials, as in [UniformDesign]
+)
+
+// judge returns the objective of the uniform test, given that of F.
+func (s Start) judge(trials *algorithms.Trials, merit objective) objective {
+	if s == ByProfit {
+		return byProfit(trials, designRepeats)
+	}
+	return merit
+}
+
+// byProfit scores a choice by the total profit of some trials.
+func byProfit(trials *algorithms.Trials, repeats int) objective {
+	return func(a ACO) (total float64, err error) {
+		for range repeats {
+			trial, err := trials.Try(a)
+			if err != nil {
+				return 0, err
+			}
+			total += trial.Best
+		}
+		return total, nil
+	}
+}
 
 // design is α, β and ρ of Table I, as printed: ρ = 0.129 occurs twice.
 var design = [...][3]float64{
@@ -47,16 +82,7 @@ type UniformDesign struct {
 
 // Tune implements [algorithms.Tuner].
 func (u UniformDesign) Tune(trials *algorithms.Trials, _ *rand.Rand) (algorithms.Tuning, error) {
-	best, err := uniformTest(func(a ACO) (total float64, err error) {
-		for range u.Repeats {
-			trial, err := trials.Try(a)
-			if err != nil {
-				return 0, err
-			}
-			total += trial.Best
-		}
-		return total, nil
-	})
+	best, err := uniformTest(byProfit(trials, u.Repeats))
 	if err != nil {
 		return algorithms.Tuning{}, err
 	}

@@ -17,15 +17,17 @@ type FAACO struct {
 	Patience int       `param:"patience" range:"[1, inf)" help:"iterations without a new best before α and ρ change"`
 	Step     float64   `param:"step" range:"[0, 1)" help:"share by which α rises and ρ falls"`
 	Weights  []float64 `param:"weights" range:"(0, 1)" help:"λ of the uniform test, as in acop-es"`
+	Curve    Curve     `param:"curve" choices:"best-so-far iteration-best" help:"the packings behind the uniform test's F, as in acop-es"`
+	Start    Start     `param:"start" choices:"merit profit" help:"what the uniform test judges, as in acop-es"`
 }
 
 // Tune implements [algorithms.Tuner].
 func (f FAACO) Tune(trials *algorithms.Trials, _ *rand.Rand) (algorithms.Tuning, error) {
-	score, err := byMerit(trials, f.Weights, BestSoFar)
+	score, err := byMerit(trials, f.Weights, f.Curve)
 	if err != nil {
 		return algorithms.Tuning{}, err
 	}
-	best, err := uniformTest(score)
+	best, err := uniformTest(f.Start.judge(trials, score))
 	if err != nil {
 		return algorithms.Tuning{}, err
 	}

@@ -54,23 +54,28 @@ func heuristic(first point, k int, value float64) float64 {
 // A window is the grid of one parameter in one group.
 type window struct {
 	values, heuristic, trail [gridPoints]float64
+	allowed                  [gridPoints]bool // by Eq. 5
 }
 
 func newWindow(first, centre point, k int) window {
 	var w window
 	for y := range gridPoints {
 		w.values[y] = gridPoint(centre, k, y)
+		w.allowed[y] = allows(k, w.values[y])
 		w.heuristic[y], w.trail[y] = heuristic(first, k, w.values[y]), 1
 	}
 	return w
 }
 
 // odds is the numerator of Eq. 7, scaled so that the largest is 1. At most one
-// point has η = 0, so there is always a choice.
+// point has η = 0 and one is not allowed, so there is always a choice.
 func (w *window) odds(a, b float64) []float64 {
 	odds := make([]float64, gridPoints)
 	for y := range odds {
-		odds[y] = logPower(max(w.trail[y], math.SmallestNonzeroFloat64), a) + logPower(w.heuristic[y], b)
+		odds[y] = math.Inf(-1)
+		if w.allowed[y] {
+			odds[y] = logPower(max(w.trail[y], math.SmallestNonzeroFloat64), a) + logPower(w.heuristic[y], b)
+		}
 	}
 	largest := slices.Max(odds)
 	for y := range odds {

@@ -23,8 +23,8 @@
 // The result is the best solution ever seen, as the paper's text has it; its
 // pseudo-code returns the best of the last archive.
 //
-// Every variant takes the options [Guide], [Selection], [Probability] and
-// [Distance], from
+// Every variant takes the options [Guide], [Selection], [Probability],
+// [Distance], [Average] and [Sigma], from
 //
 //	Ojha, Abraham & Snášel, ACO for Continuous Function Optimization: A
 //	Performance Analysis, 2014.
@@ -62,6 +62,8 @@ type Standard struct {
 	Selection   Selection   `param:"selection" choices:"roulette sus bernoulli best" help:"how guides are chosen"`
 	Probability Probability `param:"probability" choices:"rank fitness" help:"what a guide's chance follows; fitness ignores q"`
 	Distance    Distance    `param:"distance" choices:"manhattan minkowski-0.5 euclidean minkowski-3 minkowski-4 minkowski-5 squared-euclidean chebyshev bray-curtis canberra" help:"measure of the archive's spread around a guide"`
+	Average     Average     `param:"average" choices:"outside-root inside-root" help:"where a Minkowski distance is divided by L − 1"`
+	Sigma       Sigma       `param:"sigma" choices:"deviation variance" help:"what ξ times the distance is to the normal distribution"`
 }
 
 // Evaluations implements [algorithms.Iterative]. It leaves out resets.

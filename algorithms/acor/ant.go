@@ -25,12 +25,12 @@ func (c *colony) construct(ant int) *solution {
 	x := s.x[:c.task.Dim()]
 	switch p := &c.personalities[s.personality]; p.operator {
 	case gaussian:
-		scale := p.xi * c.shrinkage / float64(c.Archive-1)
+		xi := p.xi * c.shrinkage
 		if c.guides != nil {
 			k := c.guides.kernelFor(ant)
-			c.sample(vec.Whole(len(x)), s.x, k.center, k.distances, scale)
+			c.sample(vec.Whole(len(x)), s.x, k.center, k.distances, c.guides.scale(xi))
 		} else {
-			c.orders = append(c.orders, order{c.archive.bearingOn(c.anyGuide()), s, scale})
+			c.orders = append(c.orders, order{c.archive.bearingOn(c.anyGuide()), s, xi / float64(c.Archive-1)})
 		}
 	case uniformCrossover:
 		crossUniformly(c.rng, x, c.parentFor(ant), c.anyMember().x)

@@ -1,6 +1,7 @@
 package acor
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
@@ -8,13 +9,15 @@ import (
 )
 
 // A kernel is what an ant samples from: a centre, and the distance that sets the
-// spread of each coordinate.
+// spread of each coordinate. Under [Variance] it holds the distance's square root.
 type kernel struct{ center, distances vec.Row }
 
 // guides chooses and measures the ants' guides under the options of Ojha et al.
 type guides struct {
 	guide       Guide
 	probability Probability
+	sigma       Sigma
+	divisor     float64
 	optimum     float64
 	archive     *archive
 	selector    *selector
@@ -44,6 +47,8 @@ func newGuides(task *algorithms.Task, rng *rand.Rand, s Standard, a *archive) *g
 	g := &guides{
 		guide:       s.Guide,
 		probability: s.Probability,
+		sigma:       s.Sigma,
+		divisor:     s.divisor(),
 		archive:     a,
 		selector:    newSelector(rng, s.Selection, s.Archive, batch),
 		log:         newGuideLog(task, s.Archive),
@@ -132,7 +137,20 @@ func (g *guides) measure(rank int) {
 	for j := range g.columns {
 		distances[j] = g.metric(&g.columns[j], guide.x[j])
 	}
+	if g.sigma == Variance {
+		for j, distance := range distances {
+			distances[j] = math.Sqrt(distance)
+		}
+	}
 	g.kernels[rank].distances = distances
+}
+
+// scale returns the factor that turns a kernel's distances into standard deviations.
+func (g *guides) scale(xi float64) float64 {
+	if g.sigma == Variance {
+		return math.Sqrt(xi / g.divisor)
+	}
+	return xi / g.divisor
 }
 
 // A guideLog records the ranks selected, as in Ojha et al.'s Figs. 4-5. It is

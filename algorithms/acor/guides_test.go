@@ -62,7 +62,7 @@ func (s *slope) Evaluate(x []float64) float64 {
 
 func TestEveryCombinationKeepsItsPointsFinite(t *testing.T) {
 	for i, s := range combinations(Standard{Archive: 5, Ants: 4, Q: 0.3, Xi: 50, Stagnation: 4}) {
-		s.Boundary = Boundary(i / 3 % 2)
+		s.Boundary, s.Average, s.Sigma = Boundary(i/3%2), Average(i/7%2), Sigma(i/11%2)
 		for _, engine := range variantsOf(s) {
 			for _, reach := range []float64{0, 1, 1e307} {
 				problem := &slope{start: problems.Range{Low: -reach, High: reach}}

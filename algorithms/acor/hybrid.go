@@ -52,6 +52,8 @@ type Hybrid struct {
 	MaxGenerations int     `param:"max_generations" range:"[0, 1e9]" help:"generations that end the genetic start in any case, I_max"`
 	MinRate        float64 `param:"min_rate" range:"[0, inf)" help:"change in mean cost, in percent, below which a generation is slow, R_min"`
 
+	MutateEachGene bool `param:"mutate_each_gene" help:"mutation is the chance that each gene is redrawn"`
+
 	Cloud      bool       `param:"cloud" help:"the cloud model adapts xi and q"`
 	Adaptation Adaptation `param:"adaptation" choices:"bounded proportional narrowing" help:"factor on xi and q: 1 + min(r, 1)/2, r, or (1 + min(r, 1))/2"`
 }
@@ -109,7 +111,9 @@ func (h Hybrid) evolve(task *algorithms.Task, rng *rand.Rand) (generations int, 
 	if !h.GeneticStart {
 		return 0, nil, nil
 	}
-	population, err := genetic.New(task, rng, genetic.Settings{Size: h.Population, Crossover: h.Crossover, Mutation: h.Mutation})
+	population, err := genetic.New(task, rng, genetic.Settings{
+		Size: h.Population, Crossover: h.Crossover, Mutation: h.Mutation, EachGene: h.MutateEachGene,
+	})
 	if err != nil {
 		return 0, nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/algotest"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/algorithms/internal/swarm/swarmtest"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -238,6 +239,18 @@ func TestHybridFollowsThePaper(t *testing.T) {
 		}
 		if share := inside / (iterations * 70 * dim); len(r.points) > 0 || math.Abs(share-0.6827) > 0.015 { // four standard errors
 			t.Errorf("%d points are left, and %.4f of the coordinates lay within one σ", len(r.points), share)
+		}
+	}
+}
+
+func TestGeneticStartCanMutateEachGene(t *testing.T) {
+	problem := swarmtest.Cube(5, 1, 10)
+	problem.Init = &problems.Range{Low: 1, High: 1}
+	h := defaultHybrid()
+	h.Mutation, h.MutateEachGene = 1, true
+	for _, child := range swarmtest.Points(t, h, problem, algorithms.Budget{Iterations: 1})[h.Population:] {
+		if slices.Contains(child, 1) {
+			t.Fatalf("%v has kept a gene", child)
 		}
 	}
 }

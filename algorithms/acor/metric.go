@@ -32,6 +32,30 @@ var metrics = [...]func(c *column, x float64) float64{
 	Canberra:         (*column).canberra,
 }
 
+// divisor turns a distance into an average over the archive's other members.
+func (s Standard) divisor() float64 {
+	others := float64(s.Archive - 1)
+	if s.Average == OutsideRoot {
+		return others
+	}
+	switch s.Distance {
+	case MinkowskiHalf:
+		return others * others
+	case Euclidean:
+		return math.Sqrt(others)
+	case Minkowski3:
+		return root(others, 3)
+	case Minkowski4:
+		return math.Sqrt(math.Sqrt(others))
+	case Minkowski5:
+		return root(others, 5)
+	case Chebyshev:
+		return 1
+	default:
+		return others
+	}
+}
+
 func (c *column) chebyshev(x float64) float64 { return max(x-c.low, c.high-x) }
 
 func (c *column) minkowskiHalf(x float64) float64 {

@@ -45,7 +45,7 @@ const (
 
 // A Distance takes the place of the sum in Eq. 5. It is measured from a guide's
 // coordinate x to that coordinate's L values y in the archive, the guide's own
-// among them, and is then divided by L − 1 (inferred from Ojha et al.'s Eq. 6).
+// among them, and is divided by L − 1 as the [Average] says.
 //
 // A quotient that has no value, such as 0/0, counts as 0. A distance that
 // overflows, or whose denominator alone is 0, is infinite: the sample then lies
@@ -66,7 +66,28 @@ const (
 	Canberra                         // D10: Σ |x − y|/(|x| + |y|)
 )
 
+// An Average says where a [Distance] is divided by L − 1. Ojha et al. ask for an
+// "average distance", and write it out only for Manhattan (their Eq. 6).
+type Average int
+
+// The places of the division. They differ only for the Minkowski distances of an
+// order r other than 1. Chebyshev's is the one of infinite order.
+const (
+	OutsideRoot Average = iota // (Σ|x − y|ʳ)^(1/r) / (L − 1)
+	InsideRoot                 // (Σ|x − y|ʳ / (L − 1))^(1/r)
+)
+
+// A Sigma says how to read σ = ξD, where D is the average distance.
+type Sigma int
+
+// The readings of σ.
+const (
+	Deviation Sigma = iota // the standard deviation, as in Ojha et al.'s Eq. 4
+	Variance               // the variance, as 𝒩(μ, σ) in their Fig. 2 is often read
+)
+
 // usesOptions reports whether s leaves Abdelbar & Salama's guides or distance.
 func (s Standard) usesOptions() bool {
-	return s.Guide != PerAnt || s.Selection != Roulette || s.Probability != ByRank || s.Distance != Manhattan
+	return s.Guide != PerAnt || s.Selection != Roulette || s.Probability != ByRank ||
+		s.Distance != Manhattan || s.Sigma != Deviation
 }

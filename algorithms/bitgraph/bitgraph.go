@@ -23,15 +23,15 @@
 //   - an ant whose cost is not finite lays nothing.
 //
 // Eq. 1's cost index is 0 in both of the paper's tests, and is left out. The
-// introduction mentions elite reservation, but no equation keeps an elite path,
-// and nor does this code. The graphs span the whole search range from the first
-// period on, whatever the initialisation range.
+// graphs span the whole search range from the first period on, whatever the
+// initialisation range.
 //
 // Runs log the series "periods", the least cost in each, and in one or two
 // dimensions "candidates", every ant's point.
 package bitgraph
 
 import (
+	"errors"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
@@ -46,14 +46,23 @@ const (
 	Unit                  // lies in (0, 1] on each arc, and so fades later
 )
 
-// Basic is BACA: an ant lays ψ(f) on each arc of its path. The paper says only
-// that ψ does not increase; here ψ(f) = 1/(1 + f − f_min).
+// A Psi is a form of ψ in Eq. 3. The paper says only that ψ does not increase.
+type Psi int
+
+// The forms of ψ.
+const (
+	Falling  Psi = iota // 1/(1 + f − f_min)
+	Constant            // 1, so that every ant lays the same
+)
+
+// Basic is BACA: an ant lays ψ(f) on each arc of its path.
 type Basic struct {
 	Ants           int     `param:"ants" range:"[1, 100000]" help:"paths in a period, n"`
 	Bits           int     `param:"bits" range:"[1, 52]" help:"encoding length of each variable, N"`
 	Kept           float64 `param:"kept" range:"(0, 1)" help:"share of the pheromone that outlasts a period, λ"`
 	PheromoneIndex float64 `param:"pheromone_index" range:"[0, inf)" help:"power of the pheromone in the choice of an arc, a"`
 	Initial        Initial `param:"initial" choices:"shares unit" help:"the random initial pheromone sums to 1 over a graph, or lies in (0, 1] on each arc"`
+	Psi            Psi     `param:"psi" choices:"falling constant" help:"ψ(f) is 1/(1 + f − f_min), or 1; for baca only"`
 }
 
 // Evaluations implements [algorithms.Iterative].
@@ -63,7 +72,9 @@ func (b Basic) Evaluations(periods int) int { return b.Ants * periods }
 func (b Basic) Levels() int { return 1 << b.Bits }
 
 // Run implements [algorithms.Algorithm].
-func (b Basic) Run(task *algorithms.Task, rng *rand.Rand) error { return run(task, rng, b, b.lay) }
+func (b Basic) Run(task *algorithms.Task, rng *rand.Rand) error {
+	return run(task, rng, b, b.lay, memory{})
+}
 
 // An Increment is a reading of the factor f in the exponent of Eq. 9.
 type Increment int
@@ -92,6 +103,15 @@ const (
 	Summed                    // its sum over the ants replaces Eq. 3
 )
 
+// A Minimum says which costs f_min(t) of Eq. 9 is the least of.
+type Minimum int
+
+// The readings of "the minimum of the objective values in the last t searching periods".
+const (
+	AllPeriods Minimum = iota // those of periods 1 to t
+	LastPeriod                // those of period t
+)
+
 // Adaptive is AACA: what an ant lays on an arc depends on the arc's bit position
 // k, counted from 1 at the lowest bit, as
 //
@@ -101,6 +121,10 @@ const (
 // equation, and gives neither β nor δ. It brings in Eq. 9 to mend ψ's indifference
 // to position, so Eq. 9 is taken to replace ψ and to leave Eq. 3's division in place.
 //
+// The introduction mentions elite reservation, but no equation keeps an elite.
+// With Elite, the best path so far lays pheromone in each period as one more ant.
+// It is not evaluated again, and does not count towards the f_min of [LastPeriod].
+//
 // It also logs the series "increment": Eq. 9 on a grid, for f_min = 1.
 type Adaptive struct {
 	Basic
@@ -109,10 +133,15 @@ type Adaptive struct {
 	Increment Increment `param:"increment" choices:"magnitude printed" help:"the exponent of Eq. 9 has the factor |f|, or f"`
 	Position  Position  `param:"position" choices:"tail head" help:"an arc's k is that of the node it leaves, or enters"`
 	Deposit   Deposit   `param:"deposit" choices:"normalized summed" help:"increments are divided by their total as in Eq. 3, or only summed"`
+	Minimum   Minimum   `param:"minimum" choices:"all-periods last-period" help:"f_min is the least cost so far, or that of the period"`
+	Elite     bool      `param:"elite" help:"the best path so far lays pheromone in every period"`
 }
 
 // Run implements [algorithms.Algorithm].
 func (a Adaptive) Run(task *algorithms.Task, rng *rand.Rand) error {
+	if a.Psi != Falling {
+		return errors.New("psi is a parameter of baca only: in aaca, Eq. 9 takes its place")
+	}
 	a.logSurface(task)
-	return run(task, rng, a.Basic, a.lay)
+	return run(task, rng, a.Basic, a.lay, memory{minimum: a.Minimum, elite: a.Elite})
 }

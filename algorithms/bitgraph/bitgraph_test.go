@@ -48,9 +48,9 @@ func samples(r algorithms.Result, name string) [][]float64 {
 func TestConformance(t *testing.T) {
 	other := Adaptive{
 		Basic: Basic{Ants: 3, Bits: 52, Kept: 0.01, PheromoneIndex: 5, Initial: Unit},
-		Beta:  100, Delta: 1e-6, Increment: Printed, Position: Head, Deposit: Summed,
+		Beta:  100, Delta: 1e-6, Increment: Printed, Position: Head, Deposit: Summed, Minimum: LastPeriod, Elite: true,
 	}
-	for _, a := range []algorithms.Algorithm{defaultBasic(), defaultAdaptive(), other, Basic{Ants: 1, Bits: 1, Kept: 0.9}} {
+	for _, a := range []algorithms.Algorithm{defaultBasic(), defaultAdaptive(), other, Basic{Ants: 1, Bits: 1, Kept: 0.9, Psi: Constant}} {
 		if err := algotest.Check(t.Context(), a); err != nil {
 			t.Errorf("%+v: %v", a, err)
 		}
@@ -103,6 +103,15 @@ func TestSurfaceIsLoggedInAnyDimension(t *testing.T) {
 		if want := []float64{excess, k, 1 / (1 + math.Exp(k*(1+excess)*(excess-0.1)))}; !near(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
+	}
+}
+
+func TestAACARefusesPsi(t *testing.T) {
+	a := defaultAdaptive()
+	a.Psi = Constant
+	_, err := algorithms.Solve(t.Context(), a, function(t, "sphere", 1), algorithms.Budget{Iterations: 1}, 1)
+	if err == nil || !strings.Contains(err.Error(), "baca only") {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -13,23 +13,31 @@ import (
 
 const valuesPerBit = 6 // in the two nodes of a graph
 
+// A memory says what a colony keeps from earlier periods, besides pheromone.
+type memory struct {
+	minimum Minimum
+	elite   bool
+}
+
 // A colony is the state of one run of either algorithm.
 type colony struct {
 	Basic
+	memory
 	lay    rule
 	graphs []graph // by variable
 
+	// An elite comes after the ants in paths, costs and amounts.
 	paths   [][]uint64  // by ant, then variable
 	costs   []float64   // by ant
 	amounts [][]float64 // by ant, then bit
 	least   float64     // f_min
 }
 
-func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule) error {
+func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule, m memory) error {
 	if !swarm.Fits(settings.Ants+valuesPerBit*settings.Bits, task.Dim()) {
 		return fmt.Errorf("%d ants on %d bits in %d dimensions need over 4 GiB", settings.Ants, settings.Bits, task.Dim())
 	}
-	c := newColony(settings, lay, task.Dim())
+	c := newColony(settings, lay, m, task.Dim())
 	for _, g := range c.graphs {
 		g.scatter(rng, c.Initial)
 	}
@@ -39,7 +47,7 @@ func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule) error 
 		for _, g := range c.graphs {
 			g.weigh(c.PheromoneIndex)
 		}
-		for ant, paths := range c.paths {
+		for ant, paths := range c.paths[:c.Ants] {
 			if task.Done() {
 				log.period(period, c.costs[:ant])
 				return nil
@@ -48,20 +56,25 @@ func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule) error 
 			c.costs[ant] = task.Evaluate(x)
 			log.candidate(period, x)
 		}
-		log.period(period, c.costs)
+		log.period(period, c.costs[:c.Ants])
 		c.update()
 	}
 	return nil
 }
 
-func newColony(settings Basic, lay rule, dim int) *colony {
+func newColony(settings Basic, lay rule, m memory, dim int) *colony {
+	paths := settings.Ants
+	if m.elite {
+		paths++
+	}
 	return &colony{
 		Basic:   settings,
+		memory:  m,
 		lay:     lay,
 		graphs:  rows[graph](dim, settings.Bits),
-		paths:   rows[[]uint64](settings.Ants, dim),
-		costs:   make([]float64, settings.Ants),
-		amounts: rows[[]float64](settings.Ants, settings.Bits),
+		paths:   rows[[]uint64](paths, dim),
+		costs:   slices.Repeat([]float64{math.Inf(1)}, paths),
+		amounts: rows[[]float64](paths, settings.Bits),
 		least:   math.Inf(1),
 	}
 }
@@ -81,11 +94,17 @@ func (c *colony) construct(rng *rand.Rand, box problems.Box, paths []uint64, x [
 
 // update is Eq. 2.
 func (c *colony) update() {
-	best := slices.Min(c.costs)
+	best := slices.Min(c.costs[:c.Ants])
 	if math.IsInf(best, 1) {
 		return // nothing was learnt
 	}
-	c.least = min(c.least, best)
+	if best < c.least || c.minimum == LastPeriod {
+		c.least = best
+	}
+	if c.elite && best < c.costs[c.Ants] {
+		copy(c.paths[c.Ants], c.paths[slices.Index(c.costs, best)])
+		c.costs[c.Ants] = best
+	}
 	c.lay(c.amounts, c.costs, c.least)
 	for j, g := range c.graphs {
 		g.scale(c.Kept)

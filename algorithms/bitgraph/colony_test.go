@@ -24,6 +24,8 @@ func TestAPeriodByHand(t *testing.T) {
 	tail := Adaptive{Basic: basic, Beta: math.Ln2, Delta: 0.5}
 	head, summed := tail, tail
 	head.Position, summed.Deposit = Head, Summed
+	constant := basic
+	constant.Psi = Constant
 	root := math.Sqrt2
 	for _, tc := range []struct {
 		name          string
@@ -32,11 +34,12 @@ func TestAPeriodByHand(t *testing.T) {
 		total         float64
 	}{
 		{"baca", basic.lay, [2]float64{1, 1}, [2]float64{0.5, 0.5}, 3},
+		{"constant", constant.lay, [2]float64{1, 1}, [2]float64{1, 1}, 4},
 		{"aaca", tail.lay, [2]float64{4 / (4 + root), 2. / 3}, [2]float64{1. / 9, 1. / 5}, 4/(4+root) + 44./45},
 		{"head", head.lay, [2]float64{2. / 3, 2 - root}, [2]float64{1. / 5, 1. / 3}, 3.2 - root},
 		{"summed", summed.lay, [2]float64{4 / (4 + root), 2. / 3}, [2]float64{1. / 9, 1. / 5}, 1},
 	} {
-		c := newColony(basic, tc.lay, 2)
+		c := newColony(basic, tc.lay, memory{}, 2)
 		for _, g := range c.graphs {
 			g[1][0].pheromone, g[0][0].pheromone, g[0][1].pheromone = [2]float64{1, 1}, [2]float64{1, 1}, [2]float64{1, 1}
 		}
@@ -55,13 +58,40 @@ func TestAPeriodByHand(t *testing.T) {
 
 func TestLeastCostOutlastsItsPeriod(t *testing.T) {
 	settings := Basic{Ants: 2, Bits: 1, Kept: 0.5}
-	c := newColony(settings, settings.lay, 1)
+	c := newColony(settings, settings.lay, memory{}, 1)
 	for _, costs := range [][]float64{{5, 1}, {2, 4}} {
 		copy(c.costs, costs)
 		c.update()
 	}
 	if got := slices.Concat(c.amounts...); !near(got, []float64{2. / 3, 1. / 3}) { // ψ is ½ and ¼
 		t.Errorf("got %v", got)
+	}
+}
+
+// The paths 0 and 1 cost 1 and 5 in the first period. In the second, both ants
+// take path 1, at the costs 2 and 3. With β = ln 2, δ = 1 and k = 1, Eq. 9 is
+// 1/(1 + 2^(f(f − f_min − 1))).
+func TestWhatAColonyRemembers(t *testing.T) {
+	for _, tc := range []struct {
+		memory
+		zero, one float64 // laid on each path in the second period
+	}{
+		{memory{}, 0, 1./2 + 1./9},
+		{memory{minimum: LastPeriod}, 0, 4./5 + 1./2},
+		{memory{elite: true}, 2. / 3, 1./2 + 1./9},
+		{memory{minimum: LastPeriod, elite: true}, 4. / 5, 4./5 + 1./2},
+	} {
+		a := Adaptive{Basic: Basic{Ants: 2, Bits: 1}, Beta: math.Ln2, Delta: 1, Position: Head, Deposit: Summed}
+		c := newColony(a.Basic, a.lay, tc.memory, 1)
+		c.paths[0][0], c.paths[1][0] = 1, 0
+		copy(c.costs, []float64{5, 1})
+		c.update()
+		c.paths[0][0], c.paths[1][0] = 1, 1
+		copy(c.costs, []float64{2, 3})
+		c.update()
+		if got := c.graphs[0][0][0].pheromone; !near(got[:], []float64{tc.zero, tc.one}) {
+			t.Errorf("%+v: got %v", tc, got)
+		}
 	}
 }
 

@@ -12,9 +12,12 @@ import (
 type rule func(amounts [][]float64, costs []float64, least float64)
 
 // lay is Eq. 3.
-func (Basic) lay(amounts [][]float64, costs []float64, least float64) {
+func (b Basic) lay(amounts [][]float64, costs []float64, least float64) {
 	for ant, cost := range costs {
 		psi := 1 / (1 + (cost - least))
+		if b.Psi == Constant && !math.IsInf(cost, 1) {
+			psi = 1
+		}
 		for i := range amounts[ant] {
 			amounts[ant][i] = psi
 		}

@@ -9,6 +9,7 @@
 // leaf. This is the only mutation, and it narrows where the search is dense.
 //
 // The paper only names the algorithm, so all of this is assumed:
+//   - the first parents come from the initialisation range, unless WholeRange is set;
 //   - two different parents, drawn uniformly, have two complementary children by
 //     uniform crossover, and there are as many children as parents;
 //   - the best of parents and children survive, the older first among equals;
@@ -51,6 +52,7 @@ func init() {
 type NonRevisiting struct {
 	Population int     `param:"population" range:"[2, 100000]" help:"parents, and children in a generation"`
 	Crossover  float64 `param:"crossover" range:"[0, 1]" help:"chance that two children exchange a gene"`
+	WholeRange bool    `param:"whole_range" help:"the first parents come from the whole search range, not the initialisation range"`
 }
 
 // Run implements [algorithms.Algorithm].
@@ -96,7 +98,11 @@ func (n NonRevisiting) start(task *algorithms.Task, rng *rand.Rand) *population 
 		coins:         vec.NewUniform(rng, task.Dim()),
 		children:      vec.NewRows(2, task.Dim()),
 	}
-	box := vec.NewUniformBox(rng, task.InitBounds().Low, task.InitBounds().High)
+	start := task.InitBounds()
+	if n.WholeRange {
+		start = task.FiniteBounds()
+	}
+	box := vec.NewUniformBox(rng, start.Low, start.High)
 	for len(p.members) < n.Population && !p.finished() {
 		box.Draw(p.children[0])
 		p.admit(p.children[0])

@@ -52,6 +52,19 @@ func TestNoPointIsEvaluatedTwice(t *testing.T) {
 	}
 }
 
+func TestWhereTheFirstParentsComeFrom(t *testing.T) {
+	const size = 4000
+	problem := swarmtest.Cube(1, 0, 8)
+	problem.Init = &problems.Range{Low: 6, High: 8}
+	for whole, want := range map[bool]float64{false: 1, true: 0.25} {
+		points := swarmtest.Points(t, NonRevisiting{Population: size, WholeRange: whole}, problem, algorithms.Budget{Evaluations: size})
+		inside := slices.DeleteFunc(points, func(x []float64) bool { return x[0] < 6 })
+		if got := float64(len(inside)) / size; math.Abs(got-want) > 0.03 { // four standard errors
+			t.Errorf("WholeRange %v: a share of %v start in the initialisation range, want %v", whole, got, want)
+		}
+	}
+}
+
 func TestInOneDimensionEveryChildIsARevisit(t *testing.T) {
 	result := swarmtest.Solve(t, standard, swarmtest.Cube(1, -1, 1), algorithms.Budget{Evaluations: 1000}, 1)
 	if got, _ := problems.MetricValue(result.Metrics, revisits); got != 900 {

@@ -12,7 +12,7 @@
 //   - a member's share of the wheel is its distance from the worst finite cost;
 //     if all finite costs are equal, so are their shares;
 //   - the crossover rate applies to each pair of children, and the mutation rate
-//     to each child;
+//     to each child, unless MutateEachGene is set;
 //   - a mutation redraws one gene from the search range or, where that is
 //     infinite, from the initialisation range;
 //   - every child is evaluated, even a plain copy of its parent;
@@ -41,6 +41,8 @@ type Simple struct {
 	Population int     `param:"population" range:"[2, 100000]" help:"individuals in a generation, M"`
 	Crossover  float64 `param:"crossover" range:"[0, 1]" help:"chance that a pair of children is crossed, Pc"`
 	Mutation   float64 `param:"mutation" range:"[0, 1]" help:"chance that a child has one gene redrawn, Pm"`
+
+	MutateEachGene bool `param:"mutate_each_gene" help:"mutation is the chance that each gene is redrawn"`
 }
 
 // Evaluations implements [algorithms.Iterative].
@@ -48,7 +50,9 @@ func (s Simple) Evaluations(iterations int) int { return s.Population * (1 + ite
 
 // Run implements [algorithms.Algorithm].
 func (s Simple) Run(task *algorithms.Task, rng *rand.Rand) error {
-	population, err := genetic.New(task, rng, genetic.Settings{Size: s.Population, Crossover: s.Crossover, Mutation: s.Mutation})
+	population, err := genetic.New(task, rng, genetic.Settings{
+		Size: s.Population, Crossover: s.Crossover, Mutation: s.Mutation, EachGene: s.MutateEachGene,
+	})
 	if err != nil {
 		return err
 	}

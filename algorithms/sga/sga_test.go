@@ -43,6 +43,22 @@ func TestMutationRedrawsOneGeneFromTheSearchRange(t *testing.T) {
 	}
 }
 
+func TestEachGeneMutatesOnItsOwn(t *testing.T) {
+	const size = 40_000
+	problem := swarmtest.Cube(3, 1, 10)
+	problem.Init = &problems.Range{Low: 1, High: 1}
+	points := swarmtest.Points(t, Simple{Population: size, Mutation: 0.2, MutateEachGene: true}, problem, algorithms.Budget{Iterations: 1})
+	var children [4]float64 // by their number of new genes
+	for _, child := range points[size:] {
+		children[len(slices.DeleteFunc(child, func(v float64) bool { return v == 1 }))]++
+	}
+	for genes, p := range []float64{0.512, 0.384, 0.096, 0.008} { // binomial
+		if math.Abs(children[genes]-size*p) > 4*math.Sqrt(size*p*(1-p)) {
+			t.Errorf("%v children have %d new genes, want about %v", children[genes], genes, size*p)
+		}
+	}
+}
+
 func TestItDescendsAnUnboundedBowl(t *testing.T) {
 	problem := swarmtest.Cube(10, math.Inf(-1), math.Inf(1))
 	problem.Init = &problems.Range{Low: -1, High: 1}

@@ -18,7 +18,8 @@ import (
 type Settings struct {
 	Size      int
 	Crossover float64 // for each pair of children
-	Mutation  float64 // for each child
+	Mutation  float64 // for each child, or for each gene
+	EachGene  bool
 }
 
 // A Population is the state of one run.
@@ -82,6 +83,14 @@ func (p *Population) cross(a, b []float64) {
 }
 
 func (p *Population) mutate(x []float64) {
+	if p.settings.EachGene {
+		for j := range x {
+			if p.rng.Float64() < p.settings.Mutation {
+				x[j] = p.gene(p.bounds, j)
+			}
+		}
+		return
+	}
 	if p.rng.Float64() < p.settings.Mutation {
 		j := p.rng.IntN(len(x))
 		x[j] = p.gene(p.bounds, j)
