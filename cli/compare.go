@@ -3,18 +3,17 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/compare"
-	"github.com/antbench/antbench/internal/input/scores"
-	"github.com/antbench/antbench/internal/input/textfile"
 	"github.com/antbench/antbench/internal/pipeline"
 )
 
 type compareFlags struct {
-	compare.Options
-	metric, format, out string
+	pipeline.Comparison
+	format string
 }
 
 func compareCommand() *cobra.Command {
@@ -34,55 +33,27 @@ the runs of an algorithm on a problem are reduced to their mean.`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.Control, "control", "", "test each algorithm against the one of this `NAME`, instead of all pairs")
 	flags.BoolVar(&f.Maximize, "maximize", false, "take higher scores as better")
-	flags.StringVar(&f.metric, "metric", "", "in a long table, the `NAME` of the metric or column to compare")
+	flags.Float64Var(&f.Tolerance, "tolerance", 0, "count scores that differ by at most `T` as tied")
+	flags.BoolVar(&f.IgnoreMissing, "ignore-missing", false, "runs and scores are missing by design, not by failure: compare the means as they are")
+	flags.StringVar(&f.Metric, "metric", "", "in a long table, the `NAME` of the metric or column to compare")
 	flags.StringVar(&f.format, "format", "text", "print as text, json, markdown or latex")
-	flags.StringVar(&f.out, "out", "", "also write the documents, tables and critical-difference diagram into `DIR`")
+	flags.StringVar(&f.Out, "out", "", "also write the documents, tables and critical-difference diagram into `DIR`")
 	// These fail only for a flag that does not exist.
 	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(compare.Formats(), cobra.ShellCompDirectiveNoFileComp))
 	_ = cmd.MarkFlagDirname("out")
 	return cmd
 }
 
-func (f *compareFlags) run(cmd *cobra.Command, file string) error {
-	write, err := compare.FormatNamed(f.format)
-	if err != nil {
+func (f *compareFlags) run(cmd *cobra.Command, file string) (err error) {
+	if f.Format, err = compare.FormatNamed(f.format); err != nil {
 		return fmt.Errorf("--format: %w", err)
 	}
 	if f.Control == "" && cmd.Flags().Changed("control") {
 		return errors.New("--control is empty; name an algorithm, or leave the flag out to test all pairs")
 	}
-	if f.out != "" {
-		if err := compare.CheckFolder(f.out, file); err != nil {
-			return fmt.Errorf("--out: %w", err)
-		}
+	if !(f.Tolerance >= 0) || math.IsInf(f.Tolerance, 0) {
+		return fmt.Errorf("--tolerance must be a number from 0 up, not %v", f.Tolerance)
 	}
-
-	table, err := scores.Read(file, f.metric)
-	if err != nil {
-		return err
-	}
-	warnOfScores(cmd, file, table.Warnings)
-	result, err := compare.New(table, f.Options)
-	if err != nil {
-		return err
-	}
-	warnOfScores(cmd, file, result.Warnings)
-
-	if f.out != "" {
-		if err := result.WriteFiles(f.out); err != nil {
-			return pipeline.Failed(err)
-		}
-		pipelineOf(cmd).Warn(result.DiagramCaveats())
-	}
-	return pipeline.Failed(write(result, cmd.OutOrStdout()))
-}
-
-func warnOfScores(cmd *cobra.Command, file string, warnings []scores.Warning) {
-	const most = 50
-	for _, w := range warnings[:min(most, len(warnings))] {
-		cmd.PrintErrln("warning:", textfile.Errorf(file, w.Line, "%s", w.Message))
-	}
-	if len(warnings) > most {
-		cmd.PrintErrf("warning: %d more; --format json lists them all\n", len(warnings)-most)
-	}
+	f.File = file
+	return pipelineOf(cmd).Compare(f.Comparison)
 }

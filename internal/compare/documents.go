@@ -42,8 +42,8 @@ func writeSections(w io.Writer, sections ...string) error {
 func (r *Result) writeText(w io.Writer) error {
 	const indent = "  "
 	var sections []string
-	for _, g := range r.testGrids() {
-		sections = append(sections, table.OneLine(g.Title)+"\n", g.Plain(indent), wrap(g.Caption, indent))
+	for _, t := range r.testTables() {
+		sections = append(sections, table.OneLine(t.Title)+"\n", t.Plain(indent), wrap(t.Caption, indent))
 	}
 	return writeSections(w, append(sections, "Methods\n", wrap(r.methods(), indent))...)
 }
@@ -54,8 +54,8 @@ func (r *Result) writeMethods(w io.Writer) error {
 
 func (r *Result) writeMarkdown(w io.Writer) error {
 	var sections []string
-	for _, g := range r.paperGrids() {
-		sections = append(sections, g.Markdown())
+	for _, t := range r.paperTables() {
+		sections = append(sections, t.Markdown())
 	}
 	sections = append(sections, "## Methods\n", table.EscapeMarkdown(r.methods())+"\n")
 	if list := r.listWarnings("- ", table.EscapeMarkdown); list != "" {
@@ -66,8 +66,8 @@ func (r *Result) writeMarkdown(w io.Writer) error {
 
 func (r *Result) writeLaTeX(w io.Writer) error {
 	sections := []string{table.LaTeXPreamble + r.listWarnings("% Warning: ", table.OneLine)}
-	for _, g := range r.paperGrids() {
-		sections = append(sections, g.LaTeX())
+	for _, t := range r.paperTables() {
+		sections = append(sections, t.LaTeX())
 	}
 	return writeSections(w, append(sections, `\paragraph{Methods.} `+table.EscapeLaTeX(r.methods())+"\n")...)
 }

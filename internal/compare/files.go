@@ -72,7 +72,7 @@ func (r *Result) drawable() bool { return r.omnibus != nil && len(r.order) <= mo
 func (r *Result) writeDiagram(w io.Writer) error {
 	return plots.CriticalDifference{
 		Title:     fmt.Sprintf("Mean ranks over %d problems, tested at %v", r.ranking.Rows(), ranking.Alpha),
-		Differing: ranking.Differing(r.pairs, r.name),
+		Differing: r.differingPairs(),
 		Names:     r.table.Algorithms, Ranks: r.ranking.MeanRanks, CD: r.omnibus.CriticalDifference,
 	}.WritePNG(w)
 }
@@ -88,7 +88,7 @@ func (r *Result) DiagramCaveats() []error {
 	}
 	var caveats []error
 	for _, p := range r.pairs {
-		if r.nemenyiSeparates(p) && !p.Significant() {
+		if r.nemenyiSeparates(p) && !p.differs() {
 			caveats = append(caveats, fmt.Errorf("Nemenyi's test, in the diagram, separates %.64q and %.64q; the signed-rank test does not", //nolint:staticcheck // a name
 				r.name(p.Column), r.name(p.Control)))
 		}

@@ -23,6 +23,7 @@ type record struct {
 	Metric             string             `json:"metric,omitempty"`
 	Control            string             `json:"control,omitempty"`
 	Maximize           bool               `json:"maximize"`
+	Tolerance          float64            `json:"tolerance,omitempty"`
 	Alpha              float64            `json:"alpha"`
 	Pairs              []pairRecord       `json:"pairs"`
 	MeanRanks          map[string]float64 `json:"mean_ranks"`
@@ -58,7 +59,7 @@ type testRecord struct {
 func (r *Result) writeJSON(w io.Writer) error {
 	out := record{
 		Algorithms: r.rankedNames(), Problems: len(r.table.Problems), RankedProblems: r.ranking.Rows(),
-		Metric: r.table.Metric, Control: r.Control, Maximize: r.Maximize, Alpha: ranking.Alpha,
+		Metric: r.table.Metric, Control: r.Control, Maximize: r.Maximize, Tolerance: r.Tolerance, Alpha: ranking.Alpha,
 		Pairs: r.pairRecords(), MeanRanks: map[string]float64{},
 		Methods: r.methods(), Warnings: r.allWarnings(),
 	}
@@ -93,7 +94,7 @@ func (r *Result) pairRecords() []pairRecord {
 			Algorithm: r.name(p.Column), Control: r.name(p.Control),
 			Wins: p.Wins, Losses: p.Losses, Ties: p.Ties,
 			RanksWon: p.Test.WMinus, RanksLost: p.Test.WPlus,
-			Method: p.Test.Method.String(), P: p.Test.P, PHolm: p.PHolm, Verdict: verdict(r.pairs[i]),
+			Method: p.Test.Method.String(), P: p.Test.P, PHolm: p.PHolm, Verdict: p.verdict,
 			RankBiserial: p.RankBiserial(), WinShare: p.WinShare(), NemenyiDiffers: r.nemenyiSeparates(p),
 		}
 	}

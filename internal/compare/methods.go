@@ -27,10 +27,16 @@ func (r *Result) describeScores() []string {
 	case t.MostRuns > 1:
 		sentences = append(sentences, fmt.Sprintf("Each score is the mean of %d runs.", t.MostRuns))
 	}
-	if slices.ContainsFunc(t.Warnings, func(w scores.Warning) bool { return w.Kind == scores.MissingRun }) {
-		sentences = append(sentences, "Runs without a value were left out.")
+	switch {
+	case len(r.bestMeans) > 0:
+		sentences = append(sentences, "Where one of two algorithms had fewer runs, they were compared on equal numbers of their best runs.")
+	case slices.ContainsFunc(t.Warnings, func(w scores.Warning) bool { return w.Kind == scores.MissingRun }):
+		sentences = append(sentences, "Missing runs were left out.")
 	}
-	if r.ranking.Rows() < len(t.Problems) {
+	if r.Tolerance > 0 {
+		sentences = append(sentences, fmt.Sprintf("Scores that differed by at most %v counted as tied.", r.Tolerance))
+	}
+	if r.lacksScores() {
 		sentences = append(sentences, fmt.Sprintf(
 			"Some scores were missing, so the ranks cover the %s with a score from every algorithm, and each pairwise test covers the problems with a score from both.",
 			format.Count(r.ranking.Rows(), "problem")))
@@ -39,19 +45,23 @@ func (r *Result) describeScores() []string {
 }
 
 func (r *Result) headline() string {
-	better, metric := "lower", ""
-	if r.Maximize {
-		better = "higher"
-	}
+	metric := ""
 	if r.table.Metric != "" {
 		metric = " (" + r.table.Metric + ")"
 	}
 	return fmt.Sprintf("We compared %d algorithms on %s, taking %s scores%s as better",
-		len(r.order), format.Count(len(r.table.Problems), "problem"), better, metric)
+		len(r.order), format.Count(len(r.table.Problems), "problem"), r.betterSide(), metric)
+}
+
+func (r *Result) betterSide() string {
+	if r.Maximize {
+		return "higher"
+	}
+	return "lower"
 }
 
 func (r *Result) describeRanks() []string {
-	sentences := []string{"The algorithms were ranked on each problem, with ties sharing their mean rank."}
+	sentences := []string{"The algorithms were ranked on each problem, with tied scores sharing their places equally."}
 	if r.omnibus == nil {
 		return sentences
 	}
@@ -105,7 +115,7 @@ func (r *Result) describeMethod() string {
 }
 
 func (r *Result) uses(method stats.Method) bool {
-	return slices.ContainsFunc(r.pairs, func(p ranking.Pair) bool { return p.Test.Method == method })
+	return slices.ContainsFunc(r.pairs, func(p pair) bool { return p.Test.Method == method })
 }
 
 // pText never shows a p-value as 0, to which an approximate one can underflow.

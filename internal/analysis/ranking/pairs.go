@@ -74,10 +74,39 @@ func (p Pair) RankBiserial() float64 {
 // WinShare is the share of the rows that the algorithm wins, a tie counting as half.
 func (p Pair) WinShare() float64 { return float64(2*p.Wins+p.Ties) / float64(2*p.Rows()) }
 
+// RowsNeeded returns the fewest rows with a difference on which any test of a
+// family can be significant. The least two-sided p-value of n rows is 2¹⁻ⁿ.
+func RowsNeeded(tests int) int {
+	n := 1
+	for math.Ldexp(float64(tests), 1-n) > Alpha {
+		n++
+	}
+	return n
+}
+
+// A Source gives the scores of two columns, row by row, in slices that the caller
+// may change. Lower is better, and a row with a NaN is left out.
+type Source func(column, control int) (ours, theirs []float64)
+
+func (s Scores) columns(column, control int) (ours, theirs []float64) {
+	for _, row := range s {
+		ours, theirs = append(ours, row[column]), append(theirs, row[control])
+	}
+	return ours, theirs
+}
+
+// Against is [Source.Against] for a table.
+func (s Scores) Against(control int, family []int) ([]Pair, error) {
+	return Source(s.columns).Against(control, family)
+}
+
+// AllPairs is [Source.AllPairs] for a table.
+func (s Scores) AllPairs(columns []int) ([]Pair, error) { return Source(s.columns).AllPairs(columns) }
+
 // Against tests each column of a family against the control. A column with no
 // rows to compare stays in the family with p = 1, so that leaving it out cannot
 // make another significant.
-func (s Scores) Against(control int, family []int) ([]Pair, error) {
+func (s Source) Against(control int, family []int) ([]Pair, error) {
 	pairs := make([]Pair, len(family))
 	for i, column := range family {
 		pairs[i] = Pair{Column: column, Control: control}
@@ -86,7 +115,7 @@ func (s Scores) Against(control int, family []int) ([]Pair, error) {
 }
 
 // AllPairs tests each of the columns against every later one, as one family.
-func (s Scores) AllPairs(columns []int) ([]Pair, error) {
+func (s Source) AllPairs(columns []int) ([]Pair, error) {
 	var pairs []Pair
 	for i, column := range columns {
 		for _, control := range columns[i+1:] {
@@ -97,7 +126,7 @@ func (s Scores) AllPairs(columns []int) ([]Pair, error) {
 }
 
 // testFamily fills in pairs of which only the columns are set.
-func (s Scores) testFamily(pairs []Pair) ([]Pair, error) {
+func (s Source) testFamily(pairs []Pair) ([]Pair, error) {
 	if len(pairs) == 0 {
 		return nil, nil
 	}
@@ -126,18 +155,20 @@ func (s Scores) testFamily(pairs []Pair) ([]Pair, error) {
 	return pairs, nil
 }
 
-func (s Scores) pair(column, control int) (Pair, error) {
+func (s Source) pair(column, control int) (Pair, error) {
 	pair := Pair{Column: column, Control: control, Test: stats.SignedRankResult{P: 1}}
-	ours, theirs := make([]float64, 0, len(s)), make([]float64, 0, len(s))
-	for _, row := range s {
-		if !math.IsNaN(row[column]) && !math.IsNaN(row[control]) {
-			ours, theirs = append(ours, row[column]), append(theirs, row[control])
+	ours, theirs := s(column, control)
+	rows := 0
+	for i := range ours {
+		if !math.IsNaN(ours[i]) && !math.IsNaN(theirs[i]) {
+			ours[rows], theirs[rows] = ours[i], theirs[i]
+			rows++
 		}
 	}
-	if len(ours) == 0 {
+	if rows == 0 {
 		return pair, nil
 	}
-	differences, err := stats.Differences(ours, theirs, Digits)
+	differences, err := stats.Differences(ours[:rows], theirs[:rows], Digits)
 	if err != nil {
 		return pair, err
 	}

@@ -9,10 +9,10 @@ import (
 	"sync"
 )
 
-// mean returns the exact mean of the values as decimals, rounded once. A sum of
+// Mean returns the exact mean of the values as decimals, rounded once. A sum of
 // floats would depend on their order, and would let 0.15 beat the mean of 0.1 and 0.2.
 // It is NaN if the values hold both infinities.
-func mean(values []float64) float64 {
+func Mean(values []float64) float64 {
 	lowest, highest := slices.Min(values), slices.Max(values)
 	switch {
 	case lowest == highest:

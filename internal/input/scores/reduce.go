@@ -24,6 +24,9 @@ func (r *reader) reduce() error {
 			return err
 		}
 	}
+	if r.table.MostRuns == 1 {
+		r.table.Runs = nil
+	}
 	if len(r.runs) == 0 && r.table.MostRuns > 1 {
 		r.warnOfPooling()
 	}
@@ -90,19 +93,25 @@ func (r *reader) reduceProblem(entries []entry, columns []int) error {
 		return nil
 	}
 	row, lines := slices.Repeat([]float64{math.NaN()}, len(r.table.Algorithms)), make([]int, len(r.table.Algorithms))
+	runs, listed := make([][]float64, len(row)), make([]int, len(row))
 	for len(entries) > 0 {
 		var cell []entry
 		cell, entries = cut(entries, func(e entry) int32 { return e.algorithm })
 		if column := columns[cell[0].algorithm]; column != absent {
-			score, err := r.reduceCell(cell)
+			score, values, err := r.reduceCell(cell)
 			if err != nil {
 				return err
 			}
 			row[column], lines[column] = score, int(cell[0].line)
+			runs[column], listed[column] = values, len(cell)
 		}
 	}
 	for column, algorithm := range r.table.Algorithms {
 		if !math.IsNaN(row[column]) {
+			if most := slices.Max(listed); listed[column] < most {
+				r.warn(Warning{Kind: MissingRun, Line: lines[column], Problem: problem, Algorithm: algorithm},
+					"%.64q on %.64q is missing %d of %d runs", algorithm, problem, most-len(runs[column]), most)
+			}
 			continue
 		}
 		if r.missing++; r.missing > maxMissing {
@@ -112,13 +121,14 @@ func (r *reader) reduceProblem(entries []entry, columns []int) error {
 			"%.64q has no score on %.64q, which is left out of the ranks and of that algorithm's tests", algorithm, problem)
 	}
 	r.table.Problems, r.table.Values = append(r.table.Problems, problem), append(r.table.Values, row)
+	r.table.Runs = append(r.table.Runs, runs)
 	return nil
 }
 
 // reduceCell returns the mean of one algorithm's runs on one problem, or NaN if none has a value.
-func (r *reader) reduceCell(cell []entry) (float64, error) {
+func (r *reader) reduceCell(cell []entry) (float64, []float64, error) {
 	if err := r.checkRepeats(cell); err != nil || !slices.ContainsFunc(cell, entry.scored) {
-		return math.NaN(), err
+		return math.NaN(), nil, err
 	}
 	values := make([]float64, 0, len(cell))
 	for _, e := range cell {
@@ -127,17 +137,17 @@ func (r *reader) reduceCell(cell []entry) (float64, error) {
 			continue
 		}
 		r.warn(Warning{Kind: MissingRun, Line: int(e.line), Problem: r.problems.labels[e.problem], Algorithm: r.algorithms.labels[e.algorithm]},
-			"the value of %s is missing; the score is the mean of the other runs", r.cellName(e))
+			"the value of %s is missing", r.cellName(e))
 	}
 	t := &r.table
 	t.FewestRuns, t.MostRuns = min(cmp.Or(t.FewestRuns, len(values)), len(values)), max(t.MostRuns, len(values))
-	score := mean(values)
+	score := Mean(values)
 	if math.IsNaN(score) {
 		e := cell[0]
 		e.run = unnumbered
-		return 0, r.errorf(int(e.line), "the runs of %s hold both Inf and -Inf, and have no mean", r.cellName(e))
+		return 0, nil, r.errorf(int(e.line), "the runs of %s hold both Inf and -Inf, and have no mean", r.cellName(e))
 	}
-	return score, nil
+	return score, values, nil
 }
 
 // checkRepeats refuses a run that comes twice. Only the unnumbered rows of a long table may repeat.
@@ -153,10 +163,7 @@ func (r *reader) checkRepeats(cell []entry) error {
 // warnOfPooling doubts that rows with no run column are runs, if anything suggests otherwise.
 func (r *reader) warnOfPooling() {
 	const pooled = "with no run column, the rows of one problem and algorithm are averaged"
-	switch t := r.table; {
-	case len(r.unused) > 0:
+	if len(r.unused) > 0 {
 		r.warn(Warning{Kind: PooledRows}, pooled+", whatever they hold under %.120q", strings.Join(slices.Sorted(slices.Values(r.namesOf(r.unused))), ", "))
-	case t.FewestRuns != t.MostRuns:
-		r.warn(Warning{Kind: PooledRows}, pooled+", and they number from %d to %d", t.FewestRuns, t.MostRuns)
 	}
 }

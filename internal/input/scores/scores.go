@@ -4,7 +4,11 @@
 // each score, and a column that names the algorithm. Several runs of one score are reduced to their mean.
 package scores
 
-import "github.com/antbench/antbench/internal/input/textfile"
+import (
+	"math"
+
+	"github.com/antbench/antbench/internal/input/textfile"
+)
 
 // The limits on a table.
 const (
@@ -22,11 +26,33 @@ type Table struct {
 	Problems   []string    // sorted, numbers by their size
 	Algorithms []string    // likewise
 	Values     [][]float64 // by problem, then algorithm; NaN if missing
+	// Runs holds the values that each score is the mean of. It is nil if no score has several.
+	Runs [][][]float64
 
 	// FewestRuns and MostRuns bound how many values a score is the mean of.
 	FewestRuns, MostRuns int
 	// Warnings name all that was missing or left out.
 	Warnings []Warning
+}
+
+// Count returns the number of runs behind a score, which is 0 if it is missing.
+func (t *Table) Count(problem, algorithm int) int {
+	switch {
+	case math.IsNaN(t.Values[problem][algorithm]):
+		return 0
+	case t.Runs == nil:
+		return 1
+	}
+	return len(t.Runs[problem][algorithm])
+}
+
+// FullCount returns the most runs that any algorithm has on a problem.
+func (t *Table) FullCount(problem int) int {
+	most := 0
+	for algorithm := range t.Algorithms {
+		most = max(most, t.Count(problem, algorithm))
+	}
+	return most
 }
 
 // A Warning is a caveat that a reader of the results must know of.

@@ -37,7 +37,7 @@ var dialects = map[string]string{
 	"wide runs":        "problem,run,A,b\nf2,1,1234,-0.5\nf2,2,1235,0\nf10,1,3,1e-108\n",
 	"long":             "problem,algorithm,value\nf2,A,1234.5\nf2,b,-0.25\nf10,A,3\nf10,b,1e-108\n",
 	"other names":      "Solver,Function,note,Fitness\nA,f2,,1234.5\nb,f2,slow,-0.25\nA,f10,,3\nb,f10,,1e-108\n",
-	"long runs":        "problem,algorithm,run,value\nf2,A,1,1234\nf2,b,1,-0.25\nf10,A,1,3\nf10,b,1,1e-108\nf2,A,2,1235\n",
+	"long runs":        "problem,algorithm,run,value\nf2,A,1,1234\nf2,b,1,-0.25\nf10,A,1,3\nf10,b,1,1e-108\nf2,A,2,1235\nf2,b,2,-0.25\n",
 	"runs.csv": "problem,dim,algorithm,run,seed,evaluations,best,accuracy\n" +
 		"f2,,A,1,7,100,1234.5,9\nf2,,b,1,8,100,-0.25,9\nf10,,A,1,9,100,3,9\nf10,,b,1,6,100,1e-108,9\n",
 	"cells.csv": "problem,dim,algorithm,metric,runs,value,low,high,published,verdict,explained_by,note\n" +
@@ -83,7 +83,7 @@ var readings = []struct{ name, text, metric, want, warning string }{
 	{"Cyrillic as Latin", "p,Ëîäè,b\nf,1,2\n", "", "[b Ëîäè] [f] [[2 1]]", `"Ëîäè" looks garbled`},
 	{"UTF-8 as Latin", "p,CafÃ©,b\nf,1,2\n", "", "[CafÃ© b] [f] [[1 2]]", `"CafÃ©" looks garbled`},
 	{"real accents", "p,Seleção,«Größe»\nf,1,2\n", "", "[Seleção «Größe»] [f] [[1 2]]", ""},
-	{"a stray repeat", "p,algorithm,value\nf,a,1\nf,a,3\nf,b,1\n", "", "[a b] [f] [[2 1]]", `from 1 to 2`},
+	{"a stray repeat", "p,algorithm,value\nf,a,1\nf,a,3\nf,b,1\n", "", "[a b] [f] [[2 1]]", `"b" on "f" is missing 1 of 2 runs`},
 }
 
 func TestReadings(t *testing.T) {
@@ -175,8 +175,8 @@ func TestMeanKeepsDecimalTies(t *testing.T) {
 		0.15: {0.1, 0.2}, 0.2: {0.1, 0.2, 0.3}, 0: {0.1, 0.2, -0.3}, 1: {1e300, 3, -1e300},
 		1.5e308: {1.4e308, 1.6e308}, math.MaxFloat64 / 2: {math.MaxFloat64, 5e-324}, math.Inf(1): {-1, math.Inf(1)},
 	} {
-		if got := mean(values); got != want {
-			t.Errorf("mean(%v) = %v, want %v", values, got, want)
+		if got := Mean(values); got != want {
+			t.Errorf("Mean(%v) = %v, want %v", values, got, want)
 		}
 	}
 }
@@ -189,8 +189,8 @@ func TestMeanAgainstFractions(t *testing.T) {
 			term, _ := new(big.Rat).SetString(strconv.FormatFloat(v, 'g', -1, 64))
 			sum.Add(sum, term)
 		}
-		if want, _ := sum.Quo(sum, big.NewRat(int64(len(values)), 1)).Float64(); mean(values) != want {
-			t.Fatalf("got %v, want %v", mean(values), want)
+		if want, _ := sum.Quo(sum, big.NewRat(int64(len(values)), 1)).Float64(); Mean(values) != want {
+			t.Fatalf("got %v, want %v", Mean(values), want)
 		}
 	})
 }

@@ -1,0 +1,57 @@
+package pipeline
+
+import (
+	"fmt"
+
+	"github.com/antbench/antbench/internal/compare"
+	"github.com/antbench/antbench/internal/input/scores"
+	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/output/table"
+)
+
+// A Comparison names some scores, and says how to compare them.
+type Comparison struct {
+	File   string
+	Metric string
+	compare.Options
+	Format compare.Format // of the standard output
+	Out    string         // the folder for the files; empty for none
+}
+
+// Compare ranks and tests algorithms from their scores.
+func (p Pipeline) Compare(c Comparison) error {
+	if c.Out != "" {
+		if err := compare.CheckFolder(c.Out, c.File); err != nil {
+			return fmt.Errorf("--out: %w", err)
+		}
+	}
+	t, err := scores.Read(c.File, c.Metric)
+	if err != nil {
+		return err
+	}
+	p.warnOfScores(t.File, t.Warnings)
+	result, err := compare.New(t, c.Options)
+	if err != nil {
+		return err
+	}
+	p.warnOfScores(t.File, result.Warnings)
+
+	if c.Out != "" {
+		if err := result.WriteFiles(c.Out); err != nil {
+			return Failed(err)
+		}
+		p.Warn(result.DiagramCaveats())
+	}
+	return Failed(c.Format(result, p.Stdout))
+}
+
+func (p Pipeline) warnOfScores(file string, warnings []scores.Warning) {
+	const most = 50
+	for _, w := range warnings[:min(most, len(warnings))] {
+		located := textfile.Errorf(file, w.Line, "%s", w.Message)
+		fmt.Fprintln(p.Stderr, "warning:", table.OneLine(located.Error()))
+	}
+	if len(warnings) > most {
+		fmt.Fprintf(p.Stderr, "warning: %d more; --format json lists them all\n", len(warnings)-most)
+	}
+}
