@@ -1,7 +1,6 @@
 package external
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -38,10 +37,10 @@ func (a *Algorithm) Run(task *algorithms.Task, rng *rand.Rand) error {
 			} else if err != nil {
 				return err
 			}
-			if remaining = max(0, remaining-len(costs)); cancelled() {
-				return context.Canceled
+			if remaining = max(0, remaining-len(costs)); task.Done() {
+				remaining = 0
 			}
-			if err := send(s, message{Values: costs, Remaining: &remaining}); err != nil {
+			if err := s.send(s.codec.encodeValues(costs, remaining)); err != nil {
 				return err
 			}
 		}
@@ -51,20 +50,23 @@ func (a *Algorithm) Run(task *algorithms.Task, rng *rand.Rand) error {
 
 // evaluateNext returns the costs of the program's next batch.
 func evaluateNext(s *session, task *algorithms.Task) ([]float64, error) {
-	asked, err := receive[[]vector](s, "points")
+	message, err := s.receive()
 	if err != nil {
 		return nil, err
 	}
-	if len(asked) == 0 {
+	points, err := s.codec.decodePoints(message)
+	if err != nil {
+		return nil, err
+	}
+	if len(points) == 0 {
 		return nil, errors.New("asked for no points")
 	}
-	points, costs := make([][]float64, len(asked)), make([]float64, len(asked))
-	for i, x := range asked {
+	for _, x := range points {
 		if err := checkPoint(x, task.Bounds()); err != nil {
 			return nil, err
 		}
-		points[i] = x
 	}
+	costs := make([]float64, len(points))
 	task.EvaluateAll(points, costs)
 	return costs, nil
 }

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
@@ -14,7 +15,7 @@ import (
 	"github.com/antbench/antbench/problems"
 )
 
-func admitted(t *testing.T, p Program, dir string) Program {
+func admitted(t testing.TB, p Program, dir string) Program {
 	t.Helper()
 	host := Host{Allow: true}
 	if err := host.Admit(&p, dir); err != nil {
@@ -23,17 +24,28 @@ func admitted(t *testing.T, p Program, dir string) Program {
 	if err := host.ReadSources(&p); err != nil {
 		t.Fatal(err)
 	}
+	p.exitTime = p.timeout // long enough on a busy machine
 	return p
 }
 
-func python(t *testing.T, script string) Program {
+// interpreter asks Python for its own path, which gets round the slow start of a version manager.
+var interpreter = sync.OnceValue(func() string {
+	path, _ := exec.Command("python3", "-c", "import sys; print(sys.executable)").Output() // empty if there is none
+	return strings.TrimSpace(string(path))
+})
+
+// plainPython returns the command of a Python that has only its standard library.
+func plainPython(t testing.TB) []string {
 	t.Helper()
-	// Asking for the interpreter itself gets round the slow start of a version manager.
-	interpreter, err := exec.Command("python3", "-c", "import sys; print(sys.executable)").Output()
-	if err != nil {
-		t.Skip("the examples need python3:", err)
+	if interpreter() == "" {
+		t.Skip("needs python3")
 	}
-	return admitted(t, Program{Command: []string{strings.TrimSpace(string(interpreter)), "-S", script}}, "../../../examples/python")
+	return []string{interpreter(), "-S"}
+}
+
+func example(t *testing.T, script string) Program {
+	t.Helper()
+	return admitted(t, Program{Command: append(plainPython(t), script)}, "../../../examples/python")
 }
 
 // square returns a program as a problem on [−2, 2]².
@@ -48,13 +60,13 @@ func square(t *testing.T, p Program) *problem {
 }
 
 func TestTheExampleAlgorithmConforms(t *testing.T) {
-	if err := algotest.Check(t.Context(), &Algorithm{python(t, "climber.py")}); err != nil {
+	if err := algotest.Check(t.Context(), &Algorithm{example(t, "climber.py")}); err != nil {
 		t.Error(err)
 	}
 }
 
 func TestTheExampleProblemIsRosenbrocksValley(t *testing.T) {
-	program := python(t, "valley.py")
+	program := example(t, "valley.py")
 	program.Options.Set("steepness", []string{"10"})
 	valley, values := square(t, program), make([]float64, 3)
 	err := valley.Serve(t.Context(), 1, func(context.Context) error {

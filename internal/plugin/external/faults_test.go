@@ -6,6 +6,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -22,12 +23,22 @@ const (
 	ask    = `echo '{"points": [[1, 0], [0, 1]]}'; read -r answer; `
 	answer = `while read -r line; do echo '{"values": [1]}'; done; `
 	hang   = `sleep 600; `
-	brief  = 0.5 // the timeout of a test that waits for it
+
+	greetInBinary = `read -r opening; echo '{"protocol": 1, "binary": true}'; `
+	// pointsHeader takes the count's four bytes, as printf spells them.
+	pointsHeader = `printf '#pts%s\0\0\0\0\0\0\0\0'; `
 )
+
+// A test shortens only the wait that it expects to run out. Every other wait is
+// long, so that a busy machine gives the same result.
+const brief = 200 * time.Millisecond
+
+func briefTimeout(p *Program)  { p.timeout = brief }
+func briefExitTime(p *Program) { p.exitTime = brief }
 
 // mock returns a shell script as a program. The script starts a process of its
 // own, and both hold a named pipe, whose end shows that neither is left.
-func mock(t *testing.T, script string, timeout float64) Program {
+func mock(t *testing.T, script string) Program {
 	t.Helper()
 	dir := t.TempDir()
 	alive, gone := filepath.Join(dir, "alive"), make(chan error, 1)
@@ -38,7 +49,13 @@ func mock(t *testing.T, script string, timeout float64) Program {
 		_, err := os.ReadFile(alive)
 		gone <- err
 	}()
+	// The test holds the pipe too, since a script may be killed before it opens it.
+	held, err := os.OpenFile(alive, os.O_WRONLY, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
 	t.Cleanup(func() {
+		closeAll(held)
 		select {
 		case err := <-gone:
 			if err != nil {
@@ -49,7 +66,7 @@ func mock(t *testing.T, script string, timeout float64) Program {
 		}
 	})
 	prelude := "exec 3>alive; trap '' TERM INT; sleep 600 & echo farewell >&2; "
-	return admitted(t, Program{Command: []string{"sh", "-c", prelude + script}, Timeout: timeout}, dir)
+	return admitted(t, Program{Command: []string{"sh", "-c", prelude + script}}, dir)
 }
 
 var budget = algorithms.Budget{Evaluations: 3}
@@ -73,36 +90,50 @@ func TestAProgramThatMisbehavesFailsItsRun(t *testing.T) {
 	for name, c := range map[string]struct {
 		role         role
 		script, want string
-		timeout      float64
+		shorten      func(*Program)
 	}{
-		"crash at once":        {asAlgorithm, "exit 3", "the algorithm's program ended with exit status 3; its last words: farewell", 0},
-		"crash midway":         {asAlgorithm, greet + ask + "kill -KILL $$", "ended with signal: killed; its last words: farewell", 0},
-		"crash at the end":     {asAlgorithm, greet + ask + ask + "exit 4", "exit status 4", 0},
-		"no evaluation":        {asAlgorithm, greet, "exited before the run was over", 0},
-		"other version":        {asAlgorithm, `echo '{"protocol": 2}'; ` + hang, "speaks protocol 2", 0},
-		"hang":                 {asAlgorithm, hang, "no message within the timeout of 500ms", brief},
-		"closed output":        {asAlgorithm, "kill -KILL $!; exec >&-; " + hang, "closed its output, but did not exit", brief},
-		"chatter":              {asAlgorithm, greet + "yes", `wrote "y", which is not a JSON object`, 0},
-		"endless line":         {asAlgorithm, "cat /dev/zero", "a line of more than 32 MiB", 0},
-		"endless log":          {asAlgorithm, "yes again >&2", "more than 16 MiB to standard error; its last words: again | again", 0},
-		"wrong message":        {asAlgorithm, greet + `echo '{"values": [1]}'; ` + hang, `where a message like {"points"`, 0},
-		"empty batch":          {asAlgorithm, greet + `yes '{"points": []}'`, "asked for no points", 0},
-		"wrong dimension":      {asAlgorithm, greet + `echo '{"points": [[1]]}'`, "1 coordinates on a problem of 2", 0},
-		"out of bounds":        {asAlgorithm, greet + `echo '{"points": [[1, 2.5]]}'`, "coordinate 2 is 2.5", 0},
-		"NaN coordinate":       {asAlgorithm, greet + `echo '{"points": [[NaN, 0]]}'`, "coordinate 1 is NaN", 0},
-		"asks past the end":    {asAlgorithm, greet + `yes '{"points": [[0, 0]]}'`, "after the run was over", 0},
-		"stays past the end":   {asAlgorithm, greet + ask + ask + hang, "the run is over, but did not exit", brief},
-		"problem crashes":      {asProblem, greet + "read -r line; echo why >&2; exit 5", "the problem's program ended with exit status 5; its last words: farewell | why", 0},
-		"problem leaves":       {asProblem, greet, "exited before the run was over", 0},
-		"problem hangs":        {asProblem, greet + hang, "no message within", brief},
-		"problem miscounts":    {asProblem, greet + `yes '{"values": [1, 2]}'`, "gave 2 values for a batch of 1", 0},
-		"problem says more":    {asProblem, greet + `yes '{"values": [1]}'`, "after the run was over", 0},
-		"problem stays":        {asProblem, greet + answer + hang, "the run is over, but did not exit", brief},
-		"problem is all holes": {asProblem, greet + strings.Replace(answer, "[1]", "[null]", 1), "none of 3 evaluations gave a finite value", 0},
+		"crash at once":        {asAlgorithm, "exit 3", "the algorithm's program ended with exit status 3; its last words: farewell", nil},
+		"crash midway":         {asAlgorithm, greet + ask + "kill -KILL $$", "ended with signal: killed; its last words: farewell", nil},
+		"crash at the end":     {asAlgorithm, greet + ask + ask + "exit 4", "exit status 4", nil},
+		"no evaluation":        {asAlgorithm, greet, "exited before the run was over", nil},
+		"other version":        {asAlgorithm, `echo '{"protocol": 2}'; ` + hang, "speaks protocol 2", nil},
+		"hang":                 {asAlgorithm, hang, "no message within the timeout of 200ms", briefTimeout},
+		"closed output":        {asAlgorithm, "kill -KILL $!; exec >&-; " + hang, "closed its output, but did not exit", briefExitTime},
+		"chatter":              {asAlgorithm, greet + "yes", `wrote "y", which is not a JSON object`, nil},
+		"endless line":         {asAlgorithm, "cat /dev/zero", "a line of more than 32 MiB", nil},
+		"endless log":          {asAlgorithm, "yes again >&2", "more than 16 MiB to standard error; its last words: again | again", nil},
+		"wrong message":        {asAlgorithm, greet + `echo '{"values": [1]}'; ` + hang, `where a message like {"points"`, nil},
+		"empty batch":          {asAlgorithm, greet + `yes '{"points": []}'`, "asked for no points", nil},
+		"wrong dimension":      {asAlgorithm, greet + `echo '{"points": [[1]]}'`, "1 coordinates on a problem of 2", nil},
+		"out of bounds":        {asAlgorithm, greet + `echo '{"points": [[1, 2.5]]}'`, "coordinate 2 is 2.5", nil},
+		"NaN coordinate":       {asAlgorithm, greet + `echo '{"points": [[NaN, 0]]}'`, "coordinate 1 is NaN", nil},
+		"asks past the end":    {asAlgorithm, greet + `yes '{"points": [[0, 0]]}'`, "after the run was over", nil},
+		"stays past the end":   {asAlgorithm, greet + ask + ask + hang, "the run is over, but did not exit", briefExitTime},
+		"text, then JSON":      {asAlgorithm, "echo hello; " + greet + hang, `wrote "hello", which is not a JSON object`, nil},
+		"text, then the end":   {asAlgorithm, "echo hello", `wrote "hello", which is not a JSON object`, nil},
+		"text, then a crash":   {asAlgorithm, "echo hello; exit 6", "exit status 6", nil},
+		"endless text":         {asAlgorithm, "yes", `wrote "y", which is not a JSON object`, nil},
+		"frame in JSON":        {asAlgorithm, greet + fmt.Sprintf(pointsHeader, `\0\0\0\0`), `wrote "#pts\x00`, nil},
+		"text among frames":    {asAlgorithm, greetInBinary + "echo hello", `wrote "hello", where a #pts frame was due`, nil},
+		"empty frame":          {asAlgorithm, greetInBinary + fmt.Sprintf(pointsHeader, `\0\0\0\0`), "asked for no points", nil},
+		"frame cut short":      {asAlgorithm, greetInBinary + fmt.Sprintf(pointsHeader, `\2\0\0\0`), "ended in the middle of a frame", nil},
+		"half a point":         {asAlgorithm, greetInBinary + fmt.Sprintf(pointsHeader, `\1\0\0\0`) + "printf 12345678", "1 numbers, which do not divide into points of 2", nil},
+		"huge frame":           {asAlgorithm, greetInBinary + fmt.Sprintf(pointsHeader, `\377\377\377\377`) + hang, "a frame of more than 32 MiB", nil},
+		"problem crashes":      {asProblem, greet + "read -r line; echo why >&2; exit 5", "the problem's program ended with exit status 5; its last words: farewell | why", nil},
+		"problem leaves":       {asProblem, greet, "exited before the run was over", nil},
+		"problem hangs":        {asProblem, greet + hang, "no message within", briefTimeout},
+		"problem miscounts":    {asProblem, greet + `yes '{"values": [1, 2]}'`, "gave 2 values for a batch of 1", nil},
+		"problem says more":    {asProblem, greet + `yes '{"values": [1]}'`, "after the run was over", nil},
+		"problem stays":        {asProblem, greet + answer + hang, "the run is over, but did not exit", briefExitTime},
+		"problem is all holes": {asProblem, greet + strings.Replace(answer, "[1]", "[null]", 1), "none of 3 evaluations gave a finite value", nil},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			if err := c.role(t.Context(), t, mock(t, c.script, c.timeout)); err == nil || !strings.Contains(err.Error(), c.want) {
+			program := mock(t, c.script)
+			if c.shorten != nil {
+				c.shorten(&program)
+			}
+			if err := c.role(t.Context(), t, program); err == nil || !strings.Contains(err.Error(), c.want) {
 				t.Errorf("got %v, want %q", err, c.want)
 			}
 		})
@@ -110,7 +141,8 @@ func TestAProgramThatMisbehavesFailsItsRun(t *testing.T) {
 }
 
 func TestAProgramThatDoesNotReadCannotBlockItsRun(t *testing.T) {
-	program := mock(t, hang, brief)
+	program := mock(t, hang)
+	briefTimeout(&program)
 	program.Options.Set("larger than a pipe", []string{strings.Repeat("x", 1<<21)})
 	if err := asAlgorithm(t.Context(), t, program); err == nil || !strings.Contains(err.Error(), "did not read its input") {
 		t.Error(err)
@@ -119,8 +151,8 @@ func TestAProgramThatDoesNotReadCannotBlockItsRun(t *testing.T) {
 
 func TestAProgramThatBehavesLeavesNothingBehind(t *testing.T) {
 	err := errors.Join(
-		asAlgorithm(t.Context(), t, mock(t, greet+ask, 0)), // it stops early
-		asProblem(t.Context(), t, mock(t, greet+answer, 0)),
+		asAlgorithm(t.Context(), t, mock(t, greet+ask)), // it stops early
+		asProblem(t.Context(), t, mock(t, greet+answer)),
 	)
 	if err != nil {
 		t.Error(err)
@@ -129,7 +161,7 @@ func TestAProgramThatBehavesLeavesNothingBehind(t *testing.T) {
 
 func TestWhatAnAlgorithmIsTold(t *testing.T) {
 	const note = `printf '%s\n' "$opening" "$first" "$answer" >heard`
-	program := mock(t, greet+ask+"first=$answer; "+ask+note, 0)
+	program := mock(t, greet+ask+"first=$answer; "+ask+note)
 	program.Options.Set("step", []string{"0.5"})
 	result, err := algorithms.Solve(t.Context(), &Algorithm{program}, slope{}, budget, 1)
 	if err != nil || result.Evaluations != 3 || result.Best != 1/1.5 {
@@ -150,7 +182,7 @@ func TestWhatAnAlgorithmIsTold(t *testing.T) {
 
 func TestCancellingIsNoFault(t *testing.T) {
 	for _, as := range []role{asAlgorithm, asProblem} {
-		program := mock(t, greet+": >ready; "+hang, 600)
+		program := mock(t, greet+": >ready; "+hang)
 		ctx, cancel := context.WithCancel(t.Context())
 		go func() {
 			defer cancel()

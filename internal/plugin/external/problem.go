@@ -116,14 +116,15 @@ func (p *problem) EvaluateAll(points [][]float64, values []float64) {
 }
 
 func (p *problem) ask(points [][]float64, values []float64) error {
-	request := message{Points: make([]vector, len(points))}
-	for i, x := range points {
-		request.Points[i] = x
-	}
-	if err := send(p.session, request); err != nil {
+	s := p.session
+	if err := s.send(s.codec.encodePoints(points)); err != nil {
 		return err
 	}
-	answer, err := receive[vector](p.session, "values")
+	message, err := s.receive()
+	if err != nil {
+		return err
+	}
+	answer, err := s.codec.decodeValues(message)
 	if err != nil {
 		return err
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	maxLine = 32 << 20
+	maxMessage = 32 << 20
 	// drainTime is how long the pipes may stay open once the group is dead.
 	// Only a process that has left the group can hold them.
 	drainTime = 2 * time.Second
@@ -27,7 +27,7 @@ type process struct {
 
 	requests chan []byte   // to write
 	written  chan struct{} // after each request
-	lines    chan []byte   // closed when standard output ends
+	messages chan []byte   // closed when standard output ends
 	flooded  chan error
 	exited   chan struct{} // closed once the program and all that it started are dead
 	exit     error         // set before that
@@ -39,7 +39,7 @@ type process struct {
 
 func startProcess(cmd *exec.Cmd) (*process, error) {
 	p := &process{
-		requests: make(chan []byte, 1), written: make(chan struct{}, 1), lines: make(chan []byte),
+		requests: make(chan []byte, 1), written: make(chan struct{}, 1), messages: make(chan []byte),
 		flooded: make(chan error, 2), exited: make(chan struct{}), dismissed: make(chan struct{}),
 	}
 	var theirs [3]*os.File
@@ -61,7 +61,7 @@ func startProcess(cmd *exec.Cmd) (*process, error) {
 		return nil, err
 	}
 	p.pumps.Go(p.writeRequests)
-	p.pumps.Go(p.readLines)
+	p.pumps.Go(p.readMessages)
 	p.pumps.Go(p.readLog)
 	return p, nil
 }
@@ -94,26 +94,31 @@ func (p *process) writeRequests() {
 	}
 }
 
-func (p *process) readLines() {
+func (p *process) readMessages() {
 	scanner := bufio.NewScanner(p.stdout)
-	scanner.Buffer(nil, maxLine)
+	scanner.Buffer(nil, maxMessage)
+	scanner.Split(scanMessages)
 	for scanner.Scan() {
+		p.log.renew()
 		select {
-		case p.lines <- bytes.Clone(scanner.Bytes()):
+		case p.messages <- bytes.Clone(scanner.Bytes()):
 		case <-p.dismissed:
 			return
 		}
 	}
-	if errors.Is(scanner.Err(), bufio.ErrTooLong) {
-		p.flooded <- fmt.Errorf("wrote a line of more than %d MiB", maxLine>>20)
-		return
+	switch err := scanner.Err(); {
+	case errors.Is(err, bufio.ErrTooLong):
+		p.flooded <- fmt.Errorf("wrote a line of more than %d MiB", maxMessage>>20)
+	case errors.Is(err, errLargeFrame):
+		p.flooded <- err
+	default:
+		close(p.messages)
 	}
-	close(p.lines)
 }
 
 func (p *process) readLog() {
 	if p.log.follow(p.stderr) {
-		p.flooded <- fmt.Errorf("wrote more than %d MiB to standard error", maxLog>>20)
+		p.flooded <- fmt.Errorf("went without a message while it wrote more than %d MiB to standard error", maxLog>>20)
 	}
 }
 

@@ -1,5 +1,6 @@
 // Package external runs algorithms and problems written in any language, each
-// as a child process that speaks JSON lines. docs/external.md gives the protocol.
+// as a child process that speaks JSON lines or binary frames. docs/external.md
+// gives the protocol.
 package external
 
 import (
@@ -9,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"time"
 )
 
 // Name is what specs call both the algorithm and the problem.
@@ -28,6 +30,8 @@ type Program struct {
 	dir, path string
 	sources   []source
 	idle      bool
+
+	timeout, exitTime time.Duration // how long to wait for a message, and for the exit
 }
 
 // ProgramOf returns the program of an external algorithm or problem, and nil for any other.
@@ -67,6 +71,8 @@ func (h *Host) Admit(p *Program, dir string) (err error) {
 		return fmt.Errorf("this spec starts the program %.200q; if you trust it, pass --allow-exec", strings.Join(p.Command, " "))
 	}
 	p.idle, p.Timeout = h.Idle, cmp.Or(p.Timeout, defaultTimeout)
+	p.timeout = time.Duration(p.Timeout * float64(time.Second))
+	p.exitTime = min(p.timeout, maxExitTime)
 	if p.dir, err = filepath.Abs(dir); err != nil {
 		return err
 	}

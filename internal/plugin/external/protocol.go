@@ -1,13 +1,7 @@
 package external
 
 import (
-	"bytes"
 	"encoding/json"
-	"errors"
-	"fmt"
-	"math"
-	"regexp"
-	"strconv"
 
 	"github.com/antbench/antbench/problems"
 )
@@ -37,101 +31,25 @@ func (p *Program) openingOf(role string, seed uint64, bounds problems.Box) openi
 	}
 }
 
-// A message is any after the opening. A program's messages have one key each.
-type message struct {
-	Protocol  int      `json:"protocol,omitempty"`
-	Points    []vector `json:"points,omitempty"`
-	Values    vector   `json:"values,omitempty"`
-	Remaining *int     `json:"remaining,omitempty"`
+// A greeting is a program's answer to the opening.
+type greeting struct {
+	Protocol int  `json:"protocol"`
+	Binary   bool `json:"binary"` // all later messages are frames
 }
 
-// Python writes these words without quotes, which is not JSON.
-var notFinite = regexp.MustCompile(`"?(-?Infinity|NaN)"?`)
-
-// parse reads a line that must be an object with just this key.
-func parse[T any](line []byte, key string) (value T, err error) {
-	text := line
-	if bytes.ContainsAny(text, "IN") {
-		text = notFinite.ReplaceAll(text, []byte(`"$1"`))
+func parseGreeting(line []byte) (greeting, error) {
+	var g greeting
+	if json.Unmarshal(line, &g) == nil && g.Protocol != 0 {
+		return g, nil
 	}
-	var object map[string]json.RawMessage
-	if json.Unmarshal(text, &object) != nil {
-		return value, fmt.Errorf("wrote %.80q, which is not a JSON object; only messages may go to standard output", line)
-	}
-	if len(object) != 1 || object[key] == nil || json.Unmarshal(object[key], &value) != nil {
-		return value, fmt.Errorf("wrote %.80q, where a message like %s was due", line, samples[key])
-	}
-	return value, nil
+	protocol, err := parse[int](line, "protocol")
+	return greeting{Protocol: protocol}, err
 }
 
-var samples = map[string]string{
-	"protocol": `{"protocol": 1}`,
-	"points":   `{"points": [[0.5, 1.5]]}`,
-	"values":   `{"values": [0.5]}`,
-}
-
-// A vector travels with every bit of its finite numbers, and the others as strings.
-type vector []float64
-
-func (v vector) MarshalJSON() ([]byte, error) {
-	text := []byte{'['}
-	for i, x := range v {
-		if i > 0 {
-			text = append(text, ',')
-		}
-		text = appendNumber(text, x)
-	}
-	return append(text, ']'), nil
-}
-
-func appendNumber(text []byte, x float64) []byte {
-	switch {
-	case math.IsNaN(x):
-		return append(text, `"NaN"`...)
-	case math.IsInf(x, 1):
-		return append(text, `"Infinity"`...)
-	case math.IsInf(x, -1):
-		return append(text, `"-Infinity"`...)
-	}
-	start := len(text)
-	if text = strconv.AppendFloat(text, x, 'g', -1, 64); !bytes.ContainsAny(text[start:], ".e") {
-		text = append(text, ".0"...) // or it would be read as an integer
-	}
-	return text
-}
-
-// UnmarshalJSON may split at commas: the text is valid JSON, so any item that
-// holds one starts with something that is no number.
-func (v *vector) UnmarshalJSON(text []byte) error {
-	if text[0] != '[' {
-		return errors.New("not a list")
-	}
-	items := bytes.TrimSpace(text[1 : len(text)-1])
-	if *v = nil; len(items) == 0 {
-		return nil
-	}
-	for item := range bytes.SplitSeq(items, []byte{','}) {
-		x, err := parseNumber(bytes.TrimSpace(item))
-		if err != nil {
-			return err
-		}
-		*v = append(*v, x)
-	}
-	return nil
-}
-
-func parseNumber(text []byte) (float64, error) {
-	switch string(text) {
-	case `"NaN"`, "null": // JavaScript writes null for all three
-		return math.NaN(), nil
-	case `"Infinity"`:
-		return math.Inf(1), nil
-	case `"-Infinity"`:
-		return math.Inf(-1), nil
-	}
-	x, err := strconv.ParseFloat(string(text), 64)
-	if errors.Is(err, strconv.ErrRange) {
-		return x, nil // too large, and so infinite
-	}
-	return x, err
+// A codec writes and reads the messages that follow the greeting.
+type codec interface {
+	encodePoints(points [][]float64) []byte
+	encodeValues(values []float64, remaining int) []byte
+	decodePoints(message []byte) ([][]float64, error)
+	decodeValues(message []byte) ([]float64, error)
 }

@@ -22,12 +22,15 @@ func TestNumbersKeepTheirBits(t *testing.T) {
 		for _, bits := range rapid.SliceOf(rapid.Uint64()).Draw(t, "bits") {
 			sent = append(sent, math.Float64frombits(bits))
 		}
-		line, err := json.Marshal(message{Values: sent})
-		if err != nil || !strings.HasPrefix(string(line), `{"values":["NaN","Infinity","-Infinity",-0.0,3.0,1e+21`) {
-			t.Fatalf("%s, %v", line, err)
+		points := [][]float64{sent, sent}
+		if line := (jsonLines{}).encodePoints(points); !strings.HasPrefix(string(line), `{"points":[["NaN","Infinity","-Infinity",-0.0,3.0,1e+21`) {
+			t.Fatalf("%s", line)
 		}
-		if got, err := parse[vector](line, "values"); err != nil || !slices.EqualFunc(got, sent, same) {
-			t.Fatalf("%s came back as %v, %v", line, got, err)
+		for _, c := range []codec{jsonLines{}, frames{dim: len(sent)}} {
+			got, err := c.decodePoints(c.encodePoints(points))
+			if err != nil || len(got) != 2 || !slices.EqualFunc(slices.Concat(got...), slices.Concat(points...), same) {
+				t.Fatalf("%T: %v came back as %v, %v", c, points, got, err)
+			}
 		}
 	})
 }

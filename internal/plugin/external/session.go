@@ -13,21 +13,26 @@ import (
 const (
 	// Waits are counted in ticks, so the time that antbench spends suspended is
 	// not held against a program.
-	tick     = 20 * time.Millisecond
-	exitTime = 5 * time.Second
+	tick = 20 * time.Millisecond
+	// maxExitTime is how long a program may take to exit, unless its timeout is less.
+	maxExitTime = 5 * time.Second
+	// maxStrayLines is how many lines may come before a greeting that asks for frames.
+	maxStrayLines = 100_000
 )
 
 var (
 	errExited = errors.New("exited before the run was over")
+	errSilent = errors.New("sent no message")
 	errLate   = errors.New("late")
 )
 
 // A session is the conversation with one program in one run.
 type session struct {
 	*process
-	timeout   time.Duration
-	ticker    *time.Ticker
-	cancelled func() bool
+	codec             codec
+	timeout, exitTime time.Duration
+	ticker            *time.Ticker
+	cancelled         func() bool
 }
 
 // converse starts the program, exchanges versions, and calls talk. Whatever
@@ -46,7 +51,7 @@ func (p *Program) converse(first opening, cancelled func() bool, talk func(*sess
 	if err != nil {
 		return fmt.Errorf("the %s's program did not start: %w", first.Role, err)
 	}
-	s := &session{child, time.Duration(p.Timeout * float64(time.Second)), time.NewTicker(tick), cancelled}
+	s := &session{process: child, timeout: p.timeout, exitTime: p.exitTime, ticker: time.NewTicker(tick), cancelled: cancelled}
 	defer func() { err = s.close(first.Role, err) }()
 	if err := s.greet(first); err != nil {
 		return err
@@ -70,23 +75,55 @@ func (s *session) close(role string, fault error) error {
 	return fmt.Errorf("the %s's program %w", role, fault)
 }
 
+// greet sends the opening, and chooses the codec that the program asks for.
 func (s *session) greet(first opening) error {
-	if err := send(s, first); err != nil {
-		return err
-	}
-	spoken, err := receive[int](s, "protocol")
-	if err == nil && spoken != version {
-		err = fmt.Errorf("speaks protocol %d, and this antbench speaks %d", spoken, version)
-	}
-	return err
-}
-
-func send[M opening | message](s *session, m M) error {
-	line, err := json.Marshal(m)
+	line, err := json.Marshal(first)
 	if err != nil {
 		return err
 	}
-	s.requests <- append(line, '\n')
+	if err := s.send(append(line, '\n')); err != nil {
+		return err
+	}
+	g, err := s.receiveGreeting()
+	switch {
+	case err != nil:
+		return err
+	case g.Protocol != version:
+		return fmt.Errorf("speaks protocol %d, and this antbench speaks %d", g.Protocol, version)
+	case g.Binary:
+		s.codec = frames{dim: first.Dim}
+	default:
+		s.codec = jsonLines{}
+	}
+	return nil
+}
+
+// receiveGreeting skips any lines before a greeting that asks for frames: a
+// library such as antbench.py cannot stop what is printed before it is called.
+func (s *session) receiveGreeting() (greeting, error) {
+	var stray error // what was wrong with the first line
+	deadline := time.Now().Add(s.timeout)
+	for range maxStrayLines {
+		line, err := s.receive()
+		if errors.Is(err, errExited) || errors.Is(err, errSilent) {
+			return greeting{}, cmp.Or(stray, err)
+		} else if err != nil {
+			return greeting{}, err
+		}
+		g, err := parseGreeting(line)
+		if err == nil && (stray == nil || g.Binary) {
+			return g, nil
+		}
+		stray = cmp.Or(stray, err)
+		if err == nil || time.Now().After(deadline) {
+			break
+		}
+	}
+	return greeting{}, stray
+}
+
+func (s *session) send(message []byte) error {
+	s.requests <- message
 	_, open, err := await(s, s.written, s.timeout)
 	switch {
 	case errors.Is(err, errLate):
@@ -97,25 +134,22 @@ func send[M opening | message](s *session, m M) error {
 	return err
 }
 
-// receive returns what the next message holds under its one key, or errExited
-// if the program has exited with status 0.
-func receive[T any](s *session, key string) (value T, err error) {
-	line, open, err := await(s, s.lines, s.timeout)
+// receive returns the next message, or errExited if the program has exited with status 0.
+func (s *session) receive() ([]byte, error) {
+	message, open, err := await(s, s.messages, s.timeout)
 	switch {
 	case errors.Is(err, errLate):
-		return value, fmt.Errorf("sent no message within the timeout of %v (it must flush each line)", s.timeout)
-	case err != nil:
-		return value, err
-	case !open:
-		return value, cmp.Or(s.awaitExit("closed its output"), errExited)
+		return nil, fmt.Errorf("%w within the timeout of %v (it must flush each one)", errSilent, s.timeout)
+	case err == nil && !open:
+		return nil, cmp.Or(s.awaitExit("closed its output"), errExited)
 	}
-	return parse[T](line, key)
+	return message, err
 }
 
 // finish tells the program that the run is over, and requires a quiet exit.
 func (s *session) finish() error {
 	closeAll(s.stdin)
-	line, open, err := await(s, s.lines, s.exitTime())
+	line, open, err := await(s, s.messages, s.exitTime)
 	switch {
 	case errors.Is(err, errLate):
 		return s.lingers("was told that the run is over")
@@ -128,7 +162,7 @@ func (s *session) finish() error {
 }
 
 func (s *session) awaitExit(since string) error {
-	_, _, err := await(s, s.exited, s.exitTime())
+	_, _, err := await(s, s.exited, s.exitTime)
 	switch {
 	case errors.Is(err, errLate):
 		return s.lingers(since)
@@ -138,10 +172,8 @@ func (s *session) awaitExit(since string) error {
 	return err
 }
 
-func (s *session) exitTime() time.Duration { return min(s.timeout, exitTime) }
-
 func (s *session) lingers(since string) error {
-	return fmt.Errorf("%s, but did not exit within %v", since, s.exitTime())
+	return fmt.Errorf("%s, but did not exit within %v", since, s.exitTime)
 }
 
 // await receives from a channel, unless the program floods or is late, or the run is cancelled.

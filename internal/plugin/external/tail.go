@@ -1,9 +1,11 @@
 package external
 
 import (
+	"errors"
 	"io"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"unicode"
 )
 
@@ -14,17 +16,28 @@ const (
 )
 
 // A tail is the end of what a program wrote to standard error.
-type tail struct{ text []byte }
+type tail struct {
+	text   []byte
+	recent atomic.Int64 // bytes since the program's last message
+}
+
+var errFlood = errors.New("too much text")
 
 // follow reads until the stream ends, or reports that it floods.
 func (t *tail) follow(stream io.Reader) (flooded bool) {
-	n, _ := io.Copy(t, io.LimitReader(stream, maxLog+1)) // an error is one more way to end
-	return n > maxLog
+	_, err := io.Copy(t, stream) // any other error is one more way to end
+	return errors.Is(err, errFlood)
 }
+
+// renew notes that the program has made progress, so it may write as much again.
+func (t *tail) renew() { t.recent.Store(0) }
 
 func (t *tail) Write(more []byte) (int, error) {
 	t.text = append(t.text, more...)
 	t.text = slices.Delete(t.text, 0, max(0, len(t.text)-tailBytes))
+	if t.recent.Add(int64(len(more))) > maxLog {
+		return len(more), errFlood
+	}
 	return len(more), nil
 }
 
