@@ -15,6 +15,25 @@ const (
 	accuracy = "accuracy"
 )
 
+// classifiers holds the parameters that only a classifier has.
+type classifiers struct {
+	Clamp float64 `param:"clamp" range:"[0, inf)" help:"no weight starts or moves further than this from 0; 0 for no limit"`
+}
+
+// New implements [problems.Family].
+func (c classifiers) New(s problems.Settings) (problems.Problem, error) {
+	if c.Clamp > 0 {
+		clamp := func(r problems.Range) problems.Range {
+			return problems.Range{Low: max(r.Low, -c.Clamp), High: min(r.High, c.Clamp)}
+		}
+		bounds, init := ranges(s)
+		if s.Bounds, s.Init = clamp(bounds), clamp(init); s.Init.Low >= s.Init.High {
+			return nil, fmt.Errorf("clamp %v leaves nothing of init %v", c.Clamp, init)
+		}
+	}
+	return newClassifier(s)
+}
+
 // A classifier is solved fold by fold. Its own objective is the error on all rows.
 type classifier struct{ objective }
 

@@ -16,7 +16,8 @@
 // to [0, 1].
 //
 // Where the papers are silent:
-//   - weights start in [-1, 1], and have no bounds;
+//   - weights start in [-1, 1], and have no bounds, unless the settings or a
+//     classifier's parameter clamp say otherwise;
 //   - a constant numeric attribute, or one with no values, is an input of 0;
 //   - only labels that occur count, and of equally common ones the mode is the
 //     first in sorted order;
@@ -57,7 +58,7 @@ func init() {
 		Metrics:  []string{accuracy},
 		Keys:     keys,
 		Load:     loader(dataset.LoadClasses),
-		New:      newClassifier,
+		Family:   func() problems.Family { return new(classifiers) },
 	})
 	problems.Register(problems.Definition{
 		Name:     "regression",
@@ -87,6 +88,12 @@ type design struct {
 	bounds, init problems.Range
 }
 
+// ranges fills in the search and initialisation ranges that the settings leave out.
+func ranges(s problems.Settings) (bounds, init problems.Range) {
+	return cmp.Or(s.Bounds, problems.Range{Low: math.Inf(-1), High: math.Inf(1)}),
+		cmp.Or(s.Init, s.Bounds, problems.Range{Low: -1, High: 1})
+}
+
 func newDesign(s problems.Settings) (design, error) {
 	data, ok := s.Data.(*data)
 	if !ok || len(data.examples) == 0 {
@@ -96,11 +103,10 @@ func newDesign(s problems.Settings) (design, error) {
 		return design{}, fmt.Errorf("hidden %d is outside [1, %d]", s.Hidden, maxWeights)
 	}
 	d := design{
-		data:   data,
-		shape:  vec.Shape{Numeric: data.numeric, Labels: data.labels, Outputs: max(1, data.classes), Biases: 1},
-		bounds: cmp.Or(s.Bounds, problems.Range{Low: math.Inf(-1), High: math.Inf(1)}),
-		init:   cmp.Or(s.Init, s.Bounds, problems.Range{Low: -1, High: 1}),
+		data:  data,
+		shape: vec.Shape{Numeric: data.numeric, Labels: data.labels, Outputs: max(1, data.classes), Biases: 1},
 	}
+	d.bounds, d.init = ranges(s)
 	d.shape.Hidden = cmp.Or(s.Hidden, d.shape.Inputs()+d.shape.Outputs)
 	if s.NoBias {
 		d.shape.Biases = 0

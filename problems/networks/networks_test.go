@@ -52,6 +52,35 @@ func TestRanges(t *testing.T) {
 	}
 }
 
+func TestClampNarrowsBothRanges(t *testing.T) {
+	for _, c := range []struct {
+		given        problems.Settings
+		bounds, init problems.Range
+	}{
+		{problems.Settings{}, problems.Range{Low: -2, High: 2}, problems.Range{Low: -1, High: 1}},
+		{problems.Settings{Init: problems.Range{Low: -5, High: 0.5}}, problems.Range{Low: -2, High: 2}, problems.Range{Low: -2, High: 0.5}},
+		{problems.Settings{Bounds: problems.Range{Low: -1, High: 3}}, problems.Range{Low: -1, High: 2}, problems.Range{Low: -1, High: 2}},
+	} {
+		const weights = 6*5 + 2*7
+		c.given.Data = prepare(randomSet(seeded(), 8, 0, 3, 2))
+		p, err := classifiers{Clamp: 2}.New(c.given)
+		if err != nil {
+			t.Fatal(err)
+		}
+		f := p.(problems.Folded).Folds(1)[0].(*fold)
+		if !reflect.DeepEqual(f.Bounds(), c.bounds.Box(weights)) || !reflect.DeepEqual(f.InitBounds(), c.init.Box(weights)) {
+			t.Errorf("bounds %v and init %v give %v and %v", c.given.Bounds, c.given.Init, f.Bounds(), f.InitBounds())
+		}
+	}
+}
+
+func TestClampMustLeaveRoomToStart(t *testing.T) {
+	s := problems.Settings{Init: problems.Range{Low: 3, High: 4}, Data: prepare(randomSet(seeded(), 8, 0, 3, 2))}
+	if _, err := (classifiers{Clamp: 2}).New(s); err == nil || !strings.Contains(err.Error(), "leaves nothing") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	data := func(rows int, labels ...int) problems.Data { return prepare(randomSet(seeded(), rows, labels...)) }
 	for _, c := range []struct {

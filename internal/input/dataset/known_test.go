@@ -86,6 +86,7 @@ func TestPublicFilesReadAsOnesOwn(t *testing.T) {
 func TestRulesNeedNoData(t *testing.T) {
 	for name, want := range map[string]string{
 		"balance": "map[B:49 L:288 R:288]", "MONKS": "map[1:216 2:216]", "ttt": "map[negative:332 positive:626]",
+		"monks-2": "map[1:290 2:142]",
 	} {
 		d, sizes := must(LoadClasses(problems.Source{Name: name, Dir: t.TempDir()})), map[string]int{}
 		for _, row := range d.Rows {

@@ -34,9 +34,9 @@ func load(source problems.Source, kind catalog.Kind) (*Dataset, error) {
 	if source.Name == "" {
 		return nil, errors.New("name a dataset or a file")
 	}
-	e, err := catalog.Lookup(source.Name, kind)
+	e, err := lookup(source.Name, kind)
 	if err != nil {
-		if other, err := catalog.Lookup(source.Name); err == nil {
+		if other, err := lookup(source.Name); err == nil {
 			return nil, wrongKind(other, kind)
 		}
 		return nil, err
@@ -45,6 +45,16 @@ func load(source problems.Source, kind catalog.Kind) (*Dataset, error) {
 		return nil, fmt.Errorf("the target of %s is fixed; a column can be chosen only in a file of your own", e.Name)
 	}
 	return loadEntry(source.Dir, e)
+}
+
+// lookup finds a set of the catalogue, or the second MONK's problem.
+func lookup(name string, kinds ...catalog.Kind) (catalog.Entry, error) {
+	if !strings.EqualFold(name, secondMonks) {
+		return catalog.Lookup(name, kinds...)
+	}
+	e, err := catalog.Lookup("monks", kinds...)
+	e.Name = secondMonks
+	return e, err
 }
 
 func wrongKind(e catalog.Entry, kind catalog.Kind) error {

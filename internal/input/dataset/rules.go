@@ -8,7 +8,7 @@ import (
 )
 
 // rules write, as CSV, the sets that follow from their definitions and so need no download.
-var rules = map[string]func() string{"balance": balance, "monks": monks, "ttt": ticTacToe}
+var rules = map[string]func() string{"balance": balance, "monks": monks, secondMonks: monks2, "ttt": ticTacToe}
 
 // IsGenerated reports whether a set of the catalogue is made from rules rather than read.
 func IsGenerated(name string) bool { return rules[name] != nil }
@@ -30,6 +30,26 @@ func balance() string {
 func monks() string {
 	return enumerate([]int{3, 3, 2, 3, 4, 2}, func(a []int) string {
 		if a[0] == a[1] || a[4] == 1 {
+			return "2"
+		}
+		return "1"
+	})
+}
+
+// secondMonks names the second MONK's problem. It has the columns of the
+// catalogue's monks, and no file.
+const secondMonks = "monks-2"
+
+// monks2 is that problem: exactly two of a robot's attributes have their first value.
+func monks2() string {
+	return enumerate([]int{3, 3, 2, 3, 4, 2}, func(a []int) string {
+		first := 0
+		for _, value := range a {
+			if value == 1 {
+				first++
+			}
+		}
+		if first == 2 {
 			return "2"
 		}
 		return "1"
