@@ -30,7 +30,7 @@ type Bar struct {
 }
 
 // WritePNG implements [Figure].
-func (f Bars) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Bars) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Bars) check() error {
 	return checkPanels(f.Panels, func(p BarPanel) error {

@@ -36,7 +36,7 @@ type Box struct {
 }
 
 // WritePNG implements [Figure].
-func (f Boxes) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Boxes) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Boxes) check() error {
 	return checkPanels(f.Panels, func(p BoxPanel) error {

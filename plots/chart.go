@@ -50,10 +50,15 @@ func drawCharts(c draw.Canvas, tiles draw.Tiles, charts []chart) {
 		plots[i] = ch.axes()
 	}
 	cells := slices.Concat(plot.Align(slices.Collect(slices.Chunk(plots, tiles.Cols)), tiles, c)...)
+	narrowest := cells[0].Size().X
+	for _, cell := range cells[:len(charts)] {
+		narrowest = min(narrowest, cell.Size().X)
+	}
+	titles := shortenAll(headingText, labelsOf(charts, func(ch chart) string { return ch.title }), narrowest)
 	for i, ch := range charts {
 		p, cell := plots[i], cells[i]
 		area := p.DataCanvas(cell)
-		drawHeading(cell, area, ch.title)
+		drawHeading(cell, area, titles[i])
 		if ch.data == nil {
 			area.FillPolygon(mix(paleGrey, white, 0.6), rectangle(area.Min, area.Max))
 			area.FillText(centred(smallText), area.Center(), "no data")
@@ -65,7 +70,7 @@ func drawCharts(c draw.Canvas, tiles draw.Tiles, charts []chart) {
 		p.Add(plotterFunc(func(c draw.Canvas) {
 			ch.drawGuides(c)
 			ch.data(plane{Canvas: c, x: ch.x, y: ch.y})
-			ch.columns.draw(c, cell.Min.X)
+			ch.columns.draw(c)
 		}))
 		p.Draw(cell)
 	}
@@ -89,9 +94,13 @@ func (ch chart) axes() *plot.Plot {
 func gutterOf(charts []chart) vg.Length {
 	var width vg.Length
 	for _, ch := range charts {
-		width = max(width, ch.axes().DataCanvas(draw.NewCanvas(nil, fullWidth, fullWidth)).Min.X)
+		width = max(width, ch.gutter())
 	}
 	return width
+}
+
+func (ch chart) gutter() vg.Length {
+	return ch.axes().DataCanvas(draw.NewCanvas(nil, fullWidth, fullWidth)).Min.X
 }
 
 func setUpAxis(a *plot.Axis, s scale, labels text.Style) {

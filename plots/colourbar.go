@@ -66,7 +66,7 @@ func (b colourBar) draw(c draw.Canvas) {
 	for i, shade := range barShades {
 		c.FillPolygon(shade, rectangle(pt(c.Min.X, c.Y(float64(i)/rampShades)), corner))
 	}
-	drawPolygon(c, rectangle(c.Min, corner), color.Transparent, axisLine)
+	drawOutline(c, rectangle(c.Min, corner), axisLine)
 	for _, t := range b.scale.ticks {
 		y := c.Y(t.Value)
 		c.StrokeLine2(axisLine, corner.X, y, corner.X+tickLength, y)

@@ -2,6 +2,7 @@ package plots
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -10,7 +11,7 @@ import (
 const (
 	// minColumnWidth keeps slanted names clear of each other.
 	minColumnWidth vg.Length = 14
-	maxSlantLength vg.Length = 84
+	maxSlantLength vg.Length = 110
 	sin45                    = math.Sqrt2 / 2
 )
 
@@ -19,13 +20,27 @@ func columnPage(charts []chart, series []string) page {
 	gutter := gutterOf(charts)
 	g := newGrid(len(charts), gutter+columnsWidth(series))
 	names := newColumnNames(series, g.cell.X-gutter)
+	// Slanted names may need more room on their left than a y axis gives.
+	var indent vg.Length
+	if names.slanted {
+		for _, ch := range charts {
+			indent = max(indent, slantOverhang(series)-ch.gutter())
+		}
+		g = newGrid(len(charts), indent+gutter+columnsWidth(series))
+		if names = newColumnNames(series, g.cell.X-indent-gutter); !names.slanted {
+			indent = 0
+		}
+	}
 	g.cell.Y += names.height - leading(smallText)
 	for i := range charts {
 		charts[i].columns = names
 	}
-	p := page{size: g.size(), body: func(c draw.Canvas) { drawCharts(c, g.tiles(names.height), charts) }}
-	// Once colours repeat, only the names under the columns tell the series apart.
-	if len(series) <= len(seriesColours) {
+	tiles := g.tiles(names.height)
+	tiles.PadLeft += indent
+	tiles.PadX += indent
+	p := page{size: g.size(), body: func(c draw.Canvas) { drawCharts(c, tiles, charts) }}
+	// Once colours repeat, a legend serves only to give shortened names in full.
+	if len(series) <= len(seriesColours) || !slices.Equal(names.names, series) {
 		p.legend = seriesEntries(series, func(c draw.Canvas, l look) {
 			c = patch(c)
 			drawBoxBody(c, l, c.Min, c.Max)
@@ -42,9 +57,14 @@ func columnsWidth(names []string) vg.Length {
 	return max(minColumnWidth*vg.Length(len(names)), minDataWidth)
 }
 
-// slantOverhang returns how far left of its column a slanted name may reach.
-func slantOverhang(name string) vg.Length {
-	return min(smallText.Width(name), maxSlantLength)*sin45 - minColumnWidth/2
+// slantOverhang returns how far left of the first column the slanted names may reach.
+func slantOverhang(names []string) vg.Length {
+	var overhang vg.Length
+	for i, name := range names {
+		reach := min(smallText.Width(name), maxSlantLength) * sin45
+		overhang = max(overhang, reach-minColumnWidth*(vg.Length(i)+0.5))
+	}
+	return overhang
 }
 
 // columnNames labels equal columns from below: level if all fit, slanted if not.
@@ -61,20 +81,19 @@ func newColumnNames(names []string, width vg.Length) columnNames {
 		return columnNames{names: names, height: gap + leading(smallText)}
 	}
 	height := gap + (min(longest, maxSlantLength)+leading(smallText))*sin45
-	return columnNames{names: names, slanted: true, height: height}
+	return columnNames{names: shortenAll(smallText, names, maxSlantLength), slanted: true, height: height}
 }
 
-// draw puts the names under c. Slanted ones stop within a gap of the cell's left edge.
-func (n columnNames) draw(c draw.Canvas, edge vg.Length) {
+// draw puts the names under c.
+func (n columnNames) draw(c draw.Canvas) {
 	half := leading(smallText) / 2
 	for i, name := range n.names {
 		x, top := c.X(columnCentre(i, len(n.names))), c.Min.Y-gap
-		if !n.slanted {
+		if n.slanted {
+			c.FillText(rotated(flushRight(smallText), math.Pi/4), pt(x, top-half*sin45), name)
+		} else {
 			c.FillText(centred(smallText), pt(x, top-half), name)
-			continue
 		}
-		room := min((x-edge+gap)/sin45-half, maxSlantLength)
-		drawLabel(c, rotated(flushRight(smallText), math.Pi/4), pt(x, top-half*sin45), name, room)
 	}
 }
 

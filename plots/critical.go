@@ -29,13 +29,14 @@ const (
 	barSpacing    vg.Length = 6
 	rankRowHeight vg.Length = 14
 	leaderReach   vg.Length = 26 // past the end of the axis; the rank is written on it
-	maxRankName   vg.Length = 110
+	maxRankName   vg.Length = 190
+	minRankAxis   vg.Length = 200
 )
 
 var barLine = solid(blue, 2.8)
 
 // WritePNG implements [Figure].
-func (f CriticalDifference) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f CriticalDifference) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f CriticalDifference) check() error {
 	switch {
@@ -93,6 +94,7 @@ func (f CriticalDifference) groups(order []ranked) []group {
 // A rankDiagram is a [CriticalDifference] ready to be drawn.
 type rankDiagram struct {
 	order       []ranked
+	labels      []string // the names in that order, shortened
 	bars        []group
 	cd          float64
 	axis        scale
@@ -101,6 +103,7 @@ type rankDiagram struct {
 
 func (f CriticalDifference) page() page {
 	d := rankDiagram{order: f.ranking(), cd: f.CD}
+	d.labels = shortenAll(labelText, labelsOf(d.order, func(r ranked) string { return r.name }), maxRankName)
 	d.bars = f.groups(d.order)
 	d.first = min(1, math.Floor(slices.Min(f.Ranks)))
 	d.last = max(2, float64(len(f.Ranks)), math.Ceil(slices.Max(f.Ranks)))
@@ -111,11 +114,11 @@ func (f CriticalDifference) page() page {
 		key := func(c draw.Canvas) { c.StrokeLine2(barLine, c.Min.X, c.Center().Y, c.Max.X, c.Center().Y) }
 		legend = []legendEntry{{"not told apart", key}}
 	}
-	side := min(widest(labelText, f.Names), maxRankName) + gap + leaderReach
+	side := widest(labelText, d.labels) + gap + leaderReach
 	height := rankAxisDepth + d.rowDepth(ceilDiv(len(d.order), 2)-1) + rankRowHeight/2
 	return page{
 		title: f.Title, legend: legend,
-		size: pt(fullWidth, height),
+		size: pt(max(fullWidth, minRankAxis+2*side), height),
 		body: func(c draw.Canvas) { d.draw(draw.Crop(c, side, -side, 0, -rankAxisDepth)) },
 	}
 }
@@ -191,7 +194,7 @@ func (d rankDiagram) drawLeader(c draw.Canvas, i int) {
 	start, y := pt(d.x(c, i), c.Max.Y), c.Max.Y-d.rowDepth(row)
 	c.StrokeLines(solid(ink, 0.6), []vg.Point{start, pt(start.X, y), pt(end, y)})
 	c.FillPolygon(ink, circle.at(start, 1.5))
-	drawLabel(c, nameText, pt(end+outward, y), d.order[i].name, maxRankName)
+	c.FillText(nameText, pt(end+outward, y), d.labels[i])
 	drawLabel(c, rankText, pt(end, y+leading(rankText)/2), fmt.Sprintf("%.2f", d.order[i].rank), leaderReach)
 }
 

@@ -29,7 +29,7 @@ type CurvePanel struct {
 type Band struct{ X, Low, Mid, High []float64 }
 
 // WritePNG implements [Figure].
-func (f Curves) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Curves) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Curves) check() error {
 	return checkPanels(f.Panels, func(p CurvePanel) error {

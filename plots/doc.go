@@ -1,4 +1,4 @@
-// Package plots draws the figures of a benchmark report as PNG images.
+// Package plots draws the figures of a benchmark report as PNG, SVG or PDF.
 //
 // Each figure is a struct of numbers and labels: [Curves], [Lines], [Boxes],
 // [Bars], [Parity], [Field], [TileMap], [CriticalDifference] and [Shares]. Sizes,
@@ -17,14 +17,16 @@
 //
 // # Text
 //
-// Labels are plain text on one line. One that is too long for its place loses
-// its middle to an ellipsis. A character that the font lacks is replaced by a
-// near equivalent (R for ℝ) or, failing that, by its code point.
+// Labels are plain text on one line, and stay text in SVG and PDF. One that is
+// too long for its place is shortened, but keeps what tells it from the others.
+// A character that the font lacks is replaced by a near equivalent (R for ℝ) or,
+// failing that, by its code point.
 package plots
 
 import "io"
 
-// A Figure is a picture that can be written as a PNG image.
+// A Figure is a picture that can be written as a PNG image. [Write] gives this
+// package's figures in the other formats.
 //
 // The figures of this package neither change nor keep their data, and may be
 // written from several goroutines at once.

@@ -33,7 +33,7 @@ type FieldPanel struct {
 }
 
 // WritePNG implements [Figure].
-func (f Field) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Field) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Field) check() error {
 	return checkPanels(f.Panels, func(p FieldPanel) error {

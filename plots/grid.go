@@ -60,8 +60,8 @@ func (g grid) tiles(footer vg.Length) draw.Tiles {
 }
 
 // drawHeading centres a panel's title over its data, as far as the cell allows.
+// The title must fit the cell.
 func drawHeading(cell, data draw.Canvas, title string) {
-	title = shorten(headingText, title, cell.Size().X)
 	half := headingText.Width(title) / 2
 	x := clamp(data.Center().X, cell.Min.X+half, cell.Max.X-half)
 	y := data.Max.Y + headingHeight/2

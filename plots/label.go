@@ -1,7 +1,6 @@
 package plots
 
 import (
-	"sort"
 	"strings"
 
 	xfont "golang.org/x/image/font"
@@ -53,22 +52,6 @@ func widest(sty text.Style, labels []string) vg.Length {
 		w = max(w, sty.Width(s))
 	}
 	return w
-}
-
-// shorten fits s into width. It cuts from the middle, because the labels of a
-// parameter sweep differ only at the end.
-func shorten(sty text.Style, s string, width vg.Length) string {
-	// Room made to measure for s may come back a rounding error short.
-	const slack = 1e-6
-	if sty.Width(s) <= width+slack {
-		return s
-	}
-	runes := []rune(s)
-	keep := func(n int) string {
-		return string(runes[:(n+1)/2]) + "…" + string(runes[len(runes)-n/2:])
-	}
-	tooMany := sort.Search(len(runes), func(n int) bool { return sty.Width(keep(n)) > width })
-	return keep(max(tooMany-1, 0))
 }
 
 // wrap breaks s at spaces into at most maxLines lines that fit into width.

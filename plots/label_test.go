@@ -34,20 +34,6 @@ func TestFontHasEveryStandIn(t *testing.T) {
 	}
 }
 
-func TestShorten(t *testing.T) {
-	const label = "acor-pr archive=50 ants=5 xi=0.85"
-	if got := shorten(smallText, label, smallText.Width(label)); got != label {
-		t.Errorf("a label that fits became %q", got)
-	}
-	got := shorten(smallText, label, 70)
-	if smallText.Width(got) > 70 || !strings.HasPrefix(got, "acor-pr") || !strings.HasSuffix(got, "xi=0.85") {
-		t.Errorf("got %q, %v wide; want both ends within 70", got, smallText.Width(got))
-	}
-	if got := shorten(smallText, label, 0); got != "…" {
-		t.Errorf("with no room got %q, want an ellipsis", got)
-	}
-}
-
 func TestWrap(t *testing.T) {
 	width := smallText.Width("aaa bbb")
 	if got, want := wrap(smallText, "aaa bbb ccc", width, 2), []string{"aaa bbb", "ccc"}; !slices.Equal(got, want) {

@@ -43,16 +43,18 @@ func patch(key draw.Canvas) draw.Canvas { return draw.Crop(key, keyWidth/3, 0, 0
 // A legend is a table of entries that reads across, then down.
 type legend struct {
 	entries []legendEntry
+	labels  []string    // the entries', shortened
 	columns []vg.Length // the width of each one's labels
 }
 
 // newLegend arranges entries in as few rows as fit into width.
 func newLegend(entries []legendEntry, width vg.Length) legend {
-	widths := make([]vg.Length, len(entries))
-	for i, e := range entries {
-		widths[i] = min(smallText.Width(e.label), maxLegendLabel)
-	}
 	l := legend{entries: entries}
+	l.labels = shortenAll(smallText, labelsOf(entries, func(e legendEntry) string { return e.label }), maxLegendLabel)
+	widths := make([]vg.Length, len(entries))
+	for i, label := range l.labels {
+		widths[i] = smallText.Width(label)
+	}
 	for rows := 1; rows <= len(entries); rows++ {
 		l.columns = make([]vg.Length, ceilDiv(len(entries), rows))
 		for i, w := range widths {
@@ -94,7 +96,7 @@ func (l legend) draw(c draw.Canvas, foot vg.Point) {
 		}
 		e.key(within(c, pt(x, y-keyHeight/2), pt(x+keyWidth, y+keyHeight/2)))
 		x += keyWidth + gap
-		drawLabel(c, smallText, pt(x, y), e.label, l.columns[column])
+		c.FillText(smallText, pt(x, y), l.labels[i])
 		x += l.columns[column] + legendSpacing
 	}
 }

@@ -37,7 +37,7 @@ type Line struct {
 const fewPoints = 25
 
 // WritePNG implements [Figure].
-func (f Lines) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Lines) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Lines) check() error {
 	return checkPanels(f.Panels, func(p LinePanel) error {

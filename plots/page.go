@@ -1,21 +1,13 @@
 package plots
 
 import (
-	"fmt"
-	"image"
-	"image/png"
-	"io"
 	"math"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
 )
 
 const (
-	dpi       = 180
-	maxPixels = 50e6 // 200 MB of canvas
-
 	// fullWidth is a body that, with its margins, spans a two-column page.
 	fullWidth vg.Length = 490
 	margin    vg.Length = 9
@@ -37,22 +29,6 @@ type page struct {
 type pager interface {
 	check() error
 	page() page // only once check has passed
-}
-
-func writePNG(w io.Writer, f pager) error {
-	if err := f.check(); err != nil {
-		return fmt.Errorf("plots: %w", err)
-	}
-	l := f.page().layOut()
-	if x, y := l.size.X.Dots(dpi), l.size.Y.Dots(dpi); x*y > maxPixels {
-		return fmt.Errorf("plots: a figure of %.0f by %.0f pixels is too large", x, y)
-	}
-	c := vgimg.NewWith(vgimg.UseWH(l.size.X, l.size.Y), vgimg.UseDPI(dpi))
-	l.draw(draw.New(c))
-	if err := png.Encode(w, quantise(c.Image().(*image.RGBA))); err != nil {
-		return fmt.Errorf("plots: %w", err)
-	}
-	return nil
 }
 
 // A layout is a page with everything measured.

@@ -26,7 +26,7 @@ type Point struct {
 }
 
 // WritePNG implements [Figure].
-func (f Parity) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Parity) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Parity) check() error { return checkPoints(f.Points, f.Series) }
 

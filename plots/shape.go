@@ -58,6 +58,10 @@ func ribbon(lower, upper []vg.Point) []vg.Point {
 
 func drawPolygon(c draw.Canvas, corners []vg.Point, fill color.Color, edge draw.LineStyle) {
 	c.FillPolygon(fill, corners)
+	drawOutline(c, corners, edge)
+}
+
+func drawOutline(c draw.Canvas, corners []vg.Point, edge draw.LineStyle) {
 	// Going one corner further round joins the ends of the stroke.
 	c.StrokeLines(edge, slices.Concat(corners, corners[:2]))
 }

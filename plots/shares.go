@@ -36,7 +36,7 @@ const maxShareSamples = 150
 var unorderedColours = []color.NRGBA{orange, purple, vermillion, grey, green, skyBlue, blue}
 
 // WritePNG implements [Figure].
-func (f Shares) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f Shares) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f Shares) check() error {
 	if f.Ordered < 0 || f.Ordered > len(f.Parts) {

@@ -74,7 +74,7 @@ const (
 )
 
 // WritePNG implements [Figure].
-func (f TileMap) WritePNG(w io.Writer) error { return writePNG(w, f) }
+func (f TileMap) WritePNG(w io.Writer) error { return write(w, f, PNG) }
 
 func (f TileMap) check() error {
 	if len(f.Columns) == 0 {
@@ -108,12 +108,13 @@ func (f TileMap) checkRow(row []Tile) error {
 }
 
 func (f TileMap) page() page {
-	gutter := slantOverhang(f.Columns[0])
-	for _, p := range f.Panels {
-		gutter = max(gutter, min(widest(smallText, p.Rows), maxRowLabel)+gap)
+	gutter := slantOverhang(f.Columns)
+	panels := slices.Clone(f.Panels)
+	for i, p := range panels {
+		panels[i].Rows = shortenAll(smallText, p.Rows, maxRowLabel)
+		gutter = max(gutter, widest(smallText, panels[i].Rows)+gap)
 	}
 	minWidth := gutter + columnsWidth(f.Columns)
-	panels := f.Panels
 	if len(panels) == 1 {
 		panels = panels[0].blocks(min(columnsThatFit(minWidth), 3))
 	}
@@ -123,15 +124,16 @@ func (f TileMap) page() page {
 	names := newColumnNames(f.Columns, width)
 	longest := slices.MaxFunc(panels, func(a, b TilePanel) int { return cmp.Compare(len(a.Rows), len(b.Rows)) })
 	g.cell.Y = longest.height() + names.height
+	titles := shortenAll(headingText, labelsOf(panels, func(p TilePanel) string { return p.Title }), g.cell.X)
 
 	body := func(c draw.Canvas) {
 		for i, p := range panels {
 			cell := g.tiles(0).At(c, i%g.cols, i/g.cols)
 			left := cell.Center().X + (gutter-width)/2
 			table := within(c, pt(left, cell.Max.Y-p.height()), pt(left+width, cell.Max.Y))
-			drawHeading(cell, table, p.Title)
+			drawHeading(cell, table, titles[i])
 			f.drawTable(table, p)
-			names.draw(table, cell.Min.X)
+			names.draw(table)
 		}
 	}
 	return page{title: f.Title, legend: f.legend(), size: g.size(), body: body}
@@ -175,7 +177,7 @@ func (f TileMap) drawTable(c draw.Canvas, p TilePanel) {
 	tiles := draw.Tiles{Rows: len(p.Rows), Cols: len(f.Columns), PadX: 1, PadY: 1}
 	for i, row := range p.Tiles {
 		first := tiles.At(c, 0, i)
-		drawLabel(c, flushRight(smallText), pt(c.Min.X-gap, first.Center().Y), p.Rows[i], maxRowLabel)
+		c.FillText(flushRight(smallText), pt(c.Min.X-gap, first.Center().Y), p.Rows[i])
 		for j, t := range row {
 			f.Categories[t.Category].draw(tiles.At(c, j, i), t.Flagged)
 		}

@@ -1,0 +1,87 @@
+package plots
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
+	"io"
+	"strings"
+
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+)
+
+// A Format is a kind of file, named by its extension.
+type Format string
+
+// The formats. In SVG and PDF, all is vectors and text but the surface of a [Field].
+const (
+	PNG Format = "png"
+	SVG Format = "svg"
+	PDF Format = "pdf" // with its fonts embedded
+)
+
+const (
+	dpi       = 180
+	maxPixels = 50e6 // 200 MB of canvas
+)
+
+// Write writes a figure in a format. One from another package can be only a PNG.
+func Write(w io.Writer, f Figure, format Format) error {
+	if p, ok := f.(pager); ok {
+		return write(w, p, format)
+	}
+	if format != PNG {
+		return fmt.Errorf("plots: a %T cannot be written as %q", f, format)
+	}
+	return f.WritePNG(w)
+}
+
+var encoders = map[Format]func(io.Writer, layout) error{PNG: encodePNG, SVG: encodeSVG, PDF: encodePDF}
+
+func write(w io.Writer, f pager, format Format) error {
+	encode := encoders[format]
+	if encode == nil {
+		return fmt.Errorf("plots: unknown format %q", format)
+	}
+	if err := f.check(); err != nil {
+		return fmt.Errorf("plots: %w", err)
+	}
+	l := f.page().layOut()
+	if x, y := l.size.X.Dots(dpi), l.size.Y.Dots(dpi); x*y > maxPixels {
+		return fmt.Errorf("plots: a figure of %.0f by %.0f pixels is too large", x, y)
+	}
+	if err := encode(w, l); err != nil {
+		return fmt.Errorf("plots: %w", err)
+	}
+	return nil
+}
+
+func encodePNG(w io.Writer, l layout) error {
+	c := vgimg.NewWith(vgimg.UseWH(l.size.X, l.size.Y), vgimg.UseDPI(dpi))
+	l.draw(draw.New(c))
+	return png.Encode(w, quantise(c.Image().(*image.RGBA)))
+}
+
+// svgRepairs mends gonum's SVG. No label can match: its quotes and brackets are escaped.
+var svgRepairs = strings.NewReplacer(
+	`<svg `, `<svg xml:space="preserve" stroke-linejoin="round" `,
+	// Few machines have Liberation Sans. Arial and Helvetica have the same widths.
+	`"font-family:Liberation Sans;`, `"font-family:'Liberation Sans',Arial,Helvetica,sans-serif;`,
+	`"data:image/jpg;`, `"data:image/png;`,
+)
+
+func encodeSVG(w io.Writer, l layout) error {
+	svg := vgsvg.New(l.size.X, l.size.Y)
+	c := draw.New(svg)
+	c.FillPolygon(white, rectangle(c.Min, c.Max))
+	l.draw(c)
+	var text bytes.Buffer
+	if _, err := svg.WriteTo(&text); err != nil {
+		return err
+	}
+	_, err := svgRepairs.WriteString(w, text.String())
+	return err
+}
