@@ -1,5 +1,5 @@
-// Package vec holds the vector kernels. Each exists three times, for AVX-512,
-// AVX2 and in pure Go, and all three give the same bits.
+// Package vec holds the vector kernels. Each exists four times, for AVX-512,
+// AVX2, NEON and in pure Go, and all four give the same bits.
 //
 // The order of summation is fixed: term i goes to accumulator i mod 8, and the
 // eight accumulators fold as ((0+4) + (2+6)) + ((1+5) + (3+7)). Stored runs rest
@@ -12,7 +12,7 @@ import (
 	"strings"
 )
 
-//go:generate go run ./gen -out kernels_amd64.s -stubs kernels_amd64.go -pkg vec
+//go:generate go run ./gen
 
 // lanes is the number of values in a vector, whatever the processor's width.
 const lanes = 8
@@ -73,7 +73,7 @@ var (
 	active    = supported[0]
 )
 
-// Active names the path in use: "avx512", "avx2" or "go".
+// Active names the path in use: "avx512", "avx2", "neon" or "go".
 func Active() string { return active.name }
 
 // Supported names the paths that this processor can run, fastest first.

@@ -5,11 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/mmcloughlin/avo/build"
-	"github.com/mmcloughlin/avo/operand"
-	"github.com/mmcloughlin/avo/reg"
-
 	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
 )
 
 // A column is 32 values in single precision, which take the room of 16 in double.
@@ -27,31 +24,29 @@ func (m machine) layerKernels() {
 }
 
 // column is the memory of the i-th column from base.
-func (m machine) column(base reg.Register, i int) memory {
+func (m machine) column(base isa.Scalar, i int) memory {
 	return m.from(base, i*columnBytes)
 }
 
 // eachColumn repeats body for each column of a slice argument, which may have none.
 func (m machine) eachColumn(label, slice string, body func(memory)) {
-	base, left := pointer(slice), length(slice)
-	build.TESTQ(left, left)
-	build.JZ(operand.LabelRef(label + "_done"))
-	build.Label(label)
+	base, left := m.pointer(slice), m.length(slice)
+	m.JumpIf(left, isa.Equal, isa.Immediate(0), label+"_done")
+	m.Label(label)
 	body(m.column(base, 0))
-	build.ADDQ(operand.U32(columnBytes), base)
-	build.DECQ(left)
-	build.JNZ(operand.LabelRef(label))
-	build.Label(label + "_done")
+	m.Increase(base, isa.Immediate(columnBytes))
+	m.CountDown(left, 1, isa.NotEqual, label)
+	m.Label(label + "_done")
 }
 
 // A tile walks along the weights of up to four neighbouring units.
 type tile struct {
 	units                int
-	weights, stride, far reg.Register // far is three strides
+	weights, stride, far isa.Scalar // far is three strides
 }
 
-func (t tile) at(unit int) operand.Mem {
-	return []operand.Mem{
+func (t tile) at(unit int) isa.Memory {
+	return []isa.Memory{
 		{Base: t.weights},
 		{Base: t.weights, Index: t.stride, Scale: 1},
 		{Base: t.weights, Index: t.stride, Scale: 2},
@@ -59,68 +54,67 @@ func (t tile) at(unit int) operand.Mem {
 	}[unit]
 }
 
-// next broadcasts so many bytes of each unit's weights into a register of its own.
-func (m machine) next(t tile, broadcast instruction, bytes uint64) vector {
+// nextWeights broadcasts the next weight of each unit into a register of its own.
+func (m machine) nextWeights(t tile) vector {
 	v := m.registers(t.units * m.width)
-	for unit := range v {
-		broadcast(t.at(unit), v[unit])
+	for unit, r := range v {
+		m.Do(isa.Broadcast32, r.Vector, t.at(unit), nil)
 	}
-	build.ADDQ(operand.Imm(bytes), t.weights)
+	m.Increase(t.weights, isa.Immediate(singleBytes))
 	return v
 }
 
-// weigh takes as many units at once as the registers hold, so that an input is
-// loaded once for all of them.
-func (m machine) weigh() {
-	sums, left := pointer("sums"), length("sums")
-	t := tile{units: 3, weights: pointer("weights"), stride: length("choices"), far: build.GP64()}
-	if m.avx512() {
-		t.units = 4
+// nextTables loads the next table of each unit.
+func (m machine) nextTables(t tile) (tables []isa.Table) {
+	for unit := range t.units {
+		tables = append(tables, m.LoadTable(t.at(unit)))
 	}
-	build.IMUL3Q(operand.Imm(tableBytes), t.stride, t.stride)
-	build.LEAQ(operand.Mem{Base: t.stride, Index: length("values"), Scale: singleBytes, Disp: singleBytes}, t.stride)
-	build.IMUL3Q(operand.Imm(3), t.stride, t.far)
+	m.Increase(t.weights, isa.Immediate(tableBytes))
+	return tables
+}
+
+// unitsAtOnce is how many units' sums the registers hold, by their width.
+var unitsAtOnce = map[int]int{2: 2, 4: 3, 8: 4}
+
+// weigh takes several units at once, so that an input is loaded once for all of them.
+func (m machine) weigh() {
+	sums, left := m.pointer("sums"), m.length("sums")
+	t := tile{units: unitsAtOnce[m.width], weights: m.pointer("weights"), stride: m.length("choices"), far: m.NewScalar()}
+	m.Multiply(t.stride, t.stride, tableBytes)
+	m.SetAddress(t.stride, isa.Memory{Base: t.stride, Index: m.length("values"), Scale: singleBytes, Offset: singleBytes})
+	m.Multiply(t.far, t.stride, 3)
 	for ; t.units > 0; t.units-- {
 		label := fmt.Sprint("units", t.units)
-		build.Label(label)
-		build.CMPQ(left, operand.Imm(uint64(t.units)))
-		build.JLT(operand.LabelRef(label + "_done"))
+		m.Label(label)
+		m.JumpIf(left, isa.Less, isa.Immediate(t.units), label+"_done")
 		for unit, total := range m.weighTile(label, t) {
 			total.store(m.column(sums, unit))
 		}
-		build.LEAQ(t.at(t.units-1), t.weights) // the walk has passed one unit already
-		build.ADDQ(operand.U32(t.units*columnBytes), sums)
-		build.SUBQ(operand.Imm(uint64(t.units)), left)
-		build.JMP(operand.LabelRef(label))
-		build.Label(label + "_done")
+		m.SetAddress(t.weights, t.at(t.units-1)) // the walk has passed one unit already
+		m.Increase(sums, isa.Immediate(t.units*columnBytes))
+		m.Decrease(left, isa.Immediate(t.units))
+		m.Jump(label)
+		m.Label(label + "_done")
 	}
 }
 
 func (m machine) weighTile(label string, t tile) (totals []vector) {
-	for _, bias := range m.next(t, build.VBROADCASTSS, singleBytes) {
+	for _, bias := range m.nextWeights(t) {
 		totals = append(totals, m.load(columnSize, vector{bias}))
 	}
 	m.eachColumn(label+"_value", "values", func(values memory) {
-		weights := m.next(t, build.VBROADCASTSS, singleBytes)
+		weights := m.nextWeights(t)
 		for i := range totals[0] {
-			value := m.registers(m.width)[0]
-			build.VMOVUPS(values.part(i), value)
+			value := m.unary(isa.Copy32, m.width, values.after(i))
 			for unit, total := range totals {
-				build.VFMADD231PS(weights[unit], value, total[i])
+				total[i:i+1].set(isa.AddProduct32, value, weights[unit:unit+1])
 			}
 		}
 	})
-	loadTable := instruction(build.VMOVUPS)
-	if m.avx512() {
-		loadTable = build.VBROADCASTF32X8
-	}
 	m.eachColumn(label+"_choice", "choices", func(indices memory) {
-		for unit, table := range m.next(t, loadTable, tableBytes) {
+		for unit, table := range m.nextTables(t) {
 			for i, total := range totals[unit] {
-				chosen := m.registers(m.width)[0]
-				build.VMOVUPS(indices.part(i), chosen)
-				build.VPERMPS(table, chosen, chosen)
-				build.VADDPS(chosen, total, total)
+				vector{total}.apply(isa.Add32, same{m.LookUp(table, indices.after(i).Memory)})
 			}
 		}
 	})
@@ -129,15 +123,15 @@ func (m machine) weighTile(label string, t tile) (totals []vector) {
 
 // expMinus mirrors [fmath.ExpMinus32], on a column cut off at ±limit.
 func (m machine) expMinus(from memory, limit float32) vector {
-	x := m.load(columnSize, from).apply(build.VMAXPS, m.single(-limit)).apply(build.VMINPS, m.single(limit))
-	rounded := m.load(columnSize, m.single(fmath.Rounder32)).set(build.VFMADD231PS, x, m.single(-math.Log2E))
-	r := m.binary(build.VSUBPS, rounded, m.single(fmath.Rounder32)).set(build.VFMSUB231PS, x, m.single(-math.Log2E))
+	x := m.load(columnSize, from).apply(isa.Max32, m.single(-limit)).apply(isa.Min32, m.single(limit))
+	rounded := m.load(columnSize, m.single(fmath.Rounder32)).set(isa.AddProduct32, x, m.single(-math.Log2E))
+	r := m.binary(isa.Sub32, rounded, m.single(fmath.Rounder32)).set(isa.ProductSub32, x, m.single(-math.Log2E))
 	last := len(fmath.Exp2Series32) - 1
 	p := m.load(columnSize, m.single(fmath.Exp2Series32[last]))
 	for _, c := range slices.Backward(fmath.Exp2Series32[:last]) {
-		p.set(build.VFMADD213PS, r, m.single(c))
+		p.set(isa.MulAdd32, r, m.single(c))
 	}
-	return p.apply(build.VPADDD, rounded.apply(build.VPSLLD, immediate(23)))
+	return p.apply(isa.AddInt32, rounded.apply(isa.ShiftLeft32, immediate(23)))
 }
 
 func (m machine) sigmoid() {
@@ -145,24 +139,23 @@ func (m machine) sigmoid() {
 	one := m.load(m.width, m.single(1))
 	m.eachColumn("loop", "sums", func(sums memory) {
 		e := m.expMinus(sums, hiddenLimit)
-		e.set(build.VDIVPS, one, e.apply(build.VADDPS, one)).store(sums)
+		e.set(isa.Div32, one, e.apply(isa.Add32, one)).store(sums)
 	})
 }
 
 func (m machine) squaredError() {
 	const outputLimit = 80
-	targets, present := pointer("targets"), address("present")
+	targets, present := m.pointer("targets"), m.argument("present")
 	total := m.load(lanes, m.constant(0))
 	m.eachColumn("loop", "sums", func(sums memory) {
 		e, target := m.expMinus(sums, outputLimit), m.column(targets, 0)
-		miss := m.load(columnSize, m.column(present, 0)).apply(build.VSUBPS, target).set(build.VFNMADD231PS, e, target)
-		miss.apply(build.VDIVPS, e.apply(build.VADDPS, m.single(1))).store(sums)
+		miss := m.load(columnSize, m.column(present, 0)).apply(isa.Sub32, target).set(isa.SubProduct32, e, target)
+		miss.apply(isa.Div32, e.apply(isa.Add32, m.single(1))).store(sums)
 		for i := range columnBytes / singleBytes / m.width {
-			wide := m.registers(m.width)[0]
-			build.VCVTPS2PD(sums.Offset(i*m.width*singleBytes), wide)
-			build.VFMADD231PD(wide, wide, total.part(i))
+			wide := m.unary(isa.Widen, m.width, same{sums.Plus(i * m.width * singleBytes)})
+			vector{total[i%len(total)]}.addProduct(wide, wide)
 		}
-		build.ADDQ(operand.U32(columnBytes), targets)
+		m.Increase(targets, isa.Immediate(columnBytes))
 	})
-	m.returnFolded(total, build.VADDPD)
+	m.Fold(isa.Add, total.bare(), m.result())
 }

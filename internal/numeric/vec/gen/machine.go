@@ -1,9 +1,9 @@
 package main
 
 import (
-	"github.com/mmcloughlin/avo/build"
-	"github.com/mmcloughlin/avo/operand"
-	"github.com/mmcloughlin/avo/reg"
+	"github.com/mmcloughlin/avo/gotypes"
+
+	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
 )
 
 const (
@@ -11,81 +11,108 @@ const (
 	valueBytes = 8
 )
 
-// A machine emits code for one instruction set.
+// A machine emits kernels for one target.
 type machine struct {
-	suffix string
-	width  int // values in a register
-	*pool
+	isa.Target
+	width   int       // values in a register
+	kernels *[]kernel // the last is being emitted
 }
 
-func (m machine) avx512() bool { return m.width == lanes }
+type kernel struct {
+	name      string
+	signature *gotypes.Signature
+}
 
-// kernel emits a function.
+func newMachine(t isa.Target) machine { return machine{t, t.Width(), new([]kernel)} }
+
+// kernel emits a function. Its name is that of a field of vec's type path.
 func (m machine) kernel(name, signature string, body func()) {
-	build.TEXT(name+m.suffix, build.NOSPLIT, signature)
-	build.Pragma("noescape")
-	body()
-	build.VZEROUPPER()
-	build.RET()
+	parsed, err := gotypes.ParseSignature(signature)
+	if err != nil {
+		panic(err)
+	}
+	*m.kernels = append(*m.kernels, kernel{name, parsed})
+	m.Function(name+m.Name(), signature, body)
+}
+
+func (m machine) signature() *gotypes.Signature { return (*m.kernels)[len(*m.kernels)-1].signature }
+
+func (m machine) parameter(name string) gotypes.Component { return m.signature().Params().Lookup(name) }
+
+// result is the place of the kernel's result.
+func (m machine) result() isa.Argument { return placeOf(m.signature().Results().At(0)) }
+
+func placeOf(c gotypes.Component) isa.Argument {
+	resolved, err := c.Resolve()
+	if err != nil {
+		panic(err)
+	}
+	return isa.Argument{Name: resolved.Addr.Symbol.Name, Offset: resolved.Addr.Disp}
+}
+
+// scalar returns a new register with a value.
+func (m machine) scalar(value isa.Operand) isa.Scalar {
+	s := m.NewScalar()
+	m.Set(s, value)
+	return s
 }
 
 // pointer loads the address of a slice argument's first element.
-func pointer(name string) reg.Register { return build.Load(build.Param(name).Base(), build.GP64()) }
-
-// address loads a pointer argument.
-func address(name string) reg.Register { return build.Load(build.Param(name), build.GP64()) }
-
-// from is the memory that starts so many bytes after base.
-func (m machine) from(base reg.Register, bytes int) memory {
-	return memory{operand.Mem{Base: base, Disp: bytes}, m.width * valueBytes}
-}
+func (m machine) pointer(name string) isa.Scalar { return m.scalar(placeOf(m.parameter(name).Base())) }
 
 // length loads the length of a slice argument.
-func length(name string) reg.Register { return build.Load(build.Param(name).Len(), build.GP64()) }
+func (m machine) length(name string) isa.Scalar { return m.scalar(placeOf(m.parameter(name).Len())) }
+
+// argument loads an integer or a pointer.
+func (m machine) argument(name string) isa.Scalar { return m.scalar(placeOf(m.parameter(name))) }
+
+// broadcast fills one register with an argument of eight bytes.
+func (m machine) broadcast(name string) vector { return m.broadcastFrom(placeOf(m.parameter(name))) }
+
+// broadcastFrom fills one register with the eight bytes at a place.
+func (m machine) broadcastFrom(place isa.Operand) vector {
+	return m.unary(isa.Broadcast, m.width, same{place})
+}
+
+// from is the memory that starts so many bytes after base.
+func (m machine) from(base isa.Scalar, bytes int) memory {
+	return memory{isa.Memory{Base: base, Offset: bytes}, m.width * valueBytes}
+}
 
 // A cursor walks over slices of one length.
 type cursor struct {
 	machine
-	index, left reg.Register
+	index, left isa.Scalar
 }
 
-func (m machine) walk(slice string) cursor { return m.cursorOver(length(slice)) }
+func (m machine) walk(slice string) cursor { return m.cursorOver(m.length(slice)) }
 
 // count walks over so many values.
-func (m machine) count(values int) cursor {
-	left := build.GP64()
-	build.MOVQ(operand.U32(values), left)
-	return m.cursorOver(left)
-}
+func (m machine) count(values int) cursor { return m.cursorOver(m.scalar(isa.Immediate(values))) }
 
-func (m machine) cursorOver(left reg.Register) cursor {
-	c := cursor{m, build.GP64(), left}
-	build.XORQ(c.index, c.index)
-	return c
+func (m machine) cursorOver(left isa.Scalar) cursor {
+	return cursor{m, m.scalar(isa.Immediate(0)), left}
 }
 
 // skip moves past as many values as an argument says.
 func (c cursor) skip(name string) cursor {
-	build.Load(build.Param(name), c.index)
-	build.SUBQ(c.index, c.left)
+	c.Set(c.index, placeOf(c.parameter(name)))
+	c.Decrease(c.left, c.index)
 	return c
 }
 
 // at is the memory of a slice from the cursor on.
-func (c cursor) at(base reg.Register) memory {
-	return memory{operand.Mem{Base: base, Index: c.index, Scale: valueBytes}, c.width * valueBytes}
+func (c cursor) at(base isa.Scalar) memory {
+	return memory{isa.Memory{Base: base, Index: c.index, Scale: valueBytes}, c.width * valueBytes}
 }
 
 // loop repeats body while at least step values are left.
 func (c cursor) loop(label string, step int, body func()) {
-	size := operand.Imm(uint64(step))
-	build.SUBQ(size, c.left)
-	build.JLT(operand.LabelRef(label + "_done"))
-	build.Label(label)
+	c.CountDown(c.left, step, isa.Less, label+"_done")
+	c.Label(label)
 	body()
-	build.ADDQ(size, c.index)
-	build.SUBQ(size, c.left)
-	build.JGE(operand.LabelRef(label))
-	build.Label(label + "_done")
-	build.ADDQ(size, c.left)
+	c.Increase(c.index, isa.Immediate(step))
+	c.CountDown(c.left, step, isa.GreaterOrEqual, label)
+	c.Label(label + "_done")
+	c.Increase(c.left, isa.Immediate(step))
 }

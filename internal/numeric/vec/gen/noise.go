@@ -4,10 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/mmcloughlin/avo/build"
-	"github.com/mmcloughlin/avo/operand"
-
 	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
 )
 
 const (
@@ -19,7 +17,7 @@ const (
 func (m machine) noiseKernels() {
 	m.kernel("uniforms", "func(state *[4][8]uint64, dst []float64)", func() {
 		m.generate(func(word vector) vector {
-			return word.apply(build.VPSRLQ, immediate(64-mantissaBits)).apply(build.VORPD, m.constant(1)).apply(build.VSUBPD, m.constant(1))
+			return word.apply(isa.ShiftRight, immediate(64-mantissaBits)).apply(isa.Or, m.constant(1)).apply(isa.Sub, m.constant(1))
 		})
 	})
 	m.kernel("words", "func(state *[4][8]uint64, dst []uint64)", func() { m.generate(func(word vector) vector { return word }) })
@@ -28,39 +26,30 @@ func (m machine) noiseKernels() {
 
 // generate fills dst with the generator's words, each passed through finish.
 func (m machine) generate(finish func(word vector) vector) {
-	state, dst := address("state"), pointer("dst")
+	state, dst := m.argument("state"), m.pointer("dst")
 	word := func(i int) memory { return m.from(state, i*lanes*valueBytes) }
 	a, b, c, d := m.load(lanes, word(0)), m.load(lanes, word(1)), m.load(lanes, word(2)), m.load(lanes, word(3))
 	cursor := m.walk("dst")
 	cursor.loop("loop", lanes, func() {
-		finish(m.binary(build.VPADDQ, a, d)).store(cursor.at(dst))
-		shifted := m.binary(build.VPSLLQ, b, immediate(17))
-		c.apply(build.VXORPD, a)
-		d.apply(build.VXORPD, b)
-		b.apply(build.VXORPD, c)
-		a.apply(build.VXORPD, d)
-		c.apply(build.VXORPD, shifted)
-		m.rotateLeft(d, 45)
+		finish(m.binary(isa.AddInt, a, d)).store(cursor.at(dst))
+		shifted := m.binary(isa.ShiftLeft, b, immediate(17))
+		c.apply(isa.Xor, a)
+		d.apply(isa.Xor, b)
+		b.apply(isa.Xor, c)
+		a.apply(isa.Xor, d)
+		c.apply(isa.Xor, shifted)
+		m.RotateLeft(d.bare(), 45)
 	})
 	for i, v := range []vector{a, b, c, d} {
 		v.store(word(i))
 	}
 }
 
-func (m machine) rotateLeft(v vector, n immediate) {
-	if m.avx512() {
-		v.apply(build.VPROLQ, n)
-		return
-	}
-	wrapped := m.binary(build.VPSRLQ, v, 64-n)
-	v.apply(build.VPSLLQ, n).apply(build.VORPD, wrapped)
-}
-
 // boxMuller works on the words in place, in passes whose chains are short enough
 // to overlap, and then widens them.
 func (m machine) boxMuller() {
-	dst, words := address("dst"), address("words")
-	step := m.width * m.width / 2 // as many registers as there is room for
+	dst, words := m.argument("dst"), m.argument("words")
+	step := m.width * m.Registers() / 8 // as many registers as there is room for
 	pass := func(label string, values int, body func(cursor)) {
 		c := m.count(values)
 		c.loop(label, step, func() { body(c) })
@@ -68,47 +57,47 @@ func (m machine) boxMuller() {
 	const half = normalsBytes / valueBytes
 	pass("radii", half, func(c cursor) { m.radii(step, c.at(words)) })
 	pass("turn", half, func(c cursor) {
-		m.turn(step, c.at(words), memory{c.at(words).Offset(normalsBytes), m.width * valueBytes})
+		m.turn(step, c.at(words), memory{c.at(words).Plus(normalsBytes), m.width * valueBytes})
 	})
 	pass("widen", 4*half, func(c cursor) {
-		singles := memory{operand.Mem{Base: words, Index: c.index, Scale: singleBytes}, m.width * singleBytes}
-		m.unary(build.VCVTPS2PD, step, singles).store(c.at(dst))
+		singles := memory{isa.Memory{Base: words, Index: c.index, Scale: singleBytes}, m.width * singleBytes}
+		m.unary(isa.Widen, step, singles).store(c.at(dst))
 	})
 }
 
 // radii mirrors radiusOf, on the room of n doubles.
 func (m machine) radii(n int, words memory) {
 	lowest := math.Float32bits(math.Sqrt2 / 2)
-	u := m.unary(build.VCVTDQ2PS, n, m.load(n, words).apply(build.VPSRLD, immediate(1))).apply(build.VADDPS, m.single(0.5))
-	u.apply(build.VPSUBD, m.word(lowest))
-	m.unary(build.VCVTDQ2PS, n, m.binary(build.VPSRAD, u, immediate(singleMantissaBits)).apply(build.VPSUBD, m.word(31))).
-		apply(build.VMULPS, m.single(-math.Ln2)).store(words)
-	u.apply(build.VANDPS, m.word(1<<singleMantissaBits-1)).apply(build.VPADDD, m.word(lowest))
-	s := m.binary(build.VSUBPS, u, m.single(1))
-	s.apply(build.VDIVPS, u.apply(build.VADDPS, m.single(1)))
-	log := m.horner32(m.binary(build.VMULPS, s, s), fmath.LogSeries32[:]).apply(build.VMULPS, s)
-	m.unary(build.VSQRTPS, n, m.load(n, words).apply(build.VSUBPS, log)).store(words)
+	u := m.unary(isa.FromInt32, n, m.load(n, words).apply(isa.ShiftRight32, immediate(1))).apply(isa.Add32, m.single(0.5))
+	u.apply(isa.SubInt32, m.word(lowest))
+	m.unary(isa.FromInt32, n, m.binary(isa.ShiftRightSigned32, u, immediate(singleMantissaBits)).apply(isa.SubInt32, m.word(31))).
+		apply(isa.Mul32, m.single(-math.Ln2)).store(words)
+	u.apply(isa.And32, m.word(1<<singleMantissaBits-1)).apply(isa.AddInt32, m.word(lowest))
+	s := m.binary(isa.Sub32, u, m.single(1))
+	s.apply(isa.Div32, u.apply(isa.Add32, m.single(1)))
+	log := m.horner32(m.binary(isa.Mul32, s, s), fmath.LogSeries32[:]).apply(isa.Mul32, s)
+	m.unary(isa.Sqrt32, n, m.load(n, words).apply(isa.Sub32, log)).store(words)
 }
 
 // turn mirrors the rest of boxMullerGo, and leaves a pair where its words were.
 func (m machine) turn(n int, radii, words memory) {
-	angle := m.unary(build.VCVTDQ2PS, n, m.load(n, words).apply(build.VPSLLD, immediate(2))).apply(build.VMULPS, m.single(math.Pi/4*0x1p-31))
-	square := m.binary(build.VMULPS, angle, angle)
-	sine := m.horner32(square, fmath.SinSeries32[:]).apply(build.VMULPS, angle)
+	angle := m.unary(isa.FromInt32, n, m.load(n, words).apply(isa.ShiftLeft32, immediate(2))).apply(isa.Mul32, m.single(math.Pi/4*0x1p-31))
+	square := m.binary(isa.Mul32, angle, angle)
+	sine := m.horner32(square, fmath.SinSeries32[:]).apply(isa.Mul32, angle)
 	cosine := m.horner32(square, fmath.CosSeries32[:])
-	x := m.binary(build.VSUBPS, cosine, sine).apply(build.VMULPS, radii)
-	y := cosine.apply(build.VADDPS, sine).apply(build.VMULPS, radii)
+	x := m.binary(isa.Sub32, cosine, sine).apply(isa.Mul32, radii)
+	y := cosine.apply(isa.Add32, sine).apply(isa.Mul32, radii)
 	signs := m.load(n, words)
-	x.apply(build.VXORPS, m.binary(build.VANDPS, signs, m.word(1<<31))).store(radii)
-	y.apply(build.VXORPS, signs.apply(build.VPSLLD, immediate(1)).apply(build.VANDPS, m.word(1<<31))).store(words)
+	x.apply(isa.Xor32, m.binary(isa.And32, signs, m.word(1<<31))).store(radii)
+	y.apply(isa.Xor32, signs.apply(isa.ShiftLeft32, immediate(1)).apply(isa.And32, m.word(1<<31))).store(words)
 }
 
 // horner32 mirrors [fmath.Horner32].
 func (m machine) horner32(x vector, coefficients []float32) vector {
 	last := len(coefficients) - 1
-	p := m.binary(build.VMULPS, x, m.single(coefficients[last]))
+	p := m.binary(isa.Mul32, x, m.single(coefficients[last]))
 	for _, c := range slices.Backward(coefficients[1:last]) {
-		p.apply(build.VADDPS, m.single(c)).apply(build.VMULPS, x)
+		p.apply(isa.Add32, m.single(c)).apply(isa.Mul32, x)
 	}
-	return p.apply(build.VADDPS, m.single(coefficients[0]))
+	return p.apply(isa.Add32, m.single(coefficients[0]))
 }

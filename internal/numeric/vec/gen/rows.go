@@ -3,9 +3,7 @@ package main
 import (
 	"fmt"
 
-	"github.com/mmcloughlin/avo/build"
-	"github.com/mmcloughlin/avo/operand"
-	"github.com/mmcloughlin/avo/reg"
+	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
 )
 
 const sliceHeaderBytes = 24
@@ -19,7 +17,7 @@ func (m machine) rowKernels() {
 
 // addDistances keeps a block of sums in registers while it goes down the rows.
 func (m machine) addDistances() {
-	sum, guide, rows := pointer("sum"), pointer("guide"), m.rowList()
+	sum, guide, rows := m.pointer("sum"), m.pointer("guide"), m.rowList()
 	c := m.walk("sum").skip("from")
 	c.blocks(func(label string, block int) {
 		total, center := m.load(block, c.at(sum)), m.load(block, c.at(guide))
@@ -29,27 +27,23 @@ func (m machine) addDistances() {
 }
 
 func (m machine) replay() {
-	net, added, removed, guide, rows := pointer("net"), pointer("added"), pointer("removed"), pointer("guide"), m.rowList()
-	failures := build.GP32()
-	build.XORL(failures, failures)
+	net, added, removed, guide, rows := m.pointer("net"), m.pointer("added"), m.pointer("removed"), m.pointer("guide"), m.rowList()
+	accurate := m.NewCheck()
 	c := m.walk("net").skip("from")
 	c.blocks(func(label string, block int) {
 		came, went, center := m.load(block, c.at(added)), m.load(block, c.at(removed)), m.load(block, c.at(guide))
 		rows.addDistances(label, c, center, came, went)
 		came.store(c.at(added))
 		went.store(c.at(removed))
-		came.apply(build.VSUBPD, went).store(c.at(net))
-		m.flagUnless(came.apply(build.VMULPD, m.constant(1<<10)), went, failures)
+		came.apply(isa.Sub, went).store(c.at(net))
+		m.checkAtLeast(accurate, came.apply(isa.Mul, m.constant(1<<10)), went)
 	})
-	accurate := build.GP8()
-	build.TESTL(failures, failures)
-	build.SETEQ(accurate)
-	build.Store(accurate, build.ReturnIndex(0))
+	m.StoreCheck(accurate, m.result())
 }
 
 // blocks covers a padded row with the widest blocks that hide an addition's latency.
 func (c cursor) blocks(body func(label string, block int)) {
-	for block := 4 * c.width; block >= lanes; block /= 2 {
+	for block := max(4*c.width, 2*lanes); block >= lanes; block /= 2 {
 		label := fmt.Sprint("block", block)
 		c.loop(label, block, func() { body(label, block) })
 	}
@@ -57,73 +51,48 @@ func (c cursor) blocks(body func(label string, block int)) {
 
 // A rowList is the argument rows, as the span of its slice headers.
 type rowList struct {
-	first, end reg.Register
-	magnitude  vector
+	first, end isa.Scalar
+	distance   func(a isa.Vector, b isa.Operand) isa.Vector
 }
 
 func (m machine) rowList() rowList {
-	l := rowList{pointer("rows"), length("rows"), m.load(m.width, m.pattern(signBit-1))}
-	build.IMUL3Q(operand.Imm(sliceHeaderBytes), l.end, l.end)
-	build.ADDQ(l.first, l.end)
+	l := rowList{m.pointer("rows"), m.length("rows"), m.Distance()}
+	m.Multiply(l.end, l.end, sliceHeaderBytes)
+	m.Increase(l.end, l.first)
 	return l
 }
 
 // addDistances deals the rows' distances from center to the totals in turn.
 func (l rowList) addDistances(label string, c cursor, center vector, totals ...vector) {
-	header := build.GP64()
-	build.MOVQ(l.first, header)
-	build.JMP(operand.LabelRef(label + "_test"))
-	build.Label(label + "_row")
+	header := c.scalar(l.first)
+	c.Jump(label + "_test")
+	c.Label(label + "_row")
 	for i, total := range totals {
-		row := build.GP64()
-		build.MOVQ(operand.Mem{Base: header, Disp: i * sliceHeaderBytes}, row)
+		row := c.scalar(isa.Memory{Base: header, Offset: i * sliceHeaderBytes})
 		for k := range total {
-			distance := c.sub(center[k:k+1], vector{c.at(row).part(k)}).apply(build.VANDPD, l.magnitude)
-			total[k:k+1].apply(build.VADDPD, distance)
+			total[k:k+1].apply(isa.Add, same{l.distance(center[k].Vector, c.at(row).part(k))})
 		}
 	}
-	build.ADDQ(operand.Imm(uint64(len(totals)*sliceHeaderBytes)), header)
-	build.Label(label + "_test")
-	build.CMPQ(header, l.end)
-	build.JB(operand.LabelRef(label + "_row"))
+	c.Increase(header, isa.Immediate(len(totals)*sliceHeaderBytes))
+	c.Label(label + "_test")
+	c.JumpIf(header, isa.Below, l.end, label+"_row")
 }
 
-// flagUnless sets bits in flags wherever a ≥ b is not true. It overwrites a.
-func (m machine) flagUnless(a, b vector, flags reg.Register) {
-	const notGreaterOrEqual = operand.U8(0x19) // true for NaN
+// checkAtLeast fails a check unless a ≥ b in every place. It overwrites a.
+func (m machine) checkAtLeast(check isa.Check, a, b vector) {
 	for i := range a {
-		failed := build.GP32()
-		if m.avx512() {
-			mask := build.K()
-			build.VCMPPD(notGreaterOrEqual, b[i], a[i], mask)
-			build.KMOVB(mask, failed)
-		} else {
-			build.VCMPPD(notGreaterOrEqual, b[i], a[i], a[i])
-			build.VMOVMSKPD(a[i], failed)
-		}
-		build.ORL(failed, flags)
+		m.CheckAtLeast(check, a[i].Vector, b[i].Vector)
 	}
 }
 
 func (m machine) sample() {
-	dst, center, noise, width := pointer("dst"), pointer("center"), pointer("noise"), pointer("width")
-	low, high := pointer("low"), pointer("high")
+	dst, center, noise, width := m.pointer("dst"), m.pointer("center"), m.pointer("noise"), m.pointer("width")
+	low, high := m.pointer("low"), m.pointer("high")
 	scale := m.broadcast("scale")
 	c := m.walk("dst")
 	c.loop("loop", lanes, func() {
-		sigma := m.registers(lanes).set(build.VMULPD, scale, c.at(width))
+		sigma := m.registers(lanes).set(isa.Mul, scale, c.at(width))
 		m.load(lanes, c.at(center)).addProduct(sigma, c.at(noise)).
-			apply(build.VMAXPD, c.at(low)).apply(build.VMINPD, c.at(high)).store(c.at(dst))
+			apply(isa.Max, c.at(low)).apply(isa.Min, c.at(high)).store(c.at(dst))
 	})
-}
-
-// broadcast fills one register with an argument of eight bytes.
-func (m machine) broadcast(name string) vector {
-	argument, err := build.Param(name).Resolve()
-	if err != nil {
-		panic(err)
-	}
-	v := m.registers(m.width)
-	build.VBROADCASTSD(argument.Addr, v[0])
-	return v
 }
