@@ -18,6 +18,7 @@ import (
 	"errors"
 	"math/rand/v2"
 
+	"github.com/antbench/antbench/internal/plugin/memory"
 	"github.com/antbench/antbench/internal/plugin/registry"
 	"github.com/antbench/antbench/problems"
 )
@@ -41,6 +42,24 @@ type Iterative interface {
 type Bounded interface {
 	Algorithm
 	MaxEvaluations() int
+}
+
+// A Sized algorithm holds more than a few points. Saying how much lets the
+// harness refuse a run that cannot fit, and start only as many at once as do.
+type Sized interface {
+	Algorithm
+	// Memory returns about how many bytes a run of so many evaluations holds at most.
+	Memory(dim, evaluations int) float64
+}
+
+// Memory returns about how many bytes a run holds at most, without its problem's.
+func Memory(algorithm Algorithm, dim, evaluations int) float64 {
+	const common = 20 // vectors: the bounds, the best point, and the scratch space of any algorithm
+	bytes := memory.Vectors(common, dim)
+	if sized, ok := algorithm.(Sized); ok {
+		bytes += sized.Memory(dim, evaluations)
+	}
+	return bytes
 }
 
 // A Gridded algorithm tries only evenly spaced values of each coordinate, from

@@ -38,7 +38,7 @@ func (t *Task) Probe(name string, columns ...string) *Probe {
 // Log starts a series that keeps every sample. It is for pictures of a single
 // run, so it is nil unless the run was started [WithLogs].
 func (t *Task) Log(name string, columns ...string) *Probe {
-	if !t.logs {
+	if t.logs == 0 {
 		return nil
 	}
 	p := t.Probe(name, columns...)
@@ -49,7 +49,7 @@ func (t *Task) Log(name string, columns ...string) *Probe {
 // Record offers a finite value for each column. Call it in every iteration: a
 // probe keeps the first sample in each [TraceStep]. A nil probe does nothing.
 func (p *Probe) Record(values ...float64) {
-	if p == nil || !p.every && p.task.evaluations < p.due {
+	if p == nil || !p.wantsSample() {
 		return
 	}
 	now, step := p.task.evaluations, p.task.trace.step
@@ -59,4 +59,11 @@ func (p *Probe) Record(values ...float64) {
 	p.due = now + step - now%step
 	p.series.Evaluations = append(p.series.Evaluations, now)
 	p.series.Values = append(p.series.Values, values...)
+}
+
+func (p *Probe) wantsSample() bool {
+	if p.every {
+		return len(p.series.Evaluations) < p.task.logs
+	}
+	return p.task.evaluations >= p.due
 }

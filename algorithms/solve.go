@@ -11,6 +11,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/antbench/antbench/internal/plugin/memory"
 	"github.com/antbench/antbench/internal/plugin/params"
 	"github.com/antbench/antbench/problems"
 )
@@ -28,14 +29,17 @@ type Option func(*options)
 
 type options struct {
 	target *float64
-	logs   bool
+	logs   int // the most samples that a log keeps; 0 for no logs
 }
 
 // WithTarget records when the run first reaches a value.
 func WithTarget(value float64) Option { return func(o *options) { o.target = &value } }
 
-// WithLogs keeps the series that the algorithm starts with [Task.Log].
-func WithLogs() Option { return func(o *options) { o.logs = true } }
+// WithLogs keeps the series that the algorithm starts with [Task.Log], each up to
+// its first million samples.
+func WithLogs() Option { return withLogsOf(1_000_000) }
+
+func withLogsOf(samples int) Option { return func(o *options) { o.logs = samples } }
 
 // A Budget limits a run by one of its two fields.
 type Budget struct {
@@ -72,6 +76,9 @@ func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, b
 		return Result{}, err
 	}
 	if err := task.limit(budget, algorithm); err != nil {
+		return Result{}, err
+	}
+	if err := memory.Check(Memory(algorithm, task.Dim(), task.budget.Evaluations) + problems.Memory(problem)); err != nil {
 		return Result{}, err
 	}
 	for _, apply := range opts {

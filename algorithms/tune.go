@@ -3,6 +3,7 @@ package algorithms
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/internal/plugin/params"
@@ -54,7 +55,7 @@ func Tune(ctx context.Context, tuner Tuner, problem problems.Problem, budget Bud
 func tune(ctx context.Context, tuner Tuner, problem problems.Problem, budget Budget, seed uint64) (tuned, error) {
 	seeds := newRand(seed)
 	trials := &Trials{solve: func(a Algorithm) (Result, error) {
-		return Solve(ctx, a, problem, budget, seeds.Uint64(), WithLogs())
+		return Solve(ctx, a, problem, budget, seeds.Uint64(), withLogsOf(math.MaxInt)) // a tuner needs them whole
 	}}
 	tuning, err := tuner.Tune(trials, newRand(seeds.Uint64()))
 	return tuned{tuning, trials.evaluations}, err
@@ -74,7 +75,7 @@ func (t tuned) Run(task *Task, rng *rand.Rand) error {
 	for _, m := range t.Metrics {
 		task.Report(m.Name, m.Value)
 	}
-	if task.logs {
+	if task.logs > 0 {
 		for _, series := range t.Series {
 			task.probes = append(task.probes, &Probe{series: series})
 		}

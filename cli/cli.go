@@ -11,6 +11,7 @@ import (
 	"os/signal"
 	"runtime"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -28,6 +29,11 @@ const (
 	exitInterrupted = 130
 )
 
+const (
+	interruptedMessage = "antbench: interrupted; the same command resumes"
+	timeToStop         = 2 * time.Second // that a command has after a signal
+)
+
 // Main runs the command line of this process, and exits.
 func Main() {
 	if kernels := os.Getenv("ANTBENCH_KERNELS"); kernels != "" {
@@ -37,7 +43,13 @@ func Main() {
 		}
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // a second signal kills at once
+	context.AfterFunc(ctx, func() {
+		stop() // a second signal kills at once
+		// Some steps cannot be cancelled, such as reading a large file. The store needs no orderly end.
+		time.Sleep(timeToStop)
+		fmt.Fprintln(os.Stderr, interruptedMessage)
+		os.Exit(exitInterrupted)
+	})
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
@@ -84,7 +96,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitDone
 	}
 	if errors.Is(err, context.Canceled) {
-		fmt.Fprintln(stderr, "antbench: interrupted; the same command resumes")
+		fmt.Fprintln(stderr, interruptedMessage)
 		return exitInterrupted
 	}
 	fmt.Fprintln(stderr, "antbench:", err)

@@ -103,6 +103,22 @@ type Costly interface {
 	Cost() int
 }
 
+// A Sized problem holds more than a few points in each run.
+type Sized interface {
+	// Memory returns about how many bytes that is at most, without the [Data] that
+	// runs share. The planner makes every problem once, so a large one should
+	// allocate only when it is first evaluated.
+	Memory() float64
+}
+
+// Memory returns the bytes that a [Sized] problem holds, and 0 for any other.
+func Memory(p Problem) float64 {
+	if sized, ok := p.(Sized); ok {
+		return sized.Memory()
+	}
+	return 0
+}
+
 // A Batched problem evaluates many points faster together than one by one.
 type Batched interface {
 	// EvaluateAll sets values[i] to what Evaluate would return for points[i].

@@ -44,6 +44,7 @@ type Source struct {
 	Name   string // of a dataset or an instance: in the catalogue or, with File, in that file
 	File   string // the user's own
 	Column string // to be predicted; the last if empty
+	Drop   string // the columns to leave out, one to a line
 	Dir    string // the data folder
 }
 
@@ -51,6 +52,13 @@ type Source struct {
 type Data interface {
 	// Digest identifies the content, whatever file it came from.
 	Digest() string
+}
+
+// Described data can say what was read from a user's own file. The terminal and
+// the report show that, so that a misread file is noticed.
+type Described interface {
+	// Describe returns one line, such as "20 items, 5 constraints".
+	Describe() string
 }
 
 // ErrNoData marks an error from loading data that is known, but not present.

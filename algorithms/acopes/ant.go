@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/antbench/antbench/internal/numeric/fmath"
 	"github.com/antbench/antbench/internal/numeric/vec"
@@ -28,7 +29,8 @@ type ant struct {
 	settled  bool      // on it, until the weights change
 	arrivals []arrival
 	waiting  itemSet
-	guess    arrival // of a time until which all arrivals fit
+	queue    []arrival // scratch space of packBySorting
+	guess    arrival   // of a time until which all arrivals fit
 }
 
 // An itemSet has a bit for each item.
@@ -44,6 +46,7 @@ const (
 	fractionBits = 26
 	maxItems     = 1 << itemBits
 	maxExponent  = 1 << 21
+	manyItems    = 1000 // from which sorting them beats sifting
 
 	never arrival = math.MaxInt64
 )
@@ -97,10 +100,38 @@ func (a *ant) pack() []float64 {
 		return a.x // the last packing's items all came first, and left no room
 	}
 	a.admitBefore(a.stowEarly(newcomer))
+	if len(a.x) >= manyItems {
+		a.packBySorting()
+	} else {
+		a.packBySifting()
+	}
+	return a.x
+}
+
+// packBySorting tries the waiting items in the order of their arrival.
+func (a *ant) packBySorting() {
+	a.queue = a.queue[:0]
+	for j, at := range a.arrivals {
+		if a.x[j] == 0 {
+			a.queue = append(a.queue, at)
+		}
+	}
+	slices.Sort(a.queue)
+	for _, at := range a.queue {
+		if item := itemOf(at); a.fits(item) {
+			a.stow(item)
+			a.x[item] = 1
+		}
+	}
+}
+
+// packBySifting gives the same packing. It looks at all waiting items again after
+// each one that it packs, which is faster while they are few.
+func (a *ant) packBySifting() {
 	for {
 		first := a.sift(a.waiting, a.arrivals)
 		if first == never {
-			return a.x
+			return
 		}
 		item := itemOf(first)
 		a.stow(item)

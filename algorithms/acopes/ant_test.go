@@ -166,3 +166,31 @@ func TestShortcutsKeepToTheOrderOfArrival(t *testing.T) {
 		}
 	}
 }
+
+func TestSortingAndSiftingGiveOnePacking(t *testing.T) {
+	const items, constraints = 300, 12
+	rng := rand.New(rand.NewPCG(1, 2))
+	k := &problems.Knapsack{Profits: make([]float64, items)}
+	for range constraints {
+		weights := make([]float64, items)
+		for j := range weights {
+			weights[j] = float64(rng.IntN(1000))
+		}
+		k.Weights, k.Capacities = append(k.Weights, weights), append(k.Capacities, vec.Sum(weights)/4)
+	}
+	a := newAnt(k, rng)
+	a.weigh(make([]float64, items))
+	for range 20 {
+		a.race()
+		early := slices.Sorted(slices.Values(a.arrivals))[5]
+		finish := func(pack func()) []float64 {
+			a.refill(a.arrivals, early)
+			a.admitBefore(early)
+			pack()
+			return slices.Clone(a.x)
+		}
+		if sorted, sifted := finish(a.packBySorting), finish(a.packBySifting); !slices.Equal(sorted, sifted) || vec.Sum(sorted) < 50 {
+			t.Fatalf("sorting packs %v, and sifting %v", sorted, sifted)
+		}
+	}
+}

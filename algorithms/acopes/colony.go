@@ -59,6 +59,9 @@ func (c *colony) iterate(with ACO) (improved bool) {
 	c.ant.weigh(c.logWeight)
 	profit := math.Inf(-1)
 	for range with.Ants {
+		if c.task.Done() {
+			break
+		}
 		x := c.ant.pack()
 		if p := -c.task.Evaluate(x); p > profit {
 			profit = p

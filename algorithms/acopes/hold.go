@@ -75,6 +75,10 @@ func (h hold) refill(arrivals []arrival, deadline arrival) (fit bool) {
 	return true
 }
 
+func (h hold) fits(item int) bool {
+	return !slices.ContainsFunc(h, func(b bay) bool { return b.guards&^(b.room-b.weights[item]) != 0 })
+}
+
 func (h hold) stow(item int) {
 	for i := range h {
 		h[i].room -= h[i].weights[item]

@@ -1,7 +1,6 @@
 package acor
 
 import (
-	"fmt"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
@@ -34,10 +33,7 @@ type colony struct {
 
 // run is Algorithm 3, of which Algorithms 1 and 2 are special cases.
 func run(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) error {
-	c, err := newColony(task, rng, settings, p)
-	if err != nil {
-		return err
-	}
+	c := newColony(task, rng, settings, p)
 	defer c.finish()
 	probe := c.probePersonalities()
 	c.reset(nil)
@@ -51,14 +47,7 @@ func run(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) error
 	return nil
 }
 
-func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) (*colony, error) {
-	rows := archiveRows(settings.Archive, settings.Ants)
-	if settings.usesOptions() {
-		rows += guideRows(settings.Archive)
-	}
-	if !swarm.Fits(rows, task.Dim()) {
-		return nil, fmt.Errorf("an archive of %d with %d ants in %d dimensions needs over 4 GiB", settings.Archive, settings.Ants, task.Dim())
-	}
+func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) *colony {
 	limits := swarm.Limits(task)
 	c := &colony{
 		Standard:  settings,
@@ -80,7 +69,7 @@ func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan)
 	if settings.usesOptions() {
 		c.guides = newGuides(task, rng, settings, c.archive)
 	}
-	return c, nil
+	return c
 }
 
 func (c *colony) finish() {

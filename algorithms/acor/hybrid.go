@@ -80,16 +80,10 @@ func (h Hybrid) heirs() int { return min(h.Archive/2, h.Population) }
 
 // Run implements [algorithms.Algorithm].
 func (h Hybrid) Run(task *algorithms.Task, rng *rand.Rand) error {
-	c, err := newColony(task, rng, h.Standard, h.fixedWidth())
-	if err != nil {
-		return err
-	}
+	c := newColony(task, rng, h.Standard, h.fixedWidth())
 	defer c.finish()
 	cloud := newCloud(c, h)
-	generations, heirs, err := h.evolve(task, rng)
-	if err != nil {
-		return err
-	}
+	generations, heirs := h.evolve(task, rng)
 	task.Report(switchIteration, float64(generations))
 	if !h.GeneticStart {
 		c.reset(nil)
@@ -107,16 +101,13 @@ func (h Hybrid) Run(task *algorithms.Task, rng *rand.Rand) error {
 }
 
 // evolve is the genetic start, if there is one.
-func (h Hybrid) evolve(task *algorithms.Task, rng *rand.Rand) (generations int, heirs []swarm.Member, err error) {
+func (h Hybrid) evolve(task *algorithms.Task, rng *rand.Rand) (generations int, heirs []swarm.Member) {
 	if !h.GeneticStart {
-		return 0, nil, nil
+		return 0, nil
 	}
-	population, err := genetic.New(task, rng, genetic.Settings{
+	population := genetic.New(task, rng, genetic.Settings{
 		Size: h.Population, Crossover: h.Crossover, Mutation: h.Mutation, EachGene: h.MutateEachGene,
 	})
-	if err != nil {
-		return 0, nil, err
-	}
 	mean, slow := population.MeanCost(), 0
 	for ; !h.switches(generations, slow) && task.Next(); generations++ {
 		population.Evolve()
@@ -128,7 +119,7 @@ func (h Hybrid) evolve(task *algorithms.Task, rng *rand.Rand) (generations int, 
 			slow = 0
 		}
 	}
-	return generations, population.Best(h.heirs()), nil
+	return generations, population.Best(h.heirs())
 }
 
 // switches reports whether the genetic start ends after so many generations, of

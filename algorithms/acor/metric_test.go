@@ -22,7 +22,7 @@ func withColony(t *testing.T, s Standard, problem problems.Problem, test func(c 
 	t.Helper()
 	must(algorithms.Solve(t.Context(), within(func(task *algorithms.Task) {
 		task.Evaluate(task.InitBounds().Low)
-		test(must(newColony(task, source(), s, s.fixedWidth())))
+		test(newColony(task, source(), s, s.fixedWidth()))
 	}), problem, algorithms.Budget{Evaluations: 1e6}, 1))
 }
 

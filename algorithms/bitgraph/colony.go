@@ -1,13 +1,11 @@
 package bitgraph
 
 import (
-	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -34,9 +32,6 @@ type colony struct {
 }
 
 func run(task *algorithms.Task, rng *rand.Rand, settings Basic, lay rule, m memory) error {
-	if !swarm.Fits(settings.Ants+valuesPerBit*settings.Bits, task.Dim()) {
-		return fmt.Errorf("%d ants on %d bits in %d dimensions need over 4 GiB", settings.Ants, settings.Bits, task.Dim())
-	}
 	c := newColony(settings, lay, m, task.Dim())
 	for _, g := range c.graphs {
 		g.scatter(rng, c.Initial)

@@ -31,6 +31,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 func init() {
@@ -63,11 +64,11 @@ func (c CloudFish) Evaluations(iterations int) int {
 	return c.Population * (1 + iterations*(1+2*(c.Tries+1)))
 }
 
+// Memory implements [algorithms.Sized].
+func (c CloudFish) Memory(dim, _ int) float64 { return memory.Vectors(c.Population, dim) }
+
 // Run implements [algorithms.Algorithm].
 func (c CloudFish) Run(task *algorithms.Task, rng *rand.Rand) error {
-	if err := swarm.CheckMemory(c.Population, 1, task.Dim()); err != nil {
-		return err
-	}
 	s := newSchool(c, task, rng, swarm.Start(task, rng, c.Population))
 	for task.Next() {
 		for i := 0; i < c.Population && !task.Done(); i++ {

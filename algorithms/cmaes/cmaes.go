@@ -25,12 +25,13 @@
 package cmaes
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 const restarts = "restarts"
@@ -65,31 +66,32 @@ type Restarting struct {
 
 // Run implements [algorithms.Algorithm].
 func (r Restarting) Run(task *algorithms.Task, rng *rand.Rand) error {
-	size, dim := r.Population, task.Dim()
-	if size == 0 {
-		size = 4 + int(3*fmath.Log(float64(dim)))
-	}
-	switch {
-	case size < 4:
+	size, dim := r.firstPopulation(task.Dim()), task.Dim()
+	if size < 4 {
 		return fmt.Errorf("a population of %d is too small to learn a covariance: it takes 4", size)
-	case !fits(size, dim):
-		return fmt.Errorf("a covariance matrix and a population of %d in %d dimensions need over 4 GiB", size, dim)
 	}
 	for searches := 0; !task.Done(); searches++ {
 		task.Report(restarts, float64(searches))
 		if err := r.search(task, rng, size); err != nil {
 			return err
 		}
-		if fits(2*size, dim) {
+		if searchMemory(2*size, dim) <= memory.Limit {
 			size *= 2
 		}
 	}
 	return nil
 }
 
-// fits allows for the copies that gonum makes of its matrix and of each sample,
-// and for the record that carries a sample.
-func fits(size, dim int) bool {
+func (r Restarting) firstPopulation(dim int) int {
+	return cmp.Or(r.Population, 4+int(3*fmath.Log(float64(dim))))
+}
+
+// Memory implements [algorithms.Sized]. It is that of the first search.
+func (r Restarting) Memory(dim, _ int) float64 { return searchMemory(r.firstPopulation(dim), dim) }
+
+// searchMemory allows for the copies that gonum makes of its matrix and of each
+// sample, and for the record that carries a sample.
+func searchMemory(size, dim int) float64 {
 	const copies, record = 4, 16
-	return swarm.Fits(copies*(dim+size), dim+record)
+	return memory.Vectors(copies*(dim+size), dim+record)
 }

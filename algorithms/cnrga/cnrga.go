@@ -25,7 +25,6 @@ package cnrga
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -33,6 +32,7 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 const revisits = "revisits"
@@ -55,12 +55,13 @@ type NonRevisiting struct {
 	WholeRange bool    `param:"whole_range" help:"the first parents come from the whole search range, not the initialisation range"`
 }
 
+// Memory implements [algorithms.Sized].
+func (n NonRevisiting) Memory(dim, evaluations int) float64 {
+	return memory.Vectors(evaluations, dim+treeOverhead)
+}
+
 // Run implements [algorithms.Algorithm].
 func (n NonRevisiting) Run(task *algorithms.Task, rng *rand.Rand) error {
-	budget := task.Budget().Evaluations
-	if !swarm.Fits(budget, task.Dim()+treeOverhead) {
-		return fmt.Errorf("remembering %d points in %d dimensions needs over 4 GiB", budget, task.Dim())
-	}
 	p := n.start(task, rng)
 	for !p.finished() && task.Next() {
 		p.breed()

@@ -20,6 +20,7 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/plugin/memory"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -44,11 +45,11 @@ type RandToBest struct {
 // Evaluations implements [algorithms.Iterative].
 func (r RandToBest) Evaluations(iterations int) int { return r.Population * (1 + iterations) }
 
+// Memory implements [algorithms.Sized].
+func (r RandToBest) Memory(dim, _ int) float64 { return memory.Vectors(2*r.Population, dim) }
+
 // Run implements [algorithms.Algorithm].
 func (r RandToBest) Run(task *algorithms.Task, rng *rand.Rand) error {
-	if err := swarm.CheckMemory(r.Population, 2, task.Dim()); err != nil {
-		return err
-	}
 	p := population{
 		RandToBest: r,
 		task:       task,

@@ -9,6 +9,7 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 // Standard is particle swarm optimisation with a global best, as in Section III-D of
@@ -39,11 +40,11 @@ type Standard struct {
 // Evaluations implements [algorithms.Iterative].
 func (s Standard) Evaluations(iterations int) int { return s.Population * (1 + iterations) }
 
+// Memory implements [algorithms.Sized].
+func (s Standard) Memory(dim, _ int) float64 { return memory.Vectors(3*s.Population, dim) }
+
 // Run implements [algorithms.Algorithm].
 func (s Standard) Run(task *algorithms.Task, rng *rand.Rand) error {
-	if err := swarm.CheckMemory(s.Population, 3, task.Dim()); err != nil {
-		return err
-	}
 	f, velocities := newFlock(task, rng, s.Population), vec.NewRows(s.Population, task.Dim())
 	for iteration := 0; task.Next(); iteration++ {
 		inertia := swarm.Schedule(task, iteration, s.Inertia, s.InertiaFinal)

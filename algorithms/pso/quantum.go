@@ -7,6 +7,7 @@ import (
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
 	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 // CloudQuantum is a reconstruction of Qi & Yang's CQPSO, not their algorithm. Its
@@ -47,11 +48,11 @@ type CloudQuantum struct {
 // Evaluations implements [algorithms.Iterative].
 func (c CloudQuantum) Evaluations(iterations int) int { return c.Population * (1 + iterations) }
 
+// Memory implements [algorithms.Sized].
+func (c CloudQuantum) Memory(dim, _ int) float64 { return memory.Vectors(2*c.Population, dim) }
+
 // Run implements [algorithms.Algorithm].
 func (c CloudQuantum) Run(task *algorithms.Task, rng *rand.Rand) error {
-	if err := swarm.CheckMemory(c.Population, 2, task.Dim()); err != nil {
-		return err
-	}
 	q := quantumFlock{
 		flock:  newFlock(task, rng, c.Population),
 		rng:    rng,

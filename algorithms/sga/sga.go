@@ -24,6 +24,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/genetic"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 func init() {
@@ -48,14 +49,14 @@ type Simple struct {
 // Evaluations implements [algorithms.Iterative].
 func (s Simple) Evaluations(iterations int) int { return s.Population * (1 + iterations) }
 
+// Memory implements [algorithms.Sized].
+func (s Simple) Memory(dim, _ int) float64 { return memory.Vectors(2*s.Population, dim) }
+
 // Run implements [algorithms.Algorithm].
 func (s Simple) Run(task *algorithms.Task, rng *rand.Rand) error {
-	population, err := genetic.New(task, rng, genetic.Settings{
+	population := genetic.New(task, rng, genetic.Settings{
 		Size: s.Population, Crossover: s.Crossover, Mutation: s.Mutation, EachGene: s.MutateEachGene,
 	})
-	if err != nil {
-		return err
-	}
 	for task.Next() {
 		population.Evolve()
 	}

@@ -33,8 +33,12 @@ func (p Pipeline) rerun(ctx context.Context, r Request, place baselineFile) (res
 	for _, planned := range plans {
 		batches = append(batches, planned.TableBatches()...)
 	}
+	jobs := runner.Jobs(batches)
+	if err := checkMemory(jobs); err != nil {
+		return nil, 0, err
+	}
 	collector := new(baseline.Collector)
-	if failures, err = p.makeRuns(ctx, collector, runner.Jobs(batches)); err != nil {
+	if failures, err = p.makeRuns(ctx, collector, jobs); err != nil {
 		return nil, 0, Failed(err)
 	}
 	for _, planned := range plans {

@@ -1,11 +1,13 @@
 package pipeline
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/internal/plugin/external"
 	"github.com/antbench/antbench/internal/report"
 )
@@ -38,10 +40,17 @@ func (p Pipeline) plan(r Request) ([]*plan.Plan, error) {
 		all = append(all, planned)
 		if planned.Selected() {
 			selected = append(selected, planned)
-			p.Warn(planned.Warnings)
+			p.showWhatWasRead(planned)
 		}
 	}
 	return selected, r.Selection.Check(all)
+}
+
+func (p Pipeline) showWhatWasRead(planned *plan.Plan) {
+	for _, file := range planned.Study.FilesRead() {
+		fmt.Fprintln(p.Stderr, "read", table.OneLine(file))
+	}
+	p.Warn(planned.Warnings)
 }
 
 func (r Request) library() *plan.Library {

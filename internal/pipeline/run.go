@@ -33,6 +33,9 @@ func (p Pipeline) Run(ctx context.Context, r Request, out string, shard runner.S
 		fmt.Fprintln(p.Stdout, counts)
 		return p.estimate(ctx, missing)
 	}
+	if err := checkMemory(missing); err != nil {
+		return err
+	}
 	fmt.Fprintln(p.Stderr, counts)
 
 	writer := store.NewWriter(StoreDir(out), store.ThisMachine())
@@ -88,15 +91,6 @@ func (p Pipeline) conclude(ctx context.Context, r Request, out string, plans []*
 	return nil
 }
 
-func (p Pipeline) estimate(ctx context.Context, missing []runner.Job) error {
-	seconds := runner.Estimate(ctx, missing, p.Workers)
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	fmt.Fprintf(p.Stdout, "estimated time: about %s with %s\n", progress.Roughly(seconds), format.Count(p.Workers, "job"))
-	return nil
-}
-
 // declare stores the studies that the store does not hold as they are.
 func declare(writer *store.Writer, plans []*plan.Plan, stored *store.Contents) error {
 	for _, p := range plans {
@@ -113,6 +107,7 @@ func (p Pipeline) makeRuns(ctx context.Context, sink runner.Sink, jobs []runner.
 	if len(jobs) == 0 {
 		return 0, nil
 	}
+	available := p.shareMemory(jobs)
 	meter := progress.New(p.Stderr, "runs", len(jobs), runner.TotalWork(jobs))
 	defer meter.Clear()
 	reported := map[string]bool{} // only the first failure of each cell is shown
@@ -126,6 +121,6 @@ func (p Pipeline) makeRuns(ctx context.Context, sink runner.Sink, jobs []runner.
 		}
 		meter.Advance(job.Work())
 	}
-	err = runner.Runner{Workers: p.Workers, Sink: sink, Ended: ended}.Run(ctx, jobs)
+	err = runner.Runner{Workers: p.Workers, Memory: available, Sink: sink, Ended: ended}.Run(ctx, jobs)
 	return failures, err
 }

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antbench/antbench/internal/plugin/memory"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -64,12 +65,17 @@ func (f family) newProblem(s problems.Settings) (problems.Problem, error) {
 	if least := max(1, f.minDim); s.Dim < least {
 		return nil, fmt.Errorf("%s needs a dim of at least %d", f.name, least)
 	}
-	p := &function{settings: s, box: f.box, objective: f.at(s.Dim), maximize: f.maximize, worst: f.worst}
+	p := &function{settings: s, box: f.box, maximize: f.maximize, worst: f.worst}
 	if box, start := p.Bounds(), p.InitBounds(); !box.Contains(start.Low) || !box.Contains(start.High) {
 		return nil, fmt.Errorf("init %v reaches outside the bounds of %s", s.Init, f.name)
 	}
-	if s.Instance != 0 {
-		p.objective = f.moved(p.objective, p.Bounds(), s)
+	// The planner makes problems that it never evaluates, and a rotation can take a gigabyte.
+	p.objective = func(x []float64) float64 {
+		p.objective = f.at(s.Dim)
+		if s.Instance != 0 {
+			p.objective = f.moved(p.objective, p.Bounds(), s)
+		}
+		return p.objective(x)
 	}
 	if f.confined && (s.Bounds.Low < f.bounds.Low || s.Bounds.High > f.bounds.High) {
 		return p, nil
@@ -89,6 +95,16 @@ func (f *function) Bounds() problems.Box         { return f.boxOf(f.settings.Bou
 func (f *function) InitBounds() problems.Box     { return f.boxOf(f.settings.Init) }
 func (f *function) Maximize() bool               { return f.maximize }
 func (f *function) Evaluate(x []float64) float64 { return f.objective(x) }
+
+// Memory implements [problems.Sized].
+func (f *function) Memory() float64 {
+	const vectors = 8 // of coefficients, and for moving the optimum
+	bytes := memory.Vectors(vectors, f.settings.Dim)
+	if f.settings.Instance != 0 && !f.settings.NoRotation {
+		bytes += rotationMemory(f.settings.Dim)
+	}
+	return bytes
+}
 
 // Worst implements [problems.Capped].
 func (f *function) Worst() float64 {

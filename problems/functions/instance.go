@@ -5,12 +5,13 @@ import (
 	"math/rand/v2"
 
 	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/plugin/memory"
 	"github.com/antbench/antbench/problems"
 )
 
 // A turn rotates the plane of two coordinates.
 type turn struct {
-	i, j     int
+	i, j     int32
 	cos, sin float64
 }
 
@@ -18,10 +19,20 @@ type turn struct {
 // with a random other, which mixes all in O(d log d) where a matrix takes O(d²).
 type rotation []turn
 
+func rounds(dim int) int { return 3 * bits.Len(uint(dim)) }
+
+func rotationMemory(dim int) float64 {
+	const valuesPerTurn = 3
+	return memory.Vectors(valuesPerTurn*rounds(dim), dim/2)
+}
+
 func newRotation(rng *rand.Rand, dim int) rotation {
-	var r rotation
-	for range 3 * bits.Len(uint(dim)) {
-		order := rng.Perm(dim)
+	r, order := make(rotation, 0, rounds(dim)*(dim/2)), make([]int32, dim)
+	for range rounds(dim) {
+		for j := range order {
+			order[j] = int32(j)
+		}
+		rng.Shuffle(dim, func(i, j int) { order[i], order[j] = order[j], order[i] })
 		for k := 0; k+1 < dim; k += 2 {
 			angle := 2 * rng.Float64()
 			r = append(r, turn{order[k], order[k+1], fmath.CosPi(angle), fmath.SinPi(angle)})

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -93,6 +94,15 @@ func (in *instance) settleOptimum() error {
 // Digest implements [problems.Data]. It covers the optimum, which algorithms may use.
 func (in *instance) Digest() string {
 	return fmt.Sprintf("%x", sha256.Sum256(fmt.Append(nil, in.profits, in.scale, in.optimum, in.weights, in.capacities)))
+}
+
+// Describe implements [problems.Described].
+func (in *instance) Describe() string {
+	size := format.Count(len(in.profits), "item") + ", " + format.Count(len(in.capacities), "constraint")
+	if !in.solved {
+		return size + "; the optimum is not known"
+	}
+	return fmt.Sprintf("%s; the optimum is %.15g", size, in.optimum/in.scale)
 }
 
 func (in *instance) fits(item int, room []float64) bool {

@@ -10,13 +10,24 @@ import (
 	"github.com/antbench/antbench/problems"
 )
 
-const maxProblems = 100_000
-
 // A record is one problem as a file gives it.
 type record struct {
 	problems.Knapsack
-	optimum float64
-	line    int // of the optimum
+	optimum  float64
+	line     int // of the optimum
+	sizeLine int // of the numbers of items and constraints
+}
+
+// checkSize comes after the layout is found. A limit that ruled out the right
+// layout would let a wrong one take its place.
+func (r record) checkSize(file string) error {
+	switch {
+	case len(r.Profits) > maxItems:
+		return textfile.Errorf(file, r.sizeLine, "there are %d items, and the limit is %d", len(r.Profits), maxItems)
+	case len(r.Capacities) > maxConstraints:
+		return textfile.Errorf(file, r.sizeLine, "there are %d constraints, and the limit is %d", len(r.Capacities), maxConstraints)
+	}
+	return nil
 }
 
 // A layout is an order of numbers.
@@ -33,8 +44,8 @@ var (
 )
 
 func readSingle(c *cursor) []record {
-	items, constraints := c.count("items", maxItems), c.count("constraints", maxConstraints)
-	var r record
+	items, constraints := c.count("items"), c.count("constraints")
+	r := record{sizeLine: c.line()}
 	r.optimum = c.one("optimum")
 	r.line = c.line()
 	r.Profits = c.take(items, "profits")
@@ -44,15 +55,15 @@ func readSingle(c *cursor) []record {
 }
 
 func readMknap1(c *cursor) (records []record) {
-	for n := c.count("problems", maxProblems); len(records) < n && c.err == nil; {
+	for n := c.count("problems"); len(records) < n && c.err == nil; {
 		records = append(records, readSingle(c)...)
 	}
 	return records
 }
 
 func readMknap2(c *cursor) []record {
-	constraints, items := c.count("constraints", maxConstraints), c.count("items", maxItems)
-	var r record
+	constraints, items := c.count("constraints"), c.count("items")
+	r := record{sizeLine: c.line()}
 	r.Profits = c.take(items, "profits")
 	r.Capacities = c.take(constraints, "capacities")
 	r.Weights = readWeights(c, items, constraints)
@@ -62,9 +73,9 @@ func readMknap2(c *cursor) []record {
 }
 
 func readWeights(c *cursor, items, constraints int) [][]float64 {
-	rows := make([][]float64, constraints)
-	for i := range rows {
-		rows[i] = c.take(items, "weights of a constraint")
+	var rows [][]float64
+	for len(rows) < constraints && c.err == nil {
+		rows = append(rows, c.take(items, "weights of a constraint"))
 	}
 	return rows
 }
@@ -100,6 +111,7 @@ type reading struct {
 	layout
 	*instance
 	complete bool // the layout accounts for every number
+	tooLarge bool
 	err      error
 }
 
@@ -110,13 +122,16 @@ func (l layout) try(numbers cursor, name string) reading {
 	}
 	i, err := choose(numbers.file, name, make([]string, len(records)))
 	if err != nil {
-		return reading{l, nil, true, err}
+		return reading{layout: l, complete: true, err: err}
+	}
+	if err := records[i].checkSize(numbers.file); err != nil {
+		return reading{layout: l, complete: true, tooLarge: true, err: fmt.Errorf("%w (read as %s)", err, l.name)}
 	}
 	in, err := newInstance(records[i].Knapsack, records[i].optimum)
 	if err != nil {
-		return reading{l, nil, true, textfile.Errorf(numbers.file, records[i].line, "%w (read as %s)", err, l.name)}
+		return reading{layout: l, complete: true, err: textfile.Errorf(numbers.file, records[i].line, "%w (read as %s)", err, l.name)}
 	}
-	return reading{l, in, true, nil}
+	return reading{layout: l, instance: in, complete: true}
 }
 
 // detect reads a file without headings. Counting cannot tell single from
@@ -149,6 +164,9 @@ func detect(numbers cursor, name string) (*instance, error) {
 func (r reading) likelier(other reading, onFirstLine int) bool {
 	if r.complete != other.complete {
 		return r.complete
+	}
+	if other.tooLarge && other.header != onFirstLine && r.err == nil {
+		return true
 	}
 	return r.header == onFirstLine
 }

@@ -62,7 +62,7 @@ func TestRefusals(t *testing.T) {
 		{edit("7 9", "7"), "", "f:5: the numbers end in the capacities, with 1 of 2"},
 		{asSingle + "8\n", "", "f:6: the numbers go on"},
 		{edit("3 2", "3.5 2"), "", "f:1: the number of items is 3.5"},
-		{edit("3 2", "3 1e9"), "", "from 1 to 100 "},
+		{edit("3 2", "3 1e9"), "", "not a possible count"},
 		{edit("17", "16"), "", "f:1: the optimum is given as 16, but a packing is worth 17"},
 		{edit("17", "18"), "", "no packing is worth over 17"},
 		{"2 2\n0 4\n1 1\n1 1\n1 1\n4\n", "", "fit two layouts"},
@@ -108,5 +108,32 @@ func TestNoLayoutIsMisread(t *testing.T) {
 	}
 	if refused > trials/50 {
 		t.Errorf("refused %d of %d files in their usual form", refused, trials)
+	}
+}
+
+func TestALimitIsNamedInEveryLayout(t *testing.T) {
+	numbers := func(n int, each string) string { return strings.Repeat(each+" ", n) + "\n" }
+	single := func(items, constraints int) string {
+		return fmt.Sprintln(items, constraints, 0) + numbers(items*(1+constraints), "7") + numbers(constraints, "2500")
+	}
+	mknap2 := func(items, constraints int) string {
+		return fmt.Sprintln(constraints, items) + numbers(items, "7") + numbers(constraints, "20") + numbers(items*constraints, "7") + "14"
+	}
+	oneLine := func(text string) string { return strings.ReplaceAll(text, "\n", " ") }
+	for _, c := range []struct{ text, want string }{
+		{single(20, 101), "101 constraints, and the limit is 100"},
+		{oneLine(single(20, 101)), "101 constraints, and the limit is 100"},
+		{"1\n" + single(20, 101), "101 constraints, and the limit is 100"},
+		{mknap2(20, 101), "101 constraints, and the limit is 100"},
+		{"problem a\n" + mknap2(20, 101), "101 constraints, and the limit is 100"},
+		{single(10_001, 1), "10001 items, and the limit is 10000"},
+	} {
+		if _, err := parse("f", c.text, ""); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%.20q: got %v, want %s", c.text, err, c.want)
+		}
+	}
+	in, err := parse("f", oneLine(mknap2(101, 2)), "")
+	if err != nil || in.Describe() != "101 items, 2 constraints; the optimum is 14" {
+		t.Errorf("a problem that is too large only in a wrong layout: got %v", err)
 	}
 }

@@ -111,10 +111,11 @@ func (c *cursor) one(what string) float64 {
 	return 0
 }
 
-func (c *cursor) count(what string, most int) int {
+func (c *cursor) count(what string) int {
+	const most = maxFileSize // no file holds more numbers
 	value := c.one("number of " + what)
-	if c.err == nil && (value != math.Floor(value) || value < 1 || value > float64(most)) {
-		c.err = textfile.Errorf(c.file, c.line(), "the number of %s is %.15g, not a whole number from 1 to %d", what, value, most)
+	if c.err == nil && (value != math.Floor(value) || value < 1 || value > most) {
+		c.err = textfile.Errorf(c.file, c.line(), "the number of %s is %.15g, which is not a possible count", what, value)
 	}
 	if c.err != nil {
 		return 0

@@ -53,6 +53,9 @@ func newClassifier(s problems.Settings) (problems.Problem, error) {
 func (c *classifier) Evaluate(weights []float64) float64 { return c.halfSquaredError(weights) }
 func (c *classifier) Cost() int                          { return c.cost(len(c.examples) * (folds - 1) / folds) }
 
+// Memory implements [problems.Sized]. A run holds all its folds.
+func (c *classifier) Memory() float64 { return folds * c.objective.Memory() }
+
 // halfSquaredError is Eqs. 14-15.
 func (o *objective) halfSquaredError(weights []float64) float64 { return o.squaredError(weights) / 2 }
 

@@ -26,18 +26,20 @@ func (e *example) target(output int) float64 {
 
 // data is a dataset after scaling and imputation. All runs share it.
 type data struct {
-	digest   string
-	numeric  int    // attributes
-	labels   []int  // of each categorical attribute
-	target   string // the column's name
-	classes  int    // 0 for a numeric target
-	examples []*example
+	digest      string
+	description string
+	numeric     int    // attributes
+	labels      []int  // of each categorical attribute
+	target      string // the column's name
+	classes     int    // 0 for a numeric target
+	examples    []*example
 }
 
-func (d *data) Digest() string { return d.digest }
+func (d *data) Digest() string   { return d.digest }
+func (d *data) Describe() string { return d.description }
 
 func prepare(set *dataset.Dataset) *data {
-	d := &data{digest: set.Digest(), target: set.Target.Name, classes: len(set.Target.Labels)}
+	d := &data{digest: set.Digest(), description: set.Description, target: set.Target.Name, classes: len(set.Target.Labels)}
 	for range set.Rows {
 		d.examples = append(d.examples, &example{value: 1})
 	}

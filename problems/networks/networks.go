@@ -39,6 +39,7 @@ import (
 
 	"github.com/antbench/antbench/internal/input/dataset"
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/plugin/memory"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -49,7 +50,7 @@ const (
 )
 
 func init() {
-	keys := []string{"dataset", "file", "class", "hidden", "bias", "bounds", "init"}
+	keys := []string{"dataset", "file", "class", "drop", "hidden", "bias", "bounds", "init"}
 	problems.Register(problems.Definition{
 		Name:     "classifier",
 		Summary:  "a network's error on a dataset, under stratified 4-fold cross-validation",
@@ -114,14 +115,16 @@ func newDesign(s problems.Settings) (design, error) {
 	return d, d.checkSize()
 }
 
+func (d design) valuesPerRow() int { return d.shape.Numeric + d.shape.Tables() + d.shape.Outputs }
+
 func (d design) checkSize() error {
-	const advice = "drop any column that has a label for nearly every row"
+	const advice = `list under "drop" any column that has a label for nearly every row`
 	s, rows := d.shape, len(d.data.examples)
 	if s.Weights() > maxWeights {
 		return fmt.Errorf("%d inputs, %d hidden units and %d outputs make %d weights, and the limit is %d: set hidden lower, or %s",
 			s.Inputs(), s.Hidden, s.Outputs, s.Weights(), maxWeights, advice)
 	}
-	if values := rows * (s.Numeric + s.Tables() + s.Outputs); values > maxValues {
+	if values := rows * d.valuesPerRow(); values > maxValues {
 		return fmt.Errorf("%d rows of %d inputs and %d outputs take %d values, and the limit is %d: use fewer rows, or %s",
 			rows, s.Inputs(), s.Outputs, values, maxValues, advice)
 	}
@@ -148,6 +151,12 @@ type objective struct {
 	design
 	examples []*example
 	network  *vec.Network
+}
+
+// Memory implements [problems.Sized].
+func (o *objective) Memory() float64 {
+	const single, copiesOfWeights = 4, 4 // bytes of a float32; as given, narrowed and laid out in tables
+	return float64(single*float64(len(o.examples)*o.valuesPerRow())) + memory.Vectors(copiesOfWeights, o.shape.Weights())
 }
 
 func (o *objective) squaredError(weights []float64) float64 {

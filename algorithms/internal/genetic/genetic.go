@@ -34,10 +34,7 @@ type Population struct {
 }
 
 // New draws a population from the initialisation range, and evaluates it.
-func New(task *algorithms.Task, rng *rand.Rand, s Settings) (*Population, error) {
-	if err := swarm.CheckMemory(s.Size, 2, task.Dim()); err != nil {
-		return nil, err
-	}
+func New(task *algorithms.Task, rng *rand.Rand, s Settings) *Population {
 	p := &Population{
 		settings: s,
 		task:     task,
@@ -53,7 +50,7 @@ func New(task *algorithms.Task, rng *rand.Rand, s Settings) (*Population, error)
 		}
 	}
 	p.evaluate(p.members)
-	return p, nil
+	return p
 }
 
 // Evolve replaces the population by its children, at one evaluation for each.

@@ -3,7 +3,6 @@
 package swarm
 
 import (
-	"fmt"
 	"math"
 	"math/rand/v2"
 
@@ -11,20 +10,6 @@ import (
 	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
-
-// maxValues bounds a run's memory at 4 GiB: running out of it would end all runs.
-const maxValues = 1 << 29
-
-// Fits reports whether a run may hold so many rows of so many values.
-func Fits(rows, length int) bool { return rows <= maxValues/length }
-
-// CheckMemory refuses a population that keeps too many vectors for each member.
-func CheckMemory(size, vectors, dim int) error {
-	if !Fits(size*vectors, dim) {
-		return fmt.Errorf("a population of %d in %d dimensions needs over 4 GiB", size, dim)
-	}
-	return nil
-}
 
 // A Member is a point and its cost.
 type Member struct {

@@ -25,4 +25,6 @@ type Batch struct {
 
 	Evaluations int // nominal, in each run over all its folds
 	Size        int // of one evaluation, in coordinates or their like
+
+	Memory float64 // about the most bytes that a run holds
 }

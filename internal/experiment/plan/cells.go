@@ -5,6 +5,7 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
 const (
@@ -93,6 +94,10 @@ func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {
 		Target:            r.Target,
 		Evaluations:       evaluations * r.folds,
 		Size:              r.size,
+	}
+	batch.Memory = algorithms.Memory(c.algorithm, r.variables, evaluations) + r.memory
+	if err := memory.Check(batch.Memory); err != nil {
+		return study.Cell{}, r.entry.Errorf("%s: %v; lower the dimension, or the algorithm's population, archive or budget", batch.Label, err)
 	}
 	identify(&batch, c.identity, r.identity, p.Study.Seed)
 	batch.Key = keyWithSources(batch.Key, c.sources, r.sources)

@@ -66,10 +66,11 @@ func lastSetting(settings []setting, name string) *setting {
 
 // A dataSource is how a spec names a problem's data.
 type dataSource struct {
-	Dataset  string `param:"dataset" help:"a name from \"antbench data list\""`
-	Instance string `param:"instance" help:"its name in the catalogue, or in the file"`
-	File     string `param:"file" help:"your own data, relative to the spec"`
-	Class    string `param:"class" help:"the file's column to predict; the last if not given"`
+	Dataset  string   `param:"dataset" help:"a name from \"antbench data list\""`
+	Instance string   `param:"instance" help:"its name in the catalogue, or in the file"`
+	File     string   `param:"file" help:"your own data, relative to the spec"`
+	Class    string   `param:"class" help:"the file's column to predict; the last if not given"`
+	Drop     []string `param:"drop" help:"the file's columns to leave out, by name or by number from 1"`
 }
 
 // rangeKeys are the common keys of a problem whose definition names none.

@@ -68,6 +68,7 @@ func (r printedReader) readFile(named spec.Position, file string) error {
 	} else if err != nil {
 		return err
 	}
+	r.warnIfGarbled(file, text)
 	t, err := delimited.Parse(file, text, "algorithm", "value")
 	if err != nil {
 		return err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/input/textfile"
 	"github.com/antbench/antbench/internal/plugin/external"
 	"github.com/antbench/antbench/problems"
 )
@@ -30,6 +31,8 @@ type row struct {
 	sampleProblem problems.Problem // as an algorithm meets it: one fold, if there are folds
 	folds         int
 	size          int
+	variables     int     // the dimension, also where the spec gives none
+	memory        float64 // bytes that the problem holds in a run
 }
 
 // among reports whether a row is among some labels, or there are none.
@@ -182,6 +185,7 @@ func (p *planner) open(r *row) error {
 		}
 		r.sampleProblem, r.folds = folds[0], len(folds)
 	}
+	r.variables, r.memory = len(r.sampleProblem.Bounds().Low), problems.Memory(problem)
 	r.identity = identity{r.definition.Name, problemIdentity(r.settings), r.definition.Revision}
 	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.sampleProblem)
 	if solved, ok := r.sampleProblem.(problems.Solved); ok {
@@ -194,10 +198,20 @@ func (p *planner) loadData(r *row) (err error) {
 	if r.definition.Load == nil {
 		return nil
 	}
-	source := problems.Source{Name: cmp.Or(r.source.Dataset, r.source.Instance), Column: r.source.Class}
+	source := problems.Source{Name: cmp.Or(r.source.Dataset, r.source.Instance), Column: r.source.Class, Drop: strings.Join(r.source.Drop, "\n")}
 	if r.source.File != "" {
 		source.File = p.spec.Origin.Resolve(r.source.File)
 	}
 	r.settings.Data, err = p.library.load(r.definition, source)
+	if data, ok := r.settings.Data.(problems.Described); ok && err == nil && r.source.File != "" {
+		r.Read = r.source.File + ": " + data.Describe()
+		p.warnIfGarbled(source.File, data.Describe())
+	}
 	return err
+}
+
+func (p *planner) warnIfGarbled(file, text string) {
+	if warning := textfile.CheckGarbled(file, text); warning != nil {
+		p.Warnings = append(p.Warnings, warning)
+	}
 }

@@ -67,6 +67,8 @@ type Row struct {
 	Maximize bool     `json:"maximize,omitempty"`
 	Optimum  *float64 `json:"optimum,omitempty"`
 	Target   *float64 `json:"target,omitempty"` // the value that counts as a success
+	// Read says what was read from the user's own file, if the problem has one.
+	Read string `json:"read,omitempty"`
 	// MeanOf makes this a row without runs of its own, the mean of other rows.
 	// It stays out of ranks.
 	MeanOf []int `json:"mean_of,omitempty"`
@@ -123,6 +125,17 @@ func (s *Study) Problems() int {
 		return i
 	}
 	return len(s.Rows)
+}
+
+// FilesRead says what was read from each of the user's own files.
+func (s *Study) FilesRead() []string {
+	var files []string
+	for _, row := range s.Rows {
+		if row.Read != "" && !slices.Contains(files, row.Read) {
+			files = append(files, row.Read)
+		}
+	}
+	return files
 }
 
 // Contenders returns the columns that take part in ranks and tests.

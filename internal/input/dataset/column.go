@@ -1,8 +1,10 @@
 package dataset
 
 import (
+	"fmt"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -52,11 +54,24 @@ func (r *reader) errorf(row int, format string, args ...any) error {
 	if row >= 0 {
 		line = r.table.Rows[row].Line
 	}
-	name := r.table.Name(r.col)
-	if r.table.Columns[r.col] != "" {
-		name = "column " + strconv.Quote(name[:min(len(name), 64)])
+	return textfile.Errorf(r.table.File, line, "%s "+format, append([]any{nameOf(r.table, r.col)}, args...)...)
+}
+
+// plainName matches a name that needs no quotes in a YAML list, and is not read as a column's number.
+var plainName = regexp.MustCompile(`^\pL[\pL\pN_.-]{0,40}$`)
+
+// dropAdvice says how a spec leaves the column out.
+func (r *reader) dropAdvice() string {
+	name, number := r.table.Columns[r.col], strconv.Itoa(r.col+1)
+	isUnique := r.table.Index(name) == r.col && !slices.Contains(r.table.Columns[r.col+1:], name)
+	switch {
+	case isUnique && plainName.MatchString(name) && name != "null":
+	case isUnique && name != "" && r.table.Index(number) >= 0: // its number is another column's name
+		name = strconv.Quote(name)
+	default:
+		name = number
 	}
-	return textfile.Errorf(r.table.File, line, "%s "+format, append([]any{name}, args...)...)
+	return fmt.Sprintf(`leave it out with "drop: [%s]"`, name)
 }
 
 func (r *reader) newColumn() column {
@@ -79,8 +94,8 @@ func (r *reader) numbers() (column, error) {
 	return c, err
 }
 
-// spellings returns the first row of each distinct cell that is not missing, in the order of the file.
-func (r *reader) spellings() []int {
+// distinctRows returns the first row of each distinct cell that is not missing, in the order of the file.
+func (r *reader) distinctRows() []int {
 	var rows []int
 	seen := map[string]bool{}
 	for i := range r.table.Rows {
@@ -95,7 +110,7 @@ func (r *reader) spellings() []int {
 
 func (r *reader) labels() (column, error) {
 	c := r.newColumn()
-	labelOf, err := r.spell()
+	labelOf, err := r.labelsByCell()
 	if err != nil {
 		return c, err
 	}
@@ -114,11 +129,12 @@ func (r *reader) labels() (column, error) {
 	return c, nil
 }
 
-// spell maps each cell that is not missing to its label. Where all are numbers, 1, 1.0 and 1,0 are one label.
-func (r *reader) spell() (map[string]string, error) {
-	rows := r.spellings()
+// labelsByCell maps each cell that is not missing to its label. Where all are numbers, 1, 1.0 and 1,0 are one label.
+func (r *reader) labelsByCell() (map[string]string, error) {
+	rows := r.distinctRows()
 	if len(rows) > maxLabels {
-		return nil, r.errorf(-1, "has %d different labels, such as %.40q; the limit is %d, so remove it if it is an id or free text", len(rows), r.cell(rows[0]), maxLabels)
+		return nil, r.errorf(-1, "has %d different labels, such as %.40q; the limit is %d, so if it is an id or free text, %s",
+			len(rows), r.cell(rows[0]), maxLabels, r.dropAdvice())
 	}
 	var numbers []delimited.Number
 	if !slices.ContainsFunc(rows, func(i int) bool { return !isShortNumber(r.cell(i)) }) {
@@ -140,7 +156,7 @@ func (r *reader) spell() (map[string]string, error) {
 	return labelOf, nil
 }
 
-// normalised spells alike the labels that differ only in their blanks, or in how their accents are stored.
+// normalised makes equal the labels that differ only in their blanks, or in how their accents are stored.
 func normalised(label string) string {
 	return norm.NFC.String(strings.Join(strings.Fields(label), " "))
 }

@@ -17,4 +17,6 @@ type Dataset struct {
 	// Rows holds the inputs and then the target. A label is its index, and a
 	// missing input is NaN. No target is missing.
 	Rows [][]float64
+	// Description says how a user's own file was read. It is empty for a set of the catalogue.
+	Description string
 }

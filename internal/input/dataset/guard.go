@@ -25,8 +25,18 @@ const retarget = `if another column is the class, name it under the key "class"`
 // checkedLabels reads labels, and refuses likely slips unless the file lists its labels.
 func (r *reader) checkedLabels() (column, error) {
 	if r.declared().Labels == nil {
-		rows := r.spellings()
-		if err := cmp.Or(r.checkMixture(rows), r.checkUnits(rows), r.checkTwins(rows)); err != nil {
+		rows := r.distinctRows()
+		if err := cmp.Or(r.checkMixture(rows), r.checkUnits(rows), r.checkNearDuplicates(rows)); err != nil {
+			return column{}, err
+		}
+	}
+	return r.labels()
+}
+
+// classes reads a classifier's target. Any text is a label there, as in 1, 2, 3, U.
+func (r *reader) classes() (column, error) {
+	if r.declared().Labels == nil {
+		if err := r.checkNearDuplicates(r.distinctRows()); err != nil {
 			return column{}, err
 		}
 	}
@@ -34,9 +44,9 @@ func (r *reader) checkedLabels() (column, error) {
 }
 
 // checkMixture refuses words among numbers, unless the numbers are a few codes and the words are common.
-func (r *reader) checkMixture(spellings []int) error {
+func (r *reader) checkMixture(distinct []int) error {
 	codes, fractions, firstWord := 0, false, -1
-	for _, i := range spellings {
+	for _, i := range distinct {
 		if cell := r.cell(i); delimited.KindOf(cell) == delimited.Numeric {
 			codes, fractions = codes+1, fractions || hasFraction(cell)
 		} else if firstWord < 0 && r.isWord(cell) {
@@ -62,17 +72,17 @@ func (r *reader) checkMixture(spellings []int) error {
 var quantity = regexp.MustCompile(`^[-+−]?(\p{Sc}\p{Zs}?[-−]?[\d.,]+|[\d.,]*\d\p{Zs}?[%\p{Sc}]|\d+[.,]\d+\p{Zs}?[\pL°]{1,3})$`)
 
 // checkUnits refuses measurements that are words only for their units.
-func (r *reader) checkUnits(spellings []int) error {
-	if len(spellings) < 3 || slices.ContainsFunc(spellings, func(i int) bool { return !quantity.MatchString(r.cell(i)) }) {
+func (r *reader) checkUnits(distinct []int) error {
+	if len(distinct) < 3 || slices.ContainsFunc(distinct, func(i int) bool { return !quantity.MatchString(r.cell(i)) }) {
 		return nil
 	}
-	return r.errorf(spellings[0], "holds numbers with a unit, such as %.40q; remove the unit, or list them as labels in an ARFF header", r.cell(spellings[0]))
+	return r.errorf(distinct[0], "holds numbers with a unit, such as %.40q; remove the unit, or list them as labels in an ARFF header", r.cell(distinct[0]))
 }
 
-// checkTwins refuses labels that differ only in case, width or a full stop. Short codes such as Aa and aa may well do so.
-func (r *reader) checkTwins(spellings []int) error {
+// checkNearDuplicates refuses labels that differ only in case, width or a full stop. Short codes such as Aa and aa may well do so.
+func (r *reader) checkNearDuplicates(distinct []int) error {
 	seen := map[string]string{}
-	for _, i := range spellings {
+	for _, i := range distinct {
 		cell := normalised(r.cell(i))
 		key := strings.ToLower(strings.TrimSuffix(norm.NFKC.String(cell), "."))
 		if other, taken := seen[key]; taken && other != cell && len(key) > 2 && r.isWord(cell) {
@@ -86,7 +96,7 @@ func (r *reader) checkTwins(spellings []int) error {
 // checkNames refuses an input with a label for nearly every row.
 func (r *reader) checkNames(c column) error {
 	if rows := len(c.values); rows >= fewRows && 10*len(c.Labels) >= 9*rows {
-		return r.errorf(-1, "has %d labels in %d rows, such as %.40q, so it is an id and no input; remove it", len(c.Labels), rows, c.Labels[0])
+		return r.errorf(-1, "has %d labels in %d rows, such as %.40q, so it is an id and no input; %s", len(c.Labels), rows, c.Labels[0], r.dropAdvice())
 	}
 	return nil
 }
@@ -105,7 +115,7 @@ func (r *reader) checkSerial(c column) error {
 		return nil
 	}
 	if first, last := sorted[0], sorted[len(sorted)-1]; named || (first == 0 || first == 1) && last-first == float64(len(sorted)-1) {
-		return r.errorf(-1, "numbers the rows, so it is an id and no input; remove it, or if it is a measurement, name it as one in a header")
+		return r.errorf(-1, "numbers the rows, so it is an id and no input; %s, or if it is a measurement, name it as one in a header", r.dropAdvice())
 	}
 	return nil
 }

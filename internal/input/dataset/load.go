@@ -29,7 +29,7 @@ func load(source problems.Source, kind catalog.Kind) (*Dataset, error) {
 		if err != nil {
 			return nil, err
 		}
-		return parseOwn(source.File, text, source.Column, kind)
+		return parseOwn(source, text, kind)
 	}
 	if source.Name == "" {
 		return nil, errors.New("name a dataset or a file")
@@ -43,6 +43,9 @@ func load(source problems.Source, kind catalog.Kind) (*Dataset, error) {
 	}
 	if source.Column != "" {
 		return nil, fmt.Errorf("the target of %s is fixed; a column can be chosen only in a file of your own", e.Name)
+	}
+	if source.Drop != "" {
+		return nil, fmt.Errorf("the columns of %s are fixed; one can be dropped only from a file of your own", e.Name)
 	}
 	return loadEntry(source.Dir, e)
 }
@@ -93,7 +96,7 @@ func readEntry(dir string, e catalog.Entry) (*Dataset, error) {
 
 // parseSupplied reads the user's copy of a set that has no checksum. Only its width can be checked.
 func parseSupplied(file, text string, e catalog.Entry) (*Dataset, error) {
-	d, err := parseOwn(file, text, "", e.Kind)
+	d, err := parseOwn(problems.Source{File: file}, text, e.Kind)
 	if err == nil && len(d.Inputs) != e.Target-1 {
 		return nil, textfile.Errorf(file, 0, "has %d inputs, and %s has %d", len(d.Inputs), e.Name, e.Target-1)
 	}

@@ -10,21 +10,31 @@ import (
 	"github.com/antbench/antbench/internal/input/delimited"
 	"github.com/antbench/antbench/internal/input/textfile"
 	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/problems"
 )
 
 // parseOwn reads a user's file, whose columns have the roles that it declares or that their cells show.
-func parseOwn(file, text, targetName string, kind catalog.Kind) (*Dataset, error) {
-	t, err := delimited.ParseRecords(file, text)
+func parseOwn(source problems.Source, text string, kind catalog.Kind) (*Dataset, error) {
+	t, err := delimited.ParseRecords(source.File, text)
 	if err != nil {
 		return nil, err
 	}
-	target, err := findTarget(t, targetName)
+	dropped, err := findDropped(t, source.Drop)
+	if err != nil {
+		return nil, err
+	}
+	target, err := findTarget(t, source.Column, dropped)
 	if err != nil {
 		return nil, err
 	}
 	var columns []column
+	var leftOut []int
 	for col := range t.Columns {
-		if r := (reader{table: t, col: col}); col != target && r.isInput() {
+		switch r := (reader{table: t, col: col}); {
+		case col == target:
+		case dropped[col] || !r.isInput():
+			leftOut = append(leftOut, col)
+		default:
 			c, err := r.input()
 			if err != nil {
 				return nil, err
@@ -33,32 +43,67 @@ func parseOwn(file, text, targetName string, kind catalog.Kind) (*Dataset, error
 		}
 	}
 	if len(columns) == 0 {
-		return nil, textfile.Errorf(file, 0, "has no column of inputs beside its target")
+		return nil, textfile.Errorf(t.File, 0, "has no column of inputs beside its target")
 	}
 	r := reader{table: t, col: target}
 	c, err := r.target(kind)
 	if err != nil {
 		return nil, err
 	}
-	return assemble(append(columns, c)), nil
+	d := assemble(append(columns, c))
+	d.Description = describe(d, t, target, leftOut)
+	return d, nil
 }
 
-// findTarget takes a column's name or else its number from 1. Without either it takes KEEL's output, or the last.
-func findTarget(t *delimited.Table, name string) (int, error) {
-	if name == "" {
-		isOutput := func(d delimited.Declaration) bool { return d.Output }
-		col := slices.IndexFunc(t.Declared, isOutput)
-		if col < 0 {
-			return len(t.Columns) - 1, nil
+// findDropped marks the columns that a list names, one to a line.
+func findDropped(t *delimited.Table, list string) ([]bool, error) {
+	dropped := make([]bool, len(t.Columns))
+	for name := range strings.Lines(list) {
+		col, err := findColumn(t, strings.TrimSpace(name))
+		if err != nil {
+			return nil, err
 		}
-		if slices.ContainsFunc(t.Declared[col+1:], isOutput) {
-			return 0, textfile.Errorf(t.File, 0, `has several @outputs; name one under the key "class"`)
-		}
-		return col, nil
+		dropped[col] = true
 	}
+	return dropped, nil
+}
+
+// findTarget takes the named column. Without a name it takes KEEL's output, or the last that is not dropped.
+func findTarget(t *delimited.Table, name string, dropped []bool) (int, error) {
+	if name != "" {
+		col, err := findColumn(t, name)
+		if err == nil && dropped[col] {
+			err = textfile.Errorf(t.File, 0, `%s is under both "class" and "drop"`, nameOf(t, col))
+		}
+		return col, err
+	}
+	last := -1
+	var outputs []int
+	for col := range t.Columns {
+		if dropped[col] {
+			continue
+		}
+		last = col
+		if t.Declared != nil && t.Declared[col].Output {
+			outputs = append(outputs, col)
+		}
+	}
+	switch {
+	case last < 0:
+		return 0, textfile.Errorf(t.File, 0, `"drop" leaves no column`)
+	case len(outputs) > 1:
+		return 0, textfile.Errorf(t.File, 0, `has several @outputs; name one under the key "class"`)
+	case len(outputs) == 1:
+		return outputs[0], nil
+	}
+	return last, nil
+}
+
+// findColumn takes a column's name, or else its number from 1.
+func findColumn(t *delimited.Table, name string) (int, error) {
 	if col := t.Index(name); col >= 0 && t.Columns[col] != "" {
 		if slices.Contains(t.Columns[col+1:], t.Columns[col]) {
-			return 0, textfile.Errorf(t.File, t.HeaderLine, "two columns are named %.40q; give the target's number", name)
+			return 0, textfile.Errorf(t.File, t.HeaderLine, "two columns are named %.40q; give the column's number", name)
 		}
 		return col, nil
 	}
@@ -68,7 +113,7 @@ func findTarget(t *delimited.Table, name string) (int, error) {
 	case err == nil:
 		return 0, textfile.Errorf(t.File, 0, "has no column %d; its columns run from 1 to %d", number, len(t.Columns))
 	case t.HeaderLine == 0:
-		return 0, textfile.Errorf(t.File, 0, "has no header to name a column %.40q; give the target's number, from 1 to %d", name, len(t.Columns))
+		return 0, textfile.Errorf(t.File, 0, "has no header to name a column %.40q; give its number, from 1 to %d", name, len(t.Columns))
 	}
 	return 0, textfile.Errorf(t.File, t.HeaderLine, "%w", suggest.Unknown("column", name, t.Columns))
 }
@@ -82,12 +127,14 @@ func (r *reader) isInput() bool {
 		return true
 	}
 	isEmpty := !slices.ContainsFunc(r.table.Rows, func(row delimited.Row) bool { return row.Cell(0) != "" })
-	return !isEmpty && (r.table.HeaderLine == 0 || len(r.spellings()) < len(r.table.Rows))
+	return !isEmpty && (r.table.HeaderLine == 0 || len(r.distinctRows()) < len(r.table.Rows))
 }
 
 func (r *reader) input() (column, error) {
 	c, err := r.numbers()
 	switch d := r.declared(); {
+	case d.Date:
+		return c, r.errorf(-1, "holds dates, which are not read; %s", r.dropAdvice())
 	case r.table.Declared != nil && !d.Numeric: // labels, even if they are digits
 	case err == nil:
 		return c, r.checkSerial(c)
@@ -101,7 +148,7 @@ func (r *reader) input() (column, error) {
 }
 
 func (r *reader) target(kind catalog.Kind) (column, error) {
-	read := r.checkedLabels
+	read := r.classes
 	if kind == catalog.Regression {
 		read = r.numbers
 	}

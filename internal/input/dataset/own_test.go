@@ -11,6 +11,7 @@ import (
 
 	"github.com/antbench/antbench/internal/input/catalog"
 	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/problems"
 )
 
 const (
@@ -26,6 +27,9 @@ var spellings = []struct{ name, column, text string }{
 	{"tabs, class by name", "KIND", "kind\tsize\tcolour\nyes\t1.5\tred\nno\t0\tpale, blue\nno\t\tred\nyes\t2\t\n"},
 	{"blanks, class by number", "2", "# size class colour\n 1,5  yes red\n0 no \"pale, blue\" \n? no\tred\n2 yes ?\n"},
 	{"pandas", "", ",size,colour,class\n0,1.5,red,yes\n1,0,\"pale, blue\",no\n2,,red,no\n3,2,,yes\n"},
+	{"pandas without names", "", "0,1,2\n1.5,red,yes\n0,\"pale, blue\",no\n,red,no\n2,,yes\n"},
+	{"pandas with an index and without names", "", ",0,1,2\n0,1.5,red,yes\n1,0,\"pale, blue\",no\n2,,red,no\n3,2,,yes\n"},
+	{"KEEL with trailing commas", "", keelHeader + "@inputs Size, Colour,\n@outputs Class,\n@data\nyes, 1.5, 7, red,\nno, 0, 8, 'pale, blue',\nno, ?, 9, red,\nyes, 2, 6, ?,\n"},
 	{"Markdown", "", "|size|colour|class|\n|---|---|---|\n|1.5|red|yes|\n|0|pale, blue|no|\n||red|no|\n|2||yes|\n"},
 	{"joined files", "", "a,b,c\n1.5,red,yes\n0,\"pale, blue\",no\na,b,c\n,red,no\n2,?,yes\n"},
 	{"ARFF", "", arffHeader + "@DATA\n1.5, red, yes % why\n%\n0,'pale\\, blue',\"no\"\n? red no\n2,?,yes\n"},
@@ -41,7 +45,7 @@ func TestEverySpellingGivesOneDataset(t *testing.T) {
 		Rows:   [][]float64{{nan, 1, 0}, {0, 0, 0}, {1.5, 1, 1}, {2, nan, 1}},
 	}
 	for _, tt := range spellings {
-		if got, err := parseOwn("f", tt.text, tt.column, catalog.Classification); err != nil || got.Digest() != want.Digest() {
+		if got, err := parseOwn(problems.Source{File: "f", Column: tt.column}, tt.text, catalog.Classification); err != nil || got.Digest() != want.Digest() {
 			t.Errorf("%s: got %v, %v; want %v", tt.name, got, err, want)
 		}
 	}
@@ -50,7 +54,7 @@ func TestEverySpellingGivesOneDataset(t *testing.T) {
 func TestDigestTellsTablesApart(t *testing.T) {
 	seen := map[string]string{}
 	for _, text := range []string{"1,a\n2,b\n3,a", "1,a\n2,b\n3,b", "1,a\n2,c\n3,a", "1,a\n2,b\n4,a", "1,a\n2,b\n?,a", "1,a\n2,b\n3,a\n4,a"} {
-		digest := must(parseOwn("f", text, "", catalog.Classification)).Digest()
+		digest := must(parseOwn(problems.Source{File: "f"}, text, catalog.Classification)).Digest()
 		if other, taken := seen[digest]; taken {
 			t.Errorf("%q and %q have one digest", text, other)
 		}
@@ -62,10 +66,10 @@ func TestOrderOfRowsDoesNotMatter(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for name, rule := range rules {
 		rows := strings.Split(strings.TrimSpace(rule()), "\n")
-		want := must(parseOwn("f", rule(), "", catalog.Classification))
+		want := must(parseOwn(problems.Source{File: "f"}, rule(), catalog.Classification))
 		for range 20 {
 			rng.Shuffle(len(rows), func(i, j int) { rows[i], rows[j] = rows[j], rows[i] })
-			if got := must(parseOwn("f", strings.Join(rows, "\n"), "", catalog.Classification)); got.Digest() != want.Digest() || len(got.Rows) != len(rows) {
+			if got := must(parseOwn(problems.Source{File: "f"}, strings.Join(rows, "\n"), catalog.Classification)); got.Digest() != want.Digest() || len(got.Rows) != len(rows) {
 				t.Fatalf("%s changes when it begins with %s", name, rows[0])
 			}
 		}
@@ -87,10 +91,12 @@ func TestColumnsGetTheirTypes(t *testing.T) {
 		"sign,c\n+,1\n-,2.0\n-,1.0":              `["+" "-"] ["1" "2"]`,
 		"gene,c\nAa,Na\naa,K\nAA,K":              `["AA" "Aa" "aa"] ["K" "Na"]`,
 		"x,y\ncafe\u0301,a  b\ncafé,a b\ncafé,c": `["café"] ["a b" "c"]`,
+		"x,c\n" + twenty("%[1]d,1") + "99,U":     `[] ["1" "U"]`,
+		"x,c\n1,5%\n2,10%\n3,20%":                `[] ["10%" "20%" "5%"]`,
 		"empty,c\n,a\n?,b":                       `[] ["a" "b"]`,
 		"x,c\n" + twenty("%d,%c") + "99,alone":   `[] ["a" "alone" "b"]`,
 	} {
-		d, err := parseOwn("f", text, "", catalog.Classification)
+		d, err := parseOwn(problems.Source{File: "f"}, text, catalog.Classification)
 		if err != nil || fmt.Sprintf("%q %q", d.Inputs[0].Labels, d.Target.Labels) != want {
 			t.Errorf("%q: got %v, %v; want labels %s", text, d, err, want)
 		}
@@ -98,11 +104,11 @@ func TestColumnsGetTheirTypes(t *testing.T) {
 }
 
 func TestNumericTarget(t *testing.T) {
-	d, err := parseOwn("f", "y,x\n2.5,1\n0.5,3\n", "y", catalog.Regression)
+	d, err := parseOwn(problems.Source{File: "f", Column: "y"}, "y,x\n2.5,1\n0.5,3\n", catalog.Regression)
 	if err != nil || d.Target.Labels != nil || fmt.Sprint(d.Rows) != "[[1 2.5] [3 0.5]]" {
 		t.Errorf("got %v, %v", d, err)
 	}
-	if _, err := parseOwn("f", "x,y\n1,a\n2,b\n", "", catalog.Regression); err == nil || !strings.HasPrefix(err.Error(), `f:2: column "y" must hold finite numbers`) {
+	if _, err := parseOwn(problems.Source{File: "f"}, "x,y\n1,a\n2,b\n", catalog.Regression); err == nil || !strings.HasPrefix(err.Error(), `f:2: column "y" must hold finite numbers`) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -112,9 +118,9 @@ var refused = []struct{ name, column, text, want string }{
 	{"frequent word", "", "x,c\n" + twenty("%d,%c") + strings.Repeat("n.d.,a\n", 30), `f:22: column "x" has "n.d."`},
 	{"infinity", "", "1,a\n2,b\nInf,a\n", `f:3: column 1 has "Inf"`},
 	{"units", "", "x,c\n5%,a\n6%,b\n7%,a\n", `f:2: column "x" holds numbers with a unit`},
-	{"names", "", "who,c\n" + twenty("p%d,%c"), `f: column "who" has 20 labels in 20 rows`},
+	{"names", "", "who,c\n" + twenty("p%d,%c"), `f: column "who" has 20 labels in 20 rows, such as "p1", so it is an id and no input; leave it out with "drop: [who]"`},
 	{"named serial", "", "ID,x,c\n" + twenty("%d0,1,%c"), `f: column "id" numbers the rows`},
-	{"unnamed serial", "", twenty("%d,1,%c"), "f: column 1 numbers the rows"},
+	{"unnamed serial", "", twenty("%d,1,%c"), `f: column 1 numbers the rows, so it is an id and no input; leave it out with "drop: [1]"`},
 	{"class is not last", "", twenty("%[2]c,%[1]d.5"), "f: column 2 is the class, but its 20 values"},
 	{"one class", "", "1,a\n2,a\n", "f: column 2 is the class, and holds only"},
 	{"missing class", "", "1,a\n2,b\n3,?\n", "f:3: column 2 is the target, and has no value"},
@@ -128,12 +134,15 @@ var refused = []struct{ name, column, text, want string }{
 	{"undeclared label", "", arffHeader + "@data\n1,red,yes\n2,green,no\n", `f:9: column "colour" has the label "green"`},
 	{"word in a numeric attribute", "", arffHeader + "@data\nx,red,yes\n", `f:8: column "the size" must hold finite numbers`},
 	{"two outputs", "", keelHeader + "@outputs Class, Note\n@data\nyes,1,1,red\n", "f: has several @outputs"},
+	{"0,1,2 may be data", "", "0,1,2\n0,2,1\n1,1,2\n", "f:1: this row may be a header or data"},
+	{"0,1 may be data", "", "0,1\n0.5,2\n1.5,1\n", "f:1: this row may be a header or data"},
+	{"date", "", "@attribute day date\n@attribute c {a,b}\n@data\n2020-01-01,a\n", `f: column "day" holds dates, which are not read; leave it out with "drop: [day]"`},
 	{"no inputs", "", "@attribute c {a,b}\n@data\na\nb\n", "f: has no column of inputs"},
 }
 
 func TestLikelyMisreadsAreRefused(t *testing.T) {
 	for _, tt := range refused {
-		if _, err := parseOwn("f", tt.text, tt.column, catalog.Classification); err == nil || !strings.HasPrefix(err.Error(), tt.want) {
+		if _, err := parseOwn(problems.Source{File: "f", Column: tt.column}, tt.text, catalog.Classification); err == nil || !strings.HasPrefix(err.Error(), tt.want) {
 			t.Errorf("%s: got %v, want %s", tt.name, err, tt.want)
 		}
 	}
@@ -147,7 +156,7 @@ func FuzzParseOwn(f *testing.F) {
 		f.Add(tt.text, tt.column)
 	}
 	f.Fuzz(func(t *testing.T, text, column string) {
-		d, err := parseOwn("f", text, column, catalog.Classification)
+		d, err := parseOwn(problems.Source{File: "f", Column: column}, text, catalog.Classification)
 		if err != nil {
 			if !errors.As(err, new(*textfile.Error)) {
 				t.Errorf("%v names no file", err)

@@ -13,8 +13,9 @@ import (
 type Declaration struct {
 	Numeric bool
 	Labels  []string // those that a nominal column may hold; nil for numbers and free strings
-	Output  bool     // named by @outputs
-	Unused  bool     // left out of both @inputs and @outputs
+	Date    bool
+	Output  bool // named by @outputs
+	Unused  bool // left out of both @inputs and @outputs
 }
 
 // isARFF looks for an attribute among the first lines that are not comments.
@@ -132,6 +133,8 @@ func (t *Table) declare(text string) error {
 		}
 	case kind == "numeric", kind == "real", kind == "integer":
 		d.Numeric = true
+	case kind == "date":
+		d.Date = true
 	case kind != "string":
 		err = fmt.Errorf("attribute %.40q has the type %.40q; only numeric, real, integer, string and {labels} are read, and a name with blanks needs quotes", name, kind)
 	}
@@ -148,6 +151,9 @@ func (t *Table) assignRoles(list string, outputs bool) error {
 		}
 	}
 	for _, name := range names {
+		if name == "" { // KEEL's own files may end the list with a comma
+			continue
+		}
 		col := t.Index(name)
 		if col < 0 {
 			return fmt.Errorf("no attribute above is named %.40q", name)

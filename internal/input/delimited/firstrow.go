@@ -2,6 +2,7 @@ package delimited
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/antbench/antbench/internal/input/textfile"
 )
@@ -15,6 +16,10 @@ type poll struct {
 	numbers  []float64 // numbers above numbers
 	novel    []string  // words that do not come again below
 	familiar int       // words that do
+
+	counted   int  // cells that count 0, 1, 2 and so on from the first, as pandas names columns
+	unmatched bool // one of those does not come again below
+	overWords bool // one of those stands above words
 }
 
 func (t *Table) pollFirstRow(h header) poll {
@@ -27,11 +32,18 @@ func (t *Table) pollFirstRow(h header) poll {
 	var p poll
 	for col := range t.Columns {
 		cell := t.Rows[0].Cell(col)
-		switch numeric := mostlyNumbers(body[:min(len(body), sampleRows)], col); {
+		numeric := mostlyNumbers(body[:min(len(body), sampleRows)], col)
+		recurs := slices.ContainsFunc(body, func(row Row) bool { return row.Cell(col) == cell })
+		if col == t.firstNamed()+p.counted && cell == strconv.Itoa(p.counted) {
+			p.counted++
+			p.unmatched = p.unmatched || !recurs
+			p.overWords = p.overWords || !recurs && !numeric
+		}
+		switch {
 		case isAbsent(cell):
 		case numeric && isNumber(cell):
 			p.numbers = append(p.numbers, readBothWays(cell).withPoint.Value)
-		case slices.ContainsFunc(body, func(row Row) bool { return row.Cell(col) == cell }):
+		case recurs:
 			p.familiar++
 		case numeric:
 			p.names = append(p.names, cell)
@@ -42,12 +54,35 @@ func (t *Table) pollFirstRow(h header) poll {
 	return p
 }
 
+// firstNamed is 1 if the first row leaves room for row names, and otherwise 0.
+func (t *Table) firstNamed() int {
+	if t.Rows[0].Cell(0) == "" {
+		return 1
+	}
+	return 0
+}
+
+// namedByPandas reports whether the first row is 0,1,2 or the like, and cannot well be data.
+// One more cell may follow: a name, or the 0 of a second frame that was joined on.
+func (p poll) namedByPandas(t *Table) bool {
+	switch after := withoutTrailingEmpty(t.Rows[0].cells[t.firstNamed()+p.counted:]); {
+	case p.counted < 2 || len(after) > 1 || !p.unmatched:
+		return false
+	case len(after) == 0 || after[0] == "0":
+		return p.counted > 2 || p.overWords
+	}
+	return p.familiar == 0 && !isNumber(t.Rows[0].Cell(len(t.Columns)-1)) && len(p.names)+len(p.novel) > 0
+}
+
 // verdict reports whether the first row is a header.
 func (p poll) verdict(t *Table) (bool, error) {
 	asHeader, asData := len(p.names)+len(p.novel), len(p.numbers)+p.familiar
 	switch {
-	case asData == 0, p.familiar == 0 && p.numbered(t):
+	case asData == 0, p.familiar == 0 && p.numbered(), p.namedByPandas(t):
 		return true, nil
+	case p.counted >= 2 && t.firstNamed()+p.counted == len(t.Columns):
+		return false, textfile.Errorf(t.File, t.Rows[0].Line,
+			"this row may be a header or data, for it numbers the columns from 0; give every column a name that is no number")
 	case len(p.names) == 0:
 		return len(p.numbers) == 0 && asHeader > asData || slices.ContainsFunc(p.novel, isTargetName), nil
 	case asHeader > asData, slices.ContainsFunc(p.names, isTargetName):
@@ -57,9 +92,8 @@ func (p poll) verdict(t *Table) (bool, error) {
 		"this row may be a header or data, for %.40q stands above numbers; give every column a name that is no number, or mend the cell", p.names[0])
 }
 
-// numbered reports whether the row's numbers are evenly spaced names: 1,2,3,phase or 400,410,420,class,
-// or the 0,1,2,3 that pandas gives to columns without names.
-func (p poll) numbered(t *Table) bool {
+// numbered reports whether the row's numbers are evenly spaced names: 1,2,3,phase or 400,410,420,class.
+func (p poll) numbered() bool {
 	if len(p.numbers) < 3 {
 		return false
 	}
@@ -69,13 +103,7 @@ func (p poll) numbered(t *Table) bool {
 			return false
 		}
 	}
-	return len(p.names)+len(p.novel) > 0 || p.numbers[0] == 0 && step == 1 && len(p.numbers) > 3 && t.hasFractions()
-}
-
-func (t *Table) hasFractions() bool {
-	return slices.ContainsFunc(t.Rows[:min(len(t.Rows), sampleRows)], func(row Row) bool {
-		return slices.ContainsFunc(row.cells, func(cell string) bool { return readBothWays(cell).shows() != 0 })
-	})
+	return len(p.names)+len(p.novel) > 0
 }
 
 func mostlyNumbers(rows []Row, col int) bool {

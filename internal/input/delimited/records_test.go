@@ -19,7 +19,7 @@ func TestParseRecordsFindsTheShape(t *testing.T) {
 		{"a rare class comes first", "5,1,4,rare\n3,5,1,b\n2,2,2,b\n", "0 3 5|1|4|rare"},
 		{"numbered header", "400,410,420,phase\n3,5,1,b\n2,2,2,b\n", "1 2 3|5|1|b"},
 		{"header from pandas", "0,1,2,3\n0.5,5,1,0\n", "1 1 0.5|5|1|0"},
-		{"counting data", "0,1,2,3\n4,5,1,0\n", "0 2 0|1|2|3"},
+		{"counting data", "1,2,3,4\n4,5,1,0\n", "0 2 1|2|3|4"},
 		{"titles", "Survey\nSaved on May 3, 2024\n\nx,y,c\n1,2,a\n3,4,b\n", "4 2 1|2|a"},
 		{"title without a header", "|1x3 Cross validator\n1, 2, a\n3, 5, a\n", "0 2 1|2|a"},
 		{"decimal commas between semicolons", "1,5;2,5;a\n3,5;4,5;a\n", "0 2 1,5|2,5|a"},
@@ -56,7 +56,7 @@ func TestParseRecordsRefuses(t *testing.T) {
 		arff + "@data\n1,a,{2}\n":              "f:4: the row has a weight",
 		arff + "@data\n{2 1}\n":                "f:4: a sparse row needs",
 		arff + "@data\n{0 1\n":                 "f:4: a sparse row needs",
-		"@attribute t date\n":                  `f:1: attribute "t" has the type "date"`,
+		"@attribute t relational\n":            `f:1: attribute "t" has the type "relational"`,
 		"@attribute c {a,\n@data\n":            `f:1: the labels of "c" lack`,
 		strings.Repeat("1,", maxColumns) + "1": "f: has 10001 columns; the limit",
 	} {

@@ -1,6 +1,7 @@
 package delimited
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/input/textfile"
@@ -16,6 +17,9 @@ type shape struct {
 	width  int
 	rows   int     // that have the commonest length
 	share  float64 // of their cells, those that are numbers
+
+	decimalCommas bool // half or more of the cells that hold a comma are numbers
+	padded        bool // the separator only follows another one, as the tab in "1,\t2"
 }
 
 // findShape chooses among the separators that give nearly the most rows of one length.
@@ -38,11 +42,38 @@ func findShape(file, text string) (shape, error) {
 	}
 	best := shape{share: -1}
 	for _, candidate := range shapes {
-		if 10*candidate.rows >= 9*most && candidate.share > best.share {
+		overruled := slices.ContainsFunc(shapes, candidate.yieldsTo)
+		if 10*candidate.rows >= 9*most && !overruled && candidate.share > best.share {
 			best = candidate
 		}
 	}
 	return best, nil
+}
+
+// yieldsTo reports whether s is split at commas, and another separator
+// splits as many rows evenly. The commas then only cut cells such as 36,5 in two.
+// They stay the separator of 1.5,a;b,yes, where they give more columns and cut no number.
+func (s shape) yieldsTo(other shape) bool {
+	switch {
+	case s.body.separator != ',' || other.body.separator == ',' || other.rows < s.rows || other.padded:
+		return false
+	case other.body.separator == blank: // blanks are common inside labels, so they need both signs
+		return other.width > s.width && other.decimalCommas
+	}
+	return other.width >= s.width || other.decimalCommas
+}
+
+func hasDecimalCommas(cells []string) bool {
+	withComma, numbers := 0, 0
+	for _, cell := range cells {
+		if strings.Contains(cell, ",") {
+			withComma++
+			if isNumber(cell) {
+				numbers++
+			}
+		}
+	}
+	return numbers > 0 && 2*numbers >= withComma
 }
 
 // A sampled row remembers where it began.
@@ -86,7 +117,8 @@ func measure(s scanner) shape {
 			cells = append(cells, row.cells...)
 		}
 	}
-	if s.separator == blank && isPadding(cells) {
+	found.padded, found.decimalCommas = isPadding(cells), hasDecimalCommas(cells)
+	if s.separator == blank && found.padded {
 		found.rows = 0
 	}
 	found.share = numericShare(cells, s.separator)

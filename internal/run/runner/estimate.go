@@ -15,30 +15,66 @@ func TotalWork(jobs []Job) (work float64) {
 	return work
 }
 
-// Estimate returns roughly how many seconds the jobs will take on this machine. It
-// times the start of a few, chosen at equal steps of work, for a second or so.
-func Estimate(ctx context.Context, jobs []Job, workers int) (seconds float64) {
-	const pilots = 23 // prime, so as not to fall in step with the columns
-	if len(jobs) == 0 {
-		return 0
-	}
-	share := TotalWork(jobs) / pilots
-	var due, longest float64
-	for _, job := range jobs {
-		due += job.Work()
-		if shares := math.Round(due / share); shares > 0 {
-			whole := pilot(ctx, job)
-			seconds += whole * shares * share / job.Work()
-			longest = max(longest, whole)
-			due -= shares * share
-		}
-	}
-	return max(longest, seconds/float64(min(workers, runtime.GOMAXPROCS(0))))
+// fastestPace is the least time, in seconds, that a unit of work takes.
+const fastestPace = 0.5e-9
+
+// A Forecast is a rough running time.
+type Forecast struct {
+	Seconds float64
+	AtLeast bool // the runs were too large or too slow to time
 }
 
-// pilot starts a run, and extrapolates its length in seconds. It tries again for
-// longer if the run had hardly begun, since setting it up would then count many times.
-func pilot(ctx context.Context, job Job) float64 {
+// Estimate returns how long the jobs will take on this machine. It times the start
+// of a few, chosen at equal steps of work. That takes a few seconds at most.
+func Estimate(ctx context.Context, jobs []Job, workers int) Forecast {
+	const pilots = 23 // prime, so as not to fall in step with the columns
+	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
+	defer cancel()
+
+	share := TotalWork(jobs) / pilots
+	var due, longest, timedWork, timedSeconds float64
+	for _, job := range jobs {
+		due += job.Work()
+		shares := math.Round(due / share)
+		if shares <= 0 {
+			continue
+		}
+		due -= shares * share
+		if seconds, ok := pilot(ctx, job); ok {
+			timedWork += shares * share
+			timedSeconds += seconds * shares * share / job.Work()
+			longest = max(longest, seconds)
+		}
+	}
+	pace := fastestPace
+	if timedWork > 0 {
+		pace = timedSeconds / timedWork
+	}
+	return Forecast{
+		Seconds: max(longest, pace*TotalWork(jobs)/float64(min(workers, runtime.GOMAXPROCS(0)))),
+		AtLeast: timedWork == 0 && len(jobs) > 0,
+	}
+}
+
+// pilot times one run, unless that takes much memory. It does not wait for a run
+// that is slow to stop, as in the middle of a large matrix's decomposition.
+func pilot(ctx context.Context, job Job) (seconds float64, ok bool) {
+	if job.Memory >= largeMemory || ctx.Err() != nil {
+		return 0, false
+	}
+	timed := make(chan float64, 1)
+	go func() { timed <- extrapolate(ctx, job) }()
+	select {
+	case seconds = <-timed:
+		return seconds, true
+	case <-ctx.Done():
+		return 0, false
+	}
+}
+
+// extrapolate starts a run, and returns its likely length in seconds. It tries again
+// for longer if the run had hardly begun, since setting it up would then count many times.
+func extrapolate(ctx context.Context, job Job) float64 {
 	const enough = 200 // evaluations
 	for limit := 60 * time.Millisecond; ; limit *= 4 {
 		timed, cancel := context.WithTimeout(ctx, limit)
@@ -49,7 +85,7 @@ func pilot(ctx context.Context, job Job) float64 {
 		if !cut {
 			return seconds
 		}
-		if result.Evaluations >= enough || limit > time.Second/2 {
+		if result.Evaluations >= enough || seconds > 0.5 || ctx.Err() != nil {
 			return seconds * job.evaluations() / float64(max(1, result.Evaluations))
 		}
 	}

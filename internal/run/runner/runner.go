@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/antbench/antbench/internal/run/store"
 )
@@ -15,6 +16,8 @@ import (
 const (
 	longestPoint = 50   // to be stored, which keeps a run's record small
 	largeSize    = 5000 // from which a run holds megabytes and lasts a second or so
+
+	largeMemory = 128 << 20 // bytes
 )
 
 // A Sink takes the outcomes of runs, from several goroutines at once.
@@ -26,7 +29,9 @@ type Sink interface {
 // A Runner makes runs in parallel. No result depends on the number of workers.
 type Runner struct {
 	Workers int
-	Sink    Sink
+	// Memory is the bytes that the runs in progress may hold together; 0 for no limit.
+	Memory float64
+	Sink   Sink
 	// Ended is called, by one goroutine at a time, after a job's result or
 	// failure is stored.
 	Ended func(job Job, failure error)
@@ -40,6 +45,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 		ending sync.Mutex
 		tuned  tunings
 	)
+	room := semaphore.NewWeighted(int64(r.Memory))
 	group, ctx := errgroup.WithContext(ctx)
 	for range min(r.Workers, len(jobs)) {
 		group.Go(func() error {
@@ -48,7 +54,12 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 				if next >= len(jobs) {
 					return nil
 				}
+				bytes := int64(min(jobs[next].Memory, r.Memory))
+				if err := room.Acquire(ctx, bytes); err != nil {
+					return err
+				}
 				failure, err := r.perform(ctx, jobs[next], &tuned)
+				room.Release(bytes)
 				if err != nil {
 					return err
 				}
@@ -64,7 +75,7 @@ func (r Runner) Run(ctx context.Context, jobs []Job) error {
 func (r Runner) perform(ctx context.Context, job Job, tuned *tunings) (failure, err error) {
 	start := time.Now()
 	result, failure := job.solve(ctx, tuned)
-	if job.Size >= largeSize {
+	if job.Size >= largeSize || job.Memory >= largeMemory {
 		runtime.GC() // left to itself, the collector would keep this run's rows beside the next one's
 	}
 	switch {

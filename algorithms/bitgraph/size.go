@@ -1,0 +1,8 @@
+package bitgraph
+
+import runmemory "github.com/antbench/antbench/internal/plugin/memory"
+
+// Memory implements [algorithms.Sized].
+func (b Basic) Memory(dim, _ int) float64 {
+	return runmemory.Vectors(b.Ants+valuesPerBit*b.Bits, dim) + runmemory.Vectors(b.Ants, b.Bits)
+}

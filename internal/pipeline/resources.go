@@ -1,0 +1,68 @@
+package pipeline
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"runtime/debug"
+	"slices"
+
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/progress"
+	"github.com/antbench/antbench/internal/plugin/memory"
+	"github.com/antbench/antbench/internal/run/runner"
+)
+
+// notableMemory is the size of a run from which a dry run mentions it.
+const notableMemory = 128 * memory.MiB
+
+// estimate is a dry run's forecast of time and memory.
+func (p Pipeline) estimate(ctx context.Context, jobs []runner.Job) error {
+	forecast := runner.Estimate(ctx, jobs, p.Workers)
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	qualifier, remark := "about", ""
+	if forecast.AtLeast {
+		qualifier, remark = "at least", "; the runs are too large to time"
+	}
+	fmt.Fprintf(p.Stdout, "estimated time: %s %s with %s%s\n", qualifier, progress.Roughly(forecast.Seconds), format.Count(p.Workers, "job"), remark)
+	if len(jobs) > 0 && largestJob(jobs).Memory >= notableMemory {
+		fmt.Fprintf(p.Stdout, "estimated memory: up to %s for each job\n", memory.Format(largestJob(jobs).Memory))
+	}
+	// This only warns, because the runs may be meant for a larger machine.
+	if err := checkMemory(jobs); err != nil {
+		p.Warn([]error{err})
+	}
+	return nil
+}
+
+func largestJob(jobs []runner.Job) runner.Job {
+	return slices.MaxFunc(jobs, func(a, b runner.Job) int { return cmp.Compare(a.Memory, b.Memory) })
+}
+
+// checkMemory returns an error if a run cannot fit on this machine, even alone.
+func checkMemory(jobs []runner.Job) error {
+	if len(jobs) == 0 {
+		return nil
+	}
+	if largest, available := largestJob(jobs), memory.Available(); largest.Memory > available {
+		return fmt.Errorf("%s: a run needs about %s of memory, and this machine allows %s",
+			largest.Label, memory.Format(largest.Memory), memory.Format(available))
+	}
+	return nil
+}
+
+// shareMemory returns the bytes that runs may hold together, and has the garbage
+// collector keep to that. It says so if that leaves workers idle.
+func (p Pipeline) shareMemory(jobs []runner.Job) float64 {
+	const unchanged = -1
+	available := memory.Available()
+	debug.SetMemoryLimit(min(debug.SetMemoryLimit(unchanged), int64(available)))
+
+	largest := largestJob(jobs)
+	if fit := max(1, available/largest.Memory); int(min(fit, float64(len(jobs)))) < min(p.Workers, len(jobs)) {
+		fmt.Fprintf(p.Stderr, "the largest runs need about %s of memory each, so they run %d at a time\n", memory.Format(largest.Memory), int(fit))
+	}
+	return available
+}
