@@ -1,16 +1,13 @@
 package plots
 
 import (
-	"bytes"
 	"fmt"
 	"image"
 	"image/png"
 	"io"
-	"strings"
 
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 // A Format is a kind of file, named by its extension.
@@ -63,25 +60,4 @@ func encodePNG(w io.Writer, l layout) error {
 	c := vgimg.NewWith(vgimg.UseWH(l.size.X, l.size.Y), vgimg.UseDPI(dpi))
 	l.draw(draw.New(c))
 	return png.Encode(w, quantise(c.Image().(*image.RGBA)))
-}
-
-// svgRepairs mends gonum's SVG. No label can match: its quotes and brackets are escaped.
-var svgRepairs = strings.NewReplacer(
-	`<svg `, `<svg xml:space="preserve" stroke-linejoin="round" `,
-	// Few machines have Liberation Sans. Arial and Helvetica have the same widths.
-	`"font-family:Liberation Sans;`, `"font-family:'Liberation Sans',Arial,Helvetica,sans-serif;`,
-	`"data:image/jpg;`, `"data:image/png;`,
-)
-
-func encodeSVG(w io.Writer, l layout) error {
-	svg := vgsvg.New(l.size.X, l.size.Y)
-	c := draw.New(svg)
-	c.FillPolygon(white, rectangle(c.Min, c.Max))
-	l.draw(c)
-	var text bytes.Buffer
-	if _, err := svg.WriteTo(&text); err != nil {
-		return err
-	}
-	_, err := svgRepairs.WriteString(w, text.String())
-	return err
 }

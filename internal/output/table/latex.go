@@ -5,81 +5,104 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 // LaTeXPreamble says what a document needs to input these tables.
-const LaTeXPreamble = "% Needs \\usepackage{booktabs,longtable}.\n"
+const LaTeXPreamble = "% Needs \\usepackage{booktabs}. With graphicx too, a table shrinks to fit a narrower page.\n"
 
-// latexSigns covers what LaTeX would obey, what its default font would draw as
-// something else, and the symbols of this field that pdfLaTeX does not know.
-var latexSigns = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-	"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-",
-	"≈", `$\approx$`, "▲", `$\uparrow$`, "▼", `$\downarrow$`, "†", `\dag{}`, "−", "$-$", "≤", `$\le$`, "≥", `$\ge$`,
-	"α", `$\alpha$`, "β", `$\beta$`, "γ", `$\gamma$`, "δ", `$\delta$`, "ε", `$\epsilon$`, "η", `$\eta$`, "θ", `$\theta$`,
-	"λ", `$\lambda$`, "μ", `$\mu$`, "ξ", `$\xi$`, "π", `$\pi$`, "ρ", `$\rho$`, "σ", `$\sigma$`, "τ", `$\tau$`,
-	"φ", `$\phi$`, "χ", `$\chi$`, "ψ", `$\psi$`, "ω", `$\omega$`, "²", `\textsuperscript{2}`,
-)
+// LaTeX returns the table as a [Float] for the page of a plain article.
+func (t *Table) LaTeX() string { return Float{Table: t}.LaTeX() }
 
-// beyondLatin matches what pdfLaTeX's default font lacks, beyond the signs above.
-var beyondLatin = regexp.MustCompile(`[^\x00-\x7fÀ-ž–—‘’“”…±°·µ§©]|[ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]`)
-
-// EscapeLaTeX returns LaTeX that shows the text as it is. Under pdfLaTeX, which
-// would stop at a letter that it lacks, a near equivalent or the code point stands in.
-func EscapeLaTeX(text string) string {
-	return beyondLatin.ReplaceAllStringFunc(latexSigns.Replace(OneLine(norm.NFC.String(text))), func(letter string) string {
-		standIn := norm.NFKC.String(letter)
-		if beyondLatin.MatchString(standIn) {
-			standIn = fmt.Sprintf("(%U)", []rune(letter)[0])
-		}
-		return `\ifdefined\Uchar ` + letter + `\else{}` + latexSigns.Replace(standIn) + `\fi{}`
-	})
+// A Float is a table in LaTeX's table* environment, which works with one column
+// and with two. A table that is too wide or too long for a page is set in parts,
+// which each repeat the header and the leading columns.
+type Float struct {
+	*Table
+	Label  string   // for \ref, after "tab:"; the later parts add -2, -3 and so on
+	Notes  []string // under each part
+	Footer int      // how many of the last rows stand under a rule
+	Wide   bool     // for the wider page of a two-column article
 }
 
-// The width of a page's text, and of a character and a column's padding, in points.
-const pageWidth, characterWidth, padding = 430, 4, 6
+// LaTeX holds only some 50 floats while it looks for their places.
+const partsBeforeFlush = 8
 
-// LaTeX returns the table as a longtable, which may run over pages. If it is too
-// wide for one, it is several that each repeat the leading columns.
-func (t *Table) LaTeX() string {
+// LaTeX returns all the parts.
+func (f Float) LaTeX() string {
 	var out strings.Builder
-	lines, caption := t.render(EscapeLaTeX, `\textbf{`, "}"), t.Caption
-	for _, columns := range t.pages() {
-		row := func(line []string) string {
-			return strings.Join(slices.Concat(line[:t.keys()], line[columns[0]:columns[1]]), " & ") + " \\\\\n"
+	l := newLayout(f)
+	for i, p := range l.parts() {
+		if i > 0 && i%partsBeforeFlush == 0 {
+			out.WriteString("\\clearpage\n")
 		}
-		header := "\\toprule\n" + row(lines[0]) + "\\midrule\n"
-		out.WriteString("{\\scriptsize\\setlength{\\tabcolsep}{3pt}\\setlength{\\LTleft}{0pt plus 1fill minus 1fill}\\setlength{\\LTright}{\\LTleft}\n")
-		fmt.Fprintf(&out, "\\begin{longtable}{%s%s}\n", strings.Repeat("l", t.Labels), strings.Repeat("r", t.keys()-t.Labels+columns[1]-columns[0]))
-		fmt.Fprintf(&out, "\\caption{%s} \\\\\n", EscapeLaTeX(strings.TrimSpace(t.Title+". "+caption)))
-		out.WriteString(header + "\\endfirsthead\n" + header + "\\endhead\n")
-		for _, line := range lines[1:] {
-			out.WriteString(row(line))
+		out.WriteString("\\begin{table*}[!tp]\n\\centering\n")
+		f.writeCaption(&out, i)
+		out.WriteString("\\smallskip\\scriptsize\\setlength{\\tabcolsep}{3pt}\\providecommand{\\resizebox}[3]{#3}\n")
+		out.WriteString("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n")
+		l.writeTabular(&out, p)
+		out.WriteString("}\n")
+		if len(f.Notes) > 0 {
+			fmt.Fprintf(&out, "\\par\\smallskip\\parbox{\\linewidth}{%s}\n", escapeBreakable(f.note(), longestWord))
 		}
-		out.WriteString("\\bottomrule\n\\end{longtable}}\n")
-		caption = "Continued."
+		out.WriteString("\\end{table*}\n")
 	}
 	return out.String()
 }
 
-func (t *Table) keys() int { return max(t.Keys, t.Labels) }
+func (f Float) note() string { return strings.Join(f.Notes, " ") }
 
-// pages cuts the columns after the keys into ranges that fit a page beside them.
-func (t *Table) pages() [][2]int {
-	pages, keysWidth, width := [][2]int{{t.keys(), t.keys()}}, 0, 0
-	for column, characters := range widthsOf(t.render(OneLine, "", "")) {
-		size, last := characters*characterWidth+padding, &pages[len(pages)-1]
-		switch {
-		case column < t.keys():
-			keysWidth += size
-		case width > 0 && keysWidth+width+size > pageWidth:
-			pages, width = append(pages, [2]int{column, column + 1}), size
-		default:
-			last[1], width = column+1, width+size
-		}
+func (f Float) caption(part int) string {
+	if part > 0 {
+		return f.Title + " (continued)."
 	}
-	return pages
+	return strings.TrimSpace(f.Title + ". " + f.Caption)
+}
+
+var notInLabel = regexp.MustCompile(`[^A-Za-z0-9]+`)
+
+func (f Float) writeCaption(out *strings.Builder, part int) {
+	fmt.Fprintf(out, "\\caption{%s}\n", escapeBreakable(f.caption(part), longestWord))
+	if f.Label == "" {
+		return
+	}
+	label := notInLabel.ReplaceAllString(f.Label, "-")
+	if part > 0 {
+		label += fmt.Sprint("-", part+1)
+	}
+	fmt.Fprintf(out, "\\label{tab:%s}\n", label)
+}
+
+func (l layout) writeTabular(out *strings.Builder, p part) {
+	writeRow := func(row []Cell, anchor string) {
+		texts := make([]string, len(p.columns))
+		for i, column := range p.columns {
+			texts[i] = l.cellText(cellAt(row, column), column, anchor)
+		}
+		out.WriteString(strings.Join(texts, " & ") + " \\\\\n")
+	}
+	labels, _ := slices.BinarySearch(p.columns, l.Labels)
+	fmt.Fprintf(out, "\\begin{tabular}{%s%s}\n\\toprule\n", strings.Repeat("l", labels), strings.Repeat("r", len(p.columns)-labels))
+	writeRow(Texts(l.Header...), "b")
+	for row := p.rows.start; row < p.rows.end; row++ {
+		if row == p.rows.start || row == len(l.Rows)-l.Footer {
+			out.WriteString("\\midrule\n")
+		}
+		writeRow(l.Rows[row], "t")
+	}
+	out.WriteString("\\bottomrule\n\\end{tabular}")
+}
+
+// cellText sets a cell that is wider than its column as a paragraph. The anchor
+// says whether its top or its bottom line is level with the row.
+func (l layout) cellText(cell Cell, column int, anchor string) string {
+	width := l.widths[column]
+	if cell.width() <= width {
+		return cell.render(EscapeLaTeX, `\textbf{`, "}")
+	}
+	alignment := `\raggedleft`
+	if column < l.Labels {
+		alignment = `\raggedright`
+	}
+	escape := func(text string) string { return escapeBreakable(text, width/cell.widening()) }
+	return fmt.Sprintf(`\parbox[%s]{%.1fem}{%s\strut %s\strut}`, anchor, width, alignment, cell.render(escape, `\textbf{`, "}"))
 }

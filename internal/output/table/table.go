@@ -23,6 +23,8 @@ type Cell struct {
 	Text   string
 	Strong bool
 	Mark   string // a sign after the text
+	// Joined, in a row's first cell, keeps the row on the same page as the one above.
+	Joined bool
 	// Class, Below and Hint appear in HTML only.
 	Class, Below, Hint string
 }
@@ -46,16 +48,22 @@ func (t *Table) render(escape func(string) string, openStrong, closeStrong strin
 	for _, row := range append([][]Cell{Texts(t.Header...)}, t.Rows...) {
 		line := make([]string, len(t.Header))
 		for i, cell := range row {
-			if line[i] = escape(cell.Text); cell.Strong {
-				line[i] = openStrong + line[i] + closeStrong
-			}
-			if cell.Mark != "" {
-				line[i] += " " + escape(cell.Mark)
-			}
+			line[i] = cell.render(escape, openStrong, closeStrong)
 		}
 		lines = append(lines, line)
 	}
 	return lines
+}
+
+func (c Cell) render(escape func(string) string, openStrong, closeStrong string) string {
+	text := escape(c.Text)
+	if c.Strong {
+		text = openStrong + text + closeStrong
+	}
+	if c.Mark != "" {
+		text += " " + escape(c.Mark)
+	}
+	return text
 }
 
 // OneLine turns line breaks and other control characters into spaces.

@@ -37,16 +37,3 @@ func TestLaTeXStandsInForLettersThatPDFLaTeXLacks(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
-
-func TestAWideLaTeXTableIsSplit(t *testing.T) {
-	g := &Table{Header: []string{"problem", "d"}, Labels: 1, Keys: 2}
-	for _, letter := range "abcde" {
-		g.Header = append(g.Header, strings.Repeat(string(letter), 40))
-	}
-	g.Add("f", "10", "1", "2", "3", "4", "5")
-	for _, want := range []string{"{lrrr}", `f & 10 & 1 & 2 \\`, `f & 10 & 3 & 4 \\`, "{lrr}", `f & 10 & 5 \\`} {
-		if got := g.LaTeX(); !strings.Contains(got, want) {
-			t.Errorf("%s lacks %s", got, want)
-		}
-	}
-}
