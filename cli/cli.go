@@ -107,7 +107,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 }
 
 func pipelineOf(cmd *cobra.Command) pipeline.Pipeline {
-	return pipeline.Pipeline{Stdout: cmd.OutOrStdout(), Stderr: cmd.ErrOrStderr(), Workers: runtime.GOMAXPROCS(0)}
+	return pipeline.Pipeline{Stdout: cmd.OutOrStdout(), Stderr: cmd.ErrOrStderr(), Workers: runtime.GOMAXPROCS(0), Figures: figuresOf(cmd)}
 }
 
 // needs checks that a command has at least one argument, which it names.

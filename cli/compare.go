@@ -38,6 +38,7 @@ the runs of an algorithm on a problem are reduced to their mean.`,
 	flags.StringVar(&f.Metric, "metric", "", "in a long table, the `NAME` of the metric or column to compare")
 	flags.StringVar(&f.format, "format", "text", "print as text, json, markdown or latex")
 	flags.StringVar(&f.Out, "out", "", "also write the documents, tables and critical-difference diagram into `DIR`")
+	addFiguresFlag(cmd)
 	// These fail only for a flag that does not exist.
 	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(compare.Formats(), cobra.ShellCompDirectiveNoFileComp))
 	_ = cmd.MarkFlagDirname("out")
@@ -47,6 +48,9 @@ the runs of an algorithm on a problem are reduced to their mean.`,
 func (f *compareFlags) run(cmd *cobra.Command, file string) (err error) {
 	if f.Format, err = compare.FormatNamed(f.format); err != nil {
 		return fmt.Errorf("--format: %w", err)
+	}
+	if f.Out == "" && cmd.Flags().Changed(figuresFlag) {
+		return errors.New("--figures needs --out, the folder for the diagram")
 	}
 	if f.Control == "" && cmd.Flags().Changed("control") {
 		return errors.New("--control is empty; name an algorithm, or leave the flag out to test all pairs")

@@ -29,7 +29,7 @@ func TestTheTutorialsCommandsRun(t *testing.T) {
 	for line := range strings.Lines(commands) {
 		last, _ = antbench(t, strings.Fields(strings.TrimPrefix(line, "antbench "))...)
 	}
-	if table := readFile("out/my-study/table.tex"); !strings.Contains(table, `\begin{longtable}`) || !strings.Contains(last, "identical") {
+	if table := readFile("out/my-study/table.tex"); !strings.Contains(table, `\begin{tabular}`) || !strings.Contains(last, "identical") {
 		t.Errorf("the last command printed %q, and the table is:\n%s", last, table)
 	}
 }

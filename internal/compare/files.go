@@ -1,30 +1,34 @@
 package compare
 
 import (
+	"bytes"
 	"encoding/csv"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 
 	"github.com/antbench/antbench/internal/analysis/ranking"
 	"github.com/antbench/antbench/internal/output/atomicfile"
 	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/report/journal"
 	"github.com/antbench/antbench/plots"
 )
 
 const (
-	diagramFile = "critical-difference.png"
+	diagramStem = "critical-difference"
 	mostDrawn   = 60 // algorithms
 )
 
-var files = []struct {
+type file struct {
 	name  string
 	write Format
-}{
+}
+
+// usualFiles are those that every comparison has.
+var usualFiles = []file{
 	{"comparison.json", (*Result).writeJSON},
 	{"comparison.md", (*Result).writeMarkdown},
 	{"comparison.tex", (*Result).writeLaTeX},
@@ -32,7 +36,6 @@ var files = []struct {
 	{"pairs.csv", (*Result).writePairs},
 	{"ranks.csv", (*Result).writeRanks},
 	{"means.csv", (*Result).writeMeans},
-	{diagramFile, (*Result).writeDiagram},
 }
 
 // CheckFolder refuses a folder that is a file, or in which [Result.WriteFiles] would replace the input.
@@ -41,7 +44,7 @@ func CheckFolder(dir, input string) error {
 		return fmt.Errorf("%s is a file; name a folder", dir)
 	}
 	source, _ := os.Stat(input) // reading it will report any fault
-	for _, file := range files {
+	for _, file := range usualFiles {
 		if target, err := os.Stat(filepath.Join(dir, file.name)); err == nil && os.SameFile(source, target) {
 			return fmt.Errorf("the results would replace %s; name another folder", input)
 		}
@@ -49,32 +52,47 @@ func CheckFolder(dir, input string) error {
 	return nil
 }
 
-// WriteFiles writes the documents, tables and diagram into a folder. If there
-// is no diagram it removes that of an earlier comparison, which would mislead.
-func (r *Result) WriteFiles(dir string) error {
-	for _, file := range files {
-		path := filepath.Join(dir, file.name)
-		if file.name == diagramFile && !r.drawable() {
-			if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
-				return err
-			}
-			continue
-		}
-		if err := atomicfile.Render(path, func(w io.Writer) error { return file.write(r, w) }); err != nil {
-			return err
+// WriteFiles writes the documents, tables and diagram into a folder, in place
+// of those of an earlier comparison.
+func (r *Result) WriteFiles(dir string, formats []plots.Format) error {
+	files := slices.Clone(usualFiles)
+	if r.hasJournal() {
+		files = append(files, file{journal.File, (*Result).writeJournal})
+	}
+	if r.drawable() {
+		for _, format := range formats {
+			draw := func(r *Result, w io.Writer) error { return plots.Write(w, r.diagram(), format) }
+			files = append(files, file{diagramStem + "." + string(format), draw})
 		}
 	}
-	return nil
+	folder := atomicfile.OpenFolder(dir, unlistedFiles(dir)...)
+	for _, file := range files {
+		folder.Render(file.name, func(w io.Writer) error { return file.write(r, w) })
+	}
+	return folder.Close()
+}
+
+// unlistedFiles names the files of a comparison by version 0.1.0, if the folder holds one.
+func unlistedFiles(dir string) []string {
+	text, _ := os.ReadFile(filepath.Join(dir, "comparison.json")) // if it is not there, neither are the others
+	if !bytes.Contains(text, []byte(`"iman_davenport":`)) {
+		return nil
+	}
+	names := []string{diagramStem + ".png"}
+	for _, file := range usualFiles {
+		names = append(names, file.name)
+	}
+	return names
 }
 
 func (r *Result) drawable() bool { return r.omnibus != nil && len(r.order) <= mostDrawn }
 
-func (r *Result) writeDiagram(w io.Writer) error {
+func (r *Result) diagram() plots.Figure {
 	return plots.CriticalDifference{
 		Title:     fmt.Sprintf("Mean ranks over %d problems, tested at %v", r.ranking.Rows(), ranking.Alpha),
 		Differing: r.differingPairs(),
 		Names:     r.table.Algorithms, Ranks: r.ranking.MeanRanks, CD: r.omnibus.CriticalDifference,
-	}.WritePNG(w)
+	}
 }
 
 // DiagramCaveats says if the diagram is left out for its size, and where it

@@ -37,10 +37,10 @@ func (p Pipeline) Compare(c Comparison) error {
 	p.warnOfScores(t.File, result.Warnings)
 
 	if c.Out != "" {
-		if err := result.WriteFiles(c.Out); err != nil {
+		if err := result.WriteFiles(c.Out, p.Figures); err != nil {
 			return Failed(err)
 		}
-		p.Warn(result.DiagramCaveats())
+		p.Warn(append(result.JournalCaveats(), result.DiagramCaveats()...))
 	}
 	return Failed(c.Format(result, p.Stdout))
 }

@@ -11,13 +11,15 @@ import (
 	"io"
 
 	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/plots"
 )
 
-// A Pipeline says where a command's text goes, and how many cores it uses.
+// A Pipeline says where a command's text goes, how many cores it uses, and how it draws.
 type Pipeline struct {
 	Stdout  io.Writer // for results
 	Stderr  io.Writer // for progress and warnings
 	Workers int
+	Figures []plots.Format // in which each figure is written
 }
 
 // Warn writes the first few of some warnings.

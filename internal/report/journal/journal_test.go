@@ -120,6 +120,22 @@ func TestTooFewRunsAreThoseThatCannotGiveASign(t *testing.T) {
 	}
 }
 
+func TestTheShortcutGivesTheExactTestsSign(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		// Many ties are the hardest case for the normal approximation.
+		sample := func(name string) []float64 {
+			zeros := rapid.IntRange(0, 30).Draw(t, "zeros of "+name)
+			others := rapid.SliceOfN(rapid.SampledFrom([]float64{1, 2, 3}), max(10-zeros, 0), 20).Draw(t, name)
+			return append(others, make([]float64, zeros)...)
+		}
+		x, y := sample("x"), sample("y")
+		got, _ := rankSum(x, y)
+		if want, err := (stats.MannWhitney{Method: stats.Exact}).Test(x, y); err != nil || got.P <= 0.05 != (want.P <= 0.05) {
+			t.Fatalf("p is %v, and exactly %v, %v", got.P, want.P, err)
+		}
+	})
+}
+
 func random(rows, algorithms, runs int) Results {
 	rng := rand.New(rand.NewPCG(1, 2))
 	var all []Row

@@ -156,7 +156,7 @@ func (j *judged) signOf(row Row, e, control entry) (sign, error) {
 	if e.runs() == 0 || control.runs() == 0 {
 		return untested, nil
 	}
-	result, err := stats.MannWhitney{}.Test(row.costs(e.Cell), row.costs(control.Cell))
+	result, err := rankSum(row.costs(e.Cell), row.costs(control.Cell))
 	if err != nil {
 		return untested, err
 	}
@@ -172,6 +172,18 @@ func (j *judged) signOf(row Row, e, control entry) (sign, error) {
 		return similar, nil
 	}
 	return untested, nil
+}
+
+// rankSum is the usual test of [stats.MannWhitney]. An exact p-value of large
+// samples is slow, so the normal one serves where it leaves no doubt.
+func rankSum(x, y []float64) (stats.MannWhitneyResult, error) {
+	if min(len(x), len(y)) >= 10 {
+		rough, err := stats.MannWhitney{Method: stats.Normal}.Test(x, y)
+		if err != nil || rough.P < 1e-4 || rough.P > 0.3 {
+			return rough, err
+		}
+	}
+	return stats.MannWhitney{}.Test(x, y)
 }
 
 // costs returns one for each run. A run without a value is worse than any with one.
