@@ -38,6 +38,14 @@ type Iterative interface {
 	Evaluations(iterations int) int
 }
 
+// A Validator has parameters that depend on each other. They are checked with the
+// spec, before anything runs.
+type Validator interface {
+	Algorithm
+	// Validate returns an error if the parameters, each within its range, do not fit together.
+	Validate() error
+}
+
 // A Bounded algorithm stops by itself, however large its budget.
 type Bounded interface {
 	Algorithm

@@ -24,16 +24,26 @@ const (
 	TuningEvaluations   = "tuning_evaluations"
 )
 
-// An Option asks a run to record more. None changes its course.
+// An Option asks a run to record more, or to end sooner. None changes its course.
 type Option func(*options)
 
 type options struct {
-	target *float64
-	logs   int // the most samples that a log keeps; 0 for no logs
+	target       *float64
+	stopAtTarget bool
+	exactTimes   bool
+	logs         int // the most samples that a log keeps; 0 for no logs
 }
 
 // WithTarget records when the run first reaches a value.
 func WithTarget(value float64) Option { return func(o *options) { o.target = &value } }
+
+// StopAtTarget ends the run with the evaluation that reaches the value of [WithTarget].
+func StopAtTarget() Option { return func(o *options) { o.stopAtTarget = true } }
+
+// WithExactTimes keeps in the [Trace] the evaluation that first reaches the run's
+// target. On a [problems.Solved] problem it does the same for the standard targets:
+// five distances from the optimum in each decade, from 1e-8 up.
+func WithExactTimes() Option { return func(o *options) { o.exactTimes = true } }
 
 // WithLogs keeps the series that the algorithm starts with [Task.Log], each up to
 // its first million samples.
@@ -83,6 +93,9 @@ func Solve(ctx context.Context, algorithm Algorithm, problem problems.Problem, b
 	}
 	for _, apply := range opts {
 		apply(&task.options)
+	}
+	if solved, ok := problem.(problems.Solved); ok && task.exactTimes {
+		task.trace.watch(task.sign * solved.Optimum())
 	}
 	defer context.AfterFunc(ctx, func() { task.stopped.Store(true) })()
 

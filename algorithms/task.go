@@ -47,7 +47,7 @@ func (t *Task) InitBounds() problems.Box { return t.init }
 // without that method, an evaluation counts as an iteration.
 func (t *Task) Budget() Budget { return t.budget }
 
-// Done reports whether the budget is spent or the run is cancelled.
+// Done reports whether the budget is spent, or the run has stopped at its target or is cancelled.
 func (t *Task) Done() bool { return t.evaluations >= t.maxEvaluations || t.stopped.Load() }
 
 // Next starts an iteration, and reports whether the budget allows one.
@@ -89,7 +89,7 @@ func (t *Task) EvaluateAll(points [][]float64, costs []float64) {
 		}
 	}
 	for i, x := range points {
-		if i < admitted {
+		if i < admitted && t.evaluations < t.maxEvaluations { // the run may have stopped at its target
 			costs[i] = t.record(x, costs[i])
 		} else {
 			costs[i] = t.Evaluate(x)
@@ -119,17 +119,25 @@ func (t *Task) record(x []float64, value float64) float64 {
 		return math.Inf(1)
 	}
 	if cost < t.best {
-		if t.target != nil && cost <= t.sign**t.target && t.best > t.sign**t.target {
-			if t.iterative {
-				t.Report(IterationsToTarget, float64(t.iterations))
-			}
-			t.Report(EvaluationsToTarget, float64(t.evaluations))
-		}
-		t.best = cost
-		copy(t.bestX, x)
-		t.trace.improved(t.evaluations, t.sign*cost)
+		t.improve(x, cost)
 	}
 	return cost
+}
+
+func (t *Task) improve(x []float64, cost float64) {
+	reached := t.target != nil && cost <= t.sign**t.target && t.best > t.sign**t.target
+	if reached {
+		if t.iterative {
+			t.Report(IterationsToTarget, float64(t.iterations))
+		}
+		t.Report(EvaluationsToTarget, float64(t.evaluations))
+		if t.stopAtTarget {
+			t.maxEvaluations = t.evaluations
+		}
+	}
+	t.best = cost
+	copy(t.bestX, x)
+	t.trace.improved(t.evaluations, t.sign*cost, t.trace.passes(cost) || reached && t.exactTimes)
 }
 
 // Report records a finite measurement of the run, such as a number of resets.

@@ -1,6 +1,10 @@
 package algorithms
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/antbench/antbench/internal/numeric/targets"
+)
 
 const traceSteps = 40
 
@@ -10,7 +14,7 @@ func TraceStep(evaluations int) int { return (evaluations + traceSteps - 1) / tr
 
 // A Trace is the best value so far, thinned to the last improvement in each of
 // some 70 windows. No window is longer than a [TraceStep], or than a
-// quarter of the evaluations before it.
+// quarter of the evaluations before it. See also [WithExactTimes].
 type Trace struct {
 	Evaluations []int     `json:"evaluations"`
 	Best        []float64 `json:"best"`
@@ -29,6 +33,10 @@ type tracer struct {
 	Trace
 	step      int
 	windowEnd int
+	keepLast  bool // the last point reached a target, so no later one replaces it
+
+	leastCost float64   // that of the optimum
+	unreached []float64 // the standard targets ahead, as rising distances from leastCost
 }
 
 func newTracer(nominal int) tracer {
@@ -39,8 +47,23 @@ func newTracer(nominal int) tracer {
 	}
 }
 
-func (t *tracer) improved(evaluations int, best float64) {
-	if evaluations <= t.windowEnd {
+// watch makes the trace keep the first point at each standard target.
+func (t *tracer) watch(leastCost float64) { t.leastCost, t.unreached = leastCost, targets.Standard }
+
+// passes reports whether a cost is the first to reach some standard target.
+func (t *tracer) passes(cost float64) bool {
+	distance := cost - t.leastCost
+	if len(t.unreached) == 0 || distance > t.unreached[len(t.unreached)-1] {
+		return false
+	}
+	left, _ := slices.BinarySearch(t.unreached, distance)
+	t.unreached = t.unreached[:left]
+	return true
+}
+
+func (t *tracer) improved(evaluations int, best float64, keep bool) {
+	replaces := evaluations <= t.windowEnd && !t.keepLast
+	if t.keepLast = keep; replaces {
 		last := len(t.Best) - 1
 		t.Evaluations[last], t.Best[last] = evaluations, best
 		return

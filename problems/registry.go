@@ -19,6 +19,10 @@ type Settings struct {
 	Init   Range // where searches start
 	Data   Data  // as returned by the definition's Load
 
+	// Box and InitBox, if not nil, give each variable a range of its own. Bounds and Init
+	// then span all of those. [Settings.SearchBox] and [Settings.StartBox] suit both cases.
+	Box, InitBox *Box
+
 	// Family holds the problem's own parameters. If it is nil, they have their defaults.
 	Family Family
 
@@ -91,6 +95,9 @@ type Definition struct {
 // Resolve fills in the defaults and checks the result. Where bounds are given,
 // the initialisation range defaults to them.
 func (d Definition) Resolve(given Settings) (Settings, error) {
+	if err := given.resolveBoxes(); err != nil {
+		return given, err
+	}
 	s := given
 	if s.Family == nil && d.Family != nil {
 		s.Family = d.Family()
@@ -101,19 +108,7 @@ func (d Definition) Resolve(given Settings) (Settings, error) {
 	if s.Dim < 0 || s.Dim > maxDim {
 		return s, fmt.Errorf("dim %d is outside [1, %d]", s.Dim, maxDim)
 	}
-	switch {
-	case s.Init == (Range{}):
-		return s, nil // the problem sets both ranges
-	case s.Bounds == (Range{}):
-		return s, s.Init.check("init")
-	}
-	if err := cmp.Or(s.Bounds.check("bounds"), s.Init.check("init")); err != nil {
-		return s, err
-	}
-	if s.Init.Low < s.Bounds.Low || s.Init.High > s.Bounds.High {
-		return s, fmt.Errorf("init %v reaches outside bounds %v", s.Init, s.Bounds)
-	}
-	return s, nil
+	return s, s.checkRanges()
 }
 
 // Make resolves the settings and returns the problem.
@@ -122,6 +117,14 @@ func (d Definition) Make(given Settings) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	p, err := d.create(s)
+	if err == nil && !s.keepsBoxes(p) {
+		return nil, fmt.Errorf("%s takes one range for all its variables", d.Name)
+	}
+	return p, err
+}
+
+func (d Definition) create(s Settings) (Problem, error) {
 	if s.Family == nil {
 		return d.New(s)
 	}

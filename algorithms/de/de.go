@@ -1,21 +1,30 @@
-// Package de implements differential evolution, DE/rand-to-best/1/bin, as in
-// Section III-D of
+// Package de implements differential evolution, with the strategies of
+//
+//	Storn & Price, Differential Evolution: A Simple and Efficient Heuristic for
+//	Global Optimization over Continuous Spaces, 1997.
+//
+// The defaults are DE/rand-to-best/1/bin, and the population, F and CR in Section III-D of
 //
 //	Ojha, Abraham & Snášel, ACO for Continuous Function Optimization: A
 //	Performance Analysis, 2014.
 //
-// The paper names the scheme, and gives the population, F and CR. The rest is assumed:
-//   - a member x has the mutant x + F (best − x) + F (a − b), where a and b are two
-//     other members; some authors call this current-to-best/1;
-//   - its trial takes one random coordinate from the mutant, and each of the rest
-//     with the chance CR, clamped to the search range;
+// That population is too small for most problems. Storn & Price suggest 5 d to 10 d.
+//
+// The rest is assumed:
+//   - under rand-to-best/1, a member x has the mutant x + F (best − x) + F (a − b), where
+//     a and b are two other members; some authors call this current-to-best/1;
+//   - its trial takes one random coordinate from the mutant. Under bin it takes each of
+//     the rest with the chance CR, and under exp it goes on to the next with that chance;
+//   - the trial is clamped to the search range;
 //   - a trial that is no worse replaces its member;
 //   - it does so between generations, unless Asynchronous is set.
 package de
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/internal/swarm"
@@ -27,19 +36,29 @@ import (
 func init() {
 	algorithms.Register(algorithms.Definition{
 		Name:     "de",
-		Summary:  "differential evolution, rand-to-best/1/bin",
+		Summary:  "differential evolution, with the usual strategies",
 		Source:   "Ojha, Abraham & Snášel 2014, Section III-D",
 		Revision: 1,
 		New:      func() algorithms.Algorithm { return &RandToBest{Population: 10, Weight: 0.7, Crossover: 0.9} },
 	})
 }
 
-// RandToBest is DE/rand-to-best/1/bin. An iteration is a generation.
+// RandToBest is differential evolution, named after its default strategy. An iteration is a generation.
 type RandToBest struct {
 	Population   int     `param:"population" range:"[3, 100000]" help:"members"`
 	Weight       float64 `param:"weight" range:"(0, 2]" help:"factor on both differences, F"`
 	Crossover    float64 `param:"crossover" range:"[0, 1]" help:"chance that a coordinate comes from the mutant, CR"`
 	Asynchronous bool    `param:"asynchronous" help:"a trial replaces its member at once, not after the generation"`
+
+	Strategy Strategy `param:"strategy" choices:"rand-to-best/1/bin rand-to-best/1/exp current-to-best/1/bin current-to-best/1/exp rand/1/bin rand/1/exp rand/2/bin rand/2/exp best/1/bin best/1/exp best/2/bin best/2/exp current-to-rand/1/bin current-to-rand/1/exp" help:"base, number of differences and crossover"`
+}
+
+// Validate implements [algorithms.Validator].
+func (r RandToBest) Validate() error {
+	if least := 1 + r.Strategy.mutation().donors(); r.Population < least {
+		return fmt.Errorf("this strategy needs a population of at least %d", least)
+	}
+	return nil
 }
 
 // Evaluations implements [algorithms.Iterative].
@@ -52,6 +71,7 @@ func (r RandToBest) Memory(dim, _ int) float64 { return memory.Vectors(2*r.Popul
 func (r RandToBest) Run(task *algorithms.Task, rng *rand.Rand) error {
 	p := population{
 		RandToBest: r,
+		mutation:   r.Strategy.mutation(),
 		task:       task,
 		rng:        rng,
 		limits:     swarm.Limits(task),
@@ -69,6 +89,7 @@ func (r RandToBest) Run(task *algorithms.Task, rng *rand.Rand) error {
 // A population is the state of one run.
 type population struct {
 	RandToBest
+	mutation
 	task   *algorithms.Task
 	rng    *rand.Rand
 	limits problems.Box
@@ -76,6 +97,7 @@ type population struct {
 	members, trials []swarm.Member
 	best            int
 	coins           *vec.Noise
+	drawn           []int // the donors of the trial being built
 }
 
 func (p *population) evolve() {
@@ -94,26 +116,51 @@ func (p *population) evolve() {
 
 // try builds and evaluates a member's trial.
 func (p *population) try(i int) {
-	x, best, trial := p.members[i].X, p.members[p.best].X, p.trials[i].X
-	a, b := p.twoOthers(i)
-	forced, coins := p.rng.IntN(len(x)), p.coins.Next(len(x))
-	for j := range x {
-		trial[j] = x[j]
-		if coins[j] < p.Crossover || j == forced {
-			mutant := math.FMA(p.Weight, a[j]-b[j], math.FMA(p.Weight, best[j]-x[j], x[j]))
-			trial[j] = swarm.Clamp(mutant, p.limits.Low[j], p.limits.High[j])
+	p.drawDonors(i)
+	x, trial := p.members[i].X, p.trials[i].X
+	base, a, b := p.members[p.best].X, p.donor(0), p.donor(1)
+	if p.randomBase {
+		base = p.donor(len(p.drawn) - 1)
+	}
+	for j, coin := range p.tossCoins() {
+		if trial[j] = x[j]; coin >= p.Crossover {
+			continue
 		}
+		mutant := base[j]
+		if p.fromCurrent {
+			mutant = math.FMA(p.Weight, base[j]-x[j], x[j])
+		}
+		if mutant = math.FMA(p.Weight, a[j]-b[j], mutant); p.differences == 2 {
+			mutant = math.FMA(p.Weight, p.donor(2)[j]-p.donor(3)[j], mutant)
+		}
+		trial[j] = swarm.Clamp(mutant, p.limits.Low[j], p.limits.High[j])
 	}
 	p.trials[i].Cost = p.task.Evaluate(trial)
 }
 
-func (p *population) twoOthers(i int) (a, b []float64) {
-	first := swarm.Other(p.rng, p.Population, i)
-	second := first
-	for second == first {
-		second = swarm.Other(p.rng, p.Population, i)
+// drawDonors draws distinct members other than i.
+func (p *population) drawDonors(i int) {
+	for p.drawn = p.drawn[:0]; len(p.drawn) < p.donors(); {
+		if other := swarm.Other(p.rng, p.Population, i); !slices.Contains(p.drawn, other) {
+			p.drawn = append(p.drawn, other)
+		}
 	}
-	return p.members[first].X, p.members[second].X
+}
+
+func (p *population) donor(k int) []float64 { return p.members[p.drawn[k]].X }
+
+// tossCoins returns a value for each coordinate, which is below CR if the trial takes the mutant's.
+func (p *population) tossCoins() []float64 {
+	n := p.task.Dim()
+	forced, coins := p.rng.IntN(n), p.coins.Next(n)[:n]
+	coins[forced] = -1
+	if p.Strategy.exponential() { // the first coin that fails fails all after it
+		for k := 1; k < n; k++ {
+			j, before := (forced+k)%n, (forced+k-1)%n
+			coins[j] = max(coins[j], coins[before])
+		}
+	}
+	return coins
 }
 
 func (p *population) compete(i int) {

@@ -3,6 +3,7 @@
 package pso
 
 import (
+	"errors"
 	"math"
 	"math/rand/v2"
 
@@ -25,9 +26,13 @@ import (
 // The paper gives the swarm's size, c₁, c₂, and the highest and lowest w. The rest
 // is assumed:
 //   - w falls linearly from the first iteration to the last;
-//   - particles start at rest, and their speed has no limit;
+//   - particles start at rest, and their speed has no limit unless VelocityLimit is set;
 //   - a coordinate that leaves the search range is clamped, and loses its velocity;
 //   - g changes between iterations, unless Asynchronous is set.
+//
+// With Constriction there is no inertia, and as in Clerc & Kennedy (2002)
+//
+//	v ← χ (v + c₁ r₁ (p − x) + c₂ r₂ (g − x)),   χ = 2 / (φ − 2 + √(φ² − 4φ)),   φ = c₁ + c₂ > 4.
 type Standard struct {
 	Population   int     `param:"population" range:"[1, 100000]" help:"particles"`
 	Cognitive    float64 `param:"cognitive" range:"[0, inf)" help:"pull toward a particle's own best, c1"`
@@ -35,6 +40,26 @@ type Standard struct {
 	Inertia      float64 `param:"inertia" range:"[0, inf)" help:"share of its velocity that a particle keeps in the first iteration"`
 	InertiaFinal float64 `param:"inertia_final" range:"[0, inf)" help:"the same in the last iteration"`
 	Asynchronous bool    `param:"asynchronous" help:"a new best leads the swarm at once, not from the next iteration"`
+
+	Constriction  bool    `param:"constriction" help:"Clerc and Kennedy's factor in place of inertia; the usual c1 and c2 are then 2.05"`
+	VelocityLimit float64 `param:"velocity_limit" range:"[0, 1]" help:"greatest step in a coordinate, as a share of its range; 0 for no limit"`
+}
+
+// Validate implements [algorithms.Validator].
+func (s Standard) Validate() error {
+	if s.Constriction && s.Cognitive+s.Social <= 4 {
+		return errors.New("constriction needs cognitive + social above 4; the usual values are 2.05 for each")
+	}
+	return nil
+}
+
+// constricted returns the swarm that moves alike by inertia alone.
+func (s Standard) constricted() Standard {
+	phi := s.Cognitive + s.Social
+	chi := 2 / (phi - 2 + math.Sqrt(phi*(phi-4)))
+	s.Inertia, s.InertiaFinal = chi, chi
+	s.Cognitive, s.Social = chi*s.Cognitive, chi*s.Social
+	return s
 }
 
 // Evaluations implements [algorithms.Iterative].
@@ -45,11 +70,15 @@ func (s Standard) Memory(dim, _ int) float64 { return memory.Vectors(3*s.Populat
 
 // Run implements [algorithms.Algorithm].
 func (s Standard) Run(task *algorithms.Task, rng *rand.Rand) error {
+	if s.Constriction {
+		s = s.constricted()
+	}
+	widths := swarm.Widths(task)
 	f, velocities := newFlock(task, rng, s.Population), vec.NewRows(s.Population, task.Dim())
 	for iteration := 0; task.Next(); iteration++ {
 		inertia := swarm.Schedule(task, iteration, s.Inertia, s.InertiaFinal)
 		for i, velocity := range velocities {
-			s.move(f, i, velocity, inertia)
+			s.move(f, i, velocity, widths, inertia)
 			f.evaluate(i)
 			if s.Asynchronous {
 				f.nominate(i)
@@ -60,12 +89,16 @@ func (s Standard) Run(task *algorithms.Task, rng *rand.Rand) error {
 	return nil
 }
 
-func (s Standard) move(f *flock, i int, velocity []float64, inertia float64) {
+func (s Standard) move(f *flock, i int, velocity, widths []float64, inertia float64) {
 	x, own, leader := f.particles[i].X, f.bests[i].X, f.leader.X
 	r := f.uniforms.Next(2 * len(x))
 	for j := range x {
 		v := math.FMA(s.Cognitive*r[2*j], own[j]-x[j], inertia*velocity[j])
 		v = math.FMA(s.Social*r[2*j+1], leader[j]-x[j], v)
+		if s.VelocityLimit > 0 {
+			limit := float64(s.VelocityLimit * widths[j])
+			v = swarm.Clamp(v, -limit, limit)
+		}
 		free := x[j] + v
 		if x[j] = f.clamp(j, free); x[j] != free {
 			v = 0

@@ -91,8 +91,8 @@ type function struct {
 	worst     ceiling
 }
 
-func (f *function) Bounds() problems.Box         { return f.boxOf(f.settings.Bounds) }
-func (f *function) InitBounds() problems.Box     { return f.boxOf(f.settings.Init) }
+func (f *function) Bounds() problems.Box         { return f.boxOr(f.settings.Bounds, f.settings.SearchBox) }
+func (f *function) InitBounds() problems.Box     { return f.boxOr(f.settings.Init, f.settings.StartBox) }
 func (f *function) Maximize() bool               { return f.maximize }
 func (f *function) Evaluate(x []float64) float64 { return f.objective(x) }
 
@@ -119,12 +119,12 @@ func (f *function) Worst() float64 {
 	return f.worst(float64(f.settings.Dim), max(-f.settings.Bounds.Low, f.settings.Bounds.High))
 }
 
-// boxOf returns the range in every coordinate or, for none, the family's box.
-func (f *function) boxOf(r problems.Range) problems.Box {
+// boxOr returns the family's box if no range is set, and otherwise the given one.
+func (f *function) boxOr(r problems.Range, given func() problems.Box) problems.Box {
 	if r == (problems.Range{}) {
 		return problems.Box{Low: slices.Clone(f.box.Low), High: slices.Clone(f.box.High)}
 	}
-	return r.Box(f.settings.Dim)
+	return given()
 }
 
 // solved is a function whose optimum is known.

@@ -8,6 +8,7 @@ var avx2 = path{
 	replay:          replayAVX2,
 	sample:          sampleAVX2,
 	insert:          insertAVX2,
+	cross:           crossAVX2,
 	uniforms:        uniformsAVX2,
 	words:           wordsAVX2,
 	boxMuller:       boxMullerAVX2,
@@ -36,6 +37,9 @@ func sampleAVX2(dst []float64, center []float64, noise []float64, width []float6
 
 //go:noescape
 func insertAVX2(costs []float64, ids []int64, cost float64, id int64)
+
+//go:noescape
+func crossAVX2(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
 
 //go:noescape
 func uniformsAVX2(state *[4][8]uint64, dst []float64)
@@ -88,6 +92,7 @@ var avx512 = path{
 	replay:          replayAVX512,
 	sample:          sampleAVX512,
 	insert:          insertAVX512,
+	cross:           crossAVX512,
 	uniforms:        uniformsAVX512,
 	words:           wordsAVX512,
 	boxMuller:       boxMullerAVX512,
@@ -116,6 +121,9 @@ func sampleAVX512(dst []float64, center []float64, noise []float64, width []floa
 
 //go:noescape
 func insertAVX512(costs []float64, ids []int64, cost float64, id int64)
+
+//go:noescape
+func crossAVX512(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
 
 //go:noescape
 func uniformsAVX512(state *[4][8]uint64, dst []float64)

@@ -44,302 +44,302 @@ DATA constants<>+160(SB)/8, $0xfff0000000000000
 DATA constants<>+168(SB)/8, $0xfff0000000000000
 DATA constants<>+176(SB)/8, $0xfff0000000000000
 DATA constants<>+184(SB)/8, $0xfff0000000000000
-DATA constants<>+192(SB)/8, $0x3ff0000000000000
-DATA constants<>+200(SB)/8, $0x3ff0000000000000
-DATA constants<>+208(SB)/8, $0x3ff0000000000000
-DATA constants<>+216(SB)/8, $0x3ff0000000000000
-DATA constants<>+224(SB)/8, $0x3ff0000000000000
-DATA constants<>+232(SB)/8, $0x3ff0000000000000
-DATA constants<>+240(SB)/8, $0x3ff0000000000000
-DATA constants<>+248(SB)/8, $0x3ff0000000000000
-DATA constants<>+256(SB)/8, $0x3f0000003f000000
-DATA constants<>+264(SB)/8, $0x3f0000003f000000
-DATA constants<>+272(SB)/8, $0x3f0000003f000000
-DATA constants<>+280(SB)/8, $0x3f0000003f000000
-DATA constants<>+288(SB)/8, $0x3f0000003f000000
-DATA constants<>+296(SB)/8, $0x3f0000003f000000
-DATA constants<>+304(SB)/8, $0x3f0000003f000000
-DATA constants<>+312(SB)/8, $0x3f0000003f000000
-DATA constants<>+320(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+328(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+336(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+344(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+352(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+360(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+368(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+376(SB)/8, $0x3f3504f33f3504f3
-DATA constants<>+384(SB)/8, $0x0000001f0000001f
-DATA constants<>+392(SB)/8, $0x0000001f0000001f
-DATA constants<>+400(SB)/8, $0x0000001f0000001f
-DATA constants<>+408(SB)/8, $0x0000001f0000001f
-DATA constants<>+416(SB)/8, $0x0000001f0000001f
-DATA constants<>+424(SB)/8, $0x0000001f0000001f
-DATA constants<>+432(SB)/8, $0x0000001f0000001f
-DATA constants<>+440(SB)/8, $0x0000001f0000001f
-DATA constants<>+448(SB)/8, $0xbf317218bf317218
-DATA constants<>+456(SB)/8, $0xbf317218bf317218
-DATA constants<>+464(SB)/8, $0xbf317218bf317218
-DATA constants<>+472(SB)/8, $0xbf317218bf317218
-DATA constants<>+480(SB)/8, $0xbf317218bf317218
-DATA constants<>+488(SB)/8, $0xbf317218bf317218
-DATA constants<>+496(SB)/8, $0xbf317218bf317218
-DATA constants<>+504(SB)/8, $0xbf317218bf317218
-DATA constants<>+512(SB)/8, $0x007fffff007fffff
-DATA constants<>+520(SB)/8, $0x007fffff007fffff
-DATA constants<>+528(SB)/8, $0x007fffff007fffff
-DATA constants<>+536(SB)/8, $0x007fffff007fffff
-DATA constants<>+544(SB)/8, $0x007fffff007fffff
-DATA constants<>+552(SB)/8, $0x007fffff007fffff
-DATA constants<>+560(SB)/8, $0x007fffff007fffff
-DATA constants<>+568(SB)/8, $0x007fffff007fffff
-DATA constants<>+576(SB)/8, $0x3f8000003f800000
-DATA constants<>+584(SB)/8, $0x3f8000003f800000
-DATA constants<>+592(SB)/8, $0x3f8000003f800000
-DATA constants<>+600(SB)/8, $0x3f8000003f800000
-DATA constants<>+608(SB)/8, $0x3f8000003f800000
-DATA constants<>+616(SB)/8, $0x3f8000003f800000
-DATA constants<>+624(SB)/8, $0x3f8000003f800000
-DATA constants<>+632(SB)/8, $0x3f8000003f800000
-DATA constants<>+640(SB)/8, $0x3e9249253e924925
-DATA constants<>+648(SB)/8, $0x3e9249253e924925
-DATA constants<>+656(SB)/8, $0x3e9249253e924925
-DATA constants<>+664(SB)/8, $0x3e9249253e924925
-DATA constants<>+672(SB)/8, $0x3e9249253e924925
-DATA constants<>+680(SB)/8, $0x3e9249253e924925
-DATA constants<>+688(SB)/8, $0x3e9249253e924925
-DATA constants<>+696(SB)/8, $0x3e9249253e924925
-DATA constants<>+704(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+712(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+720(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+728(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+736(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+744(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+752(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+760(SB)/8, $0x3ecccccd3ecccccd
-DATA constants<>+768(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+776(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+784(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+792(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+800(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+808(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+816(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+824(SB)/8, $0x3f2aaaab3f2aaaab
-DATA constants<>+832(SB)/8, $0x4000000040000000
-DATA constants<>+840(SB)/8, $0x4000000040000000
-DATA constants<>+848(SB)/8, $0x4000000040000000
-DATA constants<>+856(SB)/8, $0x4000000040000000
-DATA constants<>+864(SB)/8, $0x4000000040000000
-DATA constants<>+872(SB)/8, $0x4000000040000000
-DATA constants<>+880(SB)/8, $0x4000000040000000
-DATA constants<>+888(SB)/8, $0x4000000040000000
-DATA constants<>+896(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+904(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+912(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+920(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+928(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+936(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+944(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+952(SB)/8, $0x2fc90fdb2fc90fdb
-DATA constants<>+960(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+968(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+976(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+984(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+992(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+1000(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+1008(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+1016(SB)/8, $0xb9500d01b9500d01
-DATA constants<>+1024(SB)/8, $0x3c0888893c088889
-DATA constants<>+1032(SB)/8, $0x3c0888893c088889
-DATA constants<>+1040(SB)/8, $0x3c0888893c088889
-DATA constants<>+1048(SB)/8, $0x3c0888893c088889
-DATA constants<>+1056(SB)/8, $0x3c0888893c088889
-DATA constants<>+1064(SB)/8, $0x3c0888893c088889
-DATA constants<>+1072(SB)/8, $0x3c0888893c088889
-DATA constants<>+1080(SB)/8, $0x3c0888893c088889
-DATA constants<>+1088(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1096(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1104(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1112(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1120(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1128(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1136(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1144(SB)/8, $0xbe2aaaabbe2aaaab
-DATA constants<>+1152(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1160(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1168(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1176(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1184(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1192(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1200(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1208(SB)/8, $0x37d00d0137d00d01
-DATA constants<>+1216(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1224(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1232(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1240(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1248(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1256(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1264(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1272(SB)/8, $0xbab60b61bab60b61
-DATA constants<>+1280(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1288(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1296(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1304(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1312(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1320(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1328(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1336(SB)/8, $0x3d2aaaab3d2aaaab
-DATA constants<>+1344(SB)/8, $0xbf000000bf000000
-DATA constants<>+1352(SB)/8, $0xbf000000bf000000
-DATA constants<>+1360(SB)/8, $0xbf000000bf000000
-DATA constants<>+1368(SB)/8, $0xbf000000bf000000
-DATA constants<>+1376(SB)/8, $0xbf000000bf000000
-DATA constants<>+1384(SB)/8, $0xbf000000bf000000
-DATA constants<>+1392(SB)/8, $0xbf000000bf000000
-DATA constants<>+1400(SB)/8, $0xbf000000bf000000
-DATA constants<>+1408(SB)/8, $0x8000000080000000
-DATA constants<>+1416(SB)/8, $0x8000000080000000
-DATA constants<>+1424(SB)/8, $0x8000000080000000
-DATA constants<>+1432(SB)/8, $0x8000000080000000
-DATA constants<>+1440(SB)/8, $0x8000000080000000
-DATA constants<>+1448(SB)/8, $0x8000000080000000
-DATA constants<>+1456(SB)/8, $0x8000000080000000
-DATA constants<>+1464(SB)/8, $0x8000000080000000
-DATA constants<>+1472(SB)/8, $0x0000000000000000
-DATA constants<>+1480(SB)/8, $0x0000000000000000
-DATA constants<>+1488(SB)/8, $0x0000000000000000
-DATA constants<>+1496(SB)/8, $0x0000000000000000
-DATA constants<>+1504(SB)/8, $0x0000000000000000
-DATA constants<>+1512(SB)/8, $0x0000000000000000
-DATA constants<>+1520(SB)/8, $0x0000000000000000
-DATA constants<>+1528(SB)/8, $0x0000000000000000
-DATA constants<>+1536(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1544(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1552(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1560(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1568(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1576(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1584(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1592(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1600(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1608(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1616(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1624(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1632(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1640(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1648(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1656(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1664(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1672(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1680(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1688(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1696(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1704(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1712(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1720(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1728(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1736(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1744(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1752(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1760(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1768(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1776(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1784(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1792(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1800(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1808(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1816(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1824(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1832(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1840(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1848(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1856(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1864(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1872(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1880(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1888(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1896(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1904(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1912(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1920(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1928(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1936(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1944(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1952(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1960(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1968(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1976(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1984(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+1992(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2000(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2008(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2016(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2024(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2032(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2040(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2048(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2056(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2064(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2072(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2080(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2088(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2096(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2104(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2112(SB)/8, $0xc014abbce625be53
-DATA constants<>+2120(SB)/8, $0xc014abbce625be53
-DATA constants<>+2128(SB)/8, $0xc014abbce625be53
-DATA constants<>+2136(SB)/8, $0xc014abbce625be53
-DATA constants<>+2144(SB)/8, $0xc014abbce625be53
-DATA constants<>+2152(SB)/8, $0xc014abbce625be53
-DATA constants<>+2160(SB)/8, $0xc014abbce625be53
-DATA constants<>+2168(SB)/8, $0xc014abbce625be53
-DATA constants<>+2176(SB)/8, $0x400921fb54442d18
-DATA constants<>+2184(SB)/8, $0x400921fb54442d18
-DATA constants<>+2192(SB)/8, $0x400921fb54442d18
-DATA constants<>+2200(SB)/8, $0x400921fb54442d18
-DATA constants<>+2208(SB)/8, $0x400921fb54442d18
-DATA constants<>+2216(SB)/8, $0x400921fb54442d18
-DATA constants<>+2224(SB)/8, $0x400921fb54442d18
-DATA constants<>+2232(SB)/8, $0x400921fb54442d18
-DATA constants<>+2240(SB)/8, $0xc000000000000000
-DATA constants<>+2248(SB)/8, $0xc000000000000000
-DATA constants<>+2256(SB)/8, $0xc000000000000000
-DATA constants<>+2264(SB)/8, $0xc000000000000000
-DATA constants<>+2272(SB)/8, $0xc000000000000000
-DATA constants<>+2280(SB)/8, $0xc000000000000000
-DATA constants<>+2288(SB)/8, $0xc000000000000000
-DATA constants<>+2296(SB)/8, $0xc000000000000000
-DATA constants<>+2304(SB)/8, $0x4059000000000000
-DATA constants<>+2312(SB)/8, $0x4059000000000000
-DATA constants<>+2320(SB)/8, $0x4059000000000000
-DATA constants<>+2328(SB)/8, $0x4059000000000000
-DATA constants<>+2336(SB)/8, $0x4059000000000000
-DATA constants<>+2344(SB)/8, $0x4059000000000000
-DATA constants<>+2352(SB)/8, $0x4059000000000000
-DATA constants<>+2360(SB)/8, $0x4059000000000000
-DATA constants<>+2368(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2376(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2384(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2392(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2400(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2408(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2416(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2424(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2432(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2440(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2448(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2456(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2464(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2472(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2480(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2488(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2496(SB)/8, $0x3fe0000000000000
-DATA constants<>+2504(SB)/8, $0x3fe0000000000000
-DATA constants<>+2512(SB)/8, $0x3fe0000000000000
-DATA constants<>+2520(SB)/8, $0x3fe0000000000000
-DATA constants<>+2528(SB)/8, $0x3fe0000000000000
-DATA constants<>+2536(SB)/8, $0x3fe0000000000000
-DATA constants<>+2544(SB)/8, $0x3fe0000000000000
-DATA constants<>+2552(SB)/8, $0x3fe0000000000000
+DATA constants<>+192(SB)/8, $0x3fe0000000000000
+DATA constants<>+200(SB)/8, $0x3fe0000000000000
+DATA constants<>+208(SB)/8, $0x3fe0000000000000
+DATA constants<>+216(SB)/8, $0x3fe0000000000000
+DATA constants<>+224(SB)/8, $0x3fe0000000000000
+DATA constants<>+232(SB)/8, $0x3fe0000000000000
+DATA constants<>+240(SB)/8, $0x3fe0000000000000
+DATA constants<>+248(SB)/8, $0x3fe0000000000000
+DATA constants<>+256(SB)/8, $0x3ff0000000000000
+DATA constants<>+264(SB)/8, $0x3ff0000000000000
+DATA constants<>+272(SB)/8, $0x3ff0000000000000
+DATA constants<>+280(SB)/8, $0x3ff0000000000000
+DATA constants<>+288(SB)/8, $0x3ff0000000000000
+DATA constants<>+296(SB)/8, $0x3ff0000000000000
+DATA constants<>+304(SB)/8, $0x3ff0000000000000
+DATA constants<>+312(SB)/8, $0x3ff0000000000000
+DATA constants<>+320(SB)/8, $0x3f0000003f000000
+DATA constants<>+328(SB)/8, $0x3f0000003f000000
+DATA constants<>+336(SB)/8, $0x3f0000003f000000
+DATA constants<>+344(SB)/8, $0x3f0000003f000000
+DATA constants<>+352(SB)/8, $0x3f0000003f000000
+DATA constants<>+360(SB)/8, $0x3f0000003f000000
+DATA constants<>+368(SB)/8, $0x3f0000003f000000
+DATA constants<>+376(SB)/8, $0x3f0000003f000000
+DATA constants<>+384(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+392(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+400(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+408(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+416(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+424(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+432(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+440(SB)/8, $0x3f3504f33f3504f3
+DATA constants<>+448(SB)/8, $0x0000001f0000001f
+DATA constants<>+456(SB)/8, $0x0000001f0000001f
+DATA constants<>+464(SB)/8, $0x0000001f0000001f
+DATA constants<>+472(SB)/8, $0x0000001f0000001f
+DATA constants<>+480(SB)/8, $0x0000001f0000001f
+DATA constants<>+488(SB)/8, $0x0000001f0000001f
+DATA constants<>+496(SB)/8, $0x0000001f0000001f
+DATA constants<>+504(SB)/8, $0x0000001f0000001f
+DATA constants<>+512(SB)/8, $0xbf317218bf317218
+DATA constants<>+520(SB)/8, $0xbf317218bf317218
+DATA constants<>+528(SB)/8, $0xbf317218bf317218
+DATA constants<>+536(SB)/8, $0xbf317218bf317218
+DATA constants<>+544(SB)/8, $0xbf317218bf317218
+DATA constants<>+552(SB)/8, $0xbf317218bf317218
+DATA constants<>+560(SB)/8, $0xbf317218bf317218
+DATA constants<>+568(SB)/8, $0xbf317218bf317218
+DATA constants<>+576(SB)/8, $0x007fffff007fffff
+DATA constants<>+584(SB)/8, $0x007fffff007fffff
+DATA constants<>+592(SB)/8, $0x007fffff007fffff
+DATA constants<>+600(SB)/8, $0x007fffff007fffff
+DATA constants<>+608(SB)/8, $0x007fffff007fffff
+DATA constants<>+616(SB)/8, $0x007fffff007fffff
+DATA constants<>+624(SB)/8, $0x007fffff007fffff
+DATA constants<>+632(SB)/8, $0x007fffff007fffff
+DATA constants<>+640(SB)/8, $0x3f8000003f800000
+DATA constants<>+648(SB)/8, $0x3f8000003f800000
+DATA constants<>+656(SB)/8, $0x3f8000003f800000
+DATA constants<>+664(SB)/8, $0x3f8000003f800000
+DATA constants<>+672(SB)/8, $0x3f8000003f800000
+DATA constants<>+680(SB)/8, $0x3f8000003f800000
+DATA constants<>+688(SB)/8, $0x3f8000003f800000
+DATA constants<>+696(SB)/8, $0x3f8000003f800000
+DATA constants<>+704(SB)/8, $0x3e9249253e924925
+DATA constants<>+712(SB)/8, $0x3e9249253e924925
+DATA constants<>+720(SB)/8, $0x3e9249253e924925
+DATA constants<>+728(SB)/8, $0x3e9249253e924925
+DATA constants<>+736(SB)/8, $0x3e9249253e924925
+DATA constants<>+744(SB)/8, $0x3e9249253e924925
+DATA constants<>+752(SB)/8, $0x3e9249253e924925
+DATA constants<>+760(SB)/8, $0x3e9249253e924925
+DATA constants<>+768(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+776(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+784(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+792(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+800(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+808(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+816(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+824(SB)/8, $0x3ecccccd3ecccccd
+DATA constants<>+832(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+840(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+848(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+856(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+864(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+872(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+880(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+888(SB)/8, $0x3f2aaaab3f2aaaab
+DATA constants<>+896(SB)/8, $0x4000000040000000
+DATA constants<>+904(SB)/8, $0x4000000040000000
+DATA constants<>+912(SB)/8, $0x4000000040000000
+DATA constants<>+920(SB)/8, $0x4000000040000000
+DATA constants<>+928(SB)/8, $0x4000000040000000
+DATA constants<>+936(SB)/8, $0x4000000040000000
+DATA constants<>+944(SB)/8, $0x4000000040000000
+DATA constants<>+952(SB)/8, $0x4000000040000000
+DATA constants<>+960(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+968(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+976(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+984(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+992(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+1000(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+1008(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+1016(SB)/8, $0x2fc90fdb2fc90fdb
+DATA constants<>+1024(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1032(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1040(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1048(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1056(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1064(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1072(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1080(SB)/8, $0xb9500d01b9500d01
+DATA constants<>+1088(SB)/8, $0x3c0888893c088889
+DATA constants<>+1096(SB)/8, $0x3c0888893c088889
+DATA constants<>+1104(SB)/8, $0x3c0888893c088889
+DATA constants<>+1112(SB)/8, $0x3c0888893c088889
+DATA constants<>+1120(SB)/8, $0x3c0888893c088889
+DATA constants<>+1128(SB)/8, $0x3c0888893c088889
+DATA constants<>+1136(SB)/8, $0x3c0888893c088889
+DATA constants<>+1144(SB)/8, $0x3c0888893c088889
+DATA constants<>+1152(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1160(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1168(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1176(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1184(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1192(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1200(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1208(SB)/8, $0xbe2aaaabbe2aaaab
+DATA constants<>+1216(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1224(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1232(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1240(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1248(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1256(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1264(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1272(SB)/8, $0x37d00d0137d00d01
+DATA constants<>+1280(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1288(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1296(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1304(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1312(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1320(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1328(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1336(SB)/8, $0xbab60b61bab60b61
+DATA constants<>+1344(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1352(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1360(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1368(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1376(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1384(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1392(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1400(SB)/8, $0x3d2aaaab3d2aaaab
+DATA constants<>+1408(SB)/8, $0xbf000000bf000000
+DATA constants<>+1416(SB)/8, $0xbf000000bf000000
+DATA constants<>+1424(SB)/8, $0xbf000000bf000000
+DATA constants<>+1432(SB)/8, $0xbf000000bf000000
+DATA constants<>+1440(SB)/8, $0xbf000000bf000000
+DATA constants<>+1448(SB)/8, $0xbf000000bf000000
+DATA constants<>+1456(SB)/8, $0xbf000000bf000000
+DATA constants<>+1464(SB)/8, $0xbf000000bf000000
+DATA constants<>+1472(SB)/8, $0x8000000080000000
+DATA constants<>+1480(SB)/8, $0x8000000080000000
+DATA constants<>+1488(SB)/8, $0x8000000080000000
+DATA constants<>+1496(SB)/8, $0x8000000080000000
+DATA constants<>+1504(SB)/8, $0x8000000080000000
+DATA constants<>+1512(SB)/8, $0x8000000080000000
+DATA constants<>+1520(SB)/8, $0x8000000080000000
+DATA constants<>+1528(SB)/8, $0x8000000080000000
+DATA constants<>+1536(SB)/8, $0x0000000000000000
+DATA constants<>+1544(SB)/8, $0x0000000000000000
+DATA constants<>+1552(SB)/8, $0x0000000000000000
+DATA constants<>+1560(SB)/8, $0x0000000000000000
+DATA constants<>+1568(SB)/8, $0x0000000000000000
+DATA constants<>+1576(SB)/8, $0x0000000000000000
+DATA constants<>+1584(SB)/8, $0x0000000000000000
+DATA constants<>+1592(SB)/8, $0x0000000000000000
+DATA constants<>+1600(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1608(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1616(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1624(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1632(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1640(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1648(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1656(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1664(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1672(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1680(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1688(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1696(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1704(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1712(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1720(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1728(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1736(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1744(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1752(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1760(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1768(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1776(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1784(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1792(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1800(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1808(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1816(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1824(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1832(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1840(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1848(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1856(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1864(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1872(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1880(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1888(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1896(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1904(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1912(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1920(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1928(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1936(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1944(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1952(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1960(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1968(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1976(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1984(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1992(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2000(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2008(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2016(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2024(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2032(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2040(SB)/8, $0x3fb50783487ee782
+DATA constants<>+2048(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2056(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2064(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2072(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2080(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2088(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2096(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2104(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2112(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2120(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2128(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2136(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2144(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2152(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2160(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2168(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2176(SB)/8, $0xc014abbce625be53
+DATA constants<>+2184(SB)/8, $0xc014abbce625be53
+DATA constants<>+2192(SB)/8, $0xc014abbce625be53
+DATA constants<>+2200(SB)/8, $0xc014abbce625be53
+DATA constants<>+2208(SB)/8, $0xc014abbce625be53
+DATA constants<>+2216(SB)/8, $0xc014abbce625be53
+DATA constants<>+2224(SB)/8, $0xc014abbce625be53
+DATA constants<>+2232(SB)/8, $0xc014abbce625be53
+DATA constants<>+2240(SB)/8, $0x400921fb54442d18
+DATA constants<>+2248(SB)/8, $0x400921fb54442d18
+DATA constants<>+2256(SB)/8, $0x400921fb54442d18
+DATA constants<>+2264(SB)/8, $0x400921fb54442d18
+DATA constants<>+2272(SB)/8, $0x400921fb54442d18
+DATA constants<>+2280(SB)/8, $0x400921fb54442d18
+DATA constants<>+2288(SB)/8, $0x400921fb54442d18
+DATA constants<>+2296(SB)/8, $0x400921fb54442d18
+DATA constants<>+2304(SB)/8, $0xc000000000000000
+DATA constants<>+2312(SB)/8, $0xc000000000000000
+DATA constants<>+2320(SB)/8, $0xc000000000000000
+DATA constants<>+2328(SB)/8, $0xc000000000000000
+DATA constants<>+2336(SB)/8, $0xc000000000000000
+DATA constants<>+2344(SB)/8, $0xc000000000000000
+DATA constants<>+2352(SB)/8, $0xc000000000000000
+DATA constants<>+2360(SB)/8, $0xc000000000000000
+DATA constants<>+2368(SB)/8, $0x4059000000000000
+DATA constants<>+2376(SB)/8, $0x4059000000000000
+DATA constants<>+2384(SB)/8, $0x4059000000000000
+DATA constants<>+2392(SB)/8, $0x4059000000000000
+DATA constants<>+2400(SB)/8, $0x4059000000000000
+DATA constants<>+2408(SB)/8, $0x4059000000000000
+DATA constants<>+2416(SB)/8, $0x4059000000000000
+DATA constants<>+2424(SB)/8, $0x4059000000000000
+DATA constants<>+2432(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2440(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2448(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2456(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2464(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2472(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2480(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2488(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2496(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2504(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2512(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2520(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2528(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2536(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2544(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2552(SB)/8, $0x3fd45f306dc9c883
 DATA constants<>+2560(SB)/8, $0x40a1160000000000
 DATA constants<>+2568(SB)/8, $0x40a1160000000000
 DATA constants<>+2576(SB)/8, $0x40a1160000000000
@@ -1041,6 +1041,56 @@ block8_done:
 	VZEROUPPER
 	RET
 
+// func crossAVX2(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
+// Requires: AVX, FMA3
+TEXT ·crossAVX2(SB), NOSPLIT, $0-216
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         best_base+48(FP), DX
+	MOVQ         a_base+72(FP), BX
+	MOVQ         b_base+96(FP), SI
+	MOVQ         coins_base+120(FP), DI
+	MOVQ         low_base+144(FP), R8
+	MOVQ         high_base+168(FP), R9
+	VBROADCASTSD pull+192(FP), Y0
+	VBROADCASTSD weight+200(FP), Y1
+	VBROADCASTSD rate+208(FP), Y2
+	VMOVUPD      constants<>+192(SB), Y3
+	MOVQ         dst_len+8(FP), R10
+	XORQ         R11, R11
+	SUBQ         $0x04, R10
+	JLT          loop_done
+
+loop:
+	VMOVUPD     (CX)(R11*8), Y4
+	VMOVUPD     (DX)(R11*8), Y5
+	VSUBPD      Y4, Y5, Y5
+	VFMADD213PD Y4, Y0, Y5
+	VMOVUPD     (BX)(R11*8), Y6
+	VSUBPD      (SI)(R11*8), Y6, Y6
+	VFMADD231PD Y1, Y6, Y5
+	VMOVUPD     (R8)(R11*8), Y6
+	VMOVUPD     (R9)(R11*8), Y7
+	VMULPD      Y3, Y4, Y8
+	VCMPPD      $0x11, Y5, Y6, Y9
+	VFMADD213PD Y8, Y3, Y6
+	VBLENDVPD   Y9, Y5, Y6, Y5
+	VCMPPD      $0x11, Y7, Y5, Y6
+	VFMADD213PD Y8, Y3, Y7
+	VBLENDVPD   Y6, Y5, Y7, Y5
+	VMOVUPD     (DI)(R11*8), Y6
+	VCMPPD      $0x11, Y2, Y6, Y6
+	VBLENDVPD   Y6, Y5, Y4, Y5
+	VMOVUPD     Y5, (AX)(R11*8)
+	ADDQ        $0x04, R11
+	SUBQ        $0x04, R10
+	JGE         loop
+
+loop_done:
+	ADDQ $0x04, R10
+	VZEROUPPER
+	RET
+
 // func uniformsAVX2(state *[4][8]uint64, dst []float64)
 // Requires: AVX, AVX2
 TEXT ·uniformsAVX2(SB), NOSPLIT, $0-32
@@ -1064,10 +1114,10 @@ loop:
 	VPADDQ  Y7, Y1, Y9
 	VPSRLQ  $0x0c, Y8, Y8
 	VPSRLQ  $0x0c, Y9, Y9
-	VORPD   constants<>+192(SB), Y8, Y8
-	VORPD   constants<>+192(SB), Y9, Y9
-	VSUBPD  constants<>+192(SB), Y8, Y8
-	VSUBPD  constants<>+192(SB), Y9, Y9
+	VORPD   constants<>+256(SB), Y8, Y8
+	VORPD   constants<>+256(SB), Y9, Y9
+	VSUBPD  constants<>+256(SB), Y8, Y8
+	VSUBPD  constants<>+256(SB), Y9, Y9
 	VMOVUPD Y8, (CX)(BX*8)
 	VMOVUPD Y9, 32(CX)(BX*8)
 	VPSLLQ  $0x11, Y2, Y8
@@ -1180,44 +1230,44 @@ radii:
 	VPSRLD    $0x01, Y1, Y1
 	VCVTDQ2PS Y0, Y0
 	VCVTDQ2PS Y1, Y1
-	VADDPS    constants<>+256(SB), Y0, Y0
-	VADDPS    constants<>+256(SB), Y1, Y1
-	VPSUBD    constants<>+320(SB), Y0, Y0
-	VPSUBD    constants<>+320(SB), Y1, Y1
+	VADDPS    constants<>+320(SB), Y0, Y0
+	VADDPS    constants<>+320(SB), Y1, Y1
+	VPSUBD    constants<>+384(SB), Y0, Y0
+	VPSUBD    constants<>+384(SB), Y1, Y1
 	VPSRAD    $0x17, Y0, Y2
 	VPSRAD    $0x17, Y1, Y3
-	VPSUBD    constants<>+384(SB), Y2, Y2
-	VPSUBD    constants<>+384(SB), Y3, Y3
+	VPSUBD    constants<>+448(SB), Y2, Y2
+	VPSUBD    constants<>+448(SB), Y3, Y3
 	VCVTDQ2PS Y2, Y2
 	VCVTDQ2PS Y3, Y3
-	VMULPS    constants<>+448(SB), Y2, Y2
-	VMULPS    constants<>+448(SB), Y3, Y3
+	VMULPS    constants<>+512(SB), Y2, Y2
+	VMULPS    constants<>+512(SB), Y3, Y3
 	VMOVUPD   Y2, (CX)(BX*8)
 	VMOVUPD   Y3, 32(CX)(BX*8)
-	VANDPS    constants<>+512(SB), Y0, Y0
-	VANDPS    constants<>+512(SB), Y1, Y1
-	VPADDD    constants<>+320(SB), Y0, Y0
-	VPADDD    constants<>+320(SB), Y1, Y1
-	VSUBPS    constants<>+576(SB), Y0, Y2
-	VSUBPS    constants<>+576(SB), Y1, Y3
-	VADDPS    constants<>+576(SB), Y0, Y0
-	VADDPS    constants<>+576(SB), Y1, Y1
+	VANDPS    constants<>+576(SB), Y0, Y0
+	VANDPS    constants<>+576(SB), Y1, Y1
+	VPADDD    constants<>+384(SB), Y0, Y0
+	VPADDD    constants<>+384(SB), Y1, Y1
+	VSUBPS    constants<>+640(SB), Y0, Y2
+	VSUBPS    constants<>+640(SB), Y1, Y3
+	VADDPS    constants<>+640(SB), Y0, Y0
+	VADDPS    constants<>+640(SB), Y1, Y1
 	VDIVPS    Y0, Y2, Y2
 	VDIVPS    Y1, Y3, Y3
 	VMULPS    Y2, Y2, Y0
 	VMULPS    Y3, Y3, Y1
-	VMULPS    constants<>+640(SB), Y0, Y4
-	VMULPS    constants<>+640(SB), Y1, Y5
-	VADDPS    constants<>+704(SB), Y4, Y4
-	VADDPS    constants<>+704(SB), Y5, Y5
-	VMULPS    Y0, Y4, Y4
-	VMULPS    Y1, Y5, Y5
+	VMULPS    constants<>+704(SB), Y0, Y4
+	VMULPS    constants<>+704(SB), Y1, Y5
 	VADDPS    constants<>+768(SB), Y4, Y4
 	VADDPS    constants<>+768(SB), Y5, Y5
 	VMULPS    Y0, Y4, Y4
 	VMULPS    Y1, Y5, Y5
 	VADDPS    constants<>+832(SB), Y4, Y4
 	VADDPS    constants<>+832(SB), Y5, Y5
+	VMULPS    Y0, Y4, Y4
+	VMULPS    Y1, Y5, Y5
+	VADDPS    constants<>+896(SB), Y4, Y4
+	VADDPS    constants<>+896(SB), Y5, Y5
 	VMULPS    Y2, Y4, Y4
 	VMULPS    Y3, Y5, Y5
 	VMOVUPD   (CX)(BX*8), Y0
@@ -1246,30 +1296,26 @@ turn:
 	VPSLLD    $0x02, Y1, Y1
 	VCVTDQ2PS Y0, Y0
 	VCVTDQ2PS Y1, Y1
-	VMULPS    constants<>+896(SB), Y0, Y0
-	VMULPS    constants<>+896(SB), Y1, Y1
+	VMULPS    constants<>+960(SB), Y0, Y0
+	VMULPS    constants<>+960(SB), Y1, Y1
 	VMULPS    Y0, Y0, Y2
 	VMULPS    Y1, Y1, Y3
-	VMULPS    constants<>+960(SB), Y2, Y4
-	VMULPS    constants<>+960(SB), Y3, Y5
-	VADDPS    constants<>+1024(SB), Y4, Y4
-	VADDPS    constants<>+1024(SB), Y5, Y5
-	VMULPS    Y2, Y4, Y4
-	VMULPS    Y3, Y5, Y5
+	VMULPS    constants<>+1024(SB), Y2, Y4
+	VMULPS    constants<>+1024(SB), Y3, Y5
 	VADDPS    constants<>+1088(SB), Y4, Y4
 	VADDPS    constants<>+1088(SB), Y5, Y5
 	VMULPS    Y2, Y4, Y4
 	VMULPS    Y3, Y5, Y5
-	VADDPS    constants<>+576(SB), Y4, Y4
-	VADDPS    constants<>+576(SB), Y5, Y5
+	VADDPS    constants<>+1152(SB), Y4, Y4
+	VADDPS    constants<>+1152(SB), Y5, Y5
+	VMULPS    Y2, Y4, Y4
+	VMULPS    Y3, Y5, Y5
+	VADDPS    constants<>+640(SB), Y4, Y4
+	VADDPS    constants<>+640(SB), Y5, Y5
 	VMULPS    Y0, Y4, Y4
 	VMULPS    Y1, Y5, Y5
-	VMULPS    constants<>+1152(SB), Y2, Y0
-	VMULPS    constants<>+1152(SB), Y3, Y1
-	VADDPS    constants<>+1216(SB), Y0, Y0
-	VADDPS    constants<>+1216(SB), Y1, Y1
-	VMULPS    Y2, Y0, Y0
-	VMULPS    Y3, Y1, Y1
+	VMULPS    constants<>+1216(SB), Y2, Y0
+	VMULPS    constants<>+1216(SB), Y3, Y1
 	VADDPS    constants<>+1280(SB), Y0, Y0
 	VADDPS    constants<>+1280(SB), Y1, Y1
 	VMULPS    Y2, Y0, Y0
@@ -1278,8 +1324,12 @@ turn:
 	VADDPS    constants<>+1344(SB), Y1, Y1
 	VMULPS    Y2, Y0, Y0
 	VMULPS    Y3, Y1, Y1
-	VADDPS    constants<>+576(SB), Y0, Y0
-	VADDPS    constants<>+576(SB), Y1, Y1
+	VADDPS    constants<>+1408(SB), Y0, Y0
+	VADDPS    constants<>+1408(SB), Y1, Y1
+	VMULPS    Y2, Y0, Y0
+	VMULPS    Y3, Y1, Y1
+	VADDPS    constants<>+640(SB), Y0, Y0
+	VADDPS    constants<>+640(SB), Y1, Y1
 	VSUBPS    Y4, Y0, Y2
 	VSUBPS    Y5, Y1, Y3
 	VMULPS    (CX)(BX*8), Y2, Y2
@@ -1290,16 +1340,16 @@ turn:
 	VMULPS    32(CX)(BX*8), Y1, Y1
 	VMOVUPD   512(CX)(BX*8), Y4
 	VMOVUPD   544(CX)(BX*8), Y5
-	VANDPS    constants<>+1408(SB), Y4, Y6
-	VANDPS    constants<>+1408(SB), Y5, Y7
+	VANDPS    constants<>+1472(SB), Y4, Y6
+	VANDPS    constants<>+1472(SB), Y5, Y7
 	VXORPS    Y6, Y2, Y2
 	VXORPS    Y7, Y3, Y3
 	VMOVUPD   Y2, (CX)(BX*8)
 	VMOVUPD   Y3, 32(CX)(BX*8)
 	VPSLLD    $0x01, Y4, Y4
 	VPSLLD    $0x01, Y5, Y5
-	VANDPS    constants<>+1408(SB), Y4, Y4
-	VANDPS    constants<>+1408(SB), Y5, Y5
+	VANDPS    constants<>+1472(SB), Y4, Y4
+	VANDPS    constants<>+1472(SB), Y5, Y5
 	VXORPS    Y4, Y0, Y0
 	VXORPS    Y5, Y1, Y1
 	VMOVUPD   Y0, 512(CX)(BX*8)
@@ -1335,8 +1385,8 @@ TEXT ·sumAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1379,8 +1429,8 @@ TEXT ·sumSquaresAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1424,8 +1474,8 @@ TEXT ·dotAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1475,8 +1525,8 @@ TEXT ·weightedSquaresAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1529,8 +1579,8 @@ TEXT ·sumSinPiSquaredAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1543,10 +1593,8 @@ loop:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1536(SB), Y4
-	VMOVUPD     constants<>+1536(SB), Y5
-	VFMADD213PD constants<>+1600(SB), Y2, Y4
-	VFMADD213PD constants<>+1600(SB), Y3, Y5
+	VMOVUPD     constants<>+1600(SB), Y4
+	VMOVUPD     constants<>+1600(SB), Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1565,6 +1613,8 @@ loop:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VFMADD213PD constants<>+2240(SB), Y2, Y4
+	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
@@ -1592,10 +1642,8 @@ loop_done:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1536(SB), Y4
-	VMOVUPD     constants<>+1536(SB), Y5
-	VFMADD213PD constants<>+1600(SB), Y2, Y4
-	VFMADD213PD constants<>+1600(SB), Y3, Y5
+	VMOVUPD     constants<>+1600(SB), Y4
+	VMOVUPD     constants<>+1600(SB), Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1614,6 +1662,8 @@ loop_done:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VFMADD213PD constants<>+2240(SB), Y2, Y4
+	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
@@ -1638,8 +1688,8 @@ TEXT ·cosineProductAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+192(SB), Y0
-	VMOVUPD constants<>+192(SB), Y1
+	VMOVUPD constants<>+256(SB), Y0
+	VMOVUPD constants<>+256(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1656,10 +1706,8 @@ loop:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1536(SB), Y4
-	VMOVUPD     constants<>+1536(SB), Y5
-	VFMADD213PD constants<>+1600(SB), Y2, Y4
-	VFMADD213PD constants<>+1600(SB), Y3, Y5
+	VMOVUPD     constants<>+1600(SB), Y4
+	VMOVUPD     constants<>+1600(SB), Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1678,14 +1726,16 @@ loop:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VFMADD213PD constants<>+2240(SB), Y2, Y4
+	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
-	VMOVUPD     constants<>+192(SB), Y4
-	VMOVUPD     constants<>+192(SB), Y5
-	VFMADD231PD constants<>+2240(SB), Y2, Y4
-	VFMADD231PD constants<>+2240(SB), Y3, Y5
+	VMOVUPD     constants<>+256(SB), Y4
+	VMOVUPD     constants<>+256(SB), Y5
+	VFMADD231PD constants<>+2304(SB), Y2, Y4
+	VFMADD231PD constants<>+2304(SB), Y3, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y1, Y1
 	ADDQ        $0x08, CX
@@ -1715,10 +1765,8 @@ loop_done:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1536(SB), Y4
-	VMOVUPD     constants<>+1536(SB), Y5
-	VFMADD213PD constants<>+1600(SB), Y2, Y4
-	VFMADD213PD constants<>+1600(SB), Y3, Y5
+	VMOVUPD     constants<>+1600(SB), Y4
+	VMOVUPD     constants<>+1600(SB), Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1737,14 +1785,16 @@ loop_done:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VFMADD213PD constants<>+2240(SB), Y2, Y4
+	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
-	VMOVUPD     constants<>+192(SB), Y4
-	VMOVUPD     constants<>+192(SB), Y5
-	VFMADD231PD constants<>+2240(SB), Y2, Y4
-	VFMADD231PD constants<>+2240(SB), Y3, Y5
+	VMOVUPD     constants<>+256(SB), Y4
+	VMOVUPD     constants<>+256(SB), Y5
+	VFMADD231PD constants<>+2304(SB), Y2, Y4
+	VFMADD231PD constants<>+2304(SB), Y3, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y1, Y1
 
@@ -1765,8 +1815,8 @@ TEXT ·rosenbrockAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1777,16 +1827,16 @@ loop:
 	VMOVUPD     32(BX)(CX*8), Y5
 	VFMSUB231PD Y2, Y2, Y4
 	VFMSUB231PD Y3, Y3, Y5
-	VMOVUPD     constants<>+192(SB), Y6
-	VMOVUPD     constants<>+192(SB), Y7
+	VMOVUPD     constants<>+256(SB), Y6
+	VMOVUPD     constants<>+256(SB), Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
-	VFMADD231PD constants<>+2304(SB), Y4, Y2
-	VFMADD231PD constants<>+2304(SB), Y5, Y3
+	VFMADD231PD constants<>+2368(SB), Y4, Y2
+	VFMADD231PD constants<>+2368(SB), Y5, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 	ADDQ        $0x08, CX
@@ -1812,16 +1862,16 @@ loop_done:
 	VFMSUB231PD Y3, Y3, Y5
 	VMOVUPD     (SI), Y6
 	VMOVUPD     32(SI), Y7
-	VMASKMOVPD  constants<>+192(SB), Y6, Y6
-	VMASKMOVPD  constants<>+192(SB), Y7, Y7
+	VMASKMOVPD  constants<>+256(SB), Y6, Y6
+	VMASKMOVPD  constants<>+256(SB), Y7, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
-	VFMADD231PD constants<>+2304(SB), Y4, Y2
-	VFMADD231PD constants<>+2304(SB), Y5, Y3
+	VFMADD231PD constants<>+2368(SB), Y4, Y2
+	VFMADD231PD constants<>+2368(SB), Y5, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 
@@ -1842,8 +1892,8 @@ TEXT ·schafferAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1856,24 +1906,22 @@ loop:
 	VMULPD      Y3, Y3, Y3
 	VFMADD231PD Y4, Y4, Y2
 	VFMADD231PD Y5, Y5, Y3
-	VMOVUPD     constants<>+192(SB), Y4
-	VMOVUPD     constants<>+192(SB), Y5
-	VFMADD231PD constants<>+2368(SB), Y2, Y4
-	VFMADD231PD constants<>+2368(SB), Y3, Y5
+	VMOVUPD     constants<>+256(SB), Y4
+	VMOVUPD     constants<>+256(SB), Y5
+	VFMADD231PD constants<>+2432(SB), Y2, Y4
+	VFMADD231PD constants<>+2432(SB), Y3, Y5
 	VSQRTPD     Y2, Y2
 	VSQRTPD     Y3, Y3
-	VMULPD      constants<>+2432(SB), Y2, Y2
-	VMULPD      constants<>+2432(SB), Y3, Y3
+	VMULPD      constants<>+2496(SB), Y2, Y2
+	VMULPD      constants<>+2496(SB), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y6
 	VROUNDPD    $0x08, Y3, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1536(SB), Y6
-	VMOVUPD     constants<>+1536(SB), Y7
-	VFMADD213PD constants<>+1600(SB), Y2, Y6
-	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VMOVUPD     constants<>+1600(SB), Y6
+	VMOVUPD     constants<>+1600(SB), Y7
 	VFMADD213PD constants<>+1664(SB), Y2, Y6
 	VFMADD213PD constants<>+1664(SB), Y3, Y7
 	VFMADD213PD constants<>+1728(SB), Y2, Y6
@@ -1892,18 +1940,20 @@ loop:
 	VFMADD213PD constants<>+2112(SB), Y3, Y7
 	VFMADD213PD constants<>+2176(SB), Y2, Y6
 	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VFMADD213PD constants<>+2240(SB), Y2, Y6
+	VFMADD213PD constants<>+2240(SB), Y3, Y7
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
-	VSUBPD      constants<>+2496(SB), Y2, Y2
-	VSUBPD      constants<>+2496(SB), Y3, Y3
+	VSUBPD      constants<>+192(SB), Y2, Y2
+	VSUBPD      constants<>+192(SB), Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VDIVPD      Y4, Y2, Y2
 	VDIVPD      Y5, Y3, Y3
-	VADDPD      constants<>+2496(SB), Y2, Y2
-	VADDPD      constants<>+2496(SB), Y3, Y3
+	VADDPD      constants<>+192(SB), Y2, Y2
+	VADDPD      constants<>+192(SB), Y3, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 	ADDQ        $0x08, CX
@@ -1929,24 +1979,22 @@ loop_done:
 	VMULPD      Y3, Y3, Y3
 	VFMADD231PD Y4, Y4, Y2
 	VFMADD231PD Y5, Y5, Y3
-	VMOVUPD     constants<>+192(SB), Y4
-	VMOVUPD     constants<>+192(SB), Y5
-	VFMADD231PD constants<>+2368(SB), Y2, Y4
-	VFMADD231PD constants<>+2368(SB), Y3, Y5
+	VMOVUPD     constants<>+256(SB), Y4
+	VMOVUPD     constants<>+256(SB), Y5
+	VFMADD231PD constants<>+2432(SB), Y2, Y4
+	VFMADD231PD constants<>+2432(SB), Y3, Y5
 	VSQRTPD     Y2, Y2
 	VSQRTPD     Y3, Y3
-	VMULPD      constants<>+2432(SB), Y2, Y2
-	VMULPD      constants<>+2432(SB), Y3, Y3
+	VMULPD      constants<>+2496(SB), Y2, Y2
+	VMULPD      constants<>+2496(SB), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y6
 	VROUNDPD    $0x08, Y3, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1536(SB), Y6
-	VMOVUPD     constants<>+1536(SB), Y7
-	VFMADD213PD constants<>+1600(SB), Y2, Y6
-	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VMOVUPD     constants<>+1600(SB), Y6
+	VMOVUPD     constants<>+1600(SB), Y7
 	VFMADD213PD constants<>+1664(SB), Y2, Y6
 	VFMADD213PD constants<>+1664(SB), Y3, Y7
 	VFMADD213PD constants<>+1728(SB), Y2, Y6
@@ -1965,18 +2013,20 @@ loop_done:
 	VFMADD213PD constants<>+2112(SB), Y3, Y7
 	VFMADD213PD constants<>+2176(SB), Y2, Y6
 	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VFMADD213PD constants<>+2240(SB), Y2, Y6
+	VFMADD213PD constants<>+2240(SB), Y3, Y7
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
-	VSUBPD      constants<>+2496(SB), Y2, Y2
-	VSUBPD      constants<>+2496(SB), Y3, Y3
+	VSUBPD      constants<>+192(SB), Y2, Y2
+	VSUBPD      constants<>+192(SB), Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VDIVPD      Y4, Y2, Y2
 	VDIVPD      Y5, Y3, Y3
-	VADDPD      constants<>+2496(SB), Y2, Y2
-	VADDPD      constants<>+2496(SB), Y3, Y3
+	VADDPD      constants<>+192(SB), Y2, Y2
+	VADDPD      constants<>+192(SB), Y3, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 
@@ -1996,8 +2046,8 @@ TEXT ·weierstrassAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -2026,18 +2076,12 @@ loop:
 	VMULPD      Y5, Y5, Y5
 	VMULPD      Y6, Y6, Y6
 	VMULPD      Y7, Y7, Y7
-	VMOVUPD     constants<>+1536(SB), Y8
-	VMOVUPD     constants<>+1536(SB), Y9
-	VMOVUPD     constants<>+1536(SB), Y10
-	VMOVUPD     constants<>+1536(SB), Y11
-	VMOVUPD     constants<>+1536(SB), Y12
-	VMOVUPD     constants<>+1536(SB), Y13
-	VFMADD213PD constants<>+1600(SB), Y2, Y8
-	VFMADD213PD constants<>+1600(SB), Y3, Y9
-	VFMADD213PD constants<>+1600(SB), Y4, Y10
-	VFMADD213PD constants<>+1600(SB), Y5, Y11
-	VFMADD213PD constants<>+1600(SB), Y6, Y12
-	VFMADD213PD constants<>+1600(SB), Y7, Y13
+	VMOVUPD     constants<>+1600(SB), Y8
+	VMOVUPD     constants<>+1600(SB), Y9
+	VMOVUPD     constants<>+1600(SB), Y10
+	VMOVUPD     constants<>+1600(SB), Y11
+	VMOVUPD     constants<>+1600(SB), Y12
+	VMOVUPD     constants<>+1600(SB), Y13
 	VFMADD213PD constants<>+1664(SB), Y2, Y8
 	VFMADD213PD constants<>+1664(SB), Y3, Y9
 	VFMADD213PD constants<>+1664(SB), Y4, Y10
@@ -2092,6 +2136,12 @@ loop:
 	VFMADD213PD constants<>+2176(SB), Y5, Y11
 	VFMADD213PD constants<>+2176(SB), Y6, Y12
 	VFMADD213PD constants<>+2176(SB), Y7, Y13
+	VFMADD213PD constants<>+2240(SB), Y2, Y8
+	VFMADD213PD constants<>+2240(SB), Y3, Y9
+	VFMADD213PD constants<>+2240(SB), Y4, Y10
+	VFMADD213PD constants<>+2240(SB), Y5, Y11
+	VFMADD213PD constants<>+2240(SB), Y6, Y12
+	VFMADD213PD constants<>+2240(SB), Y7, Y13
 	VMULPD      Y8, Y2, Y2
 	VMULPD      Y9, Y3, Y3
 	VMULPD      Y10, Y4, Y4
@@ -2134,8 +2184,8 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+192(SB), Y2, Y0
-	VFMADD231PD constants<>+192(SB), Y3, Y1
+	VFMADD231PD constants<>+256(SB), Y2, Y0
+	VFMADD231PD constants<>+256(SB), Y3, Y1
 	VFMADD231PD constants<>+3008(SB), Y4, Y0
 	VFMADD231PD constants<>+3008(SB), Y5, Y1
 	VFMADD231PD constants<>+3072(SB), Y6, Y0
@@ -2164,8 +2214,8 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+2496(SB), Y2, Y0
-	VFMADD231PD constants<>+2496(SB), Y3, Y1
+	VFMADD231PD constants<>+192(SB), Y2, Y0
+	VFMADD231PD constants<>+192(SB), Y3, Y1
 	VFMADD231PD constants<>+3136(SB), Y4, Y0
 	VFMADD231PD constants<>+3136(SB), Y5, Y1
 	VFMADD231PD constants<>+3200(SB), Y6, Y0
@@ -2327,18 +2377,12 @@ loop_done:
 	VMULPD      Y5, Y5, Y5
 	VMULPD      Y6, Y6, Y6
 	VMULPD      Y7, Y7, Y7
-	VMOVUPD     constants<>+1536(SB), Y8
-	VMOVUPD     constants<>+1536(SB), Y9
-	VMOVUPD     constants<>+1536(SB), Y10
-	VMOVUPD     constants<>+1536(SB), Y11
-	VMOVUPD     constants<>+1536(SB), Y12
-	VMOVUPD     constants<>+1536(SB), Y13
-	VFMADD213PD constants<>+1600(SB), Y2, Y8
-	VFMADD213PD constants<>+1600(SB), Y3, Y9
-	VFMADD213PD constants<>+1600(SB), Y4, Y10
-	VFMADD213PD constants<>+1600(SB), Y5, Y11
-	VFMADD213PD constants<>+1600(SB), Y6, Y12
-	VFMADD213PD constants<>+1600(SB), Y7, Y13
+	VMOVUPD     constants<>+1600(SB), Y8
+	VMOVUPD     constants<>+1600(SB), Y9
+	VMOVUPD     constants<>+1600(SB), Y10
+	VMOVUPD     constants<>+1600(SB), Y11
+	VMOVUPD     constants<>+1600(SB), Y12
+	VMOVUPD     constants<>+1600(SB), Y13
 	VFMADD213PD constants<>+1664(SB), Y2, Y8
 	VFMADD213PD constants<>+1664(SB), Y3, Y9
 	VFMADD213PD constants<>+1664(SB), Y4, Y10
@@ -2393,6 +2437,12 @@ loop_done:
 	VFMADD213PD constants<>+2176(SB), Y5, Y11
 	VFMADD213PD constants<>+2176(SB), Y6, Y12
 	VFMADD213PD constants<>+2176(SB), Y7, Y13
+	VFMADD213PD constants<>+2240(SB), Y2, Y8
+	VFMADD213PD constants<>+2240(SB), Y3, Y9
+	VFMADD213PD constants<>+2240(SB), Y4, Y10
+	VFMADD213PD constants<>+2240(SB), Y5, Y11
+	VFMADD213PD constants<>+2240(SB), Y6, Y12
+	VFMADD213PD constants<>+2240(SB), Y7, Y13
 	VMULPD      Y8, Y2, Y2
 	VMULPD      Y9, Y3, Y3
 	VMULPD      Y10, Y4, Y4
@@ -2435,8 +2485,8 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+192(SB), Y2, Y0
-	VFMADD231PD constants<>+192(SB), Y3, Y1
+	VFMADD231PD constants<>+256(SB), Y2, Y0
+	VFMADD231PD constants<>+256(SB), Y3, Y1
 	VFMADD231PD constants<>+3008(SB), Y4, Y0
 	VFMADD231PD constants<>+3008(SB), Y5, Y1
 	VFMADD231PD constants<>+3072(SB), Y6, Y0
@@ -2465,8 +2515,8 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+2496(SB), Y2, Y0
-	VFMADD231PD constants<>+2496(SB), Y3, Y1
+	VFMADD231PD constants<>+192(SB), Y2, Y0
+	VFMADD231PD constants<>+192(SB), Y3, Y1
 	VFMADD231PD constants<>+3136(SB), Y4, Y0
 	VFMADD231PD constants<>+3136(SB), Y5, Y1
 	VFMADD231PD constants<>+3200(SB), Y6, Y0
@@ -2896,7 +2946,7 @@ units1_done:
 // func sigmoidAVX2(sums [][32]float32)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sigmoidAVX2(SB), NOSPLIT, $0-24
-	VMOVUPD constants<>+576(SB), Y0
+	VMOVUPD constants<>+640(SB), Y0
 	MOVQ    sums_base+0(FP), AX
 	MOVQ    sums_len+8(FP), CX
 	TESTQ   CX, CX
@@ -2955,10 +3005,10 @@ loop:
 	VFMADD213PS constants<>+4608(SB), Y10, Y2
 	VFMADD213PS constants<>+4608(SB), Y11, Y3
 	VFMADD213PS constants<>+4608(SB), Y12, Y4
-	VFMADD213PS constants<>+576(SB), Y9, Y1
-	VFMADD213PS constants<>+576(SB), Y10, Y2
-	VFMADD213PS constants<>+576(SB), Y11, Y3
-	VFMADD213PS constants<>+576(SB), Y12, Y4
+	VFMADD213PS constants<>+640(SB), Y9, Y1
+	VFMADD213PS constants<>+640(SB), Y10, Y2
+	VFMADD213PS constants<>+640(SB), Y11, Y3
+	VFMADD213PS constants<>+640(SB), Y12, Y4
 	VPSLLD      $0x17, Y5, Y5
 	VPSLLD      $0x17, Y6, Y6
 	VPSLLD      $0x17, Y7, Y7
@@ -2992,8 +3042,8 @@ loop_done:
 TEXT ·squaredErrorAVX2(SB), NOSPLIT, $0-64
 	MOVQ    targets_base+24(FP), AX
 	MOVQ    present+48(FP), CX
-	VMOVUPD constants<>+1472(SB), Y0
-	VMOVUPD constants<>+1472(SB), Y1
+	VMOVUPD constants<>+1536(SB), Y0
+	VMOVUPD constants<>+1536(SB), Y1
 	MOVQ    sums_base+0(FP), DX
 	MOVQ    sums_len+8(FP), BX
 	TESTQ   BX, BX
@@ -3052,10 +3102,10 @@ loop:
 	VFMADD213PS  constants<>+4608(SB), Y11, Y3
 	VFMADD213PS  constants<>+4608(SB), Y12, Y4
 	VFMADD213PS  constants<>+4608(SB), Y13, Y5
-	VFMADD213PS  constants<>+576(SB), Y10, Y2
-	VFMADD213PS  constants<>+576(SB), Y11, Y3
-	VFMADD213PS  constants<>+576(SB), Y12, Y4
-	VFMADD213PS  constants<>+576(SB), Y13, Y5
+	VFMADD213PS  constants<>+640(SB), Y10, Y2
+	VFMADD213PS  constants<>+640(SB), Y11, Y3
+	VFMADD213PS  constants<>+640(SB), Y12, Y4
+	VFMADD213PS  constants<>+640(SB), Y13, Y5
 	VPSLLD       $0x17, Y6, Y6
 	VPSLLD       $0x17, Y7, Y7
 	VPSLLD       $0x17, Y8, Y8
@@ -3076,10 +3126,10 @@ loop:
 	VFNMADD231PS 32(AX), Y3, Y7
 	VFNMADD231PS 64(AX), Y4, Y8
 	VFNMADD231PS 96(AX), Y5, Y9
-	VADDPS       constants<>+576(SB), Y2, Y2
-	VADDPS       constants<>+576(SB), Y3, Y3
-	VADDPS       constants<>+576(SB), Y4, Y4
-	VADDPS       constants<>+576(SB), Y5, Y5
+	VADDPS       constants<>+640(SB), Y2, Y2
+	VADDPS       constants<>+640(SB), Y3, Y3
+	VADDPS       constants<>+640(SB), Y4, Y4
+	VADDPS       constants<>+640(SB), Y5, Y5
 	VDIVPS       Y2, Y6, Y6
 	VDIVPS       Y3, Y7, Y7
 	VDIVPS       Y4, Y8, Y8
@@ -3614,6 +3664,57 @@ block8_done:
 	VZEROUPPER
 	RET
 
+// func crossAVX512(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
+// Requires: AVX, AVX512F
+TEXT ·crossAVX512(SB), NOSPLIT, $0-216
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         best_base+48(FP), DX
+	MOVQ         a_base+72(FP), BX
+	MOVQ         b_base+96(FP), SI
+	MOVQ         coins_base+120(FP), DI
+	MOVQ         low_base+144(FP), R8
+	MOVQ         high_base+168(FP), R9
+	VBROADCASTSD pull+192(FP), Z0
+	VBROADCASTSD weight+200(FP), Z1
+	VBROADCASTSD rate+208(FP), Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VMOVUPD      Z3, Z3
+	MOVQ         dst_len+8(FP), R10
+	XORQ         R11, R11
+	SUBQ         $0x08, R10
+	JLT          loop_done
+
+loop:
+	VMOVUPD     (CX)(R11*8), Z4
+	VMOVUPD     (DX)(R11*8), Z5
+	VSUBPD      Z4, Z5, Z5
+	VFMADD213PD Z4, Z0, Z5
+	VMOVUPD     (BX)(R11*8), Z6
+	VSUBPD      (SI)(R11*8), Z6, Z6
+	VFMADD231PD Z1, Z6, Z5
+	VMOVUPD     (R8)(R11*8), Z6
+	VMOVUPD     (R9)(R11*8), Z7
+	VMULPD      Z3, Z4, Z8
+	VCMPPD      $0x11, Z5, Z6, K1
+	VFMADD213PD Z8, Z3, Z6
+	VBLENDMPD   Z5, Z6, K1, Z5
+	VCMPPD      $0x11, Z7, Z5, K1
+	VFMADD213PD Z8, Z3, Z7
+	VBLENDMPD   Z5, Z7, K1, Z5
+	VMOVUPD     (DI)(R11*8), Z6
+	VCMPPD      $0x11, Z2, Z6, K1
+	VBLENDMPD   Z5, Z4, K1, Z5
+	VMOVUPD     Z5, (AX)(R11*8)
+	ADDQ        $0x08, R11
+	SUBQ        $0x08, R10
+	JGE         loop
+
+loop_done:
+	ADDQ $0x08, R10
+	VZEROUPPER
+	RET
+
 // func uniformsAVX512(state *[4][8]uint64, dst []float64)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·uniformsAVX512(SB), NOSPLIT, $0-32
@@ -3631,9 +3732,9 @@ TEXT ·uniformsAVX512(SB), NOSPLIT, $0-32
 loop:
 	VPADDQ       Z3, Z0, Z4
 	VPSRLQ       $0x0c, Z4, Z4
-	VBROADCASTSD constants<>+192(SB), Z5
+	VBROADCASTSD constants<>+256(SB), Z5
 	VORPD        Z5, Z4, Z4
-	VBROADCASTSD constants<>+192(SB), Z5
+	VBROADCASTSD constants<>+256(SB), Z5
 	VSUBPD       Z5, Z4, Z4
 	VMOVUPD      Z4, (CX)(BX*8)
 	VPSLLQ       $0x11, Z1, Z4
@@ -3716,12 +3817,12 @@ radii:
 	VCVTDQ2PS    Z1, Z1
 	VCVTDQ2PS    Z2, Z2
 	VCVTDQ2PS    Z3, Z3
-	VBROADCASTSD constants<>+256(SB), Z4
+	VBROADCASTSD constants<>+320(SB), Z4
 	VADDPS       Z4, Z0, Z0
 	VADDPS       Z4, Z1, Z1
 	VADDPS       Z4, Z2, Z2
 	VADDPS       Z4, Z3, Z3
-	VBROADCASTSD constants<>+320(SB), Z4
+	VBROADCASTSD constants<>+384(SB), Z4
 	VPSUBD       Z4, Z0, Z0
 	VPSUBD       Z4, Z1, Z1
 	VPSUBD       Z4, Z2, Z2
@@ -3730,7 +3831,7 @@ radii:
 	VPSRAD       $0x17, Z1, Z5
 	VPSRAD       $0x17, Z2, Z6
 	VPSRAD       $0x17, Z3, Z7
-	VBROADCASTSD constants<>+384(SB), Z8
+	VBROADCASTSD constants<>+448(SB), Z8
 	VPSUBD       Z8, Z4, Z4
 	VPSUBD       Z8, Z5, Z5
 	VPSUBD       Z8, Z6, Z6
@@ -3739,7 +3840,7 @@ radii:
 	VCVTDQ2PS    Z5, Z5
 	VCVTDQ2PS    Z6, Z6
 	VCVTDQ2PS    Z7, Z7
-	VBROADCASTSD constants<>+448(SB), Z8
+	VBROADCASTSD constants<>+512(SB), Z8
 	VMULPS       Z8, Z4, Z4
 	VMULPS       Z8, Z5, Z5
 	VMULPS       Z8, Z6, Z6
@@ -3748,22 +3849,22 @@ radii:
 	VMOVUPD      Z5, 64(CX)(BX*8)
 	VMOVUPD      Z6, 128(CX)(BX*8)
 	VMOVUPD      Z7, 192(CX)(BX*8)
-	VBROADCASTSD constants<>+512(SB), Z4
+	VBROADCASTSD constants<>+576(SB), Z4
 	VANDPS       Z4, Z0, Z0
 	VANDPS       Z4, Z1, Z1
 	VANDPS       Z4, Z2, Z2
 	VANDPS       Z4, Z3, Z3
-	VBROADCASTSD constants<>+320(SB), Z4
+	VBROADCASTSD constants<>+384(SB), Z4
 	VPADDD       Z4, Z0, Z0
 	VPADDD       Z4, Z1, Z1
 	VPADDD       Z4, Z2, Z2
 	VPADDD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+576(SB), Z4
+	VBROADCASTSD constants<>+640(SB), Z4
 	VSUBPS       Z4, Z0, Z5
 	VSUBPS       Z4, Z1, Z6
 	VSUBPS       Z4, Z2, Z7
 	VSUBPS       Z4, Z3, Z4
-	VBROADCASTSD constants<>+576(SB), Z8
+	VBROADCASTSD constants<>+640(SB), Z8
 	VADDPS       Z8, Z0, Z0
 	VADDPS       Z8, Z1, Z1
 	VADDPS       Z8, Z2, Z2
@@ -3776,20 +3877,11 @@ radii:
 	VMULPS       Z6, Z6, Z1
 	VMULPS       Z7, Z7, Z2
 	VMULPS       Z4, Z4, Z3
-	VBROADCASTSD constants<>+640(SB), Z8
+	VBROADCASTSD constants<>+704(SB), Z8
 	VMULPS       Z8, Z0, Z9
 	VMULPS       Z8, Z1, Z10
 	VMULPS       Z8, Z2, Z11
 	VMULPS       Z8, Z3, Z8
-	VBROADCASTSD constants<>+704(SB), Z12
-	VADDPS       Z12, Z9, Z9
-	VADDPS       Z12, Z10, Z10
-	VADDPS       Z12, Z11, Z11
-	VADDPS       Z12, Z8, Z8
-	VMULPS       Z0, Z9, Z9
-	VMULPS       Z1, Z10, Z10
-	VMULPS       Z2, Z11, Z11
-	VMULPS       Z3, Z8, Z8
 	VBROADCASTSD constants<>+768(SB), Z12
 	VADDPS       Z12, Z9, Z9
 	VADDPS       Z12, Z10, Z10
@@ -3799,7 +3891,16 @@ radii:
 	VMULPS       Z1, Z10, Z10
 	VMULPS       Z2, Z11, Z11
 	VMULPS       Z3, Z8, Z8
-	VBROADCASTSD constants<>+832(SB), Z0
+	VBROADCASTSD constants<>+832(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z0, Z9, Z9
+	VMULPS       Z1, Z10, Z10
+	VMULPS       Z2, Z11, Z11
+	VMULPS       Z3, Z8, Z8
+	VBROADCASTSD constants<>+896(SB), Z0
 	VADDPS       Z0, Z9, Z9
 	VADDPS       Z0, Z10, Z10
 	VADDPS       Z0, Z11, Z11
@@ -3848,7 +3949,7 @@ turn:
 	VCVTDQ2PS    Z1, Z1
 	VCVTDQ2PS    Z2, Z2
 	VCVTDQ2PS    Z3, Z3
-	VBROADCASTSD constants<>+896(SB), Z4
+	VBROADCASTSD constants<>+960(SB), Z4
 	VMULPS       Z4, Z0, Z0
 	VMULPS       Z4, Z1, Z1
 	VMULPS       Z4, Z2, Z2
@@ -3857,20 +3958,11 @@ turn:
 	VMULPS       Z1, Z1, Z5
 	VMULPS       Z2, Z2, Z6
 	VMULPS       Z3, Z3, Z7
-	VBROADCASTSD constants<>+960(SB), Z8
+	VBROADCASTSD constants<>+1024(SB), Z8
 	VMULPS       Z8, Z4, Z9
 	VMULPS       Z8, Z5, Z10
 	VMULPS       Z8, Z6, Z11
 	VMULPS       Z8, Z7, Z8
-	VBROADCASTSD constants<>+1024(SB), Z12
-	VADDPS       Z12, Z9, Z9
-	VADDPS       Z12, Z10, Z10
-	VADDPS       Z12, Z11, Z11
-	VADDPS       Z12, Z8, Z8
-	VMULPS       Z4, Z9, Z9
-	VMULPS       Z5, Z10, Z10
-	VMULPS       Z6, Z11, Z11
-	VMULPS       Z7, Z8, Z8
 	VBROADCASTSD constants<>+1088(SB), Z12
 	VADDPS       Z12, Z9, Z9
 	VADDPS       Z12, Z10, Z10
@@ -3880,7 +3972,16 @@ turn:
 	VMULPS       Z5, Z10, Z10
 	VMULPS       Z6, Z11, Z11
 	VMULPS       Z7, Z8, Z8
-	VBROADCASTSD constants<>+576(SB), Z12
+	VBROADCASTSD constants<>+1152(SB), Z12
+	VADDPS       Z12, Z9, Z9
+	VADDPS       Z12, Z10, Z10
+	VADDPS       Z12, Z11, Z11
+	VADDPS       Z12, Z8, Z8
+	VMULPS       Z4, Z9, Z9
+	VMULPS       Z5, Z10, Z10
+	VMULPS       Z6, Z11, Z11
+	VMULPS       Z7, Z8, Z8
+	VBROADCASTSD constants<>+640(SB), Z12
 	VADDPS       Z12, Z9, Z9
 	VADDPS       Z12, Z10, Z10
 	VADDPS       Z12, Z11, Z11
@@ -3889,20 +3990,11 @@ turn:
 	VMULPS       Z1, Z10, Z10
 	VMULPS       Z2, Z11, Z11
 	VMULPS       Z3, Z8, Z8
-	VBROADCASTSD constants<>+1152(SB), Z0
+	VBROADCASTSD constants<>+1216(SB), Z0
 	VMULPS       Z0, Z4, Z1
 	VMULPS       Z0, Z5, Z2
 	VMULPS       Z0, Z6, Z3
 	VMULPS       Z0, Z7, Z0
-	VBROADCASTSD constants<>+1216(SB), Z12
-	VADDPS       Z12, Z1, Z1
-	VADDPS       Z12, Z2, Z2
-	VADDPS       Z12, Z3, Z3
-	VADDPS       Z12, Z0, Z0
-	VMULPS       Z4, Z1, Z1
-	VMULPS       Z5, Z2, Z2
-	VMULPS       Z6, Z3, Z3
-	VMULPS       Z7, Z0, Z0
 	VBROADCASTSD constants<>+1280(SB), Z12
 	VADDPS       Z12, Z1, Z1
 	VADDPS       Z12, Z2, Z2
@@ -3921,7 +4013,16 @@ turn:
 	VMULPS       Z5, Z2, Z2
 	VMULPS       Z6, Z3, Z3
 	VMULPS       Z7, Z0, Z0
-	VBROADCASTSD constants<>+576(SB), Z4
+	VBROADCASTSD constants<>+1408(SB), Z12
+	VADDPS       Z12, Z1, Z1
+	VADDPS       Z12, Z2, Z2
+	VADDPS       Z12, Z3, Z3
+	VADDPS       Z12, Z0, Z0
+	VMULPS       Z4, Z1, Z1
+	VMULPS       Z5, Z2, Z2
+	VMULPS       Z6, Z3, Z3
+	VMULPS       Z7, Z0, Z0
+	VBROADCASTSD constants<>+640(SB), Z4
 	VADDPS       Z4, Z1, Z1
 	VADDPS       Z4, Z2, Z2
 	VADDPS       Z4, Z3, Z3
@@ -3946,7 +4047,7 @@ turn:
 	VMOVUPD      576(CX)(BX*8), Z9
 	VMOVUPD      640(CX)(BX*8), Z10
 	VMOVUPD      704(CX)(BX*8), Z11
-	VBROADCASTSD constants<>+1408(SB), Z12
+	VBROADCASTSD constants<>+1472(SB), Z12
 	VANDPS       Z12, Z8, Z13
 	VANDPS       Z12, Z9, Z14
 	VANDPS       Z12, Z10, Z15
@@ -3963,7 +4064,7 @@ turn:
 	VPSLLD       $0x01, Z9, Z9
 	VPSLLD       $0x01, Z10, Z10
 	VPSLLD       $0x01, Z11, Z11
-	VBROADCASTSD constants<>+1408(SB), Z4
+	VBROADCASTSD constants<>+1472(SB), Z4
 	VANDPS       Z4, Z8, Z8
 	VANDPS       Z4, Z9, Z9
 	VANDPS       Z4, Z10, Z10
@@ -4011,7 +4112,7 @@ TEXT ·sumAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4053,7 +4154,7 @@ TEXT ·sumSquaresAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4096,7 +4197,7 @@ TEXT ·dotAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4143,7 +4244,7 @@ TEXT ·weightedSquaresAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4191,7 +4292,7 @@ TEXT ·sumSinPiSquaredAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4201,10 +4302,8 @@ loop:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VBROADCASTSD constants<>+1600(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+1600(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4222,6 +4321,8 @@ loop:
 	VBROADCASTSD constants<>+2112(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2240(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z2, Z1, Z1
@@ -4243,10 +4344,8 @@ loop_done:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VBROADCASTSD constants<>+1600(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+1600(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4264,6 +4363,8 @@ loop_done:
 	VBROADCASTSD constants<>+2112(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2240(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z2, Z1, Z1
@@ -4288,7 +4389,7 @@ TEXT ·cosineProductAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+192(SB), Z0
+	VBROADCASTSD constants<>+256(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4300,10 +4401,8 @@ loop:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VBROADCASTSD constants<>+1600(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+1600(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4322,11 +4421,13 @@ loop:
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VMULPD       Z2, Z1, Z1
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VMOVUPD      Z2, Z2
 	VBROADCASTSD constants<>+2240(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2304(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	ADDQ         $0x08, CX
@@ -4350,10 +4451,8 @@ loop_done:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z2
+	VBROADCASTSD constants<>+1600(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+1600(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4372,11 +4471,13 @@ loop_done:
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VMULPD       Z2, Z1, Z1
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
-	VMOVUPD      Z2, Z2
 	VBROADCASTSD constants<>+2240(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2304(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 
@@ -4399,7 +4500,7 @@ TEXT ·rosenbrockAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4408,11 +4509,11 @@ loop:
 	VMOVUPD      (DX)(CX*8), Z1
 	VMOVUPD      (BX)(CX*8), Z2
 	VFMSUB231PD  Z1, Z1, Z2
-	VMOVUPD      constants<>+192(SB), Z3
+	VMOVUPD      constants<>+256(SB), Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+2304(SB), Z3
+	VBROADCASTSD constants<>+2368(SB), Z3
 	VFMADD231PD  Z3, Z2, Z1
 	VADDPD       Z1, Z0, Z0
 	ADDQ         $0x08, CX
@@ -4435,11 +4536,11 @@ loop_done:
 	VFMSUB231PD  Z1, Z1, Z2
 	VMOVUPD      (SI), Z3
 	VPMOVQ2M     Z3, K1
-	VMOVUPD.Z    constants<>+192(SB), K1, Z3
+	VMOVUPD.Z    constants<>+256(SB), K1, Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+2304(SB), Z3
+	VBROADCASTSD constants<>+2368(SB), Z3
 	VFMADD231PD  Z3, Z2, Z1
 	VADDPD       Z1, Z0, Z0
 
@@ -4462,7 +4563,7 @@ TEXT ·schafferAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4472,20 +4573,18 @@ loop:
 	VMOVUPD      (BX)(CX*8), Z2
 	VMULPD       Z1, Z1, Z1
 	VFMADD231PD  Z2, Z2, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
+	VBROADCASTSD constants<>+256(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+2368(SB), Z3
+	VBROADCASTSD constants<>+2432(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VSQRTPD      Z1, Z1
-	VBROADCASTSD constants<>+2432(SB), Z3
+	VBROADCASTSD constants<>+2496(SB), Z3
 	VMULPD       Z3, Z1, Z1
 	VRNDSCALEPD  $0x08, Z1, Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z3
+	VBROADCASTSD constants<>+1600(SB), Z3
 	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+1600(SB), Z4
-	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1664(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1728(SB), Z4
@@ -4504,13 +4603,15 @@ loop:
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+2176(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2240(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
 	VMULPD       Z3, Z1, Z1
 	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z3
+	VBROADCASTSD constants<>+192(SB), Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z2, Z2, Z2
 	VDIVPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z2
+	VBROADCASTSD constants<>+192(SB), Z2
 	VADDPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	ADDQ         $0x08, CX
@@ -4532,20 +4633,18 @@ loop_done:
 	VMOVUPD.Z    (BX)(CX*8), K1, Z2
 	VMULPD       Z1, Z1, Z1
 	VFMADD231PD  Z2, Z2, Z1
-	VBROADCASTSD constants<>+192(SB), Z2
+	VBROADCASTSD constants<>+256(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+2368(SB), Z3
+	VBROADCASTSD constants<>+2432(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VSQRTPD      Z1, Z1
-	VBROADCASTSD constants<>+2432(SB), Z3
+	VBROADCASTSD constants<>+2496(SB), Z3
 	VMULPD       Z3, Z1, Z1
 	VRNDSCALEPD  $0x08, Z1, Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1536(SB), Z3
+	VBROADCASTSD constants<>+1600(SB), Z3
 	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+1600(SB), Z4
-	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1664(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1728(SB), Z4
@@ -4564,13 +4663,15 @@ loop_done:
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+2176(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2240(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
 	VMULPD       Z3, Z1, Z1
 	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z3
+	VBROADCASTSD constants<>+192(SB), Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z2, Z2, Z2
 	VDIVPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z2
+	VBROADCASTSD constants<>+192(SB), Z2
 	VADDPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 
@@ -4592,7 +4693,7 @@ TEXT ·weierstrassAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4614,14 +4715,10 @@ loop:
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
 	VMULPD       Z3, Z3, Z3
-	VBROADCASTSD constants<>+1536(SB), Z4
+	VBROADCASTSD constants<>+1600(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VFMADD213PD  Z7, Z1, Z5
-	VFMADD213PD  Z7, Z2, Z6
-	VFMADD213PD  Z7, Z3, Z4
 	VBROADCASTSD constants<>+1664(SB), Z7
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
@@ -4658,6 +4755,10 @@ loop:
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
 	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2240(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
@@ -4684,7 +4785,7 @@ loop:
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+192(SB), Z4
+	VBROADCASTSD constants<>+256(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3008(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
@@ -4704,7 +4805,7 @@ loop:
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+2496(SB), Z4
+	VBROADCASTSD constants<>+192(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3136(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
@@ -4819,14 +4920,10 @@ loop_done:
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
 	VMULPD       Z3, Z3, Z3
-	VBROADCASTSD constants<>+1536(SB), Z4
+	VBROADCASTSD constants<>+1600(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+1600(SB), Z7
-	VFMADD213PD  Z7, Z1, Z5
-	VFMADD213PD  Z7, Z2, Z6
-	VFMADD213PD  Z7, Z3, Z4
 	VBROADCASTSD constants<>+1664(SB), Z7
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
@@ -4863,6 +4960,10 @@ loop_done:
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
 	VFMADD213PD  Z7, Z3, Z4
+	VBROADCASTSD constants<>+2240(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
@@ -4889,7 +4990,7 @@ loop_done:
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+192(SB), Z4
+	VBROADCASTSD constants<>+256(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3008(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
@@ -4909,7 +5010,7 @@ loop_done:
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+2496(SB), Z4
+	VBROADCASTSD constants<>+192(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3136(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
@@ -5320,7 +5421,7 @@ units1_done:
 // func sigmoidAVX512(sums [][32]float32)
 // Requires: AVX, AVX512F
 TEXT ·sigmoidAVX512(SB), NOSPLIT, $0-24
-	VBROADCASTSD constants<>+576(SB), Z0
+	VBROADCASTSD constants<>+640(SB), Z0
 	VMOVUPD      Z0, Z0
 	MOVQ         sums_base+0(FP), AX
 	MOVQ         sums_len+8(FP), CX
@@ -5366,7 +5467,7 @@ loop:
 	VBROADCASTSD constants<>+4608(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
-	VBROADCASTSD constants<>+576(SB), Z7
+	VBROADCASTSD constants<>+640(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
 	VPSLLD       $0x17, Z4, Z4
@@ -5392,7 +5493,7 @@ loop_done:
 TEXT ·squaredErrorAVX512(SB), NOSPLIT, $0-64
 	MOVQ         targets_base+24(FP), AX
 	MOVQ         present+48(FP), CX
-	VBROADCASTSD constants<>+1472(SB), Z0
+	VBROADCASTSD constants<>+1536(SB), Z0
 	VMOVUPD      Z0, Z0
 	MOVQ         sums_base+0(FP), DX
 	MOVQ         sums_len+8(FP), BX
@@ -5438,7 +5539,7 @@ loop:
 	VBROADCASTSD constants<>+4608(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
-	VBROADCASTSD constants<>+576(SB), Z7
+	VBROADCASTSD constants<>+640(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
 	VPSLLD       $0x17, Z4, Z4
@@ -5451,7 +5552,7 @@ loop:
 	VSUBPS       64(AX), Z4, Z4
 	VFNMADD231PS (AX), Z2, Z3
 	VFNMADD231PS 64(AX), Z1, Z4
-	VBROADCASTSD constants<>+576(SB), Z5
+	VBROADCASTSD constants<>+640(SB), Z5
 	VADDPS       Z5, Z2, Z2
 	VADDPS       Z5, Z1, Z1
 	VDIVPS       Z2, Z3, Z3

@@ -8,6 +8,7 @@ var neon = path{
 	replay:          replayNEON,
 	sample:          sampleNEON,
 	insert:          insertNEON,
+	cross:           crossNEON,
 	uniforms:        uniformsNEON,
 	words:           wordsNEON,
 	boxMuller:       boxMullerNEON,
@@ -36,6 +37,9 @@ func sampleNEON(dst []float64, center []float64, noise []float64, width []float6
 
 //go:noescape
 func insertNEON(costs []float64, ids []int64, cost float64, id int64)
+
+//go:noescape
+func crossNEON(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
 
 //go:noescape
 func uniformsNEON(state *[4][8]uint64, dst []float64)

@@ -25,6 +25,7 @@ type path struct {
 	replay       func(net, added, removed, guide Row, rows []Row, from int) bool
 	sample       func(dst, center, noise, width, low, high Row, scale float64)
 	insert       func(costs Row, ids []int64, cost float64, id int64)
+	cross        func(dst, x, best, a, b, coins, low, high Row, pull, weight, rate float64)
 
 	uniforms  func(state *generator, dst []float64)
 	words     func(state *generator, dst []uint64)
@@ -51,6 +52,7 @@ var pureGo = path{
 	replay:          replayGo,
 	sample:          sampleGo,
 	insert:          insertGo,
+	cross:           crossGo,
 	uniforms:        uniformsGo,
 	words:           wordsGo,
 	boxMuller:       boxMullerGo,

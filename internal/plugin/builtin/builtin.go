@@ -14,6 +14,7 @@ import (
 	_ "github.com/antbench/antbench/algorithms/pso"
 	_ "github.com/antbench/antbench/algorithms/randomsearch"
 	_ "github.com/antbench/antbench/algorithms/sga"
+	_ "github.com/antbench/antbench/algorithms/shade"
 	_ "github.com/antbench/antbench/algorithms/sqp"
 	_ "github.com/antbench/antbench/internal/plugin/external"
 	_ "github.com/antbench/antbench/problems/functions"

@@ -62,7 +62,7 @@ func (o *Objective) New(s problems.Settings) (problems.Problem, error) {
 	case s.Dim == 0 || s.Bounds == problems.Range{}:
 		return nil, errors.New("external needs dim and bounds")
 	}
-	p := &problem{objective: o, bounds: s.Bounds.Box(s.Dim), init: s.Init.Box(s.Dim)}
+	p := &problem{objective: o, bounds: s.SearchBox(), init: s.StartBox()}
 	if o.Optimum != nil {
 		return solvedProblem{p}, nil
 	}

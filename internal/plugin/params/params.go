@@ -51,12 +51,20 @@ func Of(owner any) []Param {
 	return all
 }
 
-// Check returns an error for the first parameter outside its range.
+// Check returns an error for the first parameter outside its range, or else that of [Validate].
 func Check(owner any) error {
 	for _, p := range Of(owner) {
 		if err := p.check(); err != nil {
 			return err
 		}
+	}
+	return Validate(owner)
+}
+
+// Validate asks an owner whether its parameters fit together, if it has a method for that.
+func Validate(owner any) error {
+	if validator, ok := owner.(interface{ Validate() error }); ok {
+		return validator.Validate()
 	}
 	return nil
 }

@@ -18,6 +18,7 @@ import (
 
 func (m machine) allKernels() {
 	m.rowKernels()
+	m.crossoverKernel()
 	m.noiseKernels()
 	m.reductions()
 	m.layerKernels()
