@@ -6,7 +6,7 @@ import (
 )
 
 func auditCommand() *cobra.Command {
-	var data string
+	var request pipeline.Request
 	cmd := &cobra.Command{
 		Use:               "audit [SPEC | NAME ...]",
 		Short:             "Find the printed numbers that cannot be right, running nothing",
@@ -17,13 +17,14 @@ func auditCommand() *cobra.Command {
 			if len(args) == 0 {
 				load = pipeline.LoadBundled
 			}
-			specs, err := load(args)
-			if err != nil {
+			var err error
+			if request.Specs, err = load(args); err != nil {
 				return err
 			}
-			return pipelineOf(cmd).Audit(specs, data)
+			return pipelineOf(cmd).Audit(request)
 		},
 	}
-	cmd.Flags().StringVar(&data, "data", "", dataUsage)
+	cmd.Flags().StringVar(&request.Data, "data", "", dataUsage)
+	addLeadFlag(cmd, &request.Selection.Lead)
 	return cmd
 }

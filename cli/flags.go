@@ -33,6 +33,7 @@ func (f *planFlags) register(cmd *cobra.Command) {
 	flags.StringSliceVar(&f.Selection.Problems, "problem", nil, "run only this `name`; may be repeated")
 	flags.StringSliceVar(&f.Selection.Algorithms, "algorithm", nil, "run only this `label`; may be repeated")
 	flags.IntVar(&f.Selection.MaxDim, "max-dim", 0, "run only up to this dimension")
+	addLeadFlag(cmd, &f.Selection.Lead)
 	flags.BoolVar(&f.AllowExec, "allow-exec", false, "let specs start the programs that they name")
 }
 
@@ -47,6 +48,7 @@ func (f *runFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.out, "out", "out", "`folder` for the store and the report")
 	f.planFlags.register(cmd)
+	addReadingsFlag(cmd, &f.Selection.Readings, plan.LeadReading, "of a spec's choices: the lead alone, each other option too, or all combinations")
 	flags.Var(&f.shard, "shard", "make only the I-th of N parts of equal cost, and no report")
 	flags.BoolVar(&f.DryRun, "dry-run", false, "print the runs planned and stored and an estimate of the time, and write nothing")
 }

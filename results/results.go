@@ -1,4 +1,5 @@
-// Package results holds the project's own regression baseline.
+// Package results holds the project's own regression baseline, and the verdicts
+// that the bundled experiments reached at full size.
 package results
 
 import (
@@ -6,8 +7,9 @@ import (
 	"io/fs"
 )
 
-//go:embed baselines
+//go:embed baselines reproduction/*/*/claims.csv
 var files embed.FS
 
-// FS returns the folder baselines: specs that cover every algorithm, and their results.
+// FS returns the folder baselines, with specs that cover every algorithm and their
+// results, and each bundled experiment's reproduction/PAPER/NAME/claims.csv.
 func FS() fs.FS { return files }

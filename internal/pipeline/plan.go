@@ -6,6 +6,7 @@ import (
 
 	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/input/catalog"
 	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/internal/plugin/external"
@@ -37,6 +38,7 @@ func (p Pipeline) plan(r Request) ([]*plan.Plan, error) {
 			return nil, s.Key("name").Errorf("the name %q is taken by %s", planned.Study.Name, other)
 		}
 		files[folder] = s.Origin.File
+		addRecorded(planned.Study, s, r.Selection)
 		all = append(all, planned)
 		if planned.Selected() {
 			selected = append(selected, planned)
@@ -60,15 +62,23 @@ func (r Request) library() *plan.Library {
 }
 
 // Audit lists the printed numbers of some specs that cannot be right.
-func (p Pipeline) Audit(specs []*spec.Spec, data string) error {
-	library := Request{Data: data, DryRun: true}.library()
-	for _, s := range specs {
-		planned, err := plan.New(s, plan.Selection{Scale: plan.Quick}, library)
+func (p Pipeline) Audit(r Request) error {
+	r.DryRun, r.Selection.Scale = true, plan.Quick
+	library := r.library()
+	var studies []*study.Study
+	for _, s := range r.Specs {
+		planned, err := plan.New(s, r.Selection, library)
 		if err != nil {
 			return err
 		}
 		p.Warn(planned.Warnings)
-		report.SummariseAudit(p.Stdout, planned.Study)
+		studies = append(studies, planned.Study)
+	}
+	if err := plan.CheckChoices(r.Selection.Lead, studies); err != nil {
+		return err
+	}
+	for _, s := range studies {
+		report.SummariseAudit(p.Stdout, s)
 	}
 	return nil
 }

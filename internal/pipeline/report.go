@@ -6,43 +6,60 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/readings"
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/report"
 	"github.com/antbench/antbench/internal/run/store"
 )
 
 // Report writes the report of an output folder again, from its store alone.
-func (p Pipeline) Report(ctx context.Context, out string) error {
+func (p Pipeline) Report(ctx context.Context, out string, view View) error {
 	stored, err := p.ReadStore(out)
 	if err != nil {
 		return err
 	}
-	return p.writeReport(ctx, out, stored, nil)
+	studies, err := view.of(stored.Studies())
+	if err != nil {
+		return err
+	}
+	return p.reportOn(ctx, out, stored, studies)
 }
 
 // writeReport reports on the named studies of a store, or on all if none is named.
 func (p Pipeline) writeReport(ctx context.Context, out string, stored *store.Contents, names []string) error {
-	var analyses []*analysis.Analysis
-	for _, s := range stored.Studies() {
-		if names != nil && !slices.Contains(names, s.Name) {
-			continue
-		}
+	unnamed := func(s *study.Study) bool { return names != nil && !slices.Contains(names, s.Name) }
+	return p.reportOn(ctx, out, stored, slices.DeleteFunc(stored.Studies(), unnamed))
+}
+
+func (p Pipeline) reportOn(ctx context.Context, out string, stored *store.Contents, studies []*study.Study) error {
+	var all []report.Findings
+	for _, s := range studies {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		a, err := analysis.New(s, stored, p.Workers)
+		findings, err := p.analyse(ctx, s, stored)
 		if err == nil {
-			err = report.Write(out, a, p.Workers)
+			err = report.Write(out, findings, p.Workers)
 		}
 		if err != nil {
 			return Failed(fmt.Errorf("%s: %w", s.Name, err))
 		}
-		analyses = append(analyses, a)
+		all = append(all, findings)
 	}
 	index, err := report.WriteIndex(out, stored.Studies())
 	if err != nil {
 		return Failed(err)
 	}
-	report.Summarise(p.Stdout, analyses)
+	report.Summarise(p.Stdout, all)
 	fmt.Fprintln(p.Stdout, "Report:", index)
 	return nil
+}
+
+func (p Pipeline) analyse(ctx context.Context, s *study.Study, stored *store.Contents) (report.Findings, error) {
+	lead, err := analysis.New(s, stored, p.Workers)
+	if err != nil {
+		return report.Findings{}, err
+	}
+	comparison, err := readings.Compare(ctx, lead, stored, p.Workers)
+	return report.Findings{Analysis: lead, Readings: comparison}, err
 }

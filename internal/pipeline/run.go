@@ -85,6 +85,9 @@ func (p Pipeline) conclude(ctx context.Context, r Request, out string, plans []*
 	if r.Selection.Scale == plan.Quick && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Scaled }) {
 		more = append(more, "--scale paper runs the full size")
 	}
+	if len(plans) > 1 && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return len(p.Study.Choices) > 0 && len(p.Study.Others) == 0 }) {
+		more = append(more, "--readings each tries other readings")
+	}
 	if len(more) > 0 {
 		fmt.Fprintf(p.Stdout, "Next: %s.\n", strings.Join(more, "; "))
 	}

@@ -62,14 +62,18 @@ func (p Pipeline) Merge(ctx context.Context, dirs []string, out string) error {
 }
 
 // Status counts the runs that are done, failed and missing in an output folder.
-func (p Pipeline) Status(out string) error {
+func (p Pipeline) Status(out string, view View) error {
 	stored, err := p.ReadStore(out)
+	if err != nil {
+		return err
+	}
+	studies, err := view.of(stored.Studies())
 	if err != nil {
 		return err
 	}
 	counts := table.Table{Header: []string{"experiment", "planned", "done", "failed", "missing"}, Labels: 1}
 	var causes strings.Builder
-	for _, s := range stored.Studies() {
+	for _, s := range studies {
 		planned, done, failures := progressOf(s, stored)
 		counts.Add(s.Name, strconv.Itoa(planned), strconv.Itoa(done), strconv.Itoa(len(failures)), strconv.Itoa(planned-done-len(failures)))
 		if len(failures) > 0 {

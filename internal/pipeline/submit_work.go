@@ -67,5 +67,5 @@ func addOperand(work *slurm.Work, snapshot *slurm.Snapshot, s *spec.Spec) (err e
 // needsItsFolder reports whether a spec starts programs, which may read anything beside it.
 func needsItsFolder(s *spec.Spec) bool {
 	return slices.ContainsFunc(s.Algorithms, func(a spec.Algorithm) bool { return a.Name == external.Name }) ||
-		slices.ContainsFunc(s.Problems, func(p spec.Problem) bool { return p.Name == external.Name })
+		slices.ContainsFunc(s.AllProblems(), func(p spec.Problem) bool { return p.Name == external.Name })
 }

@@ -133,10 +133,10 @@ func writeSorted(w io.Writer, header string, rows [][]string) error {
 
 func (p *page) writeClaims(w io.Writer) error {
 	var rows [][]string
-	for _, claim := range p.Claims {
-		rows = append(rows, []string{format.Guarded(claim.Text), string(claim.Verdict), format.Guarded(claim.Evidence)})
+	for i, claim := range p.Claims {
+		rows = append(rows, []string{format.Guarded(claim.Text), string(claim.Verdict), format.Guarded(claim.Evidence), p.dependsOn(i), p.recorded(i)})
 	}
-	return writeSorted(w, "claim,verdict,evidence", rows)
+	return writeSorted(w, "claim,verdict,evidence,depends_on,recorded", rows)
 }
 
 // portableDigits are those of an approximate p-value that no processor changes.

@@ -21,11 +21,16 @@ func (p *page) writeMarkdown(w io.Writer) error {
 	sections := []string{"# " + table.EscapeMarkdown(p.Study.Name) + "\n\n" + table.EscapeMarkdown(p.extent()) + ".\n"}
 	if len(p.Claims) > 0 {
 		claims := table.Table{Title: "Claims", Header: []string{"claim", "verdict", "evidence"}, Labels: 3}
-		for _, claim := range p.Claims {
-			claims.Add(claim.Text, string(claim.Verdict), claim.Evidence)
+		for i, claim := range p.Claims {
+			verdict := string(claim.Verdict)
+			if len(p.Study.Others) > 0 {
+				verdict += "; " + p.dependence(i)
+			}
+			claims.Add(claim.Text, verdict, claim.Evidence)
 		}
 		sections = append(sections, claims.Markdown())
 	}
+	sections = append(sections, p.readingsMarkdown()...)
 	for _, g := range p.documentGrids() {
 		sections = append(sections, g.Markdown())
 	}

@@ -56,6 +56,7 @@ type experimentView struct {
 	Results, NotRun  []*table.Table
 	Verdicts         *table.Table
 	Audit            *table.Table
+	ReadingsTables   []*table.Table
 	Tests            []*table.Table
 	ERT              *table.Table
 	HypothesisGrid   *table.Table
@@ -74,6 +75,7 @@ func (p *page) writeHTML(w io.Writer) error {
 		Judging:        p.hasPrinted(),
 		Verdicts:       p.verdictsGrid(),
 		Audit:          auditGrid(p.Study),
+		ReadingsTables: p.readingsTables(),
 		Tests:          p.testGrids(),
 		HypothesisGrid: p.hypothesisGrid(),
 		Figures:        p.figures,

@@ -20,19 +20,29 @@ const (
 // An overview is what the front page says about one report. It is kept beside
 // the report, so that the front page needs no other experiment analysed again.
 type overview struct {
-	Format    int              `json:"format"`
-	Name      string           `json:"name"`
-	Title     string           `json:"title,omitempty"`
-	Extent    string           `json:"extent"`
-	Claims    []analysis.Claim `json:"claims"`
-	Verdicts  analysis.Tally   `json:"verdicts"`
-	Explained int              `json:"explained"`
-	Flagged   int              `json:"flagged,omitempty"`
-	Figures   []string         `json:"figures"`
+	Format    int             `json:"format"`
+	Name      string          `json:"name"`
+	Title     string          `json:"title,omitempty"`
+	Extent    string          `json:"extent"`
+	Claims    []claimOverview `json:"claims"`
+	Readings  string          `json:"readings,omitempty"` // which leads, and whether another fits better
+	Verdicts  analysis.Tally  `json:"verdicts"`
+	Explained int             `json:"explained"`
+	Flagged   int             `json:"flagged,omitempty"`
+	Figures   []string        `json:"figures"`
+}
+
+type claimOverview struct {
+	analysis.Claim
+	Dependence string `json:"dependence,omitempty"`
+	Recorded   string `json:"recorded,omitempty"`
 }
 
 func (p *page) overview() overview {
-	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Claims: p.Claims}
+	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Readings: p.readingsFinding()}
+	for i, claim := range p.Claims {
+		o.Claims = append(o.Claims, claimOverview{Claim: claim, Dependence: p.dependence(i), Recorded: p.recorded(i)})
+	}
 	o.Verdicts, o.Explained = p.Tally(p.allColumns()...)
 	o.Flagged = len(p.Study.Published.Flags)
 	for _, f := range p.figures {

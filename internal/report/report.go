@@ -13,12 +13,19 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/readings"
 	"github.com/antbench/antbench/internal/output/atomicfile"
 )
 
-// A page is an analysis on its way into files.
+// Findings are all that is known of one experiment.
+type Findings struct {
+	*analysis.Analysis // of the lead reading
+	Readings           *readings.Comparison
+}
+
+// A page is an experiment's findings on their way into files.
 type page struct {
-	*analysis.Analysis
+	Findings
 	figures []figure
 	notes   []string  // about figures that were left out
 	budgets []float64 // logarithms, at which the climbs are read
@@ -26,13 +33,14 @@ type page struct {
 }
 
 // Write replaces an experiment's report below out, on up to so many goroutines.
-func Write(out string, a *analysis.Analysis, workers int) error {
-	dir := filepath.Join(out, filepath.FromSlash(a.Study.Name))
+func Write(out string, f Findings, workers int) error {
+	dir := filepath.Join(out, filepath.FromSlash(f.Study.Name))
 	previous, _ := readOverview(dir) // without one there is nothing to tidy
-	p := &page{Analysis: a}
+	p := &page{Findings: f}
 	if err := p.traceRows(workers); err != nil {
 		return err
 	}
+	p.addReadings()
 	if err := p.planFigures(); err != nil {
 		return err
 	}
@@ -46,6 +54,9 @@ func Write(out string, a *analysis.Analysis, workers int) error {
 		{"runs.csv", p.writeRuns},
 		{"cells.csv", p.writeCells},
 		{"claims.csv", p.writeClaims},
+		{"readings.csv", p.writeReadings},
+		{"reading-fits.csv", p.writeReadingFits},
+		{"reading-claims.csv", p.writeReadingClaims},
 		{"summary.csv", p.writeSummary},
 		{"explanations.csv", p.writeExplanations},
 		{"audit.csv", p.writeAudit},

@@ -17,14 +17,14 @@ const mostLines = 7
 
 // Summarise writes what was found: in some detail for one experiment, and in a
 // line each for several.
-func Summarise(w io.Writer, analyses []*analysis.Analysis) {
-	if len(analyses) == 1 {
-		(&page{Analysis: analyses[0]}).summarise(w)
+func Summarise(w io.Writer, all []Findings) {
+	if len(all) == 1 {
+		(&page{Findings: all[0]}).summarise(w)
 		return
 	}
 	g := table.Table{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
 	var claims []analysis.Claim
-	for _, a := range analyses {
+	for _, a := range all {
 		claims = append(claims, a.Claims...)
 		outcomes := map[analysis.Outcome]int{}
 		for _, claim := range a.Claims {
@@ -35,6 +35,7 @@ func Summarise(w io.Writer, analyses []*analysis.Analysis) {
 	}
 	fmt.Fprintln(w, g.Plain(""))
 	warnOfPartial(w, claims)
+	summariseAllReadings(w, all)
 }
 
 func (p *page) summarise(w io.Writer) {
@@ -51,10 +52,11 @@ func (p *page) summarise(w io.Writer) {
 	for _, g := range grids {
 		writeBrief(w, g)
 	}
-	warnOfPartial(w, o.Claims)
+	warnOfPartial(w, p.Claims)
 	if finding := o.Finding(); finding != "" {
 		fmt.Fprintln(w, finding)
 	}
+	p.summariseReadings(w)
 }
 
 // warnOfPartial counts the claims whose verdicts more cells could change.

@@ -14,7 +14,8 @@ import (
 )
 
 const (
-	defaultSeed = 1
+	// DefaultSeed is that of a spec that gives none.
+	DefaultSeed = 1
 	defaultRuns = 30
 )
 
@@ -32,7 +33,8 @@ type Plan struct {
 	tableBatches int
 }
 
-// TableBatches returns the batches that fill the table, without those of explanations.
+// TableBatches returns the batches that fill the table, without those of
+// explanations and of other readings.
 func (p *Plan) TableBatches() []Batch { return p.Batches[:p.tableBatches] }
 
 // A planner holds one spec while it is expanded. Its rows and columns run
@@ -53,6 +55,18 @@ type planner struct {
 
 // New checks the whole spec, whatever is selected, and plans the selected runs.
 func New(s *spec.Spec, selection Selection, library *Library) (*Plan, error) {
+	if len(s.Choices) > 0 {
+		return planReadings(s, selection, library)
+	}
+	p, err := planTable(s, selection, library)
+	if err != nil {
+		return nil, err
+	}
+	return &p.Plan, nil
+}
+
+// planTable plans a spec that has no choices.
+func planTable(s *spec.Spec, selection Selection, library *Library) (*planner, error) {
 	p := &planner{spec: s, selection: selection, library: library}
 	p.Origin, p.Scaled = s.Origin, len(s.Scales) > 0
 	p.Study = &study.Study{
@@ -61,20 +75,20 @@ func New(s *spec.Spec, selection Selection, library *Library) (*Plan, error) {
 		Caveat:    s.Caveat,
 		SpecFile:  filepath.Base(s.Origin.File),
 		SpecText:  s.Origin.Text,
-		Selection: selection.flags(p.Scaled),
-		Seed:      *cmp.Or(selection.Seed, s.Seed, new(int64(defaultSeed))),
+		Selection: selection.flags(p.Scaled, nil),
+		Seed:      *cmp.Or(selection.Seed, s.Seed, new(int64(DefaultSeed))),
 		Budget:    algorithms.Budget{Iterations: s.Budget.Iterations, Evaluations: s.Budget.Evaluations},
 	}
 	for _, step := range []func() error{
 		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveBudget, p.resolveRows, p.resolveMeans,
-		p.planCells, p.resolveMetrics, p.readPublished, p.auditPublished,
+		p.planCells, p.resolveMetrics, p.readPublished, p.markCalibration, p.relabelPrinted, p.auditPublished,
 		p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
 	} {
 		if err := step(); err != nil {
 			return nil, err
 		}
 	}
-	return &p.Plan, nil
+	return p, nil
 }
 
 var (

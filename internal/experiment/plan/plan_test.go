@@ -54,14 +54,16 @@ func init() {
 // A draft is a spec whose first four lines are given, or else simple.
 type draft struct {
 	budget, algorithms, problems, more string
-	printed                            string
+	printed, calibrate                 string
 	Selection
 }
 
 func (d draft) plan() (*Plan, error) {
 	text := fmt.Sprintf("budget: %s\nalgorithms: %s\nproblems: %s\n%s\n", cmp.Or(d.budget, "{iterations: 10}"),
 		cmp.Or(d.algorithms, "[acor, acor-p]"), cmp.Or(d.problems, "{name: sphere, dim: [2, 3]}"), d.more)
-	if d.printed != "" {
+	if d.calibrate != "" {
+		text += "published: {file: t.csv, calibrate: " + d.calibrate + "}\n"
+	} else if d.printed != "" {
 		text += "published: {file: t.csv}\n"
 	}
 	s, err := spec.Load(fstest.MapFS{"s.yaml": {Data: []byte(text)}, "t.csv": {Data: []byte(d.printed)}}, "s.yaml")

@@ -23,8 +23,8 @@ func (r printedReader) matchRow(problem string, dim delimited.Number) (int, erro
 		return 0, fmt.Errorf("dim %.64q is not a whole number", dim.Text)
 	}
 	var found []int
-	for i, row := range r.Study.Rows {
-		if row.Problem == r.problems[label] && (dim.Kind == delimited.Missing || row.Dim == int(dim.Value)) {
+	for i, row := range r.rows {
+		if row.Problem == r.problems[label] && (dim.Kind == delimited.Missing || row.printedDim() == int(dim.Value)) {
 			found = append(found, i)
 		}
 	}

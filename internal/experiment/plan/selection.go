@@ -25,10 +25,16 @@ type Selection struct {
 	Problems   []string `json:"problems,omitempty"`
 	Algorithms []string `json:"algorithms,omitempty"`
 	MaxDim     int      `json:"max_dim,omitempty"`
+	// Lead holds options, such as width=wide, that the lead reading takes in place of the first.
+	Lead []string `json:"reading,omitempty"`
+	// Readings is [LeadReading], [EachReading] or [AllReadings].
+	Readings string `json:"-"`
+
+	nothing bool // the spec is only checked
 }
 
-// flags spells the selection as a command line would.
-func (s Selection) flags(scaled bool) string {
+// flags writes the selection as a command line would, without what a spec has no use for.
+func (s Selection) flags(scaled bool, choices study.Choices) string {
 	var flags []string
 	add := func(given bool, flag string, value any) {
 		if given {
@@ -41,6 +47,10 @@ func (s Selection) flags(scaled bool) string {
 	add(len(s.Problems) > 0, "problem", strings.Join(s.Problems, ","))
 	add(len(s.Algorithms) > 0, "algorithm", strings.Join(s.Algorithms, ","))
 	add(s.MaxDim > 0, "max-dim", s.MaxDim)
+	for _, option := range s.Lead {
+		add(slices.Contains(choices.Names(), choiceOf(option)), "reading", option)
+	}
+	add(len(choices) > 0 && cmp.Or(s.Readings, LeadReading) != LeadReading, "readings", s.Readings)
 	return strings.Join(flags, " ")
 }
 
@@ -48,16 +58,35 @@ func (s Selection) flags(scaled bool) string {
 // the plans made with it, or leaves nothing to run.
 func (s Selection) Check(plans []*Plan) error {
 	var problems, algorithms []string
+	var studies []*study.Study
 	for _, p := range plans {
+		studies = append(studies, p.Study)
 		problems, algorithms = append(problems, namesOf(p.Study.Rows, func(r study.Row) string { return r.Problem })...), append(algorithms, algorithmLabels(p.Study)...)
 	}
-	if err := cmp.Or(allKnown("--problem", s.Problems, problems), allKnown("--algorithm", s.Algorithms, algorithms)); err != nil {
+	if err := cmp.Or(allKnown("--problem", s.Problems, problems), allKnown("--algorithm", s.Algorithms, algorithms), CheckChoices(s.Lead, studies)); err != nil {
 		return err
 	}
 	if !slices.ContainsFunc(plans, (*Plan).Selected) {
 		return errors.New("the scale and the flags leave no cell to run")
 	}
 	return nil
+}
+
+// CheckChoices returns an error if an option such as width=wide is about a choice that no study has.
+func CheckChoices(options []string, studies []*study.Study) error {
+	var known []string
+	for _, s := range studies {
+		known = append(known, s.Choices.Names()...)
+	}
+	if err := allKnown("choice", namesOf(options, choiceOf), known); err != nil {
+		return fmt.Errorf("--reading: %w", err)
+	}
+	return nil
+}
+
+func choiceOf(option string) string {
+	choice, _, _ := strings.Cut(option, "=")
+	return choice
 }
 
 // Selected reports whether any cell was chosen, even if its data is missing.
@@ -75,6 +104,8 @@ func allKnown(flag string, names, known []string) error {
 // leftOut says which flag excludes a row, if one does.
 func (s Selection) leftOut(r *row) string {
 	switch {
+	case s.nothing:
+		return "not selected"
 	case len(s.Problems) > 0 && !slices.Contains(s.Problems, r.Problem):
 		return "left out by --problem"
 	case s.MaxDim > 0 && r.Dim > s.MaxDim:
@@ -94,6 +125,9 @@ func (s Selection) Or(other Selection) Selection {
 	}
 	if s.Algorithms == nil {
 		s.Algorithms = other.Algorithms
+	}
+	if s.Lead == nil {
+		s.Lead = other.Lead
 	}
 	return s
 }

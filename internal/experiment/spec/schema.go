@@ -51,6 +51,8 @@ func ofType(names ...string) *schema { return &schema{Type: names} }
 
 func (d definitions) of(t reflect.Type, interval string) *schema {
 	switch {
+	case t == reflect.TypeFor[Settings]():
+		return ofType("object") // which keys apply depends on the problem
 	case reflect.PointerTo(t).Implements(reflect.TypeFor[selfDecoder]()):
 		value, _ := t.Elem().FieldByName("Value")
 		mapping := &schema{Type: []string{"object"}, AdditionalProperties: d.of(value.Type, "")}

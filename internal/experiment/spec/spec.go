@@ -26,6 +26,7 @@ type Spec struct {
 	Spread       string        `yaml:"spread"`
 	Scales       Map[[]Scale]  `yaml:"scales"`
 	Published    *Published    `yaml:"published"`
+	Choices      []Choice      `yaml:"choices"`
 	Claims       []Claim       `yaml:"claims"`
 	Explanations []Explanation `yaml:"explanations"`
 	Figures      []Figure      `yaml:"figures"`
@@ -91,6 +92,9 @@ type Problem struct {
 	StandsInFor string    `yaml:"stands_in_for"`
 	// Params are the problem's own. They may also stand beside the keys above.
 	Params Params `yaml:"params,open"`
+
+	// PrintedDim holds, under a reading, the dims that the entry had before any option changed it.
+	PrintedDim []int
 }
 
 // File returns the data file that the problem names, if any.
@@ -128,10 +132,14 @@ type Scale struct {
 // Published names the printed tables.
 type Published struct {
 	Position
-	File      []string  `yaml:"file,required"`
-	Runs      int       `yaml:"runs" range:"[1, 100000]"`
-	Decimals  int       `yaml:"decimals" range:"[1, 300]"`
-	Tolerance Tolerance `yaml:"tolerance"`
+	File      []string      `yaml:"file,required"`
+	Runs      int           `yaml:"runs" range:"[1, 100000]"`
+	Decimals  int           `yaml:"decimals" range:"[1, 300]"`
+	Tolerance Tolerance     `yaml:"tolerance"`
+	Calibrate []Calibration `yaml:"calibrate"`
+
+	// Relabel holds, under a reading, what its options say of the printed rows.
+	Relabel Map[string]
 }
 
 // A Tolerance overrides how near a value must be to count as close.

@@ -44,6 +44,8 @@ type PrintedCell struct {
 	Row    int    `json:"row"`
 	Column int    `json:"column"`
 	Metric string `json:"metric"`
+	// Calibrates says that the value ranks the readings. All others are held out.
+	Calibrates bool `json:"calibrates,omitempty"`
 	Printed
 }
 

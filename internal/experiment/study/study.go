@@ -41,6 +41,17 @@ type Study struct {
 	Claims       []Claim       `json:"claims,omitempty"`
 	Explanations []Explanation `json:"explanations,omitempty"`
 	Figures      []Figure      `json:"figures,omitempty"`
+
+	// A study with choices is that of its lead reading, and holds the other
+	// readings that were planned. These have the same rows, columns and printed
+	// values, in the same order, but no choices or others of their own.
+	Choices Choices  `json:"choices,omitempty"`
+	Reading Picks    `json:"reading,omitempty"`
+	Others  []*Study `json:"others,omitempty"`
+	// PartOf holds the choices to whose parts this reading's runs are limited.
+	PartOf []int `json:"part_of,omitempty"`
+	// Recorded holds the verdict on each claim in the full-size record of a bundled experiment.
+	Recorded []string `json:"recorded,omitempty"`
 }
 
 // Equal reports whether two studies would be stored alike.
@@ -108,13 +119,17 @@ type Cell struct {
 	Skipped     string `json:"skipped,omitempty"`     // why there are no runs, and how to get them
 }
 
-// AllCells returns the table's cells, and then those of the explanations' trials.
+// AllCells returns the table's cells, and then those of the explanations' trials
+// and of the other readings.
 func (s *Study) AllCells() []Cell {
 	cells := slices.Concat(s.Cells...)
 	for _, e := range s.Explanations {
 		for _, trial := range e.Trials {
 			cells = append(cells, trial.Cell)
 		}
+	}
+	for _, other := range s.Others {
+		cells = append(cells, other.AllCells()...)
 	}
 	return cells
 }

@@ -82,15 +82,12 @@ func (s *Snapshot) AddSpec(original *spec.Spec) (string, error) {
 }
 
 func relativeFiles(s *spec.Spec) []string {
-	var names []string
+	names := s.DataFiles()
 	if s.Published != nil {
 		names = append(names, s.Published.File...)
 	}
-	for _, problem := range s.Problems {
-		names = append(names, problem.File())
-	}
 	slices.Sort(names)
-	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return name == "" || filepath.IsAbs(name) })
+	return slices.DeleteFunc(slices.Compact(names), filepath.IsAbs)
 }
 
 // Write makes the copies that are not there yet. It replaces none, since on NFS

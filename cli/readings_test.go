@@ -1,0 +1,93 @@
+package cli
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/antbench/antbench/algorithms"
+)
+
+// plantTable prints a table as a paper would: with three digits, from other random
+// numbers, and from a spec that has no choices. Every value is multiplied by factor.
+func plantTable(t *testing.T, dir, spec string, factor float64) {
+	t.Helper()
+	out := t.TempDir()
+	antbench(t, "run", writeSpec(t, spec), "--seed", "99", "--out", out)
+	printed := "problem,algorithm,value\n"
+	for _, cell := range readTable(filepath.Join(out, "study", "cells.csv")) {
+		var value float64
+		must(fmt.Sscan(cell["value"], &value))
+		printed += fmt.Sprintf("%s,%s,%.2e\n", cell["problem"], cell["algorithm"], factor*value)
+	}
+	writeFile(t, filepath.Join(dir, "table.csv"), printed)
+}
+
+const plantedSpec = `
+runs: 10
+budget: {iterations: 150}
+problems: [{name: sphere, dim: 6}, {name: ellipsoid, dim: 6}, {name: sum-squares, dim: 6}]
+figures: []
+`
+
+const plantedChoices = `
+algorithms: acor
+published: {file: table.csv, calibrate: {problems: [sphere, ellipsoid]}}
+choices:
+  - name: width
+    options: [{name: narrow, params: {xi: 0.7}}, {name: wide, params: {xi: 1}}, {name: wider, params: {xi: 1.6}}]
+  - name: archive
+    options: [{name: large, params: {archive: 50}}, {name: small, params: {archive: 20}}]
+`
+
+func TestTheRankingFindsAPlantedReading(t *testing.T) {
+	dir := t.TempDir()
+	spec := filepath.Join(dir, "study.yaml")
+	writeFile(t, spec, plantedSpec+plantedChoices)
+	best := func() (map[string]string, string) {
+		stdout, _ := antbench(t, "run", spec, "--readings", "all", "--out", dir)
+		rows := readTable(filepath.Join(dir, "study", "readings.csv"))
+		if rows = slices.DeleteFunc(rows, func(r map[string]string) bool { return r["fit_rank"] != "1" }); len(rows) != 1 {
+			t.Fatalf("the best readings are %v", rows)
+		}
+		return rows[0], stdout
+	}
+	for hidden, params := range map[string]string{
+		"width=narrow archive=large": "{xi: 0.7, archive: 50}",
+		"width=wide archive=large":   "{xi: 1, archive: 50}",
+		"width=wider archive=large":  "{xi: 1.6, archive: 50}",
+		"width=wider archive=small":  "{xi: 1.6, archive: 20}",
+	} {
+		plantTable(t, dir, plantedSpec+"algorithms: {name: acor, params: "+params+"}", 1)
+		found, stdout := best()
+		if found["reading"] != hidden || found["held_out_reproduced"] != "1" {
+			t.Errorf("%s was planted, and the best fit is %v", hidden, found)
+		}
+		if strings.Contains(stdout, "fits better than the lead") == (hidden == "width=narrow archive=large") {
+			t.Errorf("%s was planted, and the terminal says:\n%s", hidden, stdout)
+		}
+	}
+	// Far above all readings, the nearest is the one that converges least.
+	plantTable(t, dir, plantedSpec+"algorithms: {name: acor, params: {xi: 1.6, archive: 50}}", 1e12)
+	if found, _ := best(); found["reading"] != "width=wider archive=large" || found["calibration_reproduced"] != "0" {
+		t.Errorf("far off, the best fit is %v", found)
+	}
+}
+
+// A fixedPoint evaluates one point near x on every axis, so that a test knows each result.
+type fixedPoint struct {
+	X     float64 `param:"x"`
+	Shift float64 `param:"shift"`
+	Fail  bool    `param:"fail"`
+}
+
+func (f *fixedPoint) Run(task *algorithms.Task, rng *rand.Rand) error {
+	if f.Fail {
+		panic("it broke")
+	}
+	task.Evaluate(slices.Repeat([]float64{f.X + f.Shift + rng.Float64()/100}, len(task.Bounds().Low)))
+	return nil
+}

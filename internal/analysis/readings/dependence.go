@@ -1,0 +1,111 @@
+package readings
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/output/format"
+)
+
+// A Dependence says what the readings make of one claim.
+type Dependence struct {
+	// On names the choices under which the verdict changes.
+	On []string
+	// Readings counts those that were planned, and Same those that decide the
+	// claim as the lead does. Both count the lead.
+	Readings, Same int
+	// Decided counts the readings that decide the claim at all.
+	Decided int
+	OnParts bool // some readings were judged on a part
+}
+
+// Settled reports whether every reading decides the claim, and all alike.
+func (d Dependence) Settled() bool { return len(d.On) == 0 && d.Readings > 1 && d.Same == d.Readings }
+
+func (d Dependence) String() string {
+	switch {
+	case len(d.On) > 0:
+		return "depends on " + strings.Join(d.On, ", ")
+	case d.Readings <= 1:
+		return "no other reading was run"
+	case d.Settled() && d.OnParts:
+		return "the same under every reading that was run, some on a part only"
+	case d.Settled():
+		return "the same under every reading that was run"
+	case d.Decided == 0:
+		return "no reading decides it"
+	case d.Same == 0:
+		return fmt.Sprintf("decided under %d of %s, but not under the lead", d.Decided, format.Count(d.Readings, "reading"))
+	}
+	return fmt.Sprintf("the same under %d of %s; not known under the rest", d.Same, format.Count(d.Readings, "reading"))
+}
+
+// Decides reports whether a verdict says something about the claim. One that does
+// not is neither a change of verdict nor the same verdict.
+func Decides(verdict analysis.Outcome) bool {
+	return verdict == analysis.Holds || verdict == analysis.Reversed || verdict == analysis.Unsupported
+}
+
+func (c *Comparison) dependence(claim int, parts []part) Dependence {
+	d := Dependence{Readings: len(c.Readings), OnParts: len(parts) > 1}
+	for _, r := range c.Readings {
+		if verdict := r.Claims[claim].Verdict; Decides(verdict) {
+			d.Decided++
+			if verdict == c.Readings[0].Claims[claim].Verdict {
+				d.Same++
+			}
+		}
+	}
+	for _, choice := range causes(c.disagreements(claim, parts)) {
+		d.On = append(d.On, c.Choices[choice].Name)
+	}
+	return d
+}
+
+// disagreements finds the pairs of readings that decide a claim differently on the
+// same part, and returns the choices in which each pair differs.
+func (c *Comparison) disagreements(claim int, parts []part) [][]int {
+	var found [][]int
+	for _, p := range parts {
+		var deciding []int
+		for i, res := range p.results {
+			if res == nil || !Decides(res.claims[claim].Verdict) {
+				continue
+			}
+			for _, j := range deciding {
+				// Two readings that cover more than this part are compared there.
+				ownPart := len(union(c.Readings[i].PartOf, c.Readings[j].PartOf)) == len(p.choices)
+				if ownPart && res.claims[claim].Verdict != p.results[j].claims[claim].Verdict {
+					found = append(found, c.Readings[i].Options.Differences(c.Readings[j].Options))
+				}
+			}
+			deciding = append(deciding, i)
+		}
+	}
+	return found
+}
+
+func union(a, b []int) []int {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+// causes returns the choices that account for some disagreements. A pair that differs
+// in one choice names it. One that differs in several names them all, unless a
+// closer pair has already named one of them.
+func causes(disagreements [][]int) []int {
+	slices.SortStableFunc(disagreements, func(a, b []int) int { return len(a) - len(b) })
+	namedAt := map[int]int{} // by choice, in how many choices the pair that named it differs
+	for _, choices := range disagreements {
+		explained := slices.ContainsFunc(choices, func(choice int) bool { return namedAt[choice] > 0 && namedAt[choice] < len(choices) })
+		if explained {
+			continue
+		}
+		for _, choice := range choices {
+			namedAt[choice] = len(choices)
+		}
+	}
+	return slices.Sorted(maps.Keys(namedAt))
+}

@@ -1,0 +1,121 @@
+package readings
+
+import (
+	"slices"
+
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
+)
+
+// A part is some cells and runs of the table, on which readings are compared like with like.
+type part struct {
+	choices []int     // whose parts it lies in; none for the whole table
+	results []*result // by reading; nil for one that does not cover the part
+}
+
+func (p part) isCoveredBy(s *study.Study) bool {
+	return !slices.ContainsFunc(s.PartOf, func(choice int) bool { return !slices.Contains(p.choices, choice) })
+}
+
+// A result is what one reading shows on one part, in the order of the whole study.
+type result struct {
+	claims []analysis.Claim
+	cells  []observation // one for each printed value
+}
+
+// A narrowed study has only the rows of a part. Its claims are then judged on the
+// part as a table of its own; the rows outside would leave them all undecided.
+type narrowed struct {
+	*study.Study
+	whole *study.Study
+	rows  map[int]int // from the whole study's to this one's
+	// claims holds each claim's index in the whole study.
+	claims []int
+}
+
+func narrow(whole *study.Study, limits study.Part) narrowed {
+	s := *whole
+	s.Rows, s.Cells, s.Claims, s.Published.Cells = nil, nil, nil, nil
+	s.Explanations, s.Figures, s.Others, s.Published.Summaries, s.Published.Flags = nil, nil, nil, nil, nil
+	n := narrowed{Study: &s, whole: whole, rows: map[int]int{}}
+	for r := range whole.Rows {
+		n.addRow(r, limits)
+	}
+	for _, printed := range whole.Published.Cells {
+		var kept bool
+		if printed.Row, kept = n.rows[printed.Row]; kept {
+			s.Published.Cells = append(s.Published.Cells, printed)
+		}
+	}
+	for i, claim := range whole.Claims {
+		namesRows := len(claim.Rows) > 0
+		claim.Rows, claim.StandIns = n.keptRows(claim.Rows), n.keptRows(claim.StandIns)
+		if !namesRows || len(claim.Rows) > 0 {
+			s.Claims, n.claims = append(s.Claims, claim), append(n.claims, i)
+		}
+	}
+	return n
+}
+
+// addRow keeps a row that has a cell in the part, and a mean of kept rows only.
+func (n narrowed) addRow(r int, limits study.Part) {
+	row, cells := n.whole.Rows[r], slices.Clone(n.whole.Cells[r])
+	kept := limits == nil || slices.Max(limits[r]) > 0
+	if averaged := row.MeanOf; averaged != nil {
+		row.MeanOf = n.keptRows(averaged)
+		kept = len(row.MeanOf) == len(averaged)
+	}
+	if !kept {
+		return
+	}
+	for c := range cells {
+		cells[c] = limits.Limit(r, c, cells[c])
+	}
+	n.rows[r] = len(n.Rows)
+	n.Rows, n.Cells = append(n.Rows, row), append(n.Cells, cells)
+}
+
+func (n narrowed) keptRows(rows []int) []int {
+	var kept []int
+	for _, r := range rows {
+		if index, ok := n.rows[r]; ok {
+			kept = append(kept, index)
+		}
+	}
+	return kept
+}
+
+// isWhole reports whether narrowing left a study's runs as they were.
+func (n narrowed) isWhole(s *study.Study) bool {
+	return n.whole == s && slices.EqualFunc(n.Cells, s.Cells, slices.Equal)
+}
+
+// analyse reuses the lead's analysis where that is of the same runs.
+func (n narrowed) analyse(lead *analysis.Analysis, stored *store.Contents, workers int) (*result, error) {
+	const outside = "it lies outside the part on which this reading is compared"
+	res := &result{cells: make([]observation, len(n.whole.Published.Cells))}
+	for _, claim := range n.whole.Claims {
+		res.claims = append(res.claims, analysis.Claim{Text: claim.Text, Verdict: analysis.NotRun, Brief: outside, Evidence: outside})
+	}
+	if len(n.Rows) == 0 {
+		return res, nil
+	}
+	a := lead
+	if !n.isWhole(lead.Study) {
+		var err error
+		if a, err = analysis.New(n.Study, stored, workers); err != nil {
+			return nil, err
+		}
+	}
+	for i, claim := range a.Claims {
+		res.claims[n.claims[i]] = claim
+	}
+	for i, printed := range n.whole.Published.Cells {
+		var kept bool
+		if printed.Row, kept = n.rows[printed.Row]; kept {
+			res.cells[i] = observe(a, printed)
+		}
+	}
+	return res, nil
+}

@@ -1,0 +1,130 @@
+// Package readings compares the readings of one experiment: how near each comes
+// to the printed table, and which choices each claim's verdict depends on.
+//
+// The two questions are kept apart. The ranking never looks at a claim, so no
+// reading can be preferred for its verdicts. docs/choices.md gives the rules.
+package readings
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
+)
+
+// A Comparison is all that a report says about a study's readings. It is empty
+// for a study without choices.
+type Comparison struct {
+	Choices  study.Choices
+	Readings []Reading    // the lead first
+	Claims   []Dependence // in the order of the study's claims
+}
+
+// A Reading is what the runs of one reading show.
+type Reading struct {
+	Name      string // such as "width=wide archive=small"
+	Options   study.Picks
+	AsWritten bool
+	// PartOf holds the choices to whose parts the reading is limited.
+	PartOf []int
+
+	Claims []analysis.Claim
+	// LeadClaims are the lead's on the same cells and runs.
+	LeadClaims []analysis.Claim
+
+	Calibration, HeldOut Fit
+	// Rank is 1 for the best fit on the calibration cells. Equal fits share a rank.
+	// It is 0 if the reading cannot be ranked, and Unranked then says why.
+	Rank     int
+	Unranked string
+}
+
+// Compare analyses the other readings that the lead's study holds.
+func Compare(ctx context.Context, lead *analysis.Analysis, stored *store.Contents, workers int) (*Comparison, error) {
+	s := lead.Study
+	c := &Comparison{Choices: s.Choices}
+	if len(s.Choices) == 0 {
+		return c, nil
+	}
+	studies := append([]*study.Study{s}, s.Others...)
+	parts, err := analyseParts(ctx, lead, studies, stored, workers)
+	if err != nil {
+		return nil, err
+	}
+	scales := scalesOf(s.Published.Cells, parts)
+	for i, other := range studies {
+		p := parts[slices.IndexFunc(parts, func(p part) bool { return slices.Equal(p.choices, other.PartOf) })]
+		own, leads := p.results[i], p.results[0]
+		reading := Reading{
+			Name:       s.Choices.Format(other.Reading),
+			Options:    other.Reading,
+			AsWritten:  slices.Equal(other.Reading, s.Choices.AsWritten(s.Reading)),
+			PartOf:     other.PartOf,
+			Claims:     own.claims,
+			LeadClaims: leads.claims,
+		}
+		reading.measureFit(s.Published.Cells, scales, own.cells, leads.cells)
+		c.Readings = append(c.Readings, reading)
+	}
+	rank(c.Readings)
+	for claim := range s.Claims {
+		c.Claims = append(c.Claims, c.dependence(claim, parts))
+	}
+	return c, nil
+}
+
+// analyseParts analyses, on each part that some reading is limited to, every
+// reading that covers the part. The first part is the whole table.
+func analyseParts(ctx context.Context, lead *analysis.Analysis, studies []*study.Study, stored *store.Contents, workers int) ([]part, error) {
+	choices := lead.Study.Choices
+	var parts []part
+	for _, s := range studies {
+		if !slices.ContainsFunc(parts, func(p part) bool { return slices.Equal(p.choices, s.PartOf) }) {
+			parts = append(parts, part{choices: s.PartOf, results: make([]*result, len(studies))})
+		}
+	}
+	for _, p := range parts {
+		limits := choices.CommonPart(p.choices)
+		for i, s := range studies {
+			if !p.isCoveredBy(s) {
+				continue
+			}
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			var err error
+			if p.results[i], err = narrow(s, limits).analyse(lead, stored, workers); err != nil {
+				return nil, fmt.Errorf("the reading %s: %w", choices.Format(s.Reading), err)
+			}
+		}
+	}
+	return parts, nil
+}
+
+// Best returns the reading that fits best, if that is better than the lead; or else nil.
+func (c *Comparison) Best() *Reading {
+	if len(c.Readings) == 0 || c.Readings[0].Rank <= 1 {
+		return nil
+	}
+	return &c.Readings[slices.IndexFunc(c.Readings, func(r Reading) bool { return r.Rank == 1 })]
+}
+
+// Departures lists the options in which a reading differs from the lead.
+func (c *Comparison) Departures(r Reading) []string {
+	var options []string
+	for _, i := range r.Options.Differences(c.Readings[0].Options) {
+		options = append(options, c.Choices[i].Format(r.Options[i]))
+	}
+	return options
+}
+
+// ChangesSeed reports whether a reading draws other random numbers than the lead on purpose.
+func (c *Comparison) ChangesSeed(r Reading) bool {
+	lead := c.Readings[0].Options
+	return slices.ContainsFunc(r.Options.Differences(lead), func(i int) bool {
+		return c.Choices[i].Options[r.Options[i]].SetsSeed || c.Choices[i].Options[lead[i]].SetsSeed
+	})
+}

@@ -1,0 +1,108 @@
+package plan
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/experiment/study"
+)
+
+// choiceName keeps a reading such as "width=wide archive=small" easy to type and to split.
+var choiceName = regexp.MustCompile(`^[\pL\pN_+.±-][\pL\pN\pM_+.±/-]{0,39}$`)
+
+// resolveChoices checks what can be checked of the choices without planning.
+func resolveChoices(s *spec.Spec) (study.Choices, error) {
+	var choices study.Choices
+	options := 0
+	for _, declared := range s.Choices {
+		if err := checkChoiceName(declared.Key("name"), "choices", declared.Name, choices.Names()); err != nil {
+			return nil, err
+		}
+		if options += len(declared.Options); options > maxReadings {
+			return nil, declared.Errorf("the choices have more than %d options in all", maxReadings)
+		}
+		resolved, err := resolveOptions(declared)
+		if err != nil {
+			return nil, err
+		}
+		choices = append(choices, study.Choice{Name: declared.Name, Text: declared.Text, Options: resolved})
+	}
+	return choices, nil
+}
+
+func checkChoiceName(at spec.Position, kind, name string, taken []string) error {
+	switch {
+	case !choiceName.MatchString(name):
+		return at.Errorf("the name %.64q must be one word of up to 40 letters, digits and . _ + -; put free text under text", name)
+	case slices.Contains(taken, name):
+		return at.Errorf("two %s have the name %q", kind, name)
+	}
+	return nil
+}
+
+func resolveOptions(choice spec.Choice) ([]study.Option, error) {
+	if len(choice.Options) < 2 {
+		return nil, choice.Key("options").Errorf("a choice needs two or more options; an option that is only a name leaves the spec as it is")
+	}
+	var options []study.Option
+	for i, o := range choice.Options {
+		earlier := choice.Options[:i]
+		names := namesOf(earlier, func(o spec.Option) string { return o.Name })
+		if err := cmp.Or(checkChoiceName(o.Key("name"), "options", o.Name, names), checkChanges(o)); err != nil {
+			return nil, err
+		}
+		if twin := slices.IndexFunc(earlier, changesNothing); twin >= 0 && changesNothing(o) {
+			return nil, o.Errorf("neither %s nor %s changes anything; an option takes params, settings, swap, relabel, seed or budget", names[twin], o.Name)
+		}
+		if o.AsWritten && slices.ContainsFunc(earlier, func(o spec.Option) bool { return o.AsWritten }) {
+			return nil, o.Key("as_written").Errorf("only one option of a choice can be as_written")
+		}
+		options = append(options, study.Option{Name: o.Name, Text: o.Text, AsWritten: o.AsWritten, SetsSeed: o.Seed != nil})
+	}
+	return options, nil
+}
+
+func checkChanges(o spec.Option) error {
+	for _, c := range o.AllChanges() {
+		switch {
+		case len(c.Problems) > 0 && len(c.Settings) == 0:
+			return c.Key("problems").Errorf("problems needs settings, such as {dim: 30}; params go to algorithms, on every problem")
+		case len(c.Algorithms) > 0 && len(c.Params) == 0:
+			return c.Key("algorithms").Errorf("algorithms needs params, such as {xi: 0.5}; settings go to problems, for every algorithm")
+		}
+	}
+	return nil
+}
+
+func changesNothing(o spec.Option) bool {
+	return o.Seed == nil && o.Budget == nil && len(o.Swap) == 0 && len(o.Relabel) == 0 &&
+		!slices.ContainsFunc(o.AllChanges(), func(c spec.Change) bool { return len(c.Params) > 0 || len(c.Settings) > 0 })
+}
+
+// resolvePart reads a choice's part like a scale, but one that can only take runs away.
+func (p *planner) resolvePart(choice spec.Choice) (study.Part, error) {
+	if len(choice.Part) == 0 {
+		return nil, nil
+	}
+	var limits scale
+	for _, declared := range choice.Part {
+		declared.Runs = cmp.Or(declared.Runs, maxRuns)
+		resolved, err := p.partOf(declared)
+		if err != nil {
+			return nil, err
+		}
+		limits.parts = append(limits.parts, resolved)
+	}
+	part := make(study.Part, len(p.rows))
+	for r := range part {
+		part[r] = make([]int, len(p.columns))
+		for c := range part[r] {
+			if p.rows[r].MeanOf == nil {
+				part[r][c], _ = limits.runs(r, c)
+			}
+		}
+	}
+	return part, nil
+}

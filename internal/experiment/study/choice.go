@@ -1,0 +1,139 @@
+package study
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/output/suggest"
+)
+
+// A Choice is something that a paper leaves open.
+type Choice struct {
+	Name    string   `json:"name"`
+	Text    string   `json:"text,omitempty"`
+	Options []Option `json:"options"`
+	// Part is nil, or all that runs under the options other than the lead's.
+	Part Part `json:"part,omitempty"`
+}
+
+// An Option is one way to settle a choice.
+type Option struct {
+	Name      string `json:"name"`
+	Text      string `json:"text,omitempty"`
+	AsWritten bool   `json:"as_written,omitempty"` // it follows the paper's text
+	SetsSeed  bool   `json:"sets_seed,omitempty"`
+}
+
+// A Part holds the most runs that each cell may have, by row and then column.
+// A nil part is the whole table.
+type Part [][]int
+
+// Limit returns those of a cell's runs that lie in the part.
+func (p Part) Limit(r, c int, cell Cell) Cell {
+	switch {
+	case p == nil || cell.Runs == 0:
+	case p[r][c] == 0:
+		return Cell{Skipped: "outside the part on which this reading is compared"}
+	default:
+		cell.Runs = min(cell.Runs, p[r][c])
+	}
+	return cell
+}
+
+// Choices are all that a paper leaves open.
+type Choices []Choice
+
+// A Picks takes one option of each choice, by its index.
+type Picks []int
+
+// Differences returns the choices in which two readings differ.
+func (r Picks) Differences(other Picks) []int {
+	var choices []int
+	for i := range r {
+		if r[i] != other[i] {
+			choices = append(choices, i)
+		}
+	}
+	return choices
+}
+
+// With returns the reading with another option of one choice.
+func (r Picks) With(choice, option int) Picks {
+	changed := slices.Clone(r)
+	changed[choice] = option
+	return changed
+}
+
+// Names lists the names of the choices.
+func (cs Choices) Names() []string {
+	names := make([]string, len(cs))
+	for i, c := range cs {
+		names[i] = c.Name
+	}
+	return names
+}
+
+// Format writes a reading as "width=wide archive=small".
+func (cs Choices) Format(r Picks) string {
+	words := make([]string, len(cs))
+	for i := range cs {
+		words[i] = cs[i].Format(r[i])
+	}
+	return strings.Join(words, " ")
+}
+
+// Format writes an option as "width=wide".
+func (c Choice) Format(option int) string { return c.Name + "=" + c.Options[option].Name }
+
+// Take returns a reading with the options that some words such as "width=wide"
+// name. Words about other studies' choices are ignored.
+func (cs Choices) Take(r Picks, words []string) (Picks, error) {
+	for _, word := range words {
+		name, optionName, _ := strings.Cut(word, "=")
+		i := slices.Index(cs.Names(), name)
+		if i < 0 {
+			continue
+		}
+		var known []string
+		for _, o := range cs[i].Options {
+			known = append(known, o.Name)
+		}
+		if !slices.Contains(known, optionName) {
+			return nil, fmt.Errorf("--reading %s: %w", name, suggest.Unknown("option", optionName, known))
+		}
+		r = r.With(i, slices.Index(known, optionName))
+	}
+	return r, nil
+}
+
+// AsWritten returns the reading that takes every option marked as written, and
+// otherwise the lead's. It is nil if no option is marked.
+func (cs Choices) AsWritten(lead Picks) Picks {
+	reading, marked := lead, false
+	for i, c := range cs {
+		if option := slices.IndexFunc(c.Options, func(o Option) bool { return o.AsWritten }); option >= 0 {
+			reading, marked = reading.With(i, option), true
+		}
+	}
+	if !marked {
+		return nil
+	}
+	return reading
+}
+
+// CommonPart returns what the parts of some choices have in common.
+func (cs Choices) CommonPart(choices []int) Part {
+	var common Part
+	for _, i := range choices {
+		for r, row := range cs[i].Part {
+			if r == len(common) {
+				common = append(common, slices.Clone(row))
+			}
+			for c, runs := range row {
+				common[r][c] = min(common[r][c], runs)
+			}
+		}
+	}
+	return common
+}

@@ -1,0 +1,67 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/readings"
+	"github.com/antbench/antbench/plots"
+)
+
+// claimCategories are the tiles of the verdicts on claims, by name.
+var claimCategories = []plots.Category{
+	{Name: string(analysis.Holds), Symbol: "H", Tone: plots.Good},
+	{Name: string(analysis.Reversed), Symbol: "R", Tone: plots.Below},
+	{Name: string(analysis.Unsupported), Symbol: "U", Tone: plots.Unsure},
+	{Name: "undecided", Symbol: "?", Tone: plots.Blank},
+	{Name: string(analysis.NotRun), Tone: plots.Absent},
+}
+
+// addReadings draws the claims against the readings, with each reading's fit beside it.
+func (p *page) addReadings() {
+	const mostRows, mostClaims = 64, 24
+	shown := p.byRank()
+	if len(shown) < 2 || len(p.Claims) == 0 && !p.hasPrinted() {
+		return
+	}
+	caption := "Each claim under each reading, with the best fit first. A shorter bar is a better fit to the printed values."
+	if len(shown) > mostRows || len(p.Claims) > mostClaims {
+		caption += fmt.Sprintf(" Beyond %d readings and %d claims, see the tables.", mostRows, mostClaims)
+		alwaysShown := func(r readings.Reading) bool { return r.AsWritten || r.Name == p.Readings.Readings[0].Name }
+		rest := slices.DeleteFunc(slices.Clone(shown[min(mostRows, len(shown)):]), func(r readings.Reading) bool { return !alwaysShown(r) })
+		shown = append(shown[:min(mostRows, len(shown))], rest...)
+	}
+	m := plots.ScoredMap{
+		Title: "Claims and fit under each reading", FlagLabel: "judged on a part", MarkLabel: "the lead on the same cells", Categories: claimCategories,
+	}
+	for _, claim := range p.Claims[:min(mostClaims, len(p.Claims))] {
+		m.Columns = append(m.Columns, claim.Text)
+	}
+	if p.hasPrinted() {
+		m.Scores = []string{"calibration distance", "held-out distance"}
+	}
+	for _, r := range shown {
+		row := plots.ScoredRow{Name: p.readingLabel(r)}
+		for _, claim := range r.Claims[:len(m.Columns)] {
+			category := slices.IndexFunc(claimCategories, func(c plots.Category) bool { return c.Name == string(claim.Verdict) })
+			row.Tiles = append(row.Tiles, plots.Tile{Category: category, Flagged: len(r.PartOf) > 0})
+		}
+		if m.Scores != nil {
+			row.Scores = []*plots.Score{scoreOf(r.Calibration, r.Rank), scoreOf(r.HeldOut, 0)}
+		}
+		m.Rows = append(m.Rows, row)
+	}
+	p.add("readings", caption, m)
+}
+
+func scoreOf(f readings.Fit, rank int) *plots.Score {
+	if f.Cells == 0 {
+		return nil
+	}
+	score := &plots.Score{Value: f.Distance, Mark: f.LeadDistance, Text: fmt.Sprintf("%.3f", f.Distance)}
+	if rank > 0 {
+		score.Text += fmt.Sprintf("  #%d", rank)
+	}
+	return score
+}

@@ -1,0 +1,56 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/output/table"
+)
+
+// summariseReadings writes what the readings of one experiment show.
+func (p *page) summariseReadings(w io.Writer) {
+	if len(p.Study.Others) > 0 {
+		fmt.Fprintln(w)
+		claims := &table.Table{Header: []string{"claim", "across readings"}, Labels: 2}
+		for i, claim := range p.Claims {
+			claims.Add(clipped(claim.Text, 32), p.dependence(i))
+		}
+		fits := p.fitTable()
+		fits.Header = []string{"reading", "rank", "calibration", "reproduced", "held out", "reproduced"}
+		writeBrief(w, claims)
+		writeBrief(w, fits)
+	}
+	if finding := p.readingsFinding(); finding != "" {
+		fmt.Fprintln(w, finding)
+	}
+}
+
+// summariseAllReadings gives a line to each experiment of which several readings were run.
+func summariseAllReadings(w io.Writer, all []Findings) {
+	t := table.Table{Header: []string{"experiment", "readings", "claims that depend on a choice", "fits better than the lead"}, Labels: 4}
+	for _, f := range all {
+		if len(f.Study.Others) == 0 {
+			continue
+		}
+		var choices, better []string
+		dependent := 0
+		for _, claim := range f.Readings.Claims {
+			dependent += min(1, len(claim.On))
+			choices = append(choices, claim.On...)
+		}
+		slices.Sort(choices)
+		claims := fmt.Sprintf("%d of %d", dependent, len(f.Claims))
+		if dependent > 0 {
+			claims += ": " + strings.Join(slices.Compact(choices), ", ")
+		}
+		if best := f.Readings.Best(); best != nil {
+			better = f.Readings.Departures(*best)
+		}
+		t.Add(f.Study.Name, fmt.Sprint(len(f.Readings.Readings)), claims, strings.Join(better, " "))
+	}
+	if len(t.Rows) > 0 {
+		fmt.Fprintln(w, t.Plain(""))
+	}
+}
