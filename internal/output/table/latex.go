@@ -35,7 +35,7 @@ func (f Float) LaTeX() string {
 		if i > 0 && i%partsBeforeFlush == 0 {
 			out.WriteString("\\clearpage\n")
 		}
-		out.WriteString("\\begin{table*}[!tp]\n\\centering\n")
+		out.WriteString("\\begin{table*}[tp]\n\\centering\n")
 		f.writeCaption(&out, i)
 		out.WriteString("\\smallskip\\scriptsize\\setlength{\\tabcolsep}{3pt}\\providecommand{\\resizebox}[3]{#3}\n")
 		out.WriteString("\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n")
@@ -86,6 +86,8 @@ func (l layout) writeTabular(out *strings.Builder, p part) {
 	for row := p.rows.start; row < p.rows.end; row++ {
 		if row == p.rows.start || row == len(l.Rows)-l.Footer {
 			out.WriteString("\\midrule\n")
+		} else if l.height(l.Rows[row-1], p.columns) > 1 {
+			fmt.Fprintf(out, "\\addlinespace[%vem]\n", rowGap)
 		}
 		writeRow(l.Rows[row], "t")
 	}

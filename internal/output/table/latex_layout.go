@@ -11,11 +11,13 @@ import (
 const (
 	plainPage ems = 43
 	// widePage is 8% more than a two-column page: shrinking a little beats splitting.
-	widePage  ems = 63
-	pageLines     = 54
+	widePage ems = 63
+
+	pageLines = 54
 
 	padding     ems = 0.76 // of a column
 	ruleLines       = 2    // the height of a table's rules
+	rowGap          = 0.3  // after a row of several lines
 	captionLine ems = 32   // in its own, larger font
 	captionSize     = 1.55 // the height of that line
 )
@@ -146,8 +148,8 @@ func (l layout) cutColumns(mostColumns int) []span {
 
 // pageEnd returns the end of the rows, from start, that fit in a part. There is at least one.
 func (l layout) pageEnd(start int, columns []int, part int) int {
-	captionLines := int(math.Ceil(captionSize * float64(linesOf(l.caption(part), captionLine))))
-	used := captionLines + ruleLines + l.height(Texts(l.Header...), columns) + linesOf(l.note(), plainPage)
+	used := captionSize*float64(linesOf(l.caption(part), captionLine)) + ruleLines
+	used += l.height(Texts(l.Header...), columns) + float64(linesOf(l.note(), plainPage))
 	end := start // of the rows that are known to fit
 	for row := start; row < len(l.Rows); row++ {
 		if used += l.height(l.Rows[row], columns); used > pageLines && end > start {
@@ -166,14 +168,17 @@ func (l layout) joined(row int) bool {
 }
 
 // height returns the lines that a row takes.
-func (l layout) height(row []Cell, columns []int) int {
+func (l layout) height(row []Cell, columns []int) float64 {
 	lines := 1
 	for _, column := range columns {
 		if cell := cellAt(row, column); cell.width() > l.widths[column] {
 			lines = max(lines, linesOf(cell.Text+" "+cell.Mark, l.widths[column]/cell.widening()))
 		}
 	}
-	return lines
+	if lines > 1 {
+		return float64(lines) + rowGap
+	}
+	return 1
 }
 
 // cellAt returns an empty cell past the end of a short row.

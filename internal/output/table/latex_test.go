@@ -44,7 +44,7 @@ func TestALargeTableIsSplitWithNothingLost(t *testing.T) {
 			t.Errorf("part %d lacks its header or labels, or splits a pair:\n%s", i, part)
 		}
 	}
-	for want, count := range map[string]int{"{lrrr}": 9, "\\midrule\nf118 ": 3, "Why.": 1, "{tab:my-study-1}": 1, "{tab:my-study-1-9}": 1} {
+	for want, count := range map[string]int{"{lrrr}": 9, "\\midrule\nf118": 3, "Why.": 1, "{tab:my-study-1}": 1, "{tab:my-study-1-9}": 1} {
 		if got := strings.Count(text, want); got != count {
 			t.Errorf("%q is there %d times, not %d", want, got, count)
 		}

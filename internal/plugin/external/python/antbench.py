@@ -146,7 +146,7 @@ class Task(Settings):
         return self  # some optimisers copy their objective; the budget is one
 
     def __reduce__(self) -> NoReturn:
-        raise TypeError(_ONE_PROCESS)
+        raise RuntimeError(_ONE_PROCESS)
 
 
 _ONE_PROCESS = (
