@@ -92,6 +92,7 @@ func TestOnSlurm(t *testing.T) {
 	submitted := s.submit(0, append(args, "--sbatch=--export=ANTBENCH_STALL=1+2")...)
 	array := regexp.MustCompile(`job (\d+), an array of 3`).FindStringSubmatch(submitted)[1]
 	s.await("two tasks to stall and one to end", func() bool { return s.records(out) == 5+5+40 })
+	s.says(s.submit(1, args...), "already queued or running as job "+array)
 	s.do(0, "scancel", array+"_1")
 	s.do(0, "scontrol", "requeue", array+"_2")
 	s.await("the queue to empty", func() bool { return s.do(0, "squeue", "--noheader") == "" })

@@ -22,13 +22,16 @@ const (
 // mockSlurm is a Slurm that keeps each job's options and script in $QUEUE. Its
 // drain runs them in order, from elsewhere and with next to no environment.
 var mockSlurm = map[string]string{
-	"scontrol": `[ "$MAX_ARRAY" != unknown ] && echo "MaxArraySize = ${MAX_ARRAY:-1001}"`,
+	"scontrol": `echo "$*" >>"$QUEUE/scontrol"; [ "$MAX_ARRAY" != unknown ] && echo "MaxArraySize = ${MAX_ARRAY:-1001}"`,
+	"squeue": `echo "$*" >>"$QUEUE/squeue"
+[ -z "$NO_SQUEUE$SQUEUE_STATES" ] || { echo 'Unable to contact slurm controller' >&2; exit 1; }
+ls "$QUEUE" | sed -n 's/\.pending$/ PENDING/p' | grep . || { echo 'slurm_load_jobs error: Invalid job id specified' >&2; exit 1; }`,
 	"sbatch": `id=$(($(ls "$QUEUE" | grep -c options) + 1))
 if [ "$id" = "$REFUSE" ]; then echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; fi
 printf '%s\000' "$@" >"$QUEUE/$id.options"
 cat >"$QUEUE/$id.sh"
 echo 0 >"$QUEUE/$id.pending"
-echo "$id;cluster"
+echo "$id${CLUSTER:+;$CLUSTER}"
 for option; do
 	case $option in
 	--array=*) echo "${option#*=}" | tr , '\n' | while IFS=- read -r a b; do seq "$a" "${b:-$a}"; done >"$QUEUE/$id.pending" ;;
@@ -188,6 +191,40 @@ func TestSubmitSaysWhatARefusalLeavesQueued(t *testing.T) {
 	s := newMockSubmitter(t)
 	s.env = append(s.env, "REFUSE=2")
 	s.says(s.submit(1, "study.yaml", "--tasks", "2"), "QOSMaxSubmitJobPerUserLimit", `"scancel 1"`)
+}
+
+func TestEverythingFollowsTheFirstJobToItsCluster(t *testing.T) {
+	s := newMockSubmitter(t)
+	s.env = append(s.env, "CLUSTER=west", "MAX_ARRAY=3", "REFUSE=4")
+	args := []string{"study.yaml", "--tasks", "4", "--sbatch=--clusters=east,west"}
+	s.says(s.submit(0, args...), "job 1 on cluster west, an array")
+	s.says(readFile(filepath.Join(s.queue, "scontrol")), "--clusters=east show config", "--clusters=west show config")
+	s.gave(2, "--clusters=west")
+	s.gave(3, "--clusters=west", "--dependency=afterany:1:2")
+	s.says(s.submit(1, args...), `"scancel --clusters=west 1 2"`)
+	s.says(readFile(filepath.Join(s.queue, "squeue")), "--clusters=west", "--jobs=1,2")
+
+	s.env = append(s.env, "REFUSE=5")
+	s.says(s.submit(1, append(args, "--out", "other")...), `"scancel --clusters=west 4" stops them`)
+}
+
+func TestSubmitDoesNotDoubleQueuedWork(t *testing.T) {
+	s := newMockSubmitter(t)
+	s.env = append(s.env, "SQUEUE_STATES=RUNNING")
+	s.submit(0, "study.yaml", "--tasks", "2")
+	writeFile(t, s.path("same-runs.yaml"), submitSpec)
+	for _, args := range []string{"study.yaml --tasks 3", "study.yaml --tasks 2 --seed 5", "same-runs.yaml --tasks 2"} {
+		s.says(s.submit(1, strings.Fields(args)...), "study is already queued or running as job 1", `"scancel 1"`)
+	}
+	if s.jobs() != 2 {
+		t.Fatalf("%d jobs were submitted, want 2", s.jobs())
+	}
+	s.says(s.submit(0, "same-runs.yaml", "--tasks", "2", "--seed", "5"), "Submitted job 3")
+
+	s.do(0, "sh", "-c", `rm "$QUEUE"/*.pending`) // as scancel does
+	s.says(s.submit(0, "study.yaml", "--tasks", "2"), "Submitted job 5")
+	s.env = append(s.env, "NO_SQUEUE=1")
+	s.says(s.submit(0, "study.yaml", "--tasks", "2"), "cannot tell whether job 5 is still queued", "Unable to contact", "Submitted job 7")
 }
 
 func TestSubmitPrintsItsScriptsWithoutSlurm(t *testing.T) {

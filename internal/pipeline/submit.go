@@ -43,8 +43,9 @@ func (p submitter) submit(ctx context.Context) error {
 		return err
 	}
 	planned := plannedJobs(plans)
-	missing, tasks := len(runner.Missing(planned, stored)), unfinishedShards(planned, p.Tasks, stored)
-	fmt.Fprintf(p.Stderr, "%d runs planned, %d stored, %d to run in %s\n", len(planned), len(planned)-missing, missing, format.Count(len(tasks), "task"))
+	missing, tasks := runner.Missing(planned, stored), unfinishedShards(planned, p.Tasks, stored)
+	fmt.Fprintf(p.Stderr, "%d runs planned, %d stored, %d to run in %s\n",
+		len(planned), len(planned)-len(missing), len(missing), format.Count(len(tasks), "task"))
 	if len(tasks) == 0 {
 		return p.submitNothing(ctx, plans, stored)
 	}
@@ -60,13 +61,17 @@ func (p submitter) submit(ctx context.Context) error {
 	if err != nil {
 		return Failed(err)
 	}
+	submission := newSubmission(plans, missing)
+	if err := p.checkQueue(ctx, submission); err != nil {
+		return Failed(err)
+	}
 	if err := p.declareStudies(plans, stored); err != nil {
 		return Failed(err)
 	}
 	if err := errors.Join(snapshot.Write(), os.MkdirAll(work.Logs, 0o777)); err != nil {
 		return Failed(err)
 	}
-	return Failed(p.queue(ctx, work, slurm.Arrays(tasks, size), planned))
+	return Failed(p.queue(ctx, work, slurm.Arrays(tasks, size), submission, planned))
 }
 
 // unfinishedShards numbers, from 1, the shards that have a run to make.

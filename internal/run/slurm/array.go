@@ -4,32 +4,34 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os/exec"
 	"regexp"
 	"strconv"
 	"strings"
-	"time"
 )
 
 const (
 	// DefaultArraySize is Slurm's MaxArraySize where a cluster sets none.
 	DefaultArraySize = 1001
-	// largestArray keeps any list of indices within the length of one argument.
+	// largestArray is the most tasks in one job, whatever the cluster allows.
 	largestArray = 10_000
+	// longestList is the most characters that the controller accepts for --array.
+	longestList = 4096
 )
 
 var arrayLimits = regexp.MustCompile(`(?im)(?:^MaxArraySize\s*=\s*|^SchedulerParameters\s*=.*\bmax_array_tasks=)(\d+)`)
 
-// ArraySize asks the cluster how many indices, from 0, one array may have.
-// Zero means that it takes no arrays.
-func ArraySize(ctx context.Context) (int, error) {
-	ctx, cancel := context.WithTimeout(ctx, 30*time.Second)
-	defer cancel()
-	config, err := exec.CommandContext(ctx, "scontrol", "show", "config").Output()
-	if err != nil {
-		return 0, fmt.Errorf("scontrol show config: %w", err)
+// ArraySize asks how many indices, from 0, one array may have. It asks every
+// cluster to which these options of sbatch may send it. Zero means no arrays.
+func ArraySize(ctx context.Context, options []string) (int, error) {
+	var configs strings.Builder
+	for _, cluster := range clustersOf(options) {
+		config, err := query(ctx, "scontrol", append(cluster.option(), "show", "config")...)
+		if err != nil {
+			return 0, err
+		}
+		configs.WriteString(config + "\n")
 	}
-	return arraySizeIn(string(config))
+	return arraySizeIn(configs.String())
 }
 
 func arraySizeIn(config string) (int, error) {
@@ -52,33 +54,52 @@ type Array struct {
 	Indices []int
 }
 
-// Arrays packs ascending task numbers into arrays whose indices are below size.
+// Arrays packs ascending task numbers into arrays whose indices are below size,
+// and whose lists of indices are short enough for the controller.
 func Arrays(tasks []int, size int) []Array {
 	var arrays []Array
-	for _, task := range tasks {
-		index := task % size
-		if len(arrays) == 0 || arrays[len(arrays)-1].Offset != task-index {
-			arrays = append(arrays, Array{Offset: task - index})
+	length := 0 // of the last array's list, with a comma after each range
+	for len(tasks) > 0 {
+		first := tasks[0] % size
+		offset := tasks[0] - first
+		count := min(consecutive(tasks), size-first)
+		added := len(formatRange(first, count)) + 1
+		if len(arrays) == 0 || arrays[len(arrays)-1].Offset != offset || length+added > longestList {
+			arrays, length = append(arrays, Array{Offset: offset}), 0
 		}
 		last := &arrays[len(arrays)-1]
-		last.Indices = append(last.Indices, index)
+		for _, task := range tasks[:count] {
+			last.Indices = append(last.Indices, task-offset)
+		}
+		length += added
+		tasks = tasks[count:]
 	}
 	return arrays
 }
 
-// String spells the indices as sbatch reads them, such as 1-3,7.
+// String writes the indices as sbatch reads them, such as 1-3,7.
 func (a Array) String() string {
 	var ranges []string
 	for rest := a.Indices; len(rest) > 0; {
-		n := 1
-		for n < len(rest) && rest[n] == rest[0]+n {
-			n++
-		}
-		text := strconv.Itoa(rest[0])
-		if n > 1 {
-			text += "-" + strconv.Itoa(rest[n-1])
-		}
-		ranges, rest = append(ranges, text), rest[n:]
+		count := consecutive(rest)
+		ranges = append(ranges, formatRange(rest[0], count))
+		rest = rest[count:]
 	}
 	return strings.Join(ranges, ",")
+}
+
+// consecutive counts the numbers at the start that rise by one.
+func consecutive(numbers []int) int {
+	count := 1
+	for count < len(numbers) && numbers[count] == numbers[0]+count {
+		count++
+	}
+	return count
+}
+
+func formatRange(first, count int) string {
+	if count == 1 {
+		return strconv.Itoa(first)
+	}
+	return fmt.Sprintf("%d-%d", first, first+count-1)
 }

@@ -34,18 +34,31 @@ func Find() error {
 	return nil
 }
 
+// An ID names a queued job.
+type ID struct {
+	Number  string
+	Cluster Cluster
+}
+
+func (id ID) String() string {
+	if id.Cluster == "" {
+		return id.Number
+	}
+	return id.Number + " on cluster " + string(id.Cluster)
+}
+
 // jobID matches what sbatch prints: the id, and on some sites the cluster's name.
-var jobID = regexp.MustCompile(`(?m)^(?:Submitted batch job )?(\d+)(?:;.*| on cluster .*)?$`)
+var jobID = regexp.MustCompile(`(?m)^(?:Submitted batch job )?(\d+)(?:(?:;| on cluster )([^\s/]*))?\s*$`)
 
 // Submit queues the job, and returns its id and sbatch's warnings. A job that
 // was waited for and failed has both an id and an error.
-func (j Job) Submit(ctx context.Context) (id, warnings string, err error) {
+func (j Job) Submit(ctx context.Context) (id ID, warnings string, err error) {
 	var stdout, stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, "sbatch", j.options...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(j.Script()), &stdout, &stderr
 	err = cmd.Run()
 	if match := jobID.FindStringSubmatch(stdout.String()); match != nil {
-		id = match[1]
+		id = ID{match[1], Cluster(match[2])}
 	}
 	said := strings.TrimSpace(stderr.String())
 	switch {
@@ -53,8 +66,8 @@ func (j Job) Submit(ctx context.Context) (id, warnings string, err error) {
 		return id, "", ctx.Err()
 	case err != nil:
 		return id, "", fmt.Errorf("sbatch failed: %s", cmp.Or(said, err.Error()))
-	case id == "":
-		return "", "", fmt.Errorf("sbatch printed no job id, but %q", strings.TrimSpace(stdout.String()+said))
+	case id.Number == "":
+		return id, "", fmt.Errorf("sbatch printed no job id, but %q", strings.TrimSpace(stdout.String()+said))
 	}
 	return id, said, nil
 }

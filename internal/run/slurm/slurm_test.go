@@ -39,6 +39,48 @@ func TestArraysHoldEachTaskOnceAndBelowTheLimit(t *testing.T) {
 	})
 }
 
+func TestScatteredTasksMakeNoListThatTheControllerRefuses(t *testing.T) {
+	var tasks, got []int
+	for task := 1; task < 30_000; task += 1 + task%3 {
+		tasks = append(tasks, task)
+	}
+	arrays := Arrays(tasks, largestArray)
+	for _, array := range arrays {
+		if length := len(array.String()); length > 4096 {
+			t.Errorf("a list has %d characters", length)
+		}
+		for _, index := range array.Indices {
+			got = append(got, array.Offset+index)
+		}
+	}
+	if !slices.Equal(got, tasks) || len(arrays) > 3*9 {
+		t.Errorf("%d arrays hold %d of %d tasks", len(arrays), len(got), len(tasks))
+	}
+}
+
+func TestTheClustersComeFromTheLastOptionOrTheEnvironment(t *testing.T) {
+	t.Setenv("SBATCH_CLUSTERS", "usual")
+	for options, want := range map[string][]Cluster{
+		"--mem=1G":                 {"usual"},
+		"-Ma":                      {"a"},
+		"-Ma --cluster=b":          {"b"},
+		"--clusters=a,b":           {"a", "b"},
+		"--clusters=all":           {""},
+		"--cluster-constraint=gpu": {"usual"},
+	} {
+		if got := clustersOf(strings.Fields(options)); !slices.Equal(got, want) {
+			t.Errorf("%s gives %q, want %q", options, got, want)
+		}
+	}
+}
+
+func TestASubmissionOfFormat1IsRead(t *testing.T) {
+	saved := Submissions("testdata/format-1")
+	if len(saved) != 1 || saved[0].CancelCommand() != "scancel --clusters=west 77 78" || !saved[0].Overlaps(Submission{Cells: []string{"b2"}}) {
+		t.Errorf("got %+v", saved)
+	}
+}
+
 func TestIndicesAreSpelledAsRanges(t *testing.T) {
 	if got := (Array{Indices: []int{0, 1, 2, 4, 7, 8}}).String(); got != "0-2,4,7-8" {
 		t.Error(got)

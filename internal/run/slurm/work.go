@@ -17,6 +17,7 @@ type Work struct {
 	Logs    string   // a folder, absolute
 	Env     []string // NAME=value
 	Options []string // the user's, for every job
+	Cluster Cluster  // once it is known, all jobs go there, whichever clusters the options allow
 	Pinned  []Pin
 
 	// Run is given --shard, then --jobs unless it has that, and then the Operands.
@@ -60,7 +61,7 @@ func (w Work) options(name, log, logSuffix string) []string {
 	return slices.Concat([]string{
 		"--job-name=" + name, "--nodes=1", "--ntasks=1", "--requeue",
 		"--output=" + logPattern(filepath.Join(w.Logs, log), logSuffix), "--open-mode=append",
-	}, w.Options, []string{"--parsable"})
+	}, w.Options, w.Cluster.option(), []string{"--parsable"})
 }
 
 // preamble sets all that the commands rely on, for sites that export nothing to jobs.
