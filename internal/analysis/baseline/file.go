@@ -85,7 +85,7 @@ func Read(fsys fs.FS, name string) ([]Experiment, error) {
 	case file.Format > format:
 		return nil, textfile.Errorf(name, 1, "this baseline has format %d, and this antbench reads up to %d", file.Format, format)
 	case err != nil:
-		return nil, textfile.Errorf(name, lineOf(err, text), "not a baseline: %v", err)
+		return nil, explainJSON(name, text, err)
 	case file.Format < 1 || len(file.Experiments) == 0:
 		return nil, textfile.Errorf(name, 1, "not a baseline: it has no format or no experiments")
 	}
@@ -99,16 +99,6 @@ func Read(fsys fs.FS, name string) ([]Experiment, error) {
 		}
 	}
 	return file.Experiments, nil
-}
-
-func lineOf(err error, text string) int {
-	var offset int64
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		offset = syntax.Offset
-	} else if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		offset = mismatch.Offset
-	}
-	return 1 + strings.Count(text[:offset], "\n")
 }
 
 func (p Place) String() string {
