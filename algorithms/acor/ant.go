@@ -11,18 +11,12 @@ import (
 // in which noise is used, so results depend on it.
 const stripWidth = 512
 
-// An order is a point that is still to be sampled around a guide.
-type order struct {
-	bearing
-	point *solution
-	scale float64
-}
-
 // construct is one ant's work, less that of any order that it places.
-func (c *colony) construct(ant int) *solution {
-	s := c.archive.blank()
+func (c *colony) construct(ant int) {
+	s := &c.offspring[ant]
 	s.personality = c.adopt(c.rng, c.archive.counts, c.Archive)
 	x := s.x[:c.task.Dim()]
+	c.points[ant] = x
 	switch p := &c.personalities[s.personality]; p.operator {
 	case gaussian:
 		xi := p.xi * c.shrinkage
@@ -30,34 +24,41 @@ func (c *colony) construct(ant int) *solution {
 			k := c.guides.kernelFor(ant)
 			c.sample(vec.Whole(len(x)), s.x, k.center, k.distances, c.guides.scale(xi))
 		} else {
-			c.orders = append(c.orders, order{c.archive.bearingOn(c.anyGuide()), s, xi / float64(c.Archive-1)})
+			seat := c.archive.ranking.Seat(c.ranks.at(c.rng.Float64()))
+			c.orders = c.orders[:len(c.orders)+1]
+			o := &c.orders[len(c.orders)-1]
+			o.Point, o.Scale = s.x, xi/float64(c.Archive-1)
+			o.Seat, o.Behind = seat, c.archive.points.Claim(seat)
 		}
 	case uniformCrossover:
-		crossUniformly(c.rng, x, c.parentFor(ant), c.anyMember().x)
+		crossUniformly(c.rng, x, c.parentFor(ant), c.anyMember())
 	case singlePointCrossover:
-		crossAtOnePoint(c.rng, x, c.parentFor(ant), c.anyMember().x)
+		crossAtOnePoint(c.rng, x, c.parentFor(ant), c.anyMember())
 	}
-	return s
 }
 
 func (c *colony) parentFor(ant int) vec.Row {
 	if c.guides != nil {
 		return c.guides.kernelFor(ant).center
 	}
-	return c.anyGuide().x
+	return c.archive.point(c.ranks.at(c.rng.Float64()))
 }
 
-func (c *colony) anyGuide() *solution  { return c.archive.member(c.ranks.at(c.rng.Float64())) }
-func (c *colony) anyMember() *solution { return c.archive.member(c.rng.IntN(c.Archive)) }
+func (c *colony) anyMember() vec.Row { return c.archive.point(c.rng.IntN(c.Archive)) }
 
 func (c *colony) fillOrders() {
+	orders, members := c.orders, c.archive.points
+	c.orders = c.orders[:0]
+	if c.short {
+		members.SampleShort(orders, c.normals, c.low, c.high)
+		return
+	}
 	for _, strip := range c.strips {
-		for i := range c.orders {
-			o := &c.orders[i]
-			c.sample(strip, o.point.x, strip.Of(o.guide.x), c.archive.distances(o.bearing, strip), o.scale)
+		for i := range orders {
+			o := &orders[i]
+			c.sample(strip, o.Point, strip.Of(members.Row(o.Seat)), members.Distances(strip, o.Seat, o.Behind), o.Scale)
 		}
 	}
-	c.orders = c.orders[:0]
 }
 
 // sample is Eqs. 4-5 on a strip of a point, whose centre and distances are given.

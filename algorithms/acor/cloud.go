@@ -73,11 +73,11 @@ func (c *cloud) adapt(iteration int) {
 // entropy is the backward generator's En, averaged over the coordinates.
 func (c *cloud) entropy() float64 {
 	a, dim := c.colony.archive, c.colony.task.Dim()
-	size, mean, origin := float64(a.size), c.mean[:dim], a.member(0).x[:dim]
+	size, mean, origin := float64(a.size), c.mean[:dim], a.point(0)[:dim]
 	// Offsets from one drop keep the mean exact when all drops are the same.
 	clear(mean)
 	for rank := range a.size {
-		for j, x := range a.member(rank).x[:dim] {
+		for j, x := range a.point(rank)[:dim] {
 			mean[j] += x - origin[j]
 		}
 	}
@@ -85,7 +85,7 @@ func (c *cloud) entropy() float64 {
 		mean[j] = origin[j] + mean[j]/size
 	}
 	clear(c.deviations)
-	vec.AddDistances(vec.Whole(dim), c.deviations, c.mean, &a.seats)
+	a.points.AddDistances(vec.Whole(dim), c.deviations, c.mean)
 	return capped(math.SqrtPi / math.Sqrt2 * vec.Sum(c.deviations[:dim]) / (size * float64(dim)))
 }
 

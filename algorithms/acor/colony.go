@@ -22,8 +22,9 @@ type colony struct {
 	normals   *vec.Noise
 	low, high vec.Row
 	strips    []vec.Strip
-	orders    []order
-	offspring []*solution
+	short     bool // one kernel can fill all orders
+	orders    []vec.Order
+	offspring []solution
 	points    [][]float64 // theirs, to be evaluated together
 	costs     []float64
 
@@ -48,23 +49,32 @@ func run(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) error
 }
 
 func newColony(task *algorithms.Task, rng *rand.Rand, settings Standard, p plan) *colony {
+	short := task.Dim() <= vec.MaxShort && settings.Boundary == Clamp && !settings.usesOptions()
+	normalsAtOnce := task.Dim()
+	if short {
+		normalsAtOnce *= settings.Ants
+	}
 	limits := swarm.Limits(task)
 	c := &colony{
 		Standard:  settings,
 		plan:      p,
 		task:      task,
 		rng:       rng,
-		archive:   newArchive(settings.Archive, settings.Ants, task.Dim(), len(p.personalities)),
+		archive:   newArchive(settings.Archive, task.Dim(), len(p.personalities)),
 		ranks:     rankWheel(settings.Archive, settings.Q),
 		start:     vec.NewUniformBox(rng, task.InitBounds().Low, task.InitBounds().High),
-		normals:   vec.NewNormal(rng, task.Dim()),
+		normals:   vec.NewNormal(rng, normalsAtOnce),
 		low:       vec.RowOf(limits.Low),
 		high:      vec.RowOf(limits.High),
 		strips:    vec.Strips(task.Dim(), stripWidth),
-		orders:    make([]order, 0, settings.Ants),
-		offspring: make([]*solution, settings.Ants),
+		short:     short,
+		orders:    make([]vec.Order, 0, settings.Ants),
+		offspring: make([]solution, settings.Ants),
 		points:    make([][]float64, settings.Ants),
 		costs:     make([]float64, settings.Ants),
+	}
+	for ant, row := range vec.NewRows(settings.Ants, task.Dim()) {
+		c.offspring[ant].x = row
 	}
 	if settings.usesOptions() {
 		c.guides = newGuides(task, rng, settings, c.archive)
@@ -95,14 +105,13 @@ func (c *colony) stagnated() bool { return c.Stagnation > 0 && c.stagnant >= c.S
 // uniform points.
 func (c *colony) reset(heirs []swarm.Member) {
 	c.archive.clear()
+	s := &c.offspring[0]
 	for _, heir := range heirs {
-		s := c.archive.blank()
 		copy(s.x, heir.X)
 		s.personality, s.cost = c.initial, heir.Cost
 		c.archive.offer(s)
 	}
 	for range c.Archive - len(heirs) {
-		s := c.archive.blank()
 		c.start.Draw(s.x)
 		s.personality, s.cost = c.initial, c.task.Evaluate(s.x[:c.task.Dim()])
 		c.archive.offer(s)
@@ -126,18 +135,18 @@ func (c *colony) iterate() {
 		c.guides.begin(c.Q)
 	}
 	for ant := range c.offspring {
-		c.offspring[ant] = c.construct(ant)
-		c.points[ant] = c.offspring[ant].x[:c.task.Dim()]
+		c.construct(ant)
 	}
 	c.fillOrders()
 	c.task.EvaluateAll(c.points, c.costs)
-	top := c.archive.costs()[0]
-	for ant, s := range c.offspring {
+	top := c.archive.ranking.Cost(0)
+	for ant := range c.offspring {
+		s := &c.offspring[ant]
 		s.cost = c.costs[ant]
 		c.archive.offer(s)
 	}
 	c.stagnant++
-	if c.archive.costs()[0] < top {
+	if c.archive.ranking.Cost(0) < top {
 		c.stagnant = 0
 	}
 }

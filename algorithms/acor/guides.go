@@ -92,7 +92,7 @@ func (g *guides) begin(q float64) {
 func (g *guides) readArchive() {
 	g.entries = g.archive.entries
 	for rank := range g.kernels {
-		g.kernels[rank] = kernel{center: g.archive.member(rank).x}
+		g.kernels[rank] = kernel{center: g.archive.point(rank)}
 	}
 	for j := range g.columns {
 		g.columns[j].load(g.kernels, j)
@@ -130,12 +130,13 @@ func (g *guides) kernelAt(rank int) *kernel {
 }
 
 func (g *guides) measure(rank int) {
-	guide, distances := g.archive.member(rank), g.rows[rank]
+	guide, distances := g.archive.point(rank), g.rows[rank]
 	if g.metric == nil {
-		copy(distances, g.archive.distances(g.archive.bearingOn(guide), vec.Whole(len(distances))))
+		members, seat := g.archive.points, g.archive.ranking.Seat(rank)
+		copy(distances, members.Distances(vec.Whole(len(distances)), seat, members.Claim(seat)))
 	}
 	for j := range g.columns {
-		distances[j] = g.metric(&g.columns[j], guide.x[j])
+		distances[j] = g.metric(&g.columns[j], guide[j])
 	}
 	if g.sigma == Variance {
 		for j, distance := range distances {

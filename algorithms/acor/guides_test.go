@@ -104,8 +104,7 @@ func checkKernel(t *testing.T, c *colony, ant int) {
 	for j := range c.task.Dim() {
 		var ys []float64
 		for rank := range c.Archive {
-			member := c.archive.member(rank)
-			ys = append(ys, member.x[j])
+			ys = append(ys, c.archive.point(rank)[j])
 		}
 		x := ys[c.guides.ranks[[]int{PerAnt: ant, PerCoordinate: j}[c.Guide]]]
 		if want := tableIII(c.Distance, x, ys); k.center[j] != x || !closeTo(k.distances[j], want, 1e-11) {

@@ -71,11 +71,15 @@ func rankWheel(size int, q float64) *wheel {
 	return w
 }
 
-// at returns the rank at a share u < 1 of the wheel. Most sectors lie within one
-// rank, so the scan seldom takes a step, however flat the weights.
+// at returns the rank at a share u < 1 of the wheel. Few sectors span more than
+// two ranks, so the scan seldom goes past its first step, which needs no branch.
 func (w *wheel) at(u float64) int {
-	rank := w.starts[int(u*sectors)]
-	for pointer := u * w.totals[len(w.totals)-1]; pointer >= w.totals[rank]; {
+	rank, pointer := w.starts[int(u*sectors)], u*w.totals[len(w.totals)-1]
+	step := 0
+	if pointer >= w.totals[rank] {
+		step = 1
+	}
+	for rank += step; pointer >= w.totals[rank]; {
 		rank++
 	}
 	return rank

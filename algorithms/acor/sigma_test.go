@@ -21,11 +21,9 @@ func sampledDeviation(t *testing.T, s Standard, values ...float64) (deviation fl
 		c.reset(heirs)
 		for range ants {
 			c.guides.begin(s.Q)
-			point := c.construct(0)
-			step := point.x[0] - values[0]
+			c.construct(0)
+			step := c.offspring[0].x[0] - values[0]
 			deviation += float64(step*step) / ants
-			point.cost = math.Inf(1)
-			c.archive.offer(point)
 		}
 	})
 	return math.Sqrt(deviation)

@@ -15,7 +15,7 @@ func BenchmarkKernels(b *testing.B) {
 		call func()
 	}{
 		{"normals", func() { noise.Next(n) }},
-		{"distances-to-6-rows", func() { AddDistances(Whole(n), rows[0], rows[1], &List{rows[2:], n}) }},
+		{"distances-to-6-rows", func() { active.addDistances(rows[0], rows[1], rows[2:], 0) }},
 		{"sample", func() { Sample(rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], 1) }},
 		{"squares", func() { SumSquares(x) }},
 		{"sines", func() { SumSinPiSquared(x) }},

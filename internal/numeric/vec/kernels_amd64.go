@@ -7,7 +7,8 @@ var avx2 = path{
 	addDistances:    addDistancesAVX2,
 	replay:          replayAVX2,
 	sample:          sampleAVX2,
-	insert:          insertAVX2,
+	sampleShort:     sampleShortAVX2,
+	makeRoom:        makeRoomAVX2,
 	cross:           crossAVX2,
 	uniforms:        uniformsAVX2,
 	words:           wordsAVX2,
@@ -36,7 +37,18 @@ func replayAVX2(net []float64, added []float64, removed []float64, guide []float
 func sampleAVX2(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
 
 //go:noescape
-func insertAVX2(costs []float64, ids []int64, cost float64, id int64)
+func sampleShortAVX2(orders []struct {
+	Point  []float64
+	Scale  float64
+	Seat   int
+	Behind int
+}, rows [][]float64, swaps [][]float64, totals []struct {
+	added   []float64
+	removed []float64
+}, noise []float64, low []float64, high []float64, n int)
+
+//go:noescape
+func makeRoomAVX2(costs []float64, seats []int32, cost float64, size int) int
 
 //go:noescape
 func crossAVX2(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
@@ -91,7 +103,8 @@ var avx512 = path{
 	addDistances:    addDistancesAVX512,
 	replay:          replayAVX512,
 	sample:          sampleAVX512,
-	insert:          insertAVX512,
+	sampleShort:     sampleShortAVX512,
+	makeRoom:        makeRoomAVX512,
 	cross:           crossAVX512,
 	uniforms:        uniformsAVX512,
 	words:           wordsAVX512,
@@ -120,7 +133,18 @@ func replayAVX512(net []float64, added []float64, removed []float64, guide []flo
 func sampleAVX512(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
 
 //go:noescape
-func insertAVX512(costs []float64, ids []int64, cost float64, id int64)
+func sampleShortAVX512(orders []struct {
+	Point  []float64
+	Scale  float64
+	Seat   int
+	Behind int
+}, rows [][]float64, swaps [][]float64, totals []struct {
+	added   []float64
+	removed []float64
+}, noise []float64, low []float64, high []float64, n int)
+
+//go:noescape
+func makeRoomAVX512(costs []float64, seats []int32, cost float64, size int) int
 
 //go:noescape
 func crossAVX512(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)

@@ -36,14 +36,14 @@ DATA constants<>+96(SB)/8, $0x4090000000000000
 DATA constants<>+104(SB)/8, $0x4090000000000000
 DATA constants<>+112(SB)/8, $0x4090000000000000
 DATA constants<>+120(SB)/8, $0x4090000000000000
-DATA constants<>+128(SB)/8, $0xfff0000000000000
-DATA constants<>+136(SB)/8, $0xfff0000000000000
-DATA constants<>+144(SB)/8, $0xfff0000000000000
-DATA constants<>+152(SB)/8, $0xfff0000000000000
-DATA constants<>+160(SB)/8, $0xfff0000000000000
-DATA constants<>+168(SB)/8, $0xfff0000000000000
-DATA constants<>+176(SB)/8, $0xfff0000000000000
-DATA constants<>+184(SB)/8, $0xfff0000000000000
+DATA constants<>+128(SB)/8, $0x0000000000000000
+DATA constants<>+136(SB)/8, $0x0000000000000000
+DATA constants<>+144(SB)/8, $0x0000000000000000
+DATA constants<>+152(SB)/8, $0x0000000000000000
+DATA constants<>+160(SB)/8, $0x0000000000000000
+DATA constants<>+168(SB)/8, $0x0000000000000000
+DATA constants<>+176(SB)/8, $0x0000000000000000
+DATA constants<>+184(SB)/8, $0x0000000000000000
 DATA constants<>+192(SB)/8, $0x3fe0000000000000
 DATA constants<>+200(SB)/8, $0x3fe0000000000000
 DATA constants<>+208(SB)/8, $0x3fe0000000000000
@@ -212,414 +212,414 @@ DATA constants<>+1504(SB)/8, $0x8000000080000000
 DATA constants<>+1512(SB)/8, $0x8000000080000000
 DATA constants<>+1520(SB)/8, $0x8000000080000000
 DATA constants<>+1528(SB)/8, $0x8000000080000000
-DATA constants<>+1536(SB)/8, $0x0000000000000000
-DATA constants<>+1544(SB)/8, $0x0000000000000000
-DATA constants<>+1552(SB)/8, $0x0000000000000000
-DATA constants<>+1560(SB)/8, $0x0000000000000000
-DATA constants<>+1568(SB)/8, $0x0000000000000000
-DATA constants<>+1576(SB)/8, $0x0000000000000000
-DATA constants<>+1584(SB)/8, $0x0000000000000000
-DATA constants<>+1592(SB)/8, $0x0000000000000000
-DATA constants<>+1600(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1608(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1616(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1624(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1632(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1640(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1648(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1656(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+1664(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1672(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1680(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1688(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1696(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1704(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1712(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1720(SB)/8, $0xbe58a404211f9547
-DATA constants<>+1728(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1736(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1744(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1752(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1760(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1768(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1776(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1784(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+1792(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1800(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1808(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1816(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1824(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1832(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1840(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1848(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+1856(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1864(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1872(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1880(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1888(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1896(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1904(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1912(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+1920(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1928(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1936(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1944(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1952(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1960(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1968(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1976(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+1984(SB)/8, $0x3fb50783487ee782
-DATA constants<>+1992(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2000(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2008(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2016(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2024(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2032(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2040(SB)/8, $0x3fb50783487ee782
-DATA constants<>+2048(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2056(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2064(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2072(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2080(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2088(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2096(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2104(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+2112(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2120(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2128(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2136(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2144(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2152(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2160(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2168(SB)/8, $0x400466bc6775aae2
-DATA constants<>+2176(SB)/8, $0xc014abbce625be53
-DATA constants<>+2184(SB)/8, $0xc014abbce625be53
-DATA constants<>+2192(SB)/8, $0xc014abbce625be53
-DATA constants<>+2200(SB)/8, $0xc014abbce625be53
-DATA constants<>+2208(SB)/8, $0xc014abbce625be53
-DATA constants<>+2216(SB)/8, $0xc014abbce625be53
-DATA constants<>+2224(SB)/8, $0xc014abbce625be53
-DATA constants<>+2232(SB)/8, $0xc014abbce625be53
-DATA constants<>+2240(SB)/8, $0x400921fb54442d18
-DATA constants<>+2248(SB)/8, $0x400921fb54442d18
-DATA constants<>+2256(SB)/8, $0x400921fb54442d18
-DATA constants<>+2264(SB)/8, $0x400921fb54442d18
-DATA constants<>+2272(SB)/8, $0x400921fb54442d18
-DATA constants<>+2280(SB)/8, $0x400921fb54442d18
-DATA constants<>+2288(SB)/8, $0x400921fb54442d18
-DATA constants<>+2296(SB)/8, $0x400921fb54442d18
-DATA constants<>+2304(SB)/8, $0xc000000000000000
-DATA constants<>+2312(SB)/8, $0xc000000000000000
-DATA constants<>+2320(SB)/8, $0xc000000000000000
-DATA constants<>+2328(SB)/8, $0xc000000000000000
-DATA constants<>+2336(SB)/8, $0xc000000000000000
-DATA constants<>+2344(SB)/8, $0xc000000000000000
-DATA constants<>+2352(SB)/8, $0xc000000000000000
-DATA constants<>+2360(SB)/8, $0xc000000000000000
-DATA constants<>+2368(SB)/8, $0x4059000000000000
-DATA constants<>+2376(SB)/8, $0x4059000000000000
-DATA constants<>+2384(SB)/8, $0x4059000000000000
-DATA constants<>+2392(SB)/8, $0x4059000000000000
-DATA constants<>+2400(SB)/8, $0x4059000000000000
-DATA constants<>+2408(SB)/8, $0x4059000000000000
-DATA constants<>+2416(SB)/8, $0x4059000000000000
-DATA constants<>+2424(SB)/8, $0x4059000000000000
-DATA constants<>+2432(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2440(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2448(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2456(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2464(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2472(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2480(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2488(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+2496(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2504(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2512(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2520(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2528(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2536(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2544(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2552(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+2560(SB)/8, $0x40a1160000000000
-DATA constants<>+2568(SB)/8, $0x40a1160000000000
-DATA constants<>+2576(SB)/8, $0x40a1160000000000
-DATA constants<>+2584(SB)/8, $0x40a1160000000000
-DATA constants<>+2592(SB)/8, $0x40a1160000000000
-DATA constants<>+2600(SB)/8, $0x40a1160000000000
-DATA constants<>+2608(SB)/8, $0x40a1160000000000
-DATA constants<>+2616(SB)/8, $0x40a1160000000000
-DATA constants<>+2624(SB)/8, $0x41523ede40000000
-DATA constants<>+2632(SB)/8, $0x41523ede40000000
-DATA constants<>+2640(SB)/8, $0x41523ede40000000
-DATA constants<>+2648(SB)/8, $0x41523ede40000000
-DATA constants<>+2656(SB)/8, $0x41523ede40000000
-DATA constants<>+2664(SB)/8, $0x41523ede40000000
-DATA constants<>+2672(SB)/8, $0x41523ede40000000
-DATA constants<>+2680(SB)/8, $0x41523ede40000000
-DATA constants<>+2688(SB)/8, $0x4000000000000000
-DATA constants<>+2696(SB)/8, $0x4000000000000000
-DATA constants<>+2704(SB)/8, $0x4000000000000000
-DATA constants<>+2712(SB)/8, $0x4000000000000000
-DATA constants<>+2720(SB)/8, $0x4000000000000000
-DATA constants<>+2728(SB)/8, $0x4000000000000000
-DATA constants<>+2736(SB)/8, $0x4000000000000000
-DATA constants<>+2744(SB)/8, $0x4000000000000000
-DATA constants<>+2752(SB)/8, $0x3f90000000000000
-DATA constants<>+2760(SB)/8, $0x3f90000000000000
-DATA constants<>+2768(SB)/8, $0x3f90000000000000
-DATA constants<>+2776(SB)/8, $0x3f90000000000000
-DATA constants<>+2784(SB)/8, $0x3f90000000000000
-DATA constants<>+2792(SB)/8, $0x3f90000000000000
-DATA constants<>+2800(SB)/8, $0x3f90000000000000
-DATA constants<>+2808(SB)/8, $0x3f90000000000000
-DATA constants<>+2816(SB)/8, $0x3f20000000000000
-DATA constants<>+2824(SB)/8, $0x3f20000000000000
-DATA constants<>+2832(SB)/8, $0x3f20000000000000
-DATA constants<>+2840(SB)/8, $0x3f20000000000000
-DATA constants<>+2848(SB)/8, $0x3f20000000000000
-DATA constants<>+2856(SB)/8, $0x3f20000000000000
-DATA constants<>+2864(SB)/8, $0x3f20000000000000
-DATA constants<>+2872(SB)/8, $0x3f20000000000000
-DATA constants<>+2880(SB)/8, $0x4008000000000000
-DATA constants<>+2888(SB)/8, $0x4008000000000000
-DATA constants<>+2896(SB)/8, $0x4008000000000000
-DATA constants<>+2904(SB)/8, $0x4008000000000000
-DATA constants<>+2912(SB)/8, $0x4008000000000000
-DATA constants<>+2920(SB)/8, $0x4008000000000000
-DATA constants<>+2928(SB)/8, $0x4008000000000000
-DATA constants<>+2936(SB)/8, $0x4008000000000000
-DATA constants<>+2944(SB)/8, $0xc010000000000000
-DATA constants<>+2952(SB)/8, $0xc010000000000000
-DATA constants<>+2960(SB)/8, $0xc010000000000000
-DATA constants<>+2968(SB)/8, $0xc010000000000000
-DATA constants<>+2976(SB)/8, $0xc010000000000000
-DATA constants<>+2984(SB)/8, $0xc010000000000000
-DATA constants<>+2992(SB)/8, $0xc010000000000000
-DATA constants<>+3000(SB)/8, $0xc010000000000000
-DATA constants<>+3008(SB)/8, $0x3f80000000000000
-DATA constants<>+3016(SB)/8, $0x3f80000000000000
-DATA constants<>+3024(SB)/8, $0x3f80000000000000
-DATA constants<>+3032(SB)/8, $0x3f80000000000000
-DATA constants<>+3040(SB)/8, $0x3f80000000000000
-DATA constants<>+3048(SB)/8, $0x3f80000000000000
-DATA constants<>+3056(SB)/8, $0x3f80000000000000
-DATA constants<>+3064(SB)/8, $0x3f80000000000000
-DATA constants<>+3072(SB)/8, $0x3f10000000000000
-DATA constants<>+3080(SB)/8, $0x3f10000000000000
-DATA constants<>+3088(SB)/8, $0x3f10000000000000
-DATA constants<>+3096(SB)/8, $0x3f10000000000000
-DATA constants<>+3104(SB)/8, $0x3f10000000000000
-DATA constants<>+3112(SB)/8, $0x3f10000000000000
-DATA constants<>+3120(SB)/8, $0x3f10000000000000
-DATA constants<>+3128(SB)/8, $0x3f10000000000000
-DATA constants<>+3136(SB)/8, $0x3f70000000000000
-DATA constants<>+3144(SB)/8, $0x3f70000000000000
-DATA constants<>+3152(SB)/8, $0x3f70000000000000
-DATA constants<>+3160(SB)/8, $0x3f70000000000000
-DATA constants<>+3168(SB)/8, $0x3f70000000000000
-DATA constants<>+3176(SB)/8, $0x3f70000000000000
-DATA constants<>+3184(SB)/8, $0x3f70000000000000
-DATA constants<>+3192(SB)/8, $0x3f70000000000000
-DATA constants<>+3200(SB)/8, $0x3f00000000000000
-DATA constants<>+3208(SB)/8, $0x3f00000000000000
-DATA constants<>+3216(SB)/8, $0x3f00000000000000
-DATA constants<>+3224(SB)/8, $0x3f00000000000000
-DATA constants<>+3232(SB)/8, $0x3f00000000000000
-DATA constants<>+3240(SB)/8, $0x3f00000000000000
-DATA constants<>+3248(SB)/8, $0x3f00000000000000
-DATA constants<>+3256(SB)/8, $0x3f00000000000000
-DATA constants<>+3264(SB)/8, $0x3fd0000000000000
-DATA constants<>+3272(SB)/8, $0x3fd0000000000000
-DATA constants<>+3280(SB)/8, $0x3fd0000000000000
-DATA constants<>+3288(SB)/8, $0x3fd0000000000000
-DATA constants<>+3296(SB)/8, $0x3fd0000000000000
-DATA constants<>+3304(SB)/8, $0x3fd0000000000000
-DATA constants<>+3312(SB)/8, $0x3fd0000000000000
-DATA constants<>+3320(SB)/8, $0x3fd0000000000000
-DATA constants<>+3328(SB)/8, $0x3f60000000000000
-DATA constants<>+3336(SB)/8, $0x3f60000000000000
-DATA constants<>+3344(SB)/8, $0x3f60000000000000
-DATA constants<>+3352(SB)/8, $0x3f60000000000000
-DATA constants<>+3360(SB)/8, $0x3f60000000000000
-DATA constants<>+3368(SB)/8, $0x3f60000000000000
-DATA constants<>+3376(SB)/8, $0x3f60000000000000
-DATA constants<>+3384(SB)/8, $0x3f60000000000000
-DATA constants<>+3392(SB)/8, $0x3ef0000000000000
-DATA constants<>+3400(SB)/8, $0x3ef0000000000000
-DATA constants<>+3408(SB)/8, $0x3ef0000000000000
-DATA constants<>+3416(SB)/8, $0x3ef0000000000000
-DATA constants<>+3424(SB)/8, $0x3ef0000000000000
-DATA constants<>+3432(SB)/8, $0x3ef0000000000000
-DATA constants<>+3440(SB)/8, $0x3ef0000000000000
-DATA constants<>+3448(SB)/8, $0x3ef0000000000000
-DATA constants<>+3456(SB)/8, $0x3fc0000000000000
-DATA constants<>+3464(SB)/8, $0x3fc0000000000000
-DATA constants<>+3472(SB)/8, $0x3fc0000000000000
-DATA constants<>+3480(SB)/8, $0x3fc0000000000000
-DATA constants<>+3488(SB)/8, $0x3fc0000000000000
-DATA constants<>+3496(SB)/8, $0x3fc0000000000000
-DATA constants<>+3504(SB)/8, $0x3fc0000000000000
-DATA constants<>+3512(SB)/8, $0x3fc0000000000000
-DATA constants<>+3520(SB)/8, $0x3f50000000000000
-DATA constants<>+3528(SB)/8, $0x3f50000000000000
-DATA constants<>+3536(SB)/8, $0x3f50000000000000
-DATA constants<>+3544(SB)/8, $0x3f50000000000000
-DATA constants<>+3552(SB)/8, $0x3f50000000000000
-DATA constants<>+3560(SB)/8, $0x3f50000000000000
-DATA constants<>+3568(SB)/8, $0x3f50000000000000
-DATA constants<>+3576(SB)/8, $0x3f50000000000000
-DATA constants<>+3584(SB)/8, $0x3ee0000000000000
-DATA constants<>+3592(SB)/8, $0x3ee0000000000000
-DATA constants<>+3600(SB)/8, $0x3ee0000000000000
-DATA constants<>+3608(SB)/8, $0x3ee0000000000000
-DATA constants<>+3616(SB)/8, $0x3ee0000000000000
-DATA constants<>+3624(SB)/8, $0x3ee0000000000000
-DATA constants<>+3632(SB)/8, $0x3ee0000000000000
-DATA constants<>+3640(SB)/8, $0x3ee0000000000000
-DATA constants<>+3648(SB)/8, $0x3fb0000000000000
-DATA constants<>+3656(SB)/8, $0x3fb0000000000000
-DATA constants<>+3664(SB)/8, $0x3fb0000000000000
-DATA constants<>+3672(SB)/8, $0x3fb0000000000000
-DATA constants<>+3680(SB)/8, $0x3fb0000000000000
-DATA constants<>+3688(SB)/8, $0x3fb0000000000000
-DATA constants<>+3696(SB)/8, $0x3fb0000000000000
-DATA constants<>+3704(SB)/8, $0x3fb0000000000000
-DATA constants<>+3712(SB)/8, $0x3f40000000000000
-DATA constants<>+3720(SB)/8, $0x3f40000000000000
-DATA constants<>+3728(SB)/8, $0x3f40000000000000
-DATA constants<>+3736(SB)/8, $0x3f40000000000000
-DATA constants<>+3744(SB)/8, $0x3f40000000000000
-DATA constants<>+3752(SB)/8, $0x3f40000000000000
-DATA constants<>+3760(SB)/8, $0x3f40000000000000
-DATA constants<>+3768(SB)/8, $0x3f40000000000000
-DATA constants<>+3776(SB)/8, $0x3ed0000000000000
-DATA constants<>+3784(SB)/8, $0x3ed0000000000000
-DATA constants<>+3792(SB)/8, $0x3ed0000000000000
-DATA constants<>+3800(SB)/8, $0x3ed0000000000000
-DATA constants<>+3808(SB)/8, $0x3ed0000000000000
-DATA constants<>+3816(SB)/8, $0x3ed0000000000000
-DATA constants<>+3824(SB)/8, $0x3ed0000000000000
-DATA constants<>+3832(SB)/8, $0x3ed0000000000000
-DATA constants<>+3840(SB)/8, $0x3fa0000000000000
-DATA constants<>+3848(SB)/8, $0x3fa0000000000000
-DATA constants<>+3856(SB)/8, $0x3fa0000000000000
-DATA constants<>+3864(SB)/8, $0x3fa0000000000000
-DATA constants<>+3872(SB)/8, $0x3fa0000000000000
-DATA constants<>+3880(SB)/8, $0x3fa0000000000000
-DATA constants<>+3888(SB)/8, $0x3fa0000000000000
-DATA constants<>+3896(SB)/8, $0x3fa0000000000000
-DATA constants<>+3904(SB)/8, $0x3f30000000000000
-DATA constants<>+3912(SB)/8, $0x3f30000000000000
-DATA constants<>+3920(SB)/8, $0x3f30000000000000
-DATA constants<>+3928(SB)/8, $0x3f30000000000000
-DATA constants<>+3936(SB)/8, $0x3f30000000000000
-DATA constants<>+3944(SB)/8, $0x3f30000000000000
-DATA constants<>+3952(SB)/8, $0x3f30000000000000
-DATA constants<>+3960(SB)/8, $0x3f30000000000000
-DATA constants<>+3968(SB)/8, $0x3ec0000000000000
-DATA constants<>+3976(SB)/8, $0x3ec0000000000000
-DATA constants<>+3984(SB)/8, $0x3ec0000000000000
-DATA constants<>+3992(SB)/8, $0x3ec0000000000000
-DATA constants<>+4000(SB)/8, $0x3ec0000000000000
-DATA constants<>+4008(SB)/8, $0x3ec0000000000000
-DATA constants<>+4016(SB)/8, $0x3ec0000000000000
-DATA constants<>+4024(SB)/8, $0x3ec0000000000000
-DATA constants<>+4032(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4040(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4048(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4056(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4064(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4072(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4080(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4088(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+4096(SB)/8, $0x41f0000041f00000
-DATA constants<>+4104(SB)/8, $0x41f0000041f00000
-DATA constants<>+4112(SB)/8, $0x41f0000041f00000
-DATA constants<>+4120(SB)/8, $0x41f0000041f00000
-DATA constants<>+4128(SB)/8, $0x41f0000041f00000
-DATA constants<>+4136(SB)/8, $0x41f0000041f00000
-DATA constants<>+4144(SB)/8, $0x41f0000041f00000
-DATA constants<>+4152(SB)/8, $0x41f0000041f00000
-DATA constants<>+4160(SB)/8, $0x4b4000004b400000
-DATA constants<>+4168(SB)/8, $0x4b4000004b400000
-DATA constants<>+4176(SB)/8, $0x4b4000004b400000
-DATA constants<>+4184(SB)/8, $0x4b4000004b400000
-DATA constants<>+4192(SB)/8, $0x4b4000004b400000
-DATA constants<>+4200(SB)/8, $0x4b4000004b400000
-DATA constants<>+4208(SB)/8, $0x4b4000004b400000
-DATA constants<>+4216(SB)/8, $0x4b4000004b400000
-DATA constants<>+4224(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4232(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4240(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4248(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4256(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4264(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4272(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4280(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+4288(SB)/8, $0x3921848939218489
-DATA constants<>+4296(SB)/8, $0x3921848939218489
-DATA constants<>+4304(SB)/8, $0x3921848939218489
-DATA constants<>+4312(SB)/8, $0x3921848939218489
-DATA constants<>+4320(SB)/8, $0x3921848939218489
-DATA constants<>+4328(SB)/8, $0x3921848939218489
-DATA constants<>+4336(SB)/8, $0x3921848939218489
-DATA constants<>+4344(SB)/8, $0x3921848939218489
-DATA constants<>+4352(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4360(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4368(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4376(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4384(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4392(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4400(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4408(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+4416(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4424(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4432(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4440(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4448(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4456(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4464(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4472(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+4480(SB)/8, $0x3d6358473d635847
-DATA constants<>+4488(SB)/8, $0x3d6358473d635847
-DATA constants<>+4496(SB)/8, $0x3d6358473d635847
-DATA constants<>+4504(SB)/8, $0x3d6358473d635847
-DATA constants<>+4512(SB)/8, $0x3d6358473d635847
-DATA constants<>+4520(SB)/8, $0x3d6358473d635847
-DATA constants<>+4528(SB)/8, $0x3d6358473d635847
-DATA constants<>+4536(SB)/8, $0x3d6358473d635847
-DATA constants<>+4544(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4552(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4560(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4568(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4576(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4584(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4592(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4600(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+4608(SB)/8, $0x3f3172183f317218
-DATA constants<>+4616(SB)/8, $0x3f3172183f317218
-DATA constants<>+4624(SB)/8, $0x3f3172183f317218
-DATA constants<>+4632(SB)/8, $0x3f3172183f317218
-DATA constants<>+4640(SB)/8, $0x3f3172183f317218
-DATA constants<>+4648(SB)/8, $0x3f3172183f317218
-DATA constants<>+4656(SB)/8, $0x3f3172183f317218
-DATA constants<>+4664(SB)/8, $0x3f3172183f317218
-DATA constants<>+4672(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4680(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4688(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4696(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4704(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4712(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4720(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4728(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+4736(SB)/8, $0x42a0000042a00000
-DATA constants<>+4744(SB)/8, $0x42a0000042a00000
-DATA constants<>+4752(SB)/8, $0x42a0000042a00000
-DATA constants<>+4760(SB)/8, $0x42a0000042a00000
-DATA constants<>+4768(SB)/8, $0x42a0000042a00000
-DATA constants<>+4776(SB)/8, $0x42a0000042a00000
-DATA constants<>+4784(SB)/8, $0x42a0000042a00000
-DATA constants<>+4792(SB)/8, $0x42a0000042a00000
+DATA constants<>+1536(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1544(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1552(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1560(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1568(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1576(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1584(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1592(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+1600(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1608(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1616(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1624(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1632(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1640(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1648(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1656(SB)/8, $0xbe58a404211f9547
+DATA constants<>+1664(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1672(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1680(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1688(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1696(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1704(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1712(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1720(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+1728(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1736(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1744(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1752(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1760(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1768(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1776(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1784(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+1792(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1800(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1808(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1816(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1824(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1832(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1840(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1848(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+1856(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1864(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1872(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1880(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1888(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1896(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1904(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1912(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+1920(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1928(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1936(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1944(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1952(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1960(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1968(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1976(SB)/8, $0x3fb50783487ee782
+DATA constants<>+1984(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+1992(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2000(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2008(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2016(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2024(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2032(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2040(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+2048(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2056(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2064(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2072(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2080(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2088(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2096(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2104(SB)/8, $0x400466bc6775aae2
+DATA constants<>+2112(SB)/8, $0xc014abbce625be53
+DATA constants<>+2120(SB)/8, $0xc014abbce625be53
+DATA constants<>+2128(SB)/8, $0xc014abbce625be53
+DATA constants<>+2136(SB)/8, $0xc014abbce625be53
+DATA constants<>+2144(SB)/8, $0xc014abbce625be53
+DATA constants<>+2152(SB)/8, $0xc014abbce625be53
+DATA constants<>+2160(SB)/8, $0xc014abbce625be53
+DATA constants<>+2168(SB)/8, $0xc014abbce625be53
+DATA constants<>+2176(SB)/8, $0x400921fb54442d18
+DATA constants<>+2184(SB)/8, $0x400921fb54442d18
+DATA constants<>+2192(SB)/8, $0x400921fb54442d18
+DATA constants<>+2200(SB)/8, $0x400921fb54442d18
+DATA constants<>+2208(SB)/8, $0x400921fb54442d18
+DATA constants<>+2216(SB)/8, $0x400921fb54442d18
+DATA constants<>+2224(SB)/8, $0x400921fb54442d18
+DATA constants<>+2232(SB)/8, $0x400921fb54442d18
+DATA constants<>+2240(SB)/8, $0xc000000000000000
+DATA constants<>+2248(SB)/8, $0xc000000000000000
+DATA constants<>+2256(SB)/8, $0xc000000000000000
+DATA constants<>+2264(SB)/8, $0xc000000000000000
+DATA constants<>+2272(SB)/8, $0xc000000000000000
+DATA constants<>+2280(SB)/8, $0xc000000000000000
+DATA constants<>+2288(SB)/8, $0xc000000000000000
+DATA constants<>+2296(SB)/8, $0xc000000000000000
+DATA constants<>+2304(SB)/8, $0x4059000000000000
+DATA constants<>+2312(SB)/8, $0x4059000000000000
+DATA constants<>+2320(SB)/8, $0x4059000000000000
+DATA constants<>+2328(SB)/8, $0x4059000000000000
+DATA constants<>+2336(SB)/8, $0x4059000000000000
+DATA constants<>+2344(SB)/8, $0x4059000000000000
+DATA constants<>+2352(SB)/8, $0x4059000000000000
+DATA constants<>+2360(SB)/8, $0x4059000000000000
+DATA constants<>+2368(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2376(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2384(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2392(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2400(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2408(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2416(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2424(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+2432(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2440(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2448(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2456(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2464(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2472(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2480(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2488(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+2496(SB)/8, $0x40a1160000000000
+DATA constants<>+2504(SB)/8, $0x40a1160000000000
+DATA constants<>+2512(SB)/8, $0x40a1160000000000
+DATA constants<>+2520(SB)/8, $0x40a1160000000000
+DATA constants<>+2528(SB)/8, $0x40a1160000000000
+DATA constants<>+2536(SB)/8, $0x40a1160000000000
+DATA constants<>+2544(SB)/8, $0x40a1160000000000
+DATA constants<>+2552(SB)/8, $0x40a1160000000000
+DATA constants<>+2560(SB)/8, $0x41523ede40000000
+DATA constants<>+2568(SB)/8, $0x41523ede40000000
+DATA constants<>+2576(SB)/8, $0x41523ede40000000
+DATA constants<>+2584(SB)/8, $0x41523ede40000000
+DATA constants<>+2592(SB)/8, $0x41523ede40000000
+DATA constants<>+2600(SB)/8, $0x41523ede40000000
+DATA constants<>+2608(SB)/8, $0x41523ede40000000
+DATA constants<>+2616(SB)/8, $0x41523ede40000000
+DATA constants<>+2624(SB)/8, $0x4000000000000000
+DATA constants<>+2632(SB)/8, $0x4000000000000000
+DATA constants<>+2640(SB)/8, $0x4000000000000000
+DATA constants<>+2648(SB)/8, $0x4000000000000000
+DATA constants<>+2656(SB)/8, $0x4000000000000000
+DATA constants<>+2664(SB)/8, $0x4000000000000000
+DATA constants<>+2672(SB)/8, $0x4000000000000000
+DATA constants<>+2680(SB)/8, $0x4000000000000000
+DATA constants<>+2688(SB)/8, $0x3f90000000000000
+DATA constants<>+2696(SB)/8, $0x3f90000000000000
+DATA constants<>+2704(SB)/8, $0x3f90000000000000
+DATA constants<>+2712(SB)/8, $0x3f90000000000000
+DATA constants<>+2720(SB)/8, $0x3f90000000000000
+DATA constants<>+2728(SB)/8, $0x3f90000000000000
+DATA constants<>+2736(SB)/8, $0x3f90000000000000
+DATA constants<>+2744(SB)/8, $0x3f90000000000000
+DATA constants<>+2752(SB)/8, $0x3f20000000000000
+DATA constants<>+2760(SB)/8, $0x3f20000000000000
+DATA constants<>+2768(SB)/8, $0x3f20000000000000
+DATA constants<>+2776(SB)/8, $0x3f20000000000000
+DATA constants<>+2784(SB)/8, $0x3f20000000000000
+DATA constants<>+2792(SB)/8, $0x3f20000000000000
+DATA constants<>+2800(SB)/8, $0x3f20000000000000
+DATA constants<>+2808(SB)/8, $0x3f20000000000000
+DATA constants<>+2816(SB)/8, $0x4008000000000000
+DATA constants<>+2824(SB)/8, $0x4008000000000000
+DATA constants<>+2832(SB)/8, $0x4008000000000000
+DATA constants<>+2840(SB)/8, $0x4008000000000000
+DATA constants<>+2848(SB)/8, $0x4008000000000000
+DATA constants<>+2856(SB)/8, $0x4008000000000000
+DATA constants<>+2864(SB)/8, $0x4008000000000000
+DATA constants<>+2872(SB)/8, $0x4008000000000000
+DATA constants<>+2880(SB)/8, $0xc010000000000000
+DATA constants<>+2888(SB)/8, $0xc010000000000000
+DATA constants<>+2896(SB)/8, $0xc010000000000000
+DATA constants<>+2904(SB)/8, $0xc010000000000000
+DATA constants<>+2912(SB)/8, $0xc010000000000000
+DATA constants<>+2920(SB)/8, $0xc010000000000000
+DATA constants<>+2928(SB)/8, $0xc010000000000000
+DATA constants<>+2936(SB)/8, $0xc010000000000000
+DATA constants<>+2944(SB)/8, $0x3f80000000000000
+DATA constants<>+2952(SB)/8, $0x3f80000000000000
+DATA constants<>+2960(SB)/8, $0x3f80000000000000
+DATA constants<>+2968(SB)/8, $0x3f80000000000000
+DATA constants<>+2976(SB)/8, $0x3f80000000000000
+DATA constants<>+2984(SB)/8, $0x3f80000000000000
+DATA constants<>+2992(SB)/8, $0x3f80000000000000
+DATA constants<>+3000(SB)/8, $0x3f80000000000000
+DATA constants<>+3008(SB)/8, $0x3f10000000000000
+DATA constants<>+3016(SB)/8, $0x3f10000000000000
+DATA constants<>+3024(SB)/8, $0x3f10000000000000
+DATA constants<>+3032(SB)/8, $0x3f10000000000000
+DATA constants<>+3040(SB)/8, $0x3f10000000000000
+DATA constants<>+3048(SB)/8, $0x3f10000000000000
+DATA constants<>+3056(SB)/8, $0x3f10000000000000
+DATA constants<>+3064(SB)/8, $0x3f10000000000000
+DATA constants<>+3072(SB)/8, $0x3f70000000000000
+DATA constants<>+3080(SB)/8, $0x3f70000000000000
+DATA constants<>+3088(SB)/8, $0x3f70000000000000
+DATA constants<>+3096(SB)/8, $0x3f70000000000000
+DATA constants<>+3104(SB)/8, $0x3f70000000000000
+DATA constants<>+3112(SB)/8, $0x3f70000000000000
+DATA constants<>+3120(SB)/8, $0x3f70000000000000
+DATA constants<>+3128(SB)/8, $0x3f70000000000000
+DATA constants<>+3136(SB)/8, $0x3f00000000000000
+DATA constants<>+3144(SB)/8, $0x3f00000000000000
+DATA constants<>+3152(SB)/8, $0x3f00000000000000
+DATA constants<>+3160(SB)/8, $0x3f00000000000000
+DATA constants<>+3168(SB)/8, $0x3f00000000000000
+DATA constants<>+3176(SB)/8, $0x3f00000000000000
+DATA constants<>+3184(SB)/8, $0x3f00000000000000
+DATA constants<>+3192(SB)/8, $0x3f00000000000000
+DATA constants<>+3200(SB)/8, $0x3fd0000000000000
+DATA constants<>+3208(SB)/8, $0x3fd0000000000000
+DATA constants<>+3216(SB)/8, $0x3fd0000000000000
+DATA constants<>+3224(SB)/8, $0x3fd0000000000000
+DATA constants<>+3232(SB)/8, $0x3fd0000000000000
+DATA constants<>+3240(SB)/8, $0x3fd0000000000000
+DATA constants<>+3248(SB)/8, $0x3fd0000000000000
+DATA constants<>+3256(SB)/8, $0x3fd0000000000000
+DATA constants<>+3264(SB)/8, $0x3f60000000000000
+DATA constants<>+3272(SB)/8, $0x3f60000000000000
+DATA constants<>+3280(SB)/8, $0x3f60000000000000
+DATA constants<>+3288(SB)/8, $0x3f60000000000000
+DATA constants<>+3296(SB)/8, $0x3f60000000000000
+DATA constants<>+3304(SB)/8, $0x3f60000000000000
+DATA constants<>+3312(SB)/8, $0x3f60000000000000
+DATA constants<>+3320(SB)/8, $0x3f60000000000000
+DATA constants<>+3328(SB)/8, $0x3ef0000000000000
+DATA constants<>+3336(SB)/8, $0x3ef0000000000000
+DATA constants<>+3344(SB)/8, $0x3ef0000000000000
+DATA constants<>+3352(SB)/8, $0x3ef0000000000000
+DATA constants<>+3360(SB)/8, $0x3ef0000000000000
+DATA constants<>+3368(SB)/8, $0x3ef0000000000000
+DATA constants<>+3376(SB)/8, $0x3ef0000000000000
+DATA constants<>+3384(SB)/8, $0x3ef0000000000000
+DATA constants<>+3392(SB)/8, $0x3fc0000000000000
+DATA constants<>+3400(SB)/8, $0x3fc0000000000000
+DATA constants<>+3408(SB)/8, $0x3fc0000000000000
+DATA constants<>+3416(SB)/8, $0x3fc0000000000000
+DATA constants<>+3424(SB)/8, $0x3fc0000000000000
+DATA constants<>+3432(SB)/8, $0x3fc0000000000000
+DATA constants<>+3440(SB)/8, $0x3fc0000000000000
+DATA constants<>+3448(SB)/8, $0x3fc0000000000000
+DATA constants<>+3456(SB)/8, $0x3f50000000000000
+DATA constants<>+3464(SB)/8, $0x3f50000000000000
+DATA constants<>+3472(SB)/8, $0x3f50000000000000
+DATA constants<>+3480(SB)/8, $0x3f50000000000000
+DATA constants<>+3488(SB)/8, $0x3f50000000000000
+DATA constants<>+3496(SB)/8, $0x3f50000000000000
+DATA constants<>+3504(SB)/8, $0x3f50000000000000
+DATA constants<>+3512(SB)/8, $0x3f50000000000000
+DATA constants<>+3520(SB)/8, $0x3ee0000000000000
+DATA constants<>+3528(SB)/8, $0x3ee0000000000000
+DATA constants<>+3536(SB)/8, $0x3ee0000000000000
+DATA constants<>+3544(SB)/8, $0x3ee0000000000000
+DATA constants<>+3552(SB)/8, $0x3ee0000000000000
+DATA constants<>+3560(SB)/8, $0x3ee0000000000000
+DATA constants<>+3568(SB)/8, $0x3ee0000000000000
+DATA constants<>+3576(SB)/8, $0x3ee0000000000000
+DATA constants<>+3584(SB)/8, $0x3fb0000000000000
+DATA constants<>+3592(SB)/8, $0x3fb0000000000000
+DATA constants<>+3600(SB)/8, $0x3fb0000000000000
+DATA constants<>+3608(SB)/8, $0x3fb0000000000000
+DATA constants<>+3616(SB)/8, $0x3fb0000000000000
+DATA constants<>+3624(SB)/8, $0x3fb0000000000000
+DATA constants<>+3632(SB)/8, $0x3fb0000000000000
+DATA constants<>+3640(SB)/8, $0x3fb0000000000000
+DATA constants<>+3648(SB)/8, $0x3f40000000000000
+DATA constants<>+3656(SB)/8, $0x3f40000000000000
+DATA constants<>+3664(SB)/8, $0x3f40000000000000
+DATA constants<>+3672(SB)/8, $0x3f40000000000000
+DATA constants<>+3680(SB)/8, $0x3f40000000000000
+DATA constants<>+3688(SB)/8, $0x3f40000000000000
+DATA constants<>+3696(SB)/8, $0x3f40000000000000
+DATA constants<>+3704(SB)/8, $0x3f40000000000000
+DATA constants<>+3712(SB)/8, $0x3ed0000000000000
+DATA constants<>+3720(SB)/8, $0x3ed0000000000000
+DATA constants<>+3728(SB)/8, $0x3ed0000000000000
+DATA constants<>+3736(SB)/8, $0x3ed0000000000000
+DATA constants<>+3744(SB)/8, $0x3ed0000000000000
+DATA constants<>+3752(SB)/8, $0x3ed0000000000000
+DATA constants<>+3760(SB)/8, $0x3ed0000000000000
+DATA constants<>+3768(SB)/8, $0x3ed0000000000000
+DATA constants<>+3776(SB)/8, $0x3fa0000000000000
+DATA constants<>+3784(SB)/8, $0x3fa0000000000000
+DATA constants<>+3792(SB)/8, $0x3fa0000000000000
+DATA constants<>+3800(SB)/8, $0x3fa0000000000000
+DATA constants<>+3808(SB)/8, $0x3fa0000000000000
+DATA constants<>+3816(SB)/8, $0x3fa0000000000000
+DATA constants<>+3824(SB)/8, $0x3fa0000000000000
+DATA constants<>+3832(SB)/8, $0x3fa0000000000000
+DATA constants<>+3840(SB)/8, $0x3f30000000000000
+DATA constants<>+3848(SB)/8, $0x3f30000000000000
+DATA constants<>+3856(SB)/8, $0x3f30000000000000
+DATA constants<>+3864(SB)/8, $0x3f30000000000000
+DATA constants<>+3872(SB)/8, $0x3f30000000000000
+DATA constants<>+3880(SB)/8, $0x3f30000000000000
+DATA constants<>+3888(SB)/8, $0x3f30000000000000
+DATA constants<>+3896(SB)/8, $0x3f30000000000000
+DATA constants<>+3904(SB)/8, $0x3ec0000000000000
+DATA constants<>+3912(SB)/8, $0x3ec0000000000000
+DATA constants<>+3920(SB)/8, $0x3ec0000000000000
+DATA constants<>+3928(SB)/8, $0x3ec0000000000000
+DATA constants<>+3936(SB)/8, $0x3ec0000000000000
+DATA constants<>+3944(SB)/8, $0x3ec0000000000000
+DATA constants<>+3952(SB)/8, $0x3ec0000000000000
+DATA constants<>+3960(SB)/8, $0x3ec0000000000000
+DATA constants<>+3968(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3976(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3984(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+3992(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4000(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4008(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4016(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4024(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+4032(SB)/8, $0x41f0000041f00000
+DATA constants<>+4040(SB)/8, $0x41f0000041f00000
+DATA constants<>+4048(SB)/8, $0x41f0000041f00000
+DATA constants<>+4056(SB)/8, $0x41f0000041f00000
+DATA constants<>+4064(SB)/8, $0x41f0000041f00000
+DATA constants<>+4072(SB)/8, $0x41f0000041f00000
+DATA constants<>+4080(SB)/8, $0x41f0000041f00000
+DATA constants<>+4088(SB)/8, $0x41f0000041f00000
+DATA constants<>+4096(SB)/8, $0x4b4000004b400000
+DATA constants<>+4104(SB)/8, $0x4b4000004b400000
+DATA constants<>+4112(SB)/8, $0x4b4000004b400000
+DATA constants<>+4120(SB)/8, $0x4b4000004b400000
+DATA constants<>+4128(SB)/8, $0x4b4000004b400000
+DATA constants<>+4136(SB)/8, $0x4b4000004b400000
+DATA constants<>+4144(SB)/8, $0x4b4000004b400000
+DATA constants<>+4152(SB)/8, $0x4b4000004b400000
+DATA constants<>+4160(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4168(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4176(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4184(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4192(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4200(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4208(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4216(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+4224(SB)/8, $0x3921848939218489
+DATA constants<>+4232(SB)/8, $0x3921848939218489
+DATA constants<>+4240(SB)/8, $0x3921848939218489
+DATA constants<>+4248(SB)/8, $0x3921848939218489
+DATA constants<>+4256(SB)/8, $0x3921848939218489
+DATA constants<>+4264(SB)/8, $0x3921848939218489
+DATA constants<>+4272(SB)/8, $0x3921848939218489
+DATA constants<>+4280(SB)/8, $0x3921848939218489
+DATA constants<>+4288(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4296(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4304(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4312(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4320(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4328(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4336(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4344(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+4352(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4360(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4368(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4376(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4384(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4392(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4400(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4408(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+4416(SB)/8, $0x3d6358473d635847
+DATA constants<>+4424(SB)/8, $0x3d6358473d635847
+DATA constants<>+4432(SB)/8, $0x3d6358473d635847
+DATA constants<>+4440(SB)/8, $0x3d6358473d635847
+DATA constants<>+4448(SB)/8, $0x3d6358473d635847
+DATA constants<>+4456(SB)/8, $0x3d6358473d635847
+DATA constants<>+4464(SB)/8, $0x3d6358473d635847
+DATA constants<>+4472(SB)/8, $0x3d6358473d635847
+DATA constants<>+4480(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4488(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4496(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4504(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4512(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4520(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4528(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4536(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+4544(SB)/8, $0x3f3172183f317218
+DATA constants<>+4552(SB)/8, $0x3f3172183f317218
+DATA constants<>+4560(SB)/8, $0x3f3172183f317218
+DATA constants<>+4568(SB)/8, $0x3f3172183f317218
+DATA constants<>+4576(SB)/8, $0x3f3172183f317218
+DATA constants<>+4584(SB)/8, $0x3f3172183f317218
+DATA constants<>+4592(SB)/8, $0x3f3172183f317218
+DATA constants<>+4600(SB)/8, $0x3f3172183f317218
+DATA constants<>+4608(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4616(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4624(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4632(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4640(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4648(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4656(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4664(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+4672(SB)/8, $0x42a0000042a00000
+DATA constants<>+4680(SB)/8, $0x42a0000042a00000
+DATA constants<>+4688(SB)/8, $0x42a0000042a00000
+DATA constants<>+4696(SB)/8, $0x42a0000042a00000
+DATA constants<>+4704(SB)/8, $0x42a0000042a00000
+DATA constants<>+4712(SB)/8, $0x42a0000042a00000
+DATA constants<>+4720(SB)/8, $0x42a0000042a00000
+DATA constants<>+4728(SB)/8, $0x42a0000042a00000
+DATA constants<>+4736(SB)/8, $0xffffffffffffffff
+DATA constants<>+4744(SB)/8, $0xffffffffffffffff
+DATA constants<>+4752(SB)/8, $0xffffffffffffffff
+DATA constants<>+4760(SB)/8, $0xffffffffffffffff
+DATA constants<>+4768(SB)/8, $0xffffffffffffffff
+DATA constants<>+4776(SB)/8, $0xffffffffffffffff
+DATA constants<>+4784(SB)/8, $0xffffffffffffffff
+DATA constants<>+4792(SB)/8, $0xffffffffffffffff
 GLOBL constants<>(SB), RODATA|NOPTR, $4800
 
 // func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64, from int)
@@ -627,9 +627,9 @@ GLOBL constants<>(SB), RODATA|NOPTR, $4800
 TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-80
 	MOVQ    sum_base+0(FP), AX
 	MOVQ    guide_base+24(FP), CX
+	VMOVUPD constants<>+0(SB), Y0
 	MOVQ    rows_base+48(FP), DX
 	MOVQ    rows_len+56(FP), BX
-	VMOVUPD constants<>+0(SB), Y0
 	IMUL3Q  $0x18, BX, BX
 	ADDQ    DX, BX
 	MOVQ    sum_len+8(FP), SI
@@ -722,9 +722,9 @@ TEXT ·replayAVX2(SB), NOSPLIT, $0-129
 	MOVQ    added_base+24(FP), CX
 	MOVQ    removed_base+48(FP), DX
 	MOVQ    guide_base+72(FP), BX
+	VMOVUPD constants<>+0(SB), Y0
 	MOVQ    rows_base+96(FP), SI
 	MOVQ    rows_len+104(FP), DI
-	VMOVUPD constants<>+0(SB), Y0
 	IMUL3Q  $0x18, DI, DI
 	ADDQ    SI, DI
 	XORL    R8, R8
@@ -919,125 +919,587 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func insertAVX2(costs []float64, ids []int64, cost float64, id int64)
-// Requires: AVX
-TEXT ·insertAVX2(SB), NOSPLIT, $0-64
+// func sampleShortAVX2(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows [][]float64, swaps [][]float64, totals []struct{added []float64; removed []float64}, noise []float64, low []float64, high []float64, n int)
+// Requires: AVX, FMA3
+TEXT ·sampleShortAVX2(SB), NOSPLIT, $0-176
+	MOVQ    orders_base+0(FP), AX
+	MOVQ    orders_len+8(FP), CX
+	MOVQ    noise_base+96(FP), DX
+	VMOVUPD constants<>+0(SB), Y0
+	MOVQ    rows_base+24(FP), BX
+	MOVQ    rows_len+32(FP), SI
+	IMUL3Q  $0x18, SI, SI
+	ADDQ    BX, SI
+	MOVQ    swaps_base+48(FP), DI
+	MOVQ    swaps_len+56(FP), R8
+	IMUL3Q  $0x18, R8, R8
+	ADDQ    DI, R8
+	TESTQ   CX, CX
+	JZ      done
+	MOVQ    n+168(FP), DI
+	CMPQ    DI, $0x05
+	JGE     values4_longer
+
+values4:
+	MOVQ    32(AX), DI
+	IMUL3Q  $0x18, DI, DI
+	MOVQ    (BX)(DI*1), R9
+	VMOVUPD (R9), Y1
+	MOVQ    totals_base+72(FP), R9
+	MOVQ    (R9)(DI*2), R10
+	MOVQ    24(R9)(DI*2), DI
+	MOVQ    40(AX), R9
+	MOVQ    swaps_len+56(FP), R11
+	CMPQ    R11, R9
+	JB      values4_afresh
+	ADDQ    R9, R9
+	CMPQ    R11, R9
+	JB      values4_afresh
+	IMUL3Q  $-24, R9, R9
+	ADDQ    R8, R9
+	VMOVUPD (R10), Y2
+	VMOVUPD (DI), Y3
+	JMP     values4_swap_test
+
+values4_swap_row:
+	MOVQ   (R9), R11
+	VSUBPD (R11), Y1, Y4
+	VANDPD Y0, Y4, Y4
+	VADDPD Y4, Y2, Y2
+	MOVQ   24(R9), R11
+	VSUBPD (R11), Y1, Y4
+	VANDPD Y0, Y4, Y4
+	VADDPD Y4, Y3, Y3
+	ADDQ   $0x30, R9
+
+values4_swap_test:
+	CMPQ      R9, R8
+	JB        values4_swap_row
+	VMOVUPD   Y2, (R10)
+	VMOVUPD   Y3, (DI)
+	VSUBPD    Y3, Y2, Y2
+	XORL      R9, R9
+	VMULPD    constants<>+64(SB), Y2, Y4
+	VCMPPD    $0x19, Y3, Y4, Y4
+	VMOVMSKPD Y4, R11
+	ORL       R11, R9
+	TESTL     R9, R9
+	JZ        values4_summed
+
+values4_afresh:
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD Y2, (DI)
+	MOVQ    BX, DI
+	JMP     values4_afresh_test
+
+values4_afresh_row:
+	MOVQ   (DI), R9
+	VSUBPD (R9), Y1, Y3
+	VANDPD Y0, Y3, Y3
+	VADDPD Y3, Y2, Y2
+	ADDQ   $0x18, DI
+
+values4_afresh_test:
+	CMPQ    DI, SI
+	JB      values4_afresh_row
+	VMOVUPD Y2, (R10)
+
+values4_summed:
+	VBROADCASTSD 24(AX), Y3
+	VMULPD       Y3, Y2, Y2
+	VFMADD231PD  (DX), Y2, Y1
+	MOVQ         low_base+120(FP), DI
+	VMAXPD       (DI), Y1, Y1
+	MOVQ         high_base+144(FP), DI
+	VMINPD       (DI), Y1, Y1
+	MOVQ         (AX), DI
+	VMOVUPD      Y1, (DI)
+	MOVQ         n+168(FP), DI
+	LEAQ         (DX)(DI*8), DX
+	ADDQ         $0x30, AX
+	DECQ         CX
+	JNZ          values4
+	JMP          done
+
+values4_longer:
+	MOVQ n+168(FP), DI
+	CMPQ DI, $0x09
+	JGE  values8_longer
+
+values8:
+	MOVQ    32(AX), DI
+	IMUL3Q  $0x18, DI, DI
+	MOVQ    (BX)(DI*1), R9
+	VMOVUPD (R9), Y1
+	VMOVUPD 32(R9), Y2
+	MOVQ    totals_base+72(FP), R9
+	MOVQ    (R9)(DI*2), R10
+	MOVQ    24(R9)(DI*2), DI
+	MOVQ    40(AX), R9
+	MOVQ    swaps_len+56(FP), R11
+	CMPQ    R11, R9
+	JB      values8_afresh
+	ADDQ    R9, R9
+	CMPQ    R11, R9
+	JB      values8_afresh
+	IMUL3Q  $-24, R9, R9
+	ADDQ    R8, R9
+	VMOVUPD (R10), Y3
+	VMOVUPD 32(R10), Y4
+	VMOVUPD (DI), Y5
+	VMOVUPD 32(DI), Y6
+	JMP     values8_swap_test
+
+values8_swap_row:
+	MOVQ   (R9), R11
+	VSUBPD (R11), Y1, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y3, Y3
+	VSUBPD 32(R11), Y2, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y4, Y4
+	MOVQ   24(R9), R11
+	VSUBPD (R11), Y1, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y5, Y5
+	VSUBPD 32(R11), Y2, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y6, Y6
+	ADDQ   $0x30, R9
+
+values8_swap_test:
+	CMPQ      R9, R8
+	JB        values8_swap_row
+	VMOVUPD   Y3, (R10)
+	VMOVUPD   Y4, 32(R10)
+	VMOVUPD   Y5, (DI)
+	VMOVUPD   Y6, 32(DI)
+	VSUBPD    Y5, Y3, Y3
+	VSUBPD    Y6, Y4, Y4
+	XORL      R9, R9
+	VMULPD    constants<>+64(SB), Y3, Y7
+	VCMPPD    $0x19, Y5, Y7, Y7
+	VMOVMSKPD Y7, R11
+	ORL       R11, R9
+	VMULPD    constants<>+64(SB), Y4, Y5
+	VCMPPD    $0x19, Y6, Y5, Y5
+	VMOVMSKPD Y5, R11
+	ORL       R11, R9
+	TESTL     R9, R9
+	JZ        values8_summed
+
+values8_afresh:
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD Y3, (DI)
+	VMOVUPD Y4, 32(DI)
+	MOVQ    BX, DI
+	JMP     values8_afresh_test
+
+values8_afresh_row:
+	MOVQ   (DI), R9
+	VSUBPD (R9), Y1, Y5
+	VANDPD Y0, Y5, Y5
+	VADDPD Y5, Y3, Y3
+	VSUBPD 32(R9), Y2, Y5
+	VANDPD Y0, Y5, Y5
+	VADDPD Y5, Y4, Y4
+	ADDQ   $0x18, DI
+
+values8_afresh_test:
+	CMPQ    DI, SI
+	JB      values8_afresh_row
+	VMOVUPD Y3, (R10)
+	VMOVUPD Y4, 32(R10)
+
+values8_summed:
+	VBROADCASTSD 24(AX), Y5
+	VMULPD       Y5, Y3, Y3
+	VMULPD       Y5, Y4, Y4
+	VFMADD231PD  (DX), Y3, Y1
+	VFMADD231PD  32(DX), Y4, Y2
+	MOVQ         low_base+120(FP), DI
+	VMAXPD       (DI), Y1, Y1
+	VMAXPD       32(DI), Y2, Y2
+	MOVQ         high_base+144(FP), DI
+	VMINPD       (DI), Y1, Y1
+	VMINPD       32(DI), Y2, Y2
+	MOVQ         (AX), DI
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      Y2, 32(DI)
+	MOVQ         n+168(FP), DI
+	LEAQ         (DX)(DI*8), DX
+	ADDQ         $0x30, AX
+	DECQ         CX
+	JNZ          values8
+	JMP          done
+
+values8_longer:
+	MOVQ n+168(FP), DI
+	CMPQ DI, $0x0d
+	JGE  values12_longer
+
+values12:
+	MOVQ    32(AX), DI
+	IMUL3Q  $0x18, DI, DI
+	MOVQ    (BX)(DI*1), R9
+	VMOVUPD (R9), Y1
+	VMOVUPD 32(R9), Y2
+	VMOVUPD 64(R9), Y3
+	MOVQ    totals_base+72(FP), R9
+	MOVQ    (R9)(DI*2), R10
+	MOVQ    24(R9)(DI*2), DI
+	MOVQ    40(AX), R9
+	MOVQ    swaps_len+56(FP), R11
+	CMPQ    R11, R9
+	JB      values12_afresh
+	ADDQ    R9, R9
+	CMPQ    R11, R9
+	JB      values12_afresh
+	IMUL3Q  $-24, R9, R9
+	ADDQ    R8, R9
+	VMOVUPD (R10), Y4
+	VMOVUPD 32(R10), Y5
+	VMOVUPD 64(R10), Y6
+	VMOVUPD (DI), Y7
+	VMOVUPD 32(DI), Y8
+	VMOVUPD 64(DI), Y9
+	JMP     values12_swap_test
+
+values12_swap_row:
+	MOVQ   (R9), R11
+	VSUBPD (R11), Y1, Y10
+	VANDPD Y0, Y10, Y10
+	VADDPD Y10, Y4, Y4
+	VSUBPD 32(R11), Y2, Y10
+	VANDPD Y0, Y10, Y10
+	VADDPD Y10, Y5, Y5
+	VSUBPD 64(R11), Y3, Y10
+	VANDPD Y0, Y10, Y10
+	VADDPD Y10, Y6, Y6
+	MOVQ   24(R9), R11
+	VSUBPD (R11), Y1, Y10
+	VANDPD Y0, Y10, Y10
+	VADDPD Y10, Y7, Y7
+	VSUBPD 32(R11), Y2, Y10
+	VANDPD Y0, Y10, Y10
+	VADDPD Y10, Y8, Y8
+	VSUBPD 64(R11), Y3, Y10
+	VANDPD Y0, Y10, Y10
+	VADDPD Y10, Y9, Y9
+	ADDQ   $0x30, R9
+
+values12_swap_test:
+	CMPQ      R9, R8
+	JB        values12_swap_row
+	VMOVUPD   Y4, (R10)
+	VMOVUPD   Y5, 32(R10)
+	VMOVUPD   Y6, 64(R10)
+	VMOVUPD   Y7, (DI)
+	VMOVUPD   Y8, 32(DI)
+	VMOVUPD   Y9, 64(DI)
+	VSUBPD    Y7, Y4, Y4
+	VSUBPD    Y8, Y5, Y5
+	VSUBPD    Y9, Y6, Y6
+	XORL      R9, R9
+	VMULPD    constants<>+64(SB), Y4, Y10
+	VCMPPD    $0x19, Y7, Y10, Y10
+	VMOVMSKPD Y10, R11
+	ORL       R11, R9
+	VMULPD    constants<>+64(SB), Y5, Y7
+	VCMPPD    $0x19, Y8, Y7, Y7
+	VMOVMSKPD Y7, R11
+	ORL       R11, R9
+	VMULPD    constants<>+64(SB), Y6, Y7
+	VCMPPD    $0x19, Y9, Y7, Y7
+	VMOVMSKPD Y7, R11
+	ORL       R11, R9
+	TESTL     R9, R9
+	JZ        values12_summed
+
+values12_afresh:
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD Y4, (DI)
+	VMOVUPD Y5, 32(DI)
+	VMOVUPD Y6, 64(DI)
+	MOVQ    BX, DI
+	JMP     values12_afresh_test
+
+values12_afresh_row:
+	MOVQ   (DI), R9
+	VSUBPD (R9), Y1, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y4, Y4
+	VSUBPD 32(R9), Y2, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y5, Y5
+	VSUBPD 64(R9), Y3, Y7
+	VANDPD Y0, Y7, Y7
+	VADDPD Y7, Y6, Y6
+	ADDQ   $0x18, DI
+
+values12_afresh_test:
+	CMPQ    DI, SI
+	JB      values12_afresh_row
+	VMOVUPD Y4, (R10)
+	VMOVUPD Y5, 32(R10)
+	VMOVUPD Y6, 64(R10)
+
+values12_summed:
+	VBROADCASTSD 24(AX), Y7
+	VMULPD       Y7, Y4, Y4
+	VMULPD       Y7, Y5, Y5
+	VMULPD       Y7, Y6, Y6
+	VFMADD231PD  (DX), Y4, Y1
+	VFMADD231PD  32(DX), Y5, Y2
+	VFMADD231PD  64(DX), Y6, Y3
+	MOVQ         low_base+120(FP), DI
+	VMAXPD       (DI), Y1, Y1
+	VMAXPD       32(DI), Y2, Y2
+	VMAXPD       64(DI), Y3, Y3
+	MOVQ         high_base+144(FP), DI
+	VMINPD       (DI), Y1, Y1
+	VMINPD       32(DI), Y2, Y2
+	VMINPD       64(DI), Y3, Y3
+	MOVQ         (AX), DI
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      Y2, 32(DI)
+	VMOVUPD      Y3, 64(DI)
+	MOVQ         n+168(FP), DI
+	LEAQ         (DX)(DI*8), DX
+	ADDQ         $0x30, AX
+	DECQ         CX
+	JNZ          values12
+	JMP          done
+
+values12_longer:
+values16:
+	MOVQ    32(AX), DI
+	IMUL3Q  $0x18, DI, DI
+	MOVQ    (BX)(DI*1), R9
+	VMOVUPD (R9), Y1
+	VMOVUPD 32(R9), Y2
+	VMOVUPD 64(R9), Y3
+	VMOVUPD 96(R9), Y4
+	MOVQ    totals_base+72(FP), R9
+	MOVQ    (R9)(DI*2), R10
+	MOVQ    24(R9)(DI*2), DI
+	MOVQ    40(AX), R9
+	MOVQ    swaps_len+56(FP), R11
+	CMPQ    R11, R9
+	JB      values16_afresh
+	ADDQ    R9, R9
+	CMPQ    R11, R9
+	JB      values16_afresh
+	IMUL3Q  $-24, R9, R9
+	ADDQ    R8, R9
+	VMOVUPD (R10), Y5
+	VMOVUPD 32(R10), Y6
+	VMOVUPD 64(R10), Y7
+	VMOVUPD 96(R10), Y8
+	VMOVUPD (DI), Y9
+	VMOVUPD 32(DI), Y10
+	VMOVUPD 64(DI), Y11
+	VMOVUPD 96(DI), Y12
+	JMP     values16_swap_test
+
+values16_swap_row:
+	MOVQ   (R9), R11
+	VSUBPD (R11), Y1, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y5, Y5
+	VSUBPD 32(R11), Y2, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y6, Y6
+	VSUBPD 64(R11), Y3, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y7, Y7
+	VSUBPD 96(R11), Y4, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y8, Y8
+	MOVQ   24(R9), R11
+	VSUBPD (R11), Y1, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y9, Y9
+	VSUBPD 32(R11), Y2, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y10, Y10
+	VSUBPD 64(R11), Y3, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y11, Y11
+	VSUBPD 96(R11), Y4, Y13
+	VANDPD Y0, Y13, Y13
+	VADDPD Y13, Y12, Y12
+	ADDQ   $0x30, R9
+
+values16_swap_test:
+	CMPQ      R9, R8
+	JB        values16_swap_row
+	VMOVUPD   Y5, (R10)
+	VMOVUPD   Y6, 32(R10)
+	VMOVUPD   Y7, 64(R10)
+	VMOVUPD   Y8, 96(R10)
+	VMOVUPD   Y9, (DI)
+	VMOVUPD   Y10, 32(DI)
+	VMOVUPD   Y11, 64(DI)
+	VMOVUPD   Y12, 96(DI)
+	VSUBPD    Y9, Y5, Y5
+	VSUBPD    Y10, Y6, Y6
+	VSUBPD    Y11, Y7, Y7
+	VSUBPD    Y12, Y8, Y8
+	XORL      R9, R9
+	VMULPD    constants<>+64(SB), Y5, Y13
+	VCMPPD    $0x19, Y9, Y13, Y13
+	VMOVMSKPD Y13, R11
+	ORL       R11, R9
+	VMULPD    constants<>+64(SB), Y6, Y9
+	VCMPPD    $0x19, Y10, Y9, Y9
+	VMOVMSKPD Y9, R11
+	ORL       R11, R9
+	VMULPD    constants<>+64(SB), Y7, Y9
+	VCMPPD    $0x19, Y11, Y9, Y9
+	VMOVMSKPD Y9, R11
+	ORL       R11, R9
+	VMULPD    constants<>+64(SB), Y8, Y9
+	VCMPPD    $0x19, Y12, Y9, Y9
+	VMOVMSKPD Y9, R11
+	ORL       R11, R9
+	TESTL     R9, R9
+	JZ        values16_summed
+
+values16_afresh:
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	VMOVUPD constants<>+128(SB), Y8
+	VMOVUPD Y5, (DI)
+	VMOVUPD Y6, 32(DI)
+	VMOVUPD Y7, 64(DI)
+	VMOVUPD Y8, 96(DI)
+	MOVQ    BX, DI
+	JMP     values16_afresh_test
+
+values16_afresh_row:
+	MOVQ   (DI), R9
+	VSUBPD (R9), Y1, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y5, Y5
+	VSUBPD 32(R9), Y2, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y6, Y6
+	VSUBPD 64(R9), Y3, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y7, Y7
+	VSUBPD 96(R9), Y4, Y9
+	VANDPD Y0, Y9, Y9
+	VADDPD Y9, Y8, Y8
+	ADDQ   $0x18, DI
+
+values16_afresh_test:
+	CMPQ    DI, SI
+	JB      values16_afresh_row
+	VMOVUPD Y5, (R10)
+	VMOVUPD Y6, 32(R10)
+	VMOVUPD Y7, 64(R10)
+	VMOVUPD Y8, 96(R10)
+
+values16_summed:
+	VBROADCASTSD 24(AX), Y9
+	VMULPD       Y9, Y5, Y5
+	VMULPD       Y9, Y6, Y6
+	VMULPD       Y9, Y7, Y7
+	VMULPD       Y9, Y8, Y8
+	VFMADD231PD  (DX), Y5, Y1
+	VFMADD231PD  32(DX), Y6, Y2
+	VFMADD231PD  64(DX), Y7, Y3
+	VFMADD231PD  96(DX), Y8, Y4
+	MOVQ         low_base+120(FP), DI
+	VMAXPD       (DI), Y1, Y1
+	VMAXPD       32(DI), Y2, Y2
+	VMAXPD       64(DI), Y3, Y3
+	VMAXPD       96(DI), Y4, Y4
+	MOVQ         high_base+144(FP), DI
+	VMINPD       (DI), Y1, Y1
+	VMINPD       32(DI), Y2, Y2
+	VMINPD       64(DI), Y3, Y3
+	VMINPD       96(DI), Y4, Y4
+	MOVQ         (AX), DI
+	VMOVUPD      Y1, (DI)
+	VMOVUPD      Y2, 32(DI)
+	VMOVUPD      Y3, 64(DI)
+	VMOVUPD      Y4, 96(DI)
+	MOVQ         n+168(FP), DI
+	LEAQ         (DX)(DI*8), DX
+	ADDQ         $0x30, AX
+	DECQ         CX
+	JNZ          values16
+	JMP          done
+
+done:
+	VZEROUPPER
+	RET
+
+// func makeRoomAVX2(costs []float64, seats []int32, cost float64, size int) int
+// Requires: AVX, AVX2
+TEXT ·makeRoomAVX2(SB), NOSPLIT, $0-72
 	MOVQ         costs_base+0(FP), AX
-	MOVQ         ids_base+24(FP), CX
 	VBROADCASTSD cost+48(FP), Y0
-	VBROADCASTSD id+56(FP), Y1
-	VMOVUPD      Y1, Y2
-	VMOVUPD      constants<>+128(SB), Y3
+	VMOVUPD      constants<>+128(SB), Y1
+	VMOVUPD      constants<>+128(SB), Y2
+	MOVQ         costs_len+8(FP), CX
+	XORQ         DX, DX
+	SUBQ         $0x20, CX
+	JLT          count_done
+
+count:
+	VCMPPD $0x11, (AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y1, Y1
+	VCMPPD $0x11, 32(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y2, Y2
+	VCMPPD $0x11, 64(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y1, Y1
+	VCMPPD $0x11, 96(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y2, Y2
+	VCMPPD $0x11, 128(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y1, Y1
+	VCMPPD $0x11, 160(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y2, Y2
+	VCMPPD $0x11, 192(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y1, Y1
+	VCMPPD $0x11, 224(AX)(DX*8), Y0, Y3
+	VPSUBQ Y3, Y2, Y2
+	ADDQ   $0x20, DX
+	SUBQ   $0x20, CX
+	JGE    count
+
+count_done:
+	ADDQ         $0x20, CX
+	MOVQ         size+56(FP), CX
+	VPADDQ       Y2, Y1, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VPADDQ       X1, X0, X0
+	VPERMILPD    $0x01, X0, X1
+	VPADDQ       X1, X0, X0
+	VMOVQ        X0, AX
+	SUBQ         AX, CX
+	MOVQ         CX, ret+64(FP)
+	MOVQ         seats_base+24(FP), AX
 	MOVQ         costs_len+8(FP), DX
-	XORQ         BX, BX
-	SUBQ         $0x10, DX
-	JLT          block16_done
+	LEAQ         (AX)(CX*4), AX
 
-block16:
-	VMOVUPD    (AX)(BX*8), Y4
-	VMOVUPD    (CX)(BX*8), Y5
-	VPERM2F128 $0x21, Y4, Y3, Y3
-	VSHUFPD    $0x05, Y4, Y3, Y3
-	VPERM2F128 $0x21, Y5, Y2, Y2
-	VSHUFPD    $0x05, Y5, Y2, Y2
-	VCMPPD     $0x11, Y3, Y0, Y6
-	VCMPPD     $0x11, Y4, Y0, Y7
-	VBLENDVPD  Y6, Y3, Y0, Y3
-	VBLENDVPD  Y7, Y3, Y4, Y3
-	VMOVUPD    Y3, (AX)(BX*8)
-	VBLENDVPD  Y6, Y2, Y1, Y2
-	VBLENDVPD  Y7, Y2, Y5, Y2
-	VMOVUPD    Y2, (CX)(BX*8)
-	VMOVUPD    32(AX)(BX*8), Y2
-	VMOVUPD    32(CX)(BX*8), Y3
-	VPERM2F128 $0x21, Y2, Y4, Y4
-	VSHUFPD    $0x05, Y2, Y4, Y4
-	VPERM2F128 $0x21, Y3, Y5, Y5
-	VSHUFPD    $0x05, Y3, Y5, Y5
-	VCMPPD     $0x11, Y4, Y0, Y6
-	VCMPPD     $0x11, Y2, Y0, Y7
-	VBLENDVPD  Y6, Y4, Y0, Y4
-	VBLENDVPD  Y7, Y4, Y2, Y4
-	VMOVUPD    Y4, 32(AX)(BX*8)
-	VBLENDVPD  Y6, Y5, Y1, Y5
-	VBLENDVPD  Y7, Y5, Y3, Y5
-	VMOVUPD    Y5, 32(CX)(BX*8)
-	VMOVUPD    64(AX)(BX*8), Y4
-	VMOVUPD    64(CX)(BX*8), Y5
-	VPERM2F128 $0x21, Y4, Y2, Y2
-	VSHUFPD    $0x05, Y4, Y2, Y2
-	VPERM2F128 $0x21, Y5, Y3, Y3
-	VSHUFPD    $0x05, Y5, Y3, Y3
-	VCMPPD     $0x11, Y2, Y0, Y6
-	VCMPPD     $0x11, Y4, Y0, Y7
-	VBLENDVPD  Y6, Y2, Y0, Y2
-	VBLENDVPD  Y7, Y2, Y4, Y2
-	VMOVUPD    Y2, 64(AX)(BX*8)
-	VBLENDVPD  Y6, Y3, Y1, Y3
-	VBLENDVPD  Y7, Y3, Y5, Y3
-	VMOVUPD    Y3, 64(CX)(BX*8)
-	VMOVUPD    96(AX)(BX*8), Y3
-	VMOVUPD    96(CX)(BX*8), Y2
-	VPERM2F128 $0x21, Y3, Y4, Y4
-	VSHUFPD    $0x05, Y3, Y4, Y4
-	VPERM2F128 $0x21, Y2, Y5, Y5
-	VSHUFPD    $0x05, Y2, Y5, Y5
-	VCMPPD     $0x11, Y4, Y0, Y6
-	VCMPPD     $0x11, Y3, Y0, Y7
-	VBLENDVPD  Y6, Y4, Y0, Y4
-	VBLENDVPD  Y7, Y4, Y3, Y4
-	VMOVUPD    Y4, 96(AX)(BX*8)
-	VBLENDVPD  Y6, Y5, Y1, Y5
-	VBLENDVPD  Y7, Y5, Y2, Y5
-	VMOVUPD    Y5, 96(CX)(BX*8)
-	VMOVUPD    Y3, Y3
-	VMOVUPD    Y2, Y2
-	ADDQ       $0x10, BX
-	SUBQ       $0x10, DX
-	JGE        block16
-
-block16_done:
-	ADDQ $0x10, DX
-	SUBQ $0x08, DX
-	JLT  block8_done
-
-block8:
-	VMOVUPD    (AX)(BX*8), Y4
-	VMOVUPD    (CX)(BX*8), Y5
-	VPERM2F128 $0x21, Y4, Y3, Y3
-	VSHUFPD    $0x05, Y4, Y3, Y3
-	VPERM2F128 $0x21, Y5, Y2, Y2
-	VSHUFPD    $0x05, Y5, Y2, Y2
-	VCMPPD     $0x11, Y3, Y0, Y6
-	VCMPPD     $0x11, Y4, Y0, Y7
-	VBLENDVPD  Y6, Y3, Y0, Y3
-	VBLENDVPD  Y7, Y3, Y4, Y3
-	VMOVUPD    Y3, (AX)(BX*8)
-	VBLENDVPD  Y6, Y2, Y1, Y2
-	VBLENDVPD  Y7, Y2, Y5, Y2
-	VMOVUPD    Y2, (CX)(BX*8)
-	VMOVUPD    32(AX)(BX*8), Y3
-	VMOVUPD    32(CX)(BX*8), Y2
-	VPERM2F128 $0x21, Y3, Y4, Y4
-	VSHUFPD    $0x05, Y3, Y4, Y4
-	VPERM2F128 $0x21, Y2, Y5, Y5
-	VSHUFPD    $0x05, Y2, Y5, Y5
-	VCMPPD     $0x11, Y4, Y0, Y6
-	VCMPPD     $0x11, Y3, Y0, Y7
-	VBLENDVPD  Y6, Y4, Y0, Y4
-	VBLENDVPD  Y7, Y4, Y3, Y4
-	VMOVUPD    Y4, 32(AX)(BX*8)
-	VBLENDVPD  Y6, Y5, Y1, Y5
-	VBLENDVPD  Y7, Y5, Y2, Y5
-	VMOVUPD    Y5, 32(CX)(BX*8)
-	VMOVUPD    Y3, Y3
-	VMOVUPD    Y2, Y2
-	ADDQ       $0x08, BX
-	SUBQ       $0x08, DX
-	JGE        block8
-
-block8_done:
-	ADDQ $0x08, DX
+shift:
+	VMOVUPD -128(AX)(DX*4), Y0
+	VMOVUPD -96(AX)(DX*4), Y1
+	VMOVUPD -64(AX)(DX*4), Y2
+	VMOVUPD -32(AX)(DX*4), Y3
+	VMOVUPD Y0, -124(AX)(DX*4)
+	VMOVUPD Y1, -92(AX)(DX*4)
+	VMOVUPD Y2, -60(AX)(DX*4)
+	VMOVUPD Y3, -28(AX)(DX*4)
+	SUBQ    $0x20, DX
+	JNZ     shift
 	VZEROUPPER
 	RET
 
@@ -1385,8 +1847,8 @@ TEXT ·sumAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1429,8 +1891,8 @@ TEXT ·sumSquaresAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1474,8 +1936,8 @@ TEXT ·dotAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1525,8 +1987,8 @@ TEXT ·weightedSquaresAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1579,8 +2041,8 @@ TEXT ·sumSinPiSquaredAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1593,8 +2055,10 @@ loop:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1600(SB), Y4
-	VMOVUPD     constants<>+1600(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y4
+	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1613,8 +2077,6 @@ loop:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
-	VFMADD213PD constants<>+2240(SB), Y2, Y4
-	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
@@ -1642,8 +2104,10 @@ loop_done:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1600(SB), Y4
-	VMOVUPD     constants<>+1600(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y4
+	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1662,8 +2126,6 @@ loop_done:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
-	VFMADD213PD constants<>+2240(SB), Y2, Y4
-	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
@@ -1706,8 +2168,10 @@ loop:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1600(SB), Y4
-	VMOVUPD     constants<>+1600(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y4
+	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1726,16 +2190,14 @@ loop:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
-	VFMADD213PD constants<>+2240(SB), Y2, Y4
-	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMOVUPD     constants<>+256(SB), Y4
 	VMOVUPD     constants<>+256(SB), Y5
-	VFMADD231PD constants<>+2304(SB), Y2, Y4
-	VFMADD231PD constants<>+2304(SB), Y3, Y5
+	VFMADD231PD constants<>+2240(SB), Y2, Y4
+	VFMADD231PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y1, Y1
 	ADDQ        $0x08, CX
@@ -1765,8 +2227,10 @@ loop_done:
 	VSUBPD      Y5, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1600(SB), Y4
-	VMOVUPD     constants<>+1600(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y4
+	VFMADD213PD constants<>+1600(SB), Y3, Y5
 	VFMADD213PD constants<>+1664(SB), Y2, Y4
 	VFMADD213PD constants<>+1664(SB), Y3, Y5
 	VFMADD213PD constants<>+1728(SB), Y2, Y4
@@ -1785,16 +2249,14 @@ loop_done:
 	VFMADD213PD constants<>+2112(SB), Y3, Y5
 	VFMADD213PD constants<>+2176(SB), Y2, Y4
 	VFMADD213PD constants<>+2176(SB), Y3, Y5
-	VFMADD213PD constants<>+2240(SB), Y2, Y4
-	VFMADD213PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y5, Y3, Y3
 	VMOVUPD     constants<>+256(SB), Y4
 	VMOVUPD     constants<>+256(SB), Y5
-	VFMADD231PD constants<>+2304(SB), Y2, Y4
-	VFMADD231PD constants<>+2304(SB), Y3, Y5
+	VFMADD231PD constants<>+2240(SB), Y2, Y4
+	VFMADD231PD constants<>+2240(SB), Y3, Y5
 	VMULPD      Y4, Y0, Y0
 	VMULPD      Y5, Y1, Y1
 
@@ -1815,8 +2277,8 @@ TEXT ·rosenbrockAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1835,8 +2297,8 @@ loop:
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
-	VFMADD231PD constants<>+2368(SB), Y4, Y2
-	VFMADD231PD constants<>+2368(SB), Y5, Y3
+	VFMADD231PD constants<>+2304(SB), Y4, Y2
+	VFMADD231PD constants<>+2304(SB), Y5, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 	ADDQ        $0x08, CX
@@ -1870,8 +2332,8 @@ loop_done:
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
-	VFMADD231PD constants<>+2368(SB), Y4, Y2
-	VFMADD231PD constants<>+2368(SB), Y5, Y3
+	VFMADD231PD constants<>+2304(SB), Y4, Y2
+	VFMADD231PD constants<>+2304(SB), Y5, Y3
 	VADDPD      Y2, Y0, Y0
 	VADDPD      Y3, Y1, Y1
 
@@ -1892,8 +2354,8 @@ TEXT ·schafferAVX2(SB), NOSPLIT, $0-56
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
 	MOVQ    y_base+24(FP), BX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -1908,20 +2370,22 @@ loop:
 	VFMADD231PD Y5, Y5, Y3
 	VMOVUPD     constants<>+256(SB), Y4
 	VMOVUPD     constants<>+256(SB), Y5
-	VFMADD231PD constants<>+2432(SB), Y2, Y4
-	VFMADD231PD constants<>+2432(SB), Y3, Y5
+	VFMADD231PD constants<>+2368(SB), Y2, Y4
+	VFMADD231PD constants<>+2368(SB), Y3, Y5
 	VSQRTPD     Y2, Y2
 	VSQRTPD     Y3, Y3
-	VMULPD      constants<>+2496(SB), Y2, Y2
-	VMULPD      constants<>+2496(SB), Y3, Y3
+	VMULPD      constants<>+2432(SB), Y2, Y2
+	VMULPD      constants<>+2432(SB), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y6
 	VROUNDPD    $0x08, Y3, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1600(SB), Y6
-	VMOVUPD     constants<>+1600(SB), Y7
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
 	VFMADD213PD constants<>+1664(SB), Y2, Y6
 	VFMADD213PD constants<>+1664(SB), Y3, Y7
 	VFMADD213PD constants<>+1728(SB), Y2, Y6
@@ -1940,8 +2404,6 @@ loop:
 	VFMADD213PD constants<>+2112(SB), Y3, Y7
 	VFMADD213PD constants<>+2176(SB), Y2, Y6
 	VFMADD213PD constants<>+2176(SB), Y3, Y7
-	VFMADD213PD constants<>+2240(SB), Y2, Y6
-	VFMADD213PD constants<>+2240(SB), Y3, Y7
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VMULPD      Y6, Y2, Y2
@@ -1981,20 +2443,22 @@ loop_done:
 	VFMADD231PD Y5, Y5, Y3
 	VMOVUPD     constants<>+256(SB), Y4
 	VMOVUPD     constants<>+256(SB), Y5
-	VFMADD231PD constants<>+2432(SB), Y2, Y4
-	VFMADD231PD constants<>+2432(SB), Y3, Y5
+	VFMADD231PD constants<>+2368(SB), Y2, Y4
+	VFMADD231PD constants<>+2368(SB), Y3, Y5
 	VSQRTPD     Y2, Y2
 	VSQRTPD     Y3, Y3
-	VMULPD      constants<>+2496(SB), Y2, Y2
-	VMULPD      constants<>+2496(SB), Y3, Y3
+	VMULPD      constants<>+2432(SB), Y2, Y2
+	VMULPD      constants<>+2432(SB), Y3, Y3
 	VROUNDPD    $0x08, Y2, Y6
 	VROUNDPD    $0x08, Y3, Y7
 	VSUBPD      Y6, Y2, Y2
 	VSUBPD      Y7, Y3, Y3
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
-	VMOVUPD     constants<>+1600(SB), Y6
-	VMOVUPD     constants<>+1600(SB), Y7
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
 	VFMADD213PD constants<>+1664(SB), Y2, Y6
 	VFMADD213PD constants<>+1664(SB), Y3, Y7
 	VFMADD213PD constants<>+1728(SB), Y2, Y6
@@ -2013,8 +2477,6 @@ loop_done:
 	VFMADD213PD constants<>+2112(SB), Y3, Y7
 	VFMADD213PD constants<>+2176(SB), Y2, Y6
 	VFMADD213PD constants<>+2176(SB), Y3, Y7
-	VFMADD213PD constants<>+2240(SB), Y2, Y6
-	VFMADD213PD constants<>+2240(SB), Y3, Y7
 	VMULPD      Y6, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VMULPD      Y6, Y2, Y2
@@ -2046,8 +2508,8 @@ TEXT ·weierstrassAVX2(SB), NOSPLIT, $0-32
 	MOVQ    x_len+8(FP), AX
 	XORQ    CX, CX
 	MOVQ    x_base+0(FP), DX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	SUBQ    $0x08, AX
 	JLT     loop_done
 
@@ -2058,30 +2520,36 @@ loop:
 	VROUNDPD    $0x08, Y3, Y5
 	VSUBPD      Y4, Y2, Y2
 	VSUBPD      Y5, Y3, Y3
-	VMULPD      constants<>+2560(SB), Y2, Y4
-	VMULPD      constants<>+2560(SB), Y3, Y5
+	VMULPD      constants<>+2496(SB), Y2, Y4
+	VMULPD      constants<>+2496(SB), Y3, Y5
 	VROUNDPD    $0x08, Y4, Y4
 	VROUNDPD    $0x08, Y5, Y5
-	VFMSUB231PD constants<>+2560(SB), Y2, Y4
-	VFMSUB231PD constants<>+2560(SB), Y3, Y5
-	VMULPD      constants<>+2624(SB), Y2, Y6
-	VMULPD      constants<>+2624(SB), Y3, Y7
+	VFMSUB231PD constants<>+2496(SB), Y2, Y4
+	VFMSUB231PD constants<>+2496(SB), Y3, Y5
+	VMULPD      constants<>+2560(SB), Y2, Y6
+	VMULPD      constants<>+2560(SB), Y3, Y7
 	VROUNDPD    $0x08, Y6, Y6
 	VROUNDPD    $0x08, Y7, Y7
-	VFMSUB231PD constants<>+2624(SB), Y2, Y6
-	VFMSUB231PD constants<>+2624(SB), Y3, Y7
+	VFMSUB231PD constants<>+2560(SB), Y2, Y6
+	VFMSUB231PD constants<>+2560(SB), Y3, Y7
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VMULPD      Y6, Y6, Y6
 	VMULPD      Y7, Y7, Y7
-	VMOVUPD     constants<>+1600(SB), Y8
-	VMOVUPD     constants<>+1600(SB), Y9
-	VMOVUPD     constants<>+1600(SB), Y10
-	VMOVUPD     constants<>+1600(SB), Y11
-	VMOVUPD     constants<>+1600(SB), Y12
-	VMOVUPD     constants<>+1600(SB), Y13
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VMOVUPD     constants<>+1536(SB), Y12
+	VMOVUPD     constants<>+1536(SB), Y13
+	VFMADD213PD constants<>+1600(SB), Y2, Y8
+	VFMADD213PD constants<>+1600(SB), Y3, Y9
+	VFMADD213PD constants<>+1600(SB), Y4, Y10
+	VFMADD213PD constants<>+1600(SB), Y5, Y11
+	VFMADD213PD constants<>+1600(SB), Y6, Y12
+	VFMADD213PD constants<>+1600(SB), Y7, Y13
 	VFMADD213PD constants<>+1664(SB), Y2, Y8
 	VFMADD213PD constants<>+1664(SB), Y3, Y9
 	VFMADD213PD constants<>+1664(SB), Y4, Y10
@@ -2136,12 +2604,6 @@ loop:
 	VFMADD213PD constants<>+2176(SB), Y5, Y11
 	VFMADD213PD constants<>+2176(SB), Y6, Y12
 	VFMADD213PD constants<>+2176(SB), Y7, Y13
-	VFMADD213PD constants<>+2240(SB), Y2, Y8
-	VFMADD213PD constants<>+2240(SB), Y3, Y9
-	VFMADD213PD constants<>+2240(SB), Y4, Y10
-	VFMADD213PD constants<>+2240(SB), Y5, Y11
-	VFMADD213PD constants<>+2240(SB), Y6, Y12
-	VFMADD213PD constants<>+2240(SB), Y7, Y13
 	VMULPD      Y8, Y2, Y2
 	VMULPD      Y9, Y3, Y3
 	VMULPD      Y10, Y4, Y4
@@ -2154,24 +2616,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+2688(SB), Y2, Y0
-	VFMADD231PD constants<>+2688(SB), Y3, Y1
-	VFMADD231PD constants<>+2752(SB), Y4, Y0
-	VFMADD231PD constants<>+2752(SB), Y5, Y1
-	VFMADD231PD constants<>+2816(SB), Y6, Y0
-	VFMADD231PD constants<>+2816(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+2624(SB), Y2, Y0
+	VFMADD231PD constants<>+2624(SB), Y3, Y1
+	VFMADD231PD constants<>+2688(SB), Y4, Y0
+	VFMADD231PD constants<>+2688(SB), Y5, Y1
+	VFMADD231PD constants<>+2752(SB), Y6, Y0
+	VFMADD231PD constants<>+2752(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2186,22 +2648,22 @@ loop:
 	VMULPD      Y13, Y7, Y7
 	VFMADD231PD constants<>+256(SB), Y2, Y0
 	VFMADD231PD constants<>+256(SB), Y3, Y1
-	VFMADD231PD constants<>+3008(SB), Y4, Y0
-	VFMADD231PD constants<>+3008(SB), Y5, Y1
-	VFMADD231PD constants<>+3072(SB), Y6, Y0
-	VFMADD231PD constants<>+3072(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+2944(SB), Y4, Y0
+	VFMADD231PD constants<>+2944(SB), Y5, Y1
+	VFMADD231PD constants<>+3008(SB), Y6, Y0
+	VFMADD231PD constants<>+3008(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2216,22 +2678,22 @@ loop:
 	VMULPD      Y13, Y7, Y7
 	VFMADD231PD constants<>+192(SB), Y2, Y0
 	VFMADD231PD constants<>+192(SB), Y3, Y1
-	VFMADD231PD constants<>+3136(SB), Y4, Y0
-	VFMADD231PD constants<>+3136(SB), Y5, Y1
-	VFMADD231PD constants<>+3200(SB), Y6, Y0
-	VFMADD231PD constants<>+3200(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3072(SB), Y4, Y0
+	VFMADD231PD constants<>+3072(SB), Y5, Y1
+	VFMADD231PD constants<>+3136(SB), Y6, Y0
+	VFMADD231PD constants<>+3136(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2244,24 +2706,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3264(SB), Y2, Y0
-	VFMADD231PD constants<>+3264(SB), Y3, Y1
-	VFMADD231PD constants<>+3328(SB), Y4, Y0
-	VFMADD231PD constants<>+3328(SB), Y5, Y1
-	VFMADD231PD constants<>+3392(SB), Y6, Y0
-	VFMADD231PD constants<>+3392(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3200(SB), Y2, Y0
+	VFMADD231PD constants<>+3200(SB), Y3, Y1
+	VFMADD231PD constants<>+3264(SB), Y4, Y0
+	VFMADD231PD constants<>+3264(SB), Y5, Y1
+	VFMADD231PD constants<>+3328(SB), Y6, Y0
+	VFMADD231PD constants<>+3328(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2274,24 +2736,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3456(SB), Y2, Y0
-	VFMADD231PD constants<>+3456(SB), Y3, Y1
-	VFMADD231PD constants<>+3520(SB), Y4, Y0
-	VFMADD231PD constants<>+3520(SB), Y5, Y1
-	VFMADD231PD constants<>+3584(SB), Y6, Y0
-	VFMADD231PD constants<>+3584(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3392(SB), Y2, Y0
+	VFMADD231PD constants<>+3392(SB), Y3, Y1
+	VFMADD231PD constants<>+3456(SB), Y4, Y0
+	VFMADD231PD constants<>+3456(SB), Y5, Y1
+	VFMADD231PD constants<>+3520(SB), Y6, Y0
+	VFMADD231PD constants<>+3520(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2304,24 +2766,24 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3648(SB), Y2, Y0
-	VFMADD231PD constants<>+3648(SB), Y3, Y1
-	VFMADD231PD constants<>+3712(SB), Y4, Y0
-	VFMADD231PD constants<>+3712(SB), Y5, Y1
-	VFMADD231PD constants<>+3776(SB), Y6, Y0
-	VFMADD231PD constants<>+3776(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3584(SB), Y2, Y0
+	VFMADD231PD constants<>+3584(SB), Y3, Y1
+	VFMADD231PD constants<>+3648(SB), Y4, Y0
+	VFMADD231PD constants<>+3648(SB), Y5, Y1
+	VFMADD231PD constants<>+3712(SB), Y6, Y0
+	VFMADD231PD constants<>+3712(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2334,12 +2796,12 @@ loop:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3840(SB), Y2, Y0
-	VFMADD231PD constants<>+3840(SB), Y3, Y1
-	VFMADD231PD constants<>+3904(SB), Y4, Y0
-	VFMADD231PD constants<>+3904(SB), Y5, Y1
-	VFMADD231PD constants<>+3968(SB), Y6, Y0
-	VFMADD231PD constants<>+3968(SB), Y7, Y1
+	VFMADD231PD constants<>+3776(SB), Y2, Y0
+	VFMADD231PD constants<>+3776(SB), Y3, Y1
+	VFMADD231PD constants<>+3840(SB), Y4, Y0
+	VFMADD231PD constants<>+3840(SB), Y5, Y1
+	VFMADD231PD constants<>+3904(SB), Y6, Y0
+	VFMADD231PD constants<>+3904(SB), Y7, Y1
 	ADDQ        $0x08, CX
 	SUBQ        $0x08, AX
 	JGE         loop
@@ -2359,30 +2821,36 @@ loop_done:
 	VROUNDPD    $0x08, Y3, Y5
 	VSUBPD      Y4, Y2, Y2
 	VSUBPD      Y5, Y3, Y3
-	VMULPD      constants<>+2560(SB), Y2, Y4
-	VMULPD      constants<>+2560(SB), Y3, Y5
+	VMULPD      constants<>+2496(SB), Y2, Y4
+	VMULPD      constants<>+2496(SB), Y3, Y5
 	VROUNDPD    $0x08, Y4, Y4
 	VROUNDPD    $0x08, Y5, Y5
-	VFMSUB231PD constants<>+2560(SB), Y2, Y4
-	VFMSUB231PD constants<>+2560(SB), Y3, Y5
-	VMULPD      constants<>+2624(SB), Y2, Y6
-	VMULPD      constants<>+2624(SB), Y3, Y7
+	VFMSUB231PD constants<>+2496(SB), Y2, Y4
+	VFMSUB231PD constants<>+2496(SB), Y3, Y5
+	VMULPD      constants<>+2560(SB), Y2, Y6
+	VMULPD      constants<>+2560(SB), Y3, Y7
 	VROUNDPD    $0x08, Y6, Y6
 	VROUNDPD    $0x08, Y7, Y7
-	VFMSUB231PD constants<>+2624(SB), Y2, Y6
-	VFMSUB231PD constants<>+2624(SB), Y3, Y7
+	VFMSUB231PD constants<>+2560(SB), Y2, Y6
+	VFMSUB231PD constants<>+2560(SB), Y3, Y7
 	VMULPD      Y2, Y2, Y2
 	VMULPD      Y3, Y3, Y3
 	VMULPD      Y4, Y4, Y4
 	VMULPD      Y5, Y5, Y5
 	VMULPD      Y6, Y6, Y6
 	VMULPD      Y7, Y7, Y7
-	VMOVUPD     constants<>+1600(SB), Y8
-	VMOVUPD     constants<>+1600(SB), Y9
-	VMOVUPD     constants<>+1600(SB), Y10
-	VMOVUPD     constants<>+1600(SB), Y11
-	VMOVUPD     constants<>+1600(SB), Y12
-	VMOVUPD     constants<>+1600(SB), Y13
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VMOVUPD     constants<>+1536(SB), Y12
+	VMOVUPD     constants<>+1536(SB), Y13
+	VFMADD213PD constants<>+1600(SB), Y2, Y8
+	VFMADD213PD constants<>+1600(SB), Y3, Y9
+	VFMADD213PD constants<>+1600(SB), Y4, Y10
+	VFMADD213PD constants<>+1600(SB), Y5, Y11
+	VFMADD213PD constants<>+1600(SB), Y6, Y12
+	VFMADD213PD constants<>+1600(SB), Y7, Y13
 	VFMADD213PD constants<>+1664(SB), Y2, Y8
 	VFMADD213PD constants<>+1664(SB), Y3, Y9
 	VFMADD213PD constants<>+1664(SB), Y4, Y10
@@ -2437,12 +2905,6 @@ loop_done:
 	VFMADD213PD constants<>+2176(SB), Y5, Y11
 	VFMADD213PD constants<>+2176(SB), Y6, Y12
 	VFMADD213PD constants<>+2176(SB), Y7, Y13
-	VFMADD213PD constants<>+2240(SB), Y2, Y8
-	VFMADD213PD constants<>+2240(SB), Y3, Y9
-	VFMADD213PD constants<>+2240(SB), Y4, Y10
-	VFMADD213PD constants<>+2240(SB), Y5, Y11
-	VFMADD213PD constants<>+2240(SB), Y6, Y12
-	VFMADD213PD constants<>+2240(SB), Y7, Y13
 	VMULPD      Y8, Y2, Y2
 	VMULPD      Y9, Y3, Y3
 	VMULPD      Y10, Y4, Y4
@@ -2455,24 +2917,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+2688(SB), Y2, Y0
-	VFMADD231PD constants<>+2688(SB), Y3, Y1
-	VFMADD231PD constants<>+2752(SB), Y4, Y0
-	VFMADD231PD constants<>+2752(SB), Y5, Y1
-	VFMADD231PD constants<>+2816(SB), Y6, Y0
-	VFMADD231PD constants<>+2816(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+2624(SB), Y2, Y0
+	VFMADD231PD constants<>+2624(SB), Y3, Y1
+	VFMADD231PD constants<>+2688(SB), Y4, Y0
+	VFMADD231PD constants<>+2688(SB), Y5, Y1
+	VFMADD231PD constants<>+2752(SB), Y6, Y0
+	VFMADD231PD constants<>+2752(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2487,22 +2949,22 @@ loop_done:
 	VMULPD      Y13, Y7, Y7
 	VFMADD231PD constants<>+256(SB), Y2, Y0
 	VFMADD231PD constants<>+256(SB), Y3, Y1
-	VFMADD231PD constants<>+3008(SB), Y4, Y0
-	VFMADD231PD constants<>+3008(SB), Y5, Y1
-	VFMADD231PD constants<>+3072(SB), Y6, Y0
-	VFMADD231PD constants<>+3072(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+2944(SB), Y4, Y0
+	VFMADD231PD constants<>+2944(SB), Y5, Y1
+	VFMADD231PD constants<>+3008(SB), Y6, Y0
+	VFMADD231PD constants<>+3008(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2517,22 +2979,22 @@ loop_done:
 	VMULPD      Y13, Y7, Y7
 	VFMADD231PD constants<>+192(SB), Y2, Y0
 	VFMADD231PD constants<>+192(SB), Y3, Y1
-	VFMADD231PD constants<>+3136(SB), Y4, Y0
-	VFMADD231PD constants<>+3136(SB), Y5, Y1
-	VFMADD231PD constants<>+3200(SB), Y6, Y0
-	VFMADD231PD constants<>+3200(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3072(SB), Y4, Y0
+	VFMADD231PD constants<>+3072(SB), Y5, Y1
+	VFMADD231PD constants<>+3136(SB), Y6, Y0
+	VFMADD231PD constants<>+3136(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2545,24 +3007,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3264(SB), Y2, Y0
-	VFMADD231PD constants<>+3264(SB), Y3, Y1
-	VFMADD231PD constants<>+3328(SB), Y4, Y0
-	VFMADD231PD constants<>+3328(SB), Y5, Y1
-	VFMADD231PD constants<>+3392(SB), Y6, Y0
-	VFMADD231PD constants<>+3392(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3200(SB), Y2, Y0
+	VFMADD231PD constants<>+3200(SB), Y3, Y1
+	VFMADD231PD constants<>+3264(SB), Y4, Y0
+	VFMADD231PD constants<>+3264(SB), Y5, Y1
+	VFMADD231PD constants<>+3328(SB), Y6, Y0
+	VFMADD231PD constants<>+3328(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2575,24 +3037,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3456(SB), Y2, Y0
-	VFMADD231PD constants<>+3456(SB), Y3, Y1
-	VFMADD231PD constants<>+3520(SB), Y4, Y0
-	VFMADD231PD constants<>+3520(SB), Y5, Y1
-	VFMADD231PD constants<>+3584(SB), Y6, Y0
-	VFMADD231PD constants<>+3584(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3392(SB), Y2, Y0
+	VFMADD231PD constants<>+3392(SB), Y3, Y1
+	VFMADD231PD constants<>+3456(SB), Y4, Y0
+	VFMADD231PD constants<>+3456(SB), Y5, Y1
+	VFMADD231PD constants<>+3520(SB), Y6, Y0
+	VFMADD231PD constants<>+3520(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2605,24 +3067,24 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3648(SB), Y2, Y0
-	VFMADD231PD constants<>+3648(SB), Y3, Y1
-	VFMADD231PD constants<>+3712(SB), Y4, Y0
-	VFMADD231PD constants<>+3712(SB), Y5, Y1
-	VFMADD231PD constants<>+3776(SB), Y6, Y0
-	VFMADD231PD constants<>+3776(SB), Y7, Y1
-	VMOVUPD     constants<>+2880(SB), Y8
-	VMOVUPD     constants<>+2880(SB), Y9
-	VMOVUPD     constants<>+2880(SB), Y10
-	VMOVUPD     constants<>+2880(SB), Y11
-	VMOVUPD     constants<>+2880(SB), Y12
-	VMOVUPD     constants<>+2880(SB), Y13
-	VFMADD231PD constants<>+2944(SB), Y2, Y8
-	VFMADD231PD constants<>+2944(SB), Y3, Y9
-	VFMADD231PD constants<>+2944(SB), Y4, Y10
-	VFMADD231PD constants<>+2944(SB), Y5, Y11
-	VFMADD231PD constants<>+2944(SB), Y6, Y12
-	VFMADD231PD constants<>+2944(SB), Y7, Y13
+	VFMADD231PD constants<>+3584(SB), Y2, Y0
+	VFMADD231PD constants<>+3584(SB), Y3, Y1
+	VFMADD231PD constants<>+3648(SB), Y4, Y0
+	VFMADD231PD constants<>+3648(SB), Y5, Y1
+	VFMADD231PD constants<>+3712(SB), Y6, Y0
+	VFMADD231PD constants<>+3712(SB), Y7, Y1
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VFMADD231PD constants<>+2880(SB), Y4, Y10
+	VFMADD231PD constants<>+2880(SB), Y5, Y11
+	VFMADD231PD constants<>+2880(SB), Y6, Y12
+	VFMADD231PD constants<>+2880(SB), Y7, Y13
 	VMULPD      Y8, Y8, Y8
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y10, Y10, Y10
@@ -2635,12 +3097,12 @@ loop_done:
 	VMULPD      Y11, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y13, Y7, Y7
-	VFMADD231PD constants<>+3840(SB), Y2, Y0
-	VFMADD231PD constants<>+3840(SB), Y3, Y1
-	VFMADD231PD constants<>+3904(SB), Y4, Y0
-	VFMADD231PD constants<>+3904(SB), Y5, Y1
-	VFMADD231PD constants<>+3968(SB), Y6, Y0
-	VFMADD231PD constants<>+3968(SB), Y7, Y1
+	VFMADD231PD constants<>+3776(SB), Y2, Y0
+	VFMADD231PD constants<>+3776(SB), Y3, Y1
+	VFMADD231PD constants<>+3840(SB), Y4, Y0
+	VFMADD231PD constants<>+3840(SB), Y5, Y1
+	VFMADD231PD constants<>+3904(SB), Y6, Y0
+	VFMADD231PD constants<>+3904(SB), Y7, Y1
 
 fold:
 	VADDPD       Y1, Y0, Y0
@@ -2957,34 +3419,38 @@ loop:
 	VMOVUPD     32(AX), Y2
 	VMOVUPD     64(AX), Y3
 	VMOVUPD     96(AX), Y4
-	VMAXPS      constants<>+4032(SB), Y1, Y1
-	VMAXPS      constants<>+4032(SB), Y2, Y2
-	VMAXPS      constants<>+4032(SB), Y3, Y3
-	VMAXPS      constants<>+4032(SB), Y4, Y4
-	VMINPS      constants<>+4096(SB), Y1, Y1
-	VMINPS      constants<>+4096(SB), Y2, Y2
-	VMINPS      constants<>+4096(SB), Y3, Y3
-	VMINPS      constants<>+4096(SB), Y4, Y4
-	VMOVUPD     constants<>+4160(SB), Y5
-	VMOVUPD     constants<>+4160(SB), Y6
-	VMOVUPD     constants<>+4160(SB), Y7
-	VMOVUPD     constants<>+4160(SB), Y8
-	VFMADD231PS constants<>+4224(SB), Y1, Y5
-	VFMADD231PS constants<>+4224(SB), Y2, Y6
-	VFMADD231PS constants<>+4224(SB), Y3, Y7
-	VFMADD231PS constants<>+4224(SB), Y4, Y8
-	VSUBPS      constants<>+4160(SB), Y5, Y9
-	VSUBPS      constants<>+4160(SB), Y6, Y10
-	VSUBPS      constants<>+4160(SB), Y7, Y11
-	VSUBPS      constants<>+4160(SB), Y8, Y12
-	VFMSUB231PS constants<>+4224(SB), Y1, Y9
-	VFMSUB231PS constants<>+4224(SB), Y2, Y10
-	VFMSUB231PS constants<>+4224(SB), Y3, Y11
-	VFMSUB231PS constants<>+4224(SB), Y4, Y12
-	VMOVUPD     constants<>+4288(SB), Y1
-	VMOVUPD     constants<>+4288(SB), Y2
-	VMOVUPD     constants<>+4288(SB), Y3
-	VMOVUPD     constants<>+4288(SB), Y4
+	VMAXPS      constants<>+3968(SB), Y1, Y1
+	VMAXPS      constants<>+3968(SB), Y2, Y2
+	VMAXPS      constants<>+3968(SB), Y3, Y3
+	VMAXPS      constants<>+3968(SB), Y4, Y4
+	VMINPS      constants<>+4032(SB), Y1, Y1
+	VMINPS      constants<>+4032(SB), Y2, Y2
+	VMINPS      constants<>+4032(SB), Y3, Y3
+	VMINPS      constants<>+4032(SB), Y4, Y4
+	VMOVUPD     constants<>+4096(SB), Y5
+	VMOVUPD     constants<>+4096(SB), Y6
+	VMOVUPD     constants<>+4096(SB), Y7
+	VMOVUPD     constants<>+4096(SB), Y8
+	VFMADD231PS constants<>+4160(SB), Y1, Y5
+	VFMADD231PS constants<>+4160(SB), Y2, Y6
+	VFMADD231PS constants<>+4160(SB), Y3, Y7
+	VFMADD231PS constants<>+4160(SB), Y4, Y8
+	VSUBPS      constants<>+4096(SB), Y5, Y9
+	VSUBPS      constants<>+4096(SB), Y6, Y10
+	VSUBPS      constants<>+4096(SB), Y7, Y11
+	VSUBPS      constants<>+4096(SB), Y8, Y12
+	VFMSUB231PS constants<>+4160(SB), Y1, Y9
+	VFMSUB231PS constants<>+4160(SB), Y2, Y10
+	VFMSUB231PS constants<>+4160(SB), Y3, Y11
+	VFMSUB231PS constants<>+4160(SB), Y4, Y12
+	VMOVUPD     constants<>+4224(SB), Y1
+	VMOVUPD     constants<>+4224(SB), Y2
+	VMOVUPD     constants<>+4224(SB), Y3
+	VMOVUPD     constants<>+4224(SB), Y4
+	VFMADD213PS constants<>+4288(SB), Y9, Y1
+	VFMADD213PS constants<>+4288(SB), Y10, Y2
+	VFMADD213PS constants<>+4288(SB), Y11, Y3
+	VFMADD213PS constants<>+4288(SB), Y12, Y4
 	VFMADD213PS constants<>+4352(SB), Y9, Y1
 	VFMADD213PS constants<>+4352(SB), Y10, Y2
 	VFMADD213PS constants<>+4352(SB), Y11, Y3
@@ -3001,10 +3467,6 @@ loop:
 	VFMADD213PS constants<>+4544(SB), Y10, Y2
 	VFMADD213PS constants<>+4544(SB), Y11, Y3
 	VFMADD213PS constants<>+4544(SB), Y12, Y4
-	VFMADD213PS constants<>+4608(SB), Y9, Y1
-	VFMADD213PS constants<>+4608(SB), Y10, Y2
-	VFMADD213PS constants<>+4608(SB), Y11, Y3
-	VFMADD213PS constants<>+4608(SB), Y12, Y4
 	VFMADD213PS constants<>+640(SB), Y9, Y1
 	VFMADD213PS constants<>+640(SB), Y10, Y2
 	VFMADD213PS constants<>+640(SB), Y11, Y3
@@ -3042,8 +3504,8 @@ loop_done:
 TEXT ·squaredErrorAVX2(SB), NOSPLIT, $0-64
 	MOVQ    targets_base+24(FP), AX
 	MOVQ    present+48(FP), CX
-	VMOVUPD constants<>+1536(SB), Y0
-	VMOVUPD constants<>+1536(SB), Y1
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
 	MOVQ    sums_base+0(FP), DX
 	MOVQ    sums_len+8(FP), BX
 	TESTQ   BX, BX
@@ -3054,34 +3516,38 @@ loop:
 	VMOVUPD      32(DX), Y3
 	VMOVUPD      64(DX), Y4
 	VMOVUPD      96(DX), Y5
-	VMAXPS       constants<>+4672(SB), Y2, Y2
-	VMAXPS       constants<>+4672(SB), Y3, Y3
-	VMAXPS       constants<>+4672(SB), Y4, Y4
-	VMAXPS       constants<>+4672(SB), Y5, Y5
-	VMINPS       constants<>+4736(SB), Y2, Y2
-	VMINPS       constants<>+4736(SB), Y3, Y3
-	VMINPS       constants<>+4736(SB), Y4, Y4
-	VMINPS       constants<>+4736(SB), Y5, Y5
-	VMOVUPD      constants<>+4160(SB), Y6
-	VMOVUPD      constants<>+4160(SB), Y7
-	VMOVUPD      constants<>+4160(SB), Y8
-	VMOVUPD      constants<>+4160(SB), Y9
-	VFMADD231PS  constants<>+4224(SB), Y2, Y6
-	VFMADD231PS  constants<>+4224(SB), Y3, Y7
-	VFMADD231PS  constants<>+4224(SB), Y4, Y8
-	VFMADD231PS  constants<>+4224(SB), Y5, Y9
-	VSUBPS       constants<>+4160(SB), Y6, Y10
-	VSUBPS       constants<>+4160(SB), Y7, Y11
-	VSUBPS       constants<>+4160(SB), Y8, Y12
-	VSUBPS       constants<>+4160(SB), Y9, Y13
-	VFMSUB231PS  constants<>+4224(SB), Y2, Y10
-	VFMSUB231PS  constants<>+4224(SB), Y3, Y11
-	VFMSUB231PS  constants<>+4224(SB), Y4, Y12
-	VFMSUB231PS  constants<>+4224(SB), Y5, Y13
-	VMOVUPD      constants<>+4288(SB), Y2
-	VMOVUPD      constants<>+4288(SB), Y3
-	VMOVUPD      constants<>+4288(SB), Y4
-	VMOVUPD      constants<>+4288(SB), Y5
+	VMAXPS       constants<>+4608(SB), Y2, Y2
+	VMAXPS       constants<>+4608(SB), Y3, Y3
+	VMAXPS       constants<>+4608(SB), Y4, Y4
+	VMAXPS       constants<>+4608(SB), Y5, Y5
+	VMINPS       constants<>+4672(SB), Y2, Y2
+	VMINPS       constants<>+4672(SB), Y3, Y3
+	VMINPS       constants<>+4672(SB), Y4, Y4
+	VMINPS       constants<>+4672(SB), Y5, Y5
+	VMOVUPD      constants<>+4096(SB), Y6
+	VMOVUPD      constants<>+4096(SB), Y7
+	VMOVUPD      constants<>+4096(SB), Y8
+	VMOVUPD      constants<>+4096(SB), Y9
+	VFMADD231PS  constants<>+4160(SB), Y2, Y6
+	VFMADD231PS  constants<>+4160(SB), Y3, Y7
+	VFMADD231PS  constants<>+4160(SB), Y4, Y8
+	VFMADD231PS  constants<>+4160(SB), Y5, Y9
+	VSUBPS       constants<>+4096(SB), Y6, Y10
+	VSUBPS       constants<>+4096(SB), Y7, Y11
+	VSUBPS       constants<>+4096(SB), Y8, Y12
+	VSUBPS       constants<>+4096(SB), Y9, Y13
+	VFMSUB231PS  constants<>+4160(SB), Y2, Y10
+	VFMSUB231PS  constants<>+4160(SB), Y3, Y11
+	VFMSUB231PS  constants<>+4160(SB), Y4, Y12
+	VFMSUB231PS  constants<>+4160(SB), Y5, Y13
+	VMOVUPD      constants<>+4224(SB), Y2
+	VMOVUPD      constants<>+4224(SB), Y3
+	VMOVUPD      constants<>+4224(SB), Y4
+	VMOVUPD      constants<>+4224(SB), Y5
+	VFMADD213PS  constants<>+4288(SB), Y10, Y2
+	VFMADD213PS  constants<>+4288(SB), Y11, Y3
+	VFMADD213PS  constants<>+4288(SB), Y12, Y4
+	VFMADD213PS  constants<>+4288(SB), Y13, Y5
 	VFMADD213PS  constants<>+4352(SB), Y10, Y2
 	VFMADD213PS  constants<>+4352(SB), Y11, Y3
 	VFMADD213PS  constants<>+4352(SB), Y12, Y4
@@ -3098,10 +3564,6 @@ loop:
 	VFMADD213PS  constants<>+4544(SB), Y11, Y3
 	VFMADD213PS  constants<>+4544(SB), Y12, Y4
 	VFMADD213PS  constants<>+4544(SB), Y13, Y5
-	VFMADD213PS  constants<>+4608(SB), Y10, Y2
-	VFMADD213PS  constants<>+4608(SB), Y11, Y3
-	VFMADD213PS  constants<>+4608(SB), Y12, Y4
-	VFMADD213PS  constants<>+4608(SB), Y13, Y5
 	VFMADD213PS  constants<>+640(SB), Y10, Y2
 	VFMADD213PS  constants<>+640(SB), Y11, Y3
 	VFMADD213PS  constants<>+640(SB), Y12, Y4
@@ -3174,10 +3636,10 @@ loop_done:
 TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-80
 	MOVQ         sum_base+0(FP), AX
 	MOVQ         guide_base+24(FP), CX
-	MOVQ         rows_base+48(FP), DX
-	MOVQ         rows_len+56(FP), BX
 	VBROADCASTSD constants<>+0(SB), Z0
 	VMOVUPD      Z0, Z0
+	MOVQ         rows_base+48(FP), DX
+	MOVQ         rows_len+56(FP), BX
 	IMUL3Q       $0x18, BX, BX
 	ADDQ         DX, BX
 	MOVQ         sum_len+8(FP), SI
@@ -3296,10 +3758,10 @@ TEXT ·replayAVX512(SB), NOSPLIT, $0-129
 	MOVQ         added_base+24(FP), CX
 	MOVQ         removed_base+48(FP), DX
 	MOVQ         guide_base+72(FP), BX
-	MOVQ         rows_base+96(FP), SI
-	MOVQ         rows_len+104(FP), DI
 	VBROADCASTSD constants<>+0(SB), Z0
 	VMOVUPD      Z0, Z0
+	MOVQ         rows_base+96(FP), SI
+	MOVQ         rows_len+104(FP), DI
 	IMUL3Q       $0x18, DI, DI
 	ADDQ         SI, DI
 	XORL         R8, R8
@@ -3529,138 +3991,276 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func insertAVX512(costs []float64, ids []int64, cost float64, id int64)
-// Requires: AVX, AVX512F
-TEXT ·insertAVX512(SB), NOSPLIT, $0-64
+// func sampleShortAVX512(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows [][]float64, swaps [][]float64, totals []struct{added []float64; removed []float64}, noise []float64, low []float64, high []float64, n int)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·sampleShortAVX512(SB), NOSPLIT, $0-176
+	MOVQ         orders_base+0(FP), AX
+	MOVQ         orders_len+8(FP), CX
+	MOVQ         noise_base+96(FP), DX
+	VBROADCASTSD constants<>+0(SB), Z0
+	VMOVUPD      Z0, Z0
+	MOVQ         rows_base+24(FP), BX
+	MOVQ         rows_len+32(FP), SI
+	IMUL3Q       $0x18, SI, SI
+	ADDQ         BX, SI
+	MOVQ         swaps_base+48(FP), DI
+	MOVQ         swaps_len+56(FP), R8
+	IMUL3Q       $0x18, R8, R8
+	ADDQ         DI, R8
+	TESTQ        CX, CX
+	JZ           done
+	MOVQ         n+168(FP), DI
+	CMPQ         DI, $0x09
+	JGE          values8_longer
+
+values8:
+	MOVQ    32(AX), DI
+	IMUL3Q  $0x18, DI, DI
+	MOVQ    (BX)(DI*1), R9
+	VMOVUPD (R9), Z1
+	MOVQ    totals_base+72(FP), R9
+	MOVQ    (R9)(DI*2), R10
+	MOVQ    24(R9)(DI*2), DI
+	MOVQ    40(AX), R9
+	MOVQ    swaps_len+56(FP), R11
+	CMPQ    R11, R9
+	JB      values8_afresh
+	ADDQ    R9, R9
+	CMPQ    R11, R9
+	JB      values8_afresh
+	IMUL3Q  $-24, R9, R9
+	ADDQ    R8, R9
+	VMOVUPD (R10), Z2
+	VMOVUPD (DI), Z3
+	JMP     values8_swap_test
+
+values8_swap_row:
+	MOVQ   (R9), R11
+	VSUBPD (R11), Z1, Z4
+	VANDPD Z0, Z4, Z4
+	VADDPD Z4, Z2, Z2
+	MOVQ   24(R9), R11
+	VSUBPD (R11), Z1, Z4
+	VANDPD Z0, Z4, Z4
+	VADDPD Z4, Z3, Z3
+	ADDQ   $0x30, R9
+
+values8_swap_test:
+	CMPQ         R9, R8
+	JB           values8_swap_row
+	VMOVUPD      Z2, (R10)
+	VMOVUPD      Z3, (DI)
+	VSUBPD       Z3, Z2, Z2
+	XORL         R9, R9
+	VBROADCASTSD constants<>+64(SB), Z4
+	VMULPD       Z4, Z2, Z4
+	VCMPPD       $0x19, Z3, Z4, K1
+	KMOVB        K1, R11
+	ORL          R11, R9
+	TESTL        R9, R9
+	JZ           values8_summed
+
+values8_afresh:
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMOVUPD      Z2, (DI)
+	MOVQ         BX, DI
+	JMP          values8_afresh_test
+
+values8_afresh_row:
+	MOVQ   (DI), R9
+	VSUBPD (R9), Z1, Z3
+	VANDPD Z0, Z3, Z3
+	VADDPD Z3, Z2, Z2
+	ADDQ   $0x18, DI
+
+values8_afresh_test:
+	CMPQ    DI, SI
+	JB      values8_afresh_row
+	VMOVUPD Z2, (R10)
+
+values8_summed:
+	VBROADCASTSD 24(AX), Z3
+	VMULPD       Z3, Z2, Z2
+	VFMADD231PD  (DX), Z2, Z1
+	MOVQ         low_base+120(FP), DI
+	VMAXPD       (DI), Z1, Z1
+	MOVQ         high_base+144(FP), DI
+	VMINPD       (DI), Z1, Z1
+	MOVQ         (AX), DI
+	VMOVUPD      Z1, (DI)
+	MOVQ         n+168(FP), DI
+	LEAQ         (DX)(DI*8), DX
+	ADDQ         $0x30, AX
+	DECQ         CX
+	JNZ          values8
+	JMP          done
+
+values8_longer:
+values16:
+	MOVQ    32(AX), DI
+	IMUL3Q  $0x18, DI, DI
+	MOVQ    (BX)(DI*1), R9
+	VMOVUPD (R9), Z1
+	VMOVUPD 64(R9), Z2
+	MOVQ    totals_base+72(FP), R9
+	MOVQ    (R9)(DI*2), R10
+	MOVQ    24(R9)(DI*2), DI
+	MOVQ    40(AX), R9
+	MOVQ    swaps_len+56(FP), R11
+	CMPQ    R11, R9
+	JB      values16_afresh
+	ADDQ    R9, R9
+	CMPQ    R11, R9
+	JB      values16_afresh
+	IMUL3Q  $-24, R9, R9
+	ADDQ    R8, R9
+	VMOVUPD (R10), Z3
+	VMOVUPD 64(R10), Z4
+	VMOVUPD (DI), Z5
+	VMOVUPD 64(DI), Z6
+	JMP     values16_swap_test
+
+values16_swap_row:
+	MOVQ   (R9), R11
+	VSUBPD (R11), Z1, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z3, Z3
+	VSUBPD 64(R11), Z2, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z4, Z4
+	MOVQ   24(R9), R11
+	VSUBPD (R11), Z1, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z5, Z5
+	VSUBPD 64(R11), Z2, Z7
+	VANDPD Z0, Z7, Z7
+	VADDPD Z7, Z6, Z6
+	ADDQ   $0x30, R9
+
+values16_swap_test:
+	CMPQ         R9, R8
+	JB           values16_swap_row
+	VMOVUPD      Z3, (R10)
+	VMOVUPD      Z4, 64(R10)
+	VMOVUPD      Z5, (DI)
+	VMOVUPD      Z6, 64(DI)
+	VSUBPD       Z5, Z3, Z3
+	VSUBPD       Z6, Z4, Z4
+	XORL         R9, R9
+	VBROADCASTSD constants<>+64(SB), Z7
+	VMULPD       Z7, Z3, Z7
+	VCMPPD       $0x19, Z5, Z7, K1
+	KMOVB        K1, R11
+	ORL          R11, R9
+	VBROADCASTSD constants<>+64(SB), Z5
+	VMULPD       Z5, Z4, Z5
+	VCMPPD       $0x19, Z6, Z5, K1
+	KMOVB        K1, R11
+	ORL          R11, R9
+	TESTL        R9, R9
+	JZ           values16_summed
+
+values16_afresh:
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z3
+	VMOVUPD      Z4, Z4
+	VMOVUPD      Z3, (DI)
+	VMOVUPD      Z4, 64(DI)
+	MOVQ         BX, DI
+	JMP          values16_afresh_test
+
+values16_afresh_row:
+	MOVQ   (DI), R9
+	VSUBPD (R9), Z1, Z5
+	VANDPD Z0, Z5, Z5
+	VADDPD Z5, Z3, Z3
+	VSUBPD 64(R9), Z2, Z5
+	VANDPD Z0, Z5, Z5
+	VADDPD Z5, Z4, Z4
+	ADDQ   $0x18, DI
+
+values16_afresh_test:
+	CMPQ    DI, SI
+	JB      values16_afresh_row
+	VMOVUPD Z3, (R10)
+	VMOVUPD Z4, 64(R10)
+
+values16_summed:
+	VBROADCASTSD 24(AX), Z5
+	VMULPD       Z5, Z3, Z3
+	VMULPD       Z5, Z4, Z4
+	VFMADD231PD  (DX), Z3, Z1
+	VFMADD231PD  64(DX), Z4, Z2
+	MOVQ         low_base+120(FP), DI
+	VMAXPD       (DI), Z1, Z1
+	VMAXPD       64(DI), Z2, Z2
+	MOVQ         high_base+144(FP), DI
+	VMINPD       (DI), Z1, Z1
+	VMINPD       64(DI), Z2, Z2
+	MOVQ         (AX), DI
+	VMOVUPD      Z1, (DI)
+	VMOVUPD      Z2, 64(DI)
+	MOVQ         n+168(FP), DI
+	LEAQ         (DX)(DI*8), DX
+	ADDQ         $0x30, AX
+	DECQ         CX
+	JNZ          values16
+	JMP          done
+
+done:
+	VZEROUPPER
+	RET
+
+// func makeRoomAVX512(costs []float64, seats []int32, cost float64, size int) int
+// Requires: AVX, AVX2, AVX512F
+TEXT ·makeRoomAVX512(SB), NOSPLIT, $0-72
 	MOVQ         costs_base+0(FP), AX
-	MOVQ         ids_base+24(FP), CX
 	VBROADCASTSD cost+48(FP), Z0
-	VBROADCASTSD id+56(FP), Z1
-	VMOVUPD      Z1, Z2
-	VBROADCASTSD constants<>+128(SB), Z3
-	VMOVUPD      Z3, Z3
-	MOVQ         costs_len+8(FP), DX
-	XORQ         BX, BX
-	SUBQ         $0x20, DX
-	JLT          block32_done
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	MOVQ         costs_len+8(FP), CX
+	XORQ         DX, DX
+	SUBQ         $0x20, CX
+	JLT          count_done
 
-block32:
-	VMOVUPD   (AX)(BX*8), Z4
-	VMOVUPD   (CX)(BX*8), Z5
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VALIGNQ   $0x07, Z2, Z5, Z2
-	VCMPPD    $0x11, Z3, Z0, K1
-	VCMPPD    $0x11, Z4, Z0, K2
-	VBLENDMPD Z3, Z0, K1, Z3
-	VBLENDMPD Z3, Z4, K2, Z3
-	VMOVUPD   Z3, (AX)(BX*8)
-	VBLENDMPD Z2, Z1, K1, Z2
-	VBLENDMPD Z2, Z5, K2, Z2
-	VMOVUPD   Z2, (CX)(BX*8)
-	VMOVUPD   64(AX)(BX*8), Z2
-	VMOVUPD   64(CX)(BX*8), Z3
-	VALIGNQ   $0x07, Z4, Z2, Z4
-	VALIGNQ   $0x07, Z5, Z3, Z5
-	VCMPPD    $0x11, Z4, Z0, K1
-	VCMPPD    $0x11, Z2, Z0, K2
-	VBLENDMPD Z4, Z0, K1, Z4
-	VBLENDMPD Z4, Z2, K2, Z4
-	VMOVUPD   Z4, 64(AX)(BX*8)
-	VBLENDMPD Z5, Z1, K1, Z5
-	VBLENDMPD Z5, Z3, K2, Z5
-	VMOVUPD   Z5, 64(CX)(BX*8)
-	VMOVUPD   128(AX)(BX*8), Z4
-	VMOVUPD   128(CX)(BX*8), Z5
-	VALIGNQ   $0x07, Z2, Z4, Z2
-	VALIGNQ   $0x07, Z3, Z5, Z3
-	VCMPPD    $0x11, Z2, Z0, K1
-	VCMPPD    $0x11, Z4, Z0, K2
-	VBLENDMPD Z2, Z0, K1, Z2
-	VBLENDMPD Z2, Z4, K2, Z2
-	VMOVUPD   Z2, 128(AX)(BX*8)
-	VBLENDMPD Z3, Z1, K1, Z3
-	VBLENDMPD Z3, Z5, K2, Z3
-	VMOVUPD   Z3, 128(CX)(BX*8)
-	VMOVUPD   192(AX)(BX*8), Z3
-	VMOVUPD   192(CX)(BX*8), Z2
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VALIGNQ   $0x07, Z5, Z2, Z5
-	VCMPPD    $0x11, Z4, Z0, K1
-	VCMPPD    $0x11, Z3, Z0, K2
-	VBLENDMPD Z4, Z0, K1, Z4
-	VBLENDMPD Z4, Z3, K2, Z4
-	VMOVUPD   Z4, 192(AX)(BX*8)
-	VBLENDMPD Z5, Z1, K1, Z5
-	VBLENDMPD Z5, Z2, K2, Z5
-	VMOVUPD   Z5, 192(CX)(BX*8)
-	VMOVUPD   Z3, Z3
-	VMOVUPD   Z2, Z2
-	ADDQ      $0x20, BX
-	SUBQ      $0x20, DX
-	JGE       block32
+count:
+	VCMPPD      $0x11, (AX)(DX*8), Z0, K1
+	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VCMPPD      $0x11, 64(AX)(DX*8), Z0, K1
+	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VCMPPD      $0x11, 128(AX)(DX*8), Z0, K1
+	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VCMPPD      $0x11, 192(AX)(DX*8), Z0, K1
+	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	ADDQ        $0x20, DX
+	SUBQ        $0x20, CX
+	JGE         count
 
-block32_done:
-	ADDQ $0x20, DX
-	SUBQ $0x10, DX
-	JLT  block16_done
+count_done:
+	ADDQ          $0x20, CX
+	MOVQ          size+56(FP), CX
+	VMOVAPD       Z1, Z0
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VPADDQ        Y1, Y0, Y0
+	VEXTRACTF128  $0x01, Y0, X1
+	VPADDQ        X1, X0, X0
+	VPERMILPD     $0x01, X0, X1
+	VPADDQ        X1, X0, X0
+	VMOVQ         X0, AX
+	SUBQ          AX, CX
+	MOVQ          CX, ret+64(FP)
+	MOVQ          seats_base+24(FP), AX
+	MOVQ          costs_len+8(FP), DX
+	LEAQ          (AX)(CX*4), AX
 
-block16:
-	VMOVUPD   (AX)(BX*8), Z4
-	VMOVUPD   (CX)(BX*8), Z5
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VALIGNQ   $0x07, Z2, Z5, Z2
-	VCMPPD    $0x11, Z3, Z0, K1
-	VCMPPD    $0x11, Z4, Z0, K2
-	VBLENDMPD Z3, Z0, K1, Z3
-	VBLENDMPD Z3, Z4, K2, Z3
-	VMOVUPD   Z3, (AX)(BX*8)
-	VBLENDMPD Z2, Z1, K1, Z2
-	VBLENDMPD Z2, Z5, K2, Z2
-	VMOVUPD   Z2, (CX)(BX*8)
-	VMOVUPD   64(AX)(BX*8), Z3
-	VMOVUPD   64(CX)(BX*8), Z2
-	VALIGNQ   $0x07, Z4, Z3, Z4
-	VALIGNQ   $0x07, Z5, Z2, Z5
-	VCMPPD    $0x11, Z4, Z0, K1
-	VCMPPD    $0x11, Z3, Z0, K2
-	VBLENDMPD Z4, Z0, K1, Z4
-	VBLENDMPD Z4, Z3, K2, Z4
-	VMOVUPD   Z4, 64(AX)(BX*8)
-	VBLENDMPD Z5, Z1, K1, Z5
-	VBLENDMPD Z5, Z2, K2, Z5
-	VMOVUPD   Z5, 64(CX)(BX*8)
-	VMOVUPD   Z3, Z3
-	VMOVUPD   Z2, Z2
-	ADDQ      $0x10, BX
-	SUBQ      $0x10, DX
-	JGE       block16
-
-block16_done:
-	ADDQ $0x10, DX
-	SUBQ $0x08, DX
-	JLT  block8_done
-
-block8:
-	VMOVUPD   (AX)(BX*8), Z4
-	VMOVUPD   (CX)(BX*8), Z5
-	VALIGNQ   $0x07, Z3, Z4, Z3
-	VALIGNQ   $0x07, Z2, Z5, Z2
-	VCMPPD    $0x11, Z3, Z0, K1
-	VCMPPD    $0x11, Z4, Z0, K2
-	VBLENDMPD Z3, Z0, K1, Z3
-	VBLENDMPD Z3, Z4, K2, Z3
-	VMOVUPD   Z3, (AX)(BX*8)
-	VBLENDMPD Z2, Z1, K1, Z2
-	VBLENDMPD Z2, Z5, K2, Z2
-	VMOVUPD   Z2, (CX)(BX*8)
-	VMOVUPD   Z4, Z3
-	VMOVUPD   Z5, Z2
-	ADDQ      $0x08, BX
-	SUBQ      $0x08, DX
-	JGE       block8
-
-block8_done:
-	ADDQ $0x08, DX
+shift:
+	VMOVUPD -128(AX)(DX*4), Z0
+	VMOVUPD -64(AX)(DX*4), Z1
+	VMOVUPD Z0, -124(AX)(DX*4)
+	VMOVUPD Z1, -60(AX)(DX*4)
+	SUBQ    $0x20, DX
+	JNZ     shift
 	VZEROUPPER
 	RET
 
@@ -4112,7 +4712,7 @@ TEXT ·sumAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4154,7 +4754,7 @@ TEXT ·sumSquaresAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4197,7 +4797,7 @@ TEXT ·dotAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4244,7 +4844,7 @@ TEXT ·weightedSquaresAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4292,7 +4892,7 @@ TEXT ·sumSinPiSquaredAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4302,8 +4902,10 @@ loop:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1600(SB), Z2
+	VBROADCASTSD constants<>+1536(SB), Z2
 	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4321,8 +4923,6 @@ loop:
 	VBROADCASTSD constants<>+2112(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2240(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z2, Z1, Z1
@@ -4344,8 +4944,10 @@ loop_done:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1600(SB), Z2
+	VBROADCASTSD constants<>+1536(SB), Z2
 	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4363,8 +4965,6 @@ loop_done:
 	VBROADCASTSD constants<>+2112(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2240(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z2, Z1, Z1
@@ -4401,8 +5001,10 @@ loop:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1600(SB), Z2
+	VBROADCASTSD constants<>+1536(SB), Z2
 	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4421,13 +5023,11 @@ loop:
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2240(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+256(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+2304(SB), Z3
+	VBROADCASTSD constants<>+2240(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 	ADDQ         $0x08, CX
@@ -4451,8 +5051,10 @@ loop_done:
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1600(SB), Z2
+	VBROADCASTSD constants<>+1536(SB), Z2
 	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1664(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+1728(SB), Z3
@@ -4471,13 +5073,11 @@ loop_done:
 	VFMADD213PD  Z3, Z1, Z2
 	VBROADCASTSD constants<>+2176(SB), Z3
 	VFMADD213PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2240(SB), Z3
-	VFMADD213PD  Z3, Z1, Z2
 	VMULPD       Z2, Z1, Z1
 	VMULPD       Z2, Z1, Z1
 	VBROADCASTSD constants<>+256(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+2304(SB), Z3
+	VBROADCASTSD constants<>+2240(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VMULPD       Z2, Z0, Z0
 
@@ -4500,7 +5100,7 @@ TEXT ·rosenbrockAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4513,7 +5113,7 @@ loop:
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+2368(SB), Z3
+	VBROADCASTSD constants<>+2304(SB), Z3
 	VFMADD231PD  Z3, Z2, Z1
 	VADDPD       Z1, Z0, Z0
 	ADDQ         $0x08, CX
@@ -4540,7 +5140,7 @@ loop_done:
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constants<>+2368(SB), Z3
+	VBROADCASTSD constants<>+2304(SB), Z3
 	VFMADD231PD  Z3, Z2, Z1
 	VADDPD       Z1, Z0, Z0
 
@@ -4563,7 +5163,7 @@ TEXT ·schafferAVX512(SB), NOSPLIT, $0-56
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
 	MOVQ         y_base+24(FP), BX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4575,16 +5175,18 @@ loop:
 	VFMADD231PD  Z2, Z2, Z1
 	VBROADCASTSD constants<>+256(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+2432(SB), Z3
+	VBROADCASTSD constants<>+2368(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VSQRTPD      Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z3
+	VBROADCASTSD constants<>+2432(SB), Z3
 	VMULPD       Z3, Z1, Z1
 	VRNDSCALEPD  $0x08, Z1, Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1600(SB), Z3
+	VBROADCASTSD constants<>+1536(SB), Z3
 	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1664(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1728(SB), Z4
@@ -4602,8 +5204,6 @@ loop:
 	VBROADCASTSD constants<>+2112(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+2176(SB), Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+2240(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VMULPD       Z3, Z1, Z1
 	VMULPD       Z3, Z1, Z1
@@ -4635,16 +5235,18 @@ loop_done:
 	VFMADD231PD  Z2, Z2, Z1
 	VBROADCASTSD constants<>+256(SB), Z2
 	VMOVUPD      Z2, Z2
-	VBROADCASTSD constants<>+2432(SB), Z3
+	VBROADCASTSD constants<>+2368(SB), Z3
 	VFMADD231PD  Z3, Z1, Z2
 	VSQRTPD      Z1, Z1
-	VBROADCASTSD constants<>+2496(SB), Z3
+	VBROADCASTSD constants<>+2432(SB), Z3
 	VMULPD       Z3, Z1, Z1
 	VRNDSCALEPD  $0x08, Z1, Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constants<>+1600(SB), Z3
+	VBROADCASTSD constants<>+1536(SB), Z3
 	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1664(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+1728(SB), Z4
@@ -4662,8 +5264,6 @@ loop_done:
 	VBROADCASTSD constants<>+2112(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VBROADCASTSD constants<>+2176(SB), Z4
-	VFMADD213PD  Z4, Z1, Z3
-	VBROADCASTSD constants<>+2240(SB), Z4
 	VFMADD213PD  Z4, Z1, Z3
 	VMULPD       Z3, Z1, Z1
 	VMULPD       Z3, Z1, Z1
@@ -4693,7 +5293,7 @@ TEXT ·weierstrassAVX512(SB), NOSPLIT, $0-32
 	MOVQ         x_len+8(FP), AX
 	XORQ         CX, CX
 	MOVQ         x_base+0(FP), DX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	SUBQ         $0x08, AX
 	JLT          loop_done
@@ -4702,23 +5302,27 @@ loop:
 	VMOVUPD      (DX)(CX*8), Z1
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2560(SB), Z2
+	VBROADCASTSD constants<>+2496(SB), Z2
 	VMULPD       Z2, Z1, Z2
 	VRNDSCALEPD  $0x08, Z2, Z2
-	VBROADCASTSD constants<>+2560(SB), Z3
+	VBROADCASTSD constants<>+2496(SB), Z3
 	VFMSUB231PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2624(SB), Z3
+	VBROADCASTSD constants<>+2560(SB), Z3
 	VMULPD       Z3, Z1, Z3
 	VRNDSCALEPD  $0x08, Z3, Z3
-	VBROADCASTSD constants<>+2624(SB), Z4
+	VBROADCASTSD constants<>+2560(SB), Z4
 	VFMSUB231PD  Z4, Z1, Z3
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
 	VMULPD       Z3, Z3, Z3
-	VBROADCASTSD constants<>+1600(SB), Z4
+	VBROADCASTSD constants<>+1536(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
 	VBROADCASTSD constants<>+1664(SB), Z7
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
@@ -4755,27 +5359,23 @@ loop:
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
 	VFMADD213PD  Z7, Z3, Z4
-	VBROADCASTSD constants<>+2240(SB), Z7
-	VFMADD213PD  Z7, Z1, Z5
-	VFMADD213PD  Z7, Z2, Z6
-	VFMADD213PD  Z7, Z3, Z4
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+2688(SB), Z4
+	VBROADCASTSD constants<>+2624(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+2752(SB), Z4
+	VBROADCASTSD constants<>+2688(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
-	VBROADCASTSD constants<>+2816(SB), Z4
+	VBROADCASTSD constants<>+2752(SB), Z4
 	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
+	VBROADCASTSD constants<>+2880(SB), Z7
 	VFMADD231PD  Z7, Z1, Z5
 	VFMADD231PD  Z7, Z2, Z6
 	VFMADD231PD  Z7, Z3, Z4
@@ -4787,15 +5387,15 @@ loop:
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+256(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+3008(SB), Z4
+	VBROADCASTSD constants<>+2944(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
-	VBROADCASTSD constants<>+3072(SB), Z4
+	VBROADCASTSD constants<>+3008(SB), Z4
 	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
+	VBROADCASTSD constants<>+2880(SB), Z7
 	VFMADD231PD  Z7, Z1, Z5
 	VFMADD231PD  Z7, Z2, Z6
 	VFMADD231PD  Z7, Z3, Z4
@@ -4807,75 +5407,75 @@ loop:
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+192(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3072(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
 	VBROADCASTSD constants<>+3136(SB), Z4
-	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+3200(SB), Z4
-	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VMOVUPD      Z4, Z5
-	VMOVUPD      Z4, Z6
-	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
-	VFMADD231PD  Z7, Z1, Z5
-	VFMADD231PD  Z7, Z2, Z6
-	VFMADD231PD  Z7, Z3, Z4
-	VMULPD       Z5, Z5, Z5
-	VMULPD       Z6, Z6, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z2, Z2
-	VMULPD       Z4, Z3, Z3
+	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3264(SB), Z4
-	VFMADD231PD  Z4, Z1, Z0
+	VFMADD231PD  Z4, Z2, Z0
 	VBROADCASTSD constants<>+3328(SB), Z4
-	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+3392(SB), Z4
-	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VMOVUPD      Z4, Z5
-	VMOVUPD      Z4, Z6
-	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
-	VFMADD231PD  Z7, Z1, Z5
-	VFMADD231PD  Z7, Z2, Z6
-	VFMADD231PD  Z7, Z3, Z4
-	VMULPD       Z5, Z5, Z5
-	VMULPD       Z6, Z6, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z2, Z2
-	VMULPD       Z4, Z3, Z3
+	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3456(SB), Z4
-	VFMADD231PD  Z4, Z1, Z0
+	VFMADD231PD  Z4, Z2, Z0
 	VBROADCASTSD constants<>+3520(SB), Z4
-	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+3584(SB), Z4
-	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VMOVUPD      Z4, Z5
-	VMOVUPD      Z4, Z6
-	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
-	VFMADD231PD  Z7, Z1, Z5
-	VFMADD231PD  Z7, Z2, Z6
-	VFMADD231PD  Z7, Z3, Z4
-	VMULPD       Z5, Z5, Z5
-	VMULPD       Z6, Z6, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z2, Z2
-	VMULPD       Z4, Z3, Z3
+	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3648(SB), Z4
-	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+3712(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
-	VBROADCASTSD constants<>+3776(SB), Z4
+	VBROADCASTSD constants<>+3712(SB), Z4
 	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
+	VBROADCASTSD constants<>+2880(SB), Z7
 	VFMADD231PD  Z7, Z1, Z5
 	VFMADD231PD  Z7, Z2, Z6
 	VFMADD231PD  Z7, Z3, Z4
@@ -4885,11 +5485,11 @@ loop:
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+3840(SB), Z4
+	VBROADCASTSD constants<>+3776(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+3904(SB), Z1
+	VBROADCASTSD constants<>+3840(SB), Z1
 	VFMADD231PD  Z1, Z2, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
+	VBROADCASTSD constants<>+3904(SB), Z1
 	VFMADD231PD  Z1, Z3, Z0
 	ADDQ         $0x08, CX
 	SUBQ         $0x08, AX
@@ -4907,23 +5507,27 @@ loop_done:
 	VMOVUPD.Z    (DX)(CX*8), K1, Z1
 	VRNDSCALEPD  $0x08, Z1, Z2
 	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constants<>+2560(SB), Z2
+	VBROADCASTSD constants<>+2496(SB), Z2
 	VMULPD       Z2, Z1, Z2
 	VRNDSCALEPD  $0x08, Z2, Z2
-	VBROADCASTSD constants<>+2560(SB), Z3
+	VBROADCASTSD constants<>+2496(SB), Z3
 	VFMSUB231PD  Z3, Z1, Z2
-	VBROADCASTSD constants<>+2624(SB), Z3
+	VBROADCASTSD constants<>+2560(SB), Z3
 	VMULPD       Z3, Z1, Z3
 	VRNDSCALEPD  $0x08, Z3, Z3
-	VBROADCASTSD constants<>+2624(SB), Z4
+	VBROADCASTSD constants<>+2560(SB), Z4
 	VFMSUB231PD  Z4, Z1, Z3
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z2, Z2, Z2
 	VMULPD       Z3, Z3, Z3
-	VBROADCASTSD constants<>+1600(SB), Z4
+	VBROADCASTSD constants<>+1536(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z7
+	VFMADD213PD  Z7, Z1, Z5
+	VFMADD213PD  Z7, Z2, Z6
+	VFMADD213PD  Z7, Z3, Z4
 	VBROADCASTSD constants<>+1664(SB), Z7
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
@@ -4960,27 +5564,23 @@ loop_done:
 	VFMADD213PD  Z7, Z1, Z5
 	VFMADD213PD  Z7, Z2, Z6
 	VFMADD213PD  Z7, Z3, Z4
-	VBROADCASTSD constants<>+2240(SB), Z7
-	VFMADD213PD  Z7, Z1, Z5
-	VFMADD213PD  Z7, Z2, Z6
-	VFMADD213PD  Z7, Z3, Z4
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+2688(SB), Z4
+	VBROADCASTSD constants<>+2624(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+2752(SB), Z4
+	VBROADCASTSD constants<>+2688(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
-	VBROADCASTSD constants<>+2816(SB), Z4
+	VBROADCASTSD constants<>+2752(SB), Z4
 	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
+	VBROADCASTSD constants<>+2880(SB), Z7
 	VFMADD231PD  Z7, Z1, Z5
 	VFMADD231PD  Z7, Z2, Z6
 	VFMADD231PD  Z7, Z3, Z4
@@ -4992,15 +5592,15 @@ loop_done:
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+256(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+3008(SB), Z4
+	VBROADCASTSD constants<>+2944(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
-	VBROADCASTSD constants<>+3072(SB), Z4
+	VBROADCASTSD constants<>+3008(SB), Z4
 	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
+	VBROADCASTSD constants<>+2880(SB), Z7
 	VFMADD231PD  Z7, Z1, Z5
 	VFMADD231PD  Z7, Z2, Z6
 	VFMADD231PD  Z7, Z3, Z4
@@ -5012,75 +5612,75 @@ loop_done:
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+192(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
+	VBROADCASTSD constants<>+3072(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
 	VBROADCASTSD constants<>+3136(SB), Z4
-	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+3200(SB), Z4
-	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VMOVUPD      Z4, Z5
-	VMOVUPD      Z4, Z6
-	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
-	VFMADD231PD  Z7, Z1, Z5
-	VFMADD231PD  Z7, Z2, Z6
-	VFMADD231PD  Z7, Z3, Z4
-	VMULPD       Z5, Z5, Z5
-	VMULPD       Z6, Z6, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z2, Z2
-	VMULPD       Z4, Z3, Z3
+	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3264(SB), Z4
-	VFMADD231PD  Z4, Z1, Z0
+	VFMADD231PD  Z4, Z2, Z0
 	VBROADCASTSD constants<>+3328(SB), Z4
-	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+3392(SB), Z4
-	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VMOVUPD      Z4, Z5
-	VMOVUPD      Z4, Z6
-	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
-	VFMADD231PD  Z7, Z1, Z5
-	VFMADD231PD  Z7, Z2, Z6
-	VFMADD231PD  Z7, Z3, Z4
-	VMULPD       Z5, Z5, Z5
-	VMULPD       Z6, Z6, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z2, Z2
-	VMULPD       Z4, Z3, Z3
+	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3456(SB), Z4
-	VFMADD231PD  Z4, Z1, Z0
+	VFMADD231PD  Z4, Z2, Z0
 	VBROADCASTSD constants<>+3520(SB), Z4
-	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z1, Z5
+	VFMADD231PD  Z7, Z2, Z6
+	VFMADD231PD  Z7, Z3, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constants<>+3584(SB), Z4
-	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
-	VMOVUPD      Z4, Z5
-	VMOVUPD      Z4, Z6
-	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
-	VFMADD231PD  Z7, Z1, Z5
-	VFMADD231PD  Z7, Z2, Z6
-	VFMADD231PD  Z7, Z3, Z4
-	VMULPD       Z5, Z5, Z5
-	VMULPD       Z6, Z6, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z6, Z2, Z2
-	VMULPD       Z4, Z3, Z3
+	VFMADD231PD  Z4, Z1, Z0
 	VBROADCASTSD constants<>+3648(SB), Z4
-	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+3712(SB), Z4
 	VFMADD231PD  Z4, Z2, Z0
-	VBROADCASTSD constants<>+3776(SB), Z4
+	VBROADCASTSD constants<>+3712(SB), Z4
 	VFMADD231PD  Z4, Z3, Z0
-	VBROADCASTSD constants<>+2880(SB), Z4
+	VBROADCASTSD constants<>+2816(SB), Z4
 	VMOVUPD      Z4, Z5
 	VMOVUPD      Z4, Z6
 	VMOVUPD      Z4, Z4
-	VBROADCASTSD constants<>+2944(SB), Z7
+	VBROADCASTSD constants<>+2880(SB), Z7
 	VFMADD231PD  Z7, Z1, Z5
 	VFMADD231PD  Z7, Z2, Z6
 	VFMADD231PD  Z7, Z3, Z4
@@ -5090,11 +5690,11 @@ loop_done:
 	VMULPD       Z5, Z1, Z1
 	VMULPD       Z6, Z2, Z2
 	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants<>+3840(SB), Z4
+	VBROADCASTSD constants<>+3776(SB), Z4
 	VFMADD231PD  Z4, Z1, Z0
-	VBROADCASTSD constants<>+3904(SB), Z1
+	VBROADCASTSD constants<>+3840(SB), Z1
 	VFMADD231PD  Z1, Z2, Z0
-	VBROADCASTSD constants<>+3968(SB), Z1
+	VBROADCASTSD constants<>+3904(SB), Z1
 	VFMADD231PD  Z1, Z3, Z0
 
 fold:
@@ -5431,27 +6031,30 @@ TEXT ·sigmoidAVX512(SB), NOSPLIT, $0-24
 loop:
 	VMOVUPD      (AX), Z1
 	VMOVUPD      64(AX), Z2
-	VBROADCASTSD constants<>+4032(SB), Z3
+	VBROADCASTSD constants<>+3968(SB), Z3
 	VMAXPS       Z3, Z1, Z1
 	VMAXPS       Z3, Z2, Z2
-	VBROADCASTSD constants<>+4096(SB), Z3
+	VBROADCASTSD constants<>+4032(SB), Z3
 	VMINPS       Z3, Z1, Z1
 	VMINPS       Z3, Z2, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VBROADCASTSD constants<>+4096(SB), Z3
 	VMOVUPD      Z3, Z4
 	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+4224(SB), Z5
+	VBROADCASTSD constants<>+4160(SB), Z5
 	VFMADD231PS  Z5, Z1, Z4
 	VFMADD231PS  Z5, Z2, Z3
-	VBROADCASTSD constants<>+4160(SB), Z5
+	VBROADCASTSD constants<>+4096(SB), Z5
 	VSUBPS       Z5, Z4, Z6
 	VSUBPS       Z5, Z3, Z5
-	VBROADCASTSD constants<>+4224(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z7
 	VFMSUB231PS  Z7, Z1, Z6
 	VFMSUB231PS  Z7, Z2, Z5
-	VBROADCASTSD constants<>+4288(SB), Z1
+	VBROADCASTSD constants<>+4224(SB), Z1
 	VMOVUPD      Z1, Z2
 	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4288(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
 	VBROADCASTSD constants<>+4352(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
@@ -5462,9 +6065,6 @@ loop:
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
 	VBROADCASTSD constants<>+4544(SB), Z7
-	VFMADD213PS  Z7, Z6, Z2
-	VFMADD213PS  Z7, Z5, Z1
-	VBROADCASTSD constants<>+4608(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
 	VBROADCASTSD constants<>+640(SB), Z7
@@ -5493,7 +6093,7 @@ loop_done:
 TEXT ·squaredErrorAVX512(SB), NOSPLIT, $0-64
 	MOVQ         targets_base+24(FP), AX
 	MOVQ         present+48(FP), CX
-	VBROADCASTSD constants<>+1536(SB), Z0
+	VBROADCASTSD constants<>+128(SB), Z0
 	VMOVUPD      Z0, Z0
 	MOVQ         sums_base+0(FP), DX
 	MOVQ         sums_len+8(FP), BX
@@ -5503,27 +6103,30 @@ TEXT ·squaredErrorAVX512(SB), NOSPLIT, $0-64
 loop:
 	VMOVUPD      (DX), Z1
 	VMOVUPD      64(DX), Z2
-	VBROADCASTSD constants<>+4672(SB), Z3
+	VBROADCASTSD constants<>+4608(SB), Z3
 	VMAXPS       Z3, Z1, Z1
 	VMAXPS       Z3, Z2, Z2
-	VBROADCASTSD constants<>+4736(SB), Z3
+	VBROADCASTSD constants<>+4672(SB), Z3
 	VMINPS       Z3, Z1, Z1
 	VMINPS       Z3, Z2, Z2
-	VBROADCASTSD constants<>+4160(SB), Z3
+	VBROADCASTSD constants<>+4096(SB), Z3
 	VMOVUPD      Z3, Z4
 	VMOVUPD      Z3, Z3
-	VBROADCASTSD constants<>+4224(SB), Z5
+	VBROADCASTSD constants<>+4160(SB), Z5
 	VFMADD231PS  Z5, Z1, Z4
 	VFMADD231PS  Z5, Z2, Z3
-	VBROADCASTSD constants<>+4160(SB), Z5
+	VBROADCASTSD constants<>+4096(SB), Z5
 	VSUBPS       Z5, Z4, Z6
 	VSUBPS       Z5, Z3, Z5
-	VBROADCASTSD constants<>+4224(SB), Z7
+	VBROADCASTSD constants<>+4160(SB), Z7
 	VFMSUB231PS  Z7, Z1, Z6
 	VFMSUB231PS  Z7, Z2, Z5
-	VBROADCASTSD constants<>+4288(SB), Z1
+	VBROADCASTSD constants<>+4224(SB), Z1
 	VMOVUPD      Z1, Z2
 	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4288(SB), Z7
+	VFMADD213PS  Z7, Z6, Z2
+	VFMADD213PS  Z7, Z5, Z1
 	VBROADCASTSD constants<>+4352(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
@@ -5534,9 +6137,6 @@ loop:
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
 	VBROADCASTSD constants<>+4544(SB), Z7
-	VFMADD213PS  Z7, Z6, Z2
-	VFMADD213PS  Z7, Z5, Z1
-	VBROADCASTSD constants<>+4608(SB), Z7
 	VFMADD213PS  Z7, Z6, Z2
 	VFMADD213PS  Z7, Z5, Z1
 	VBROADCASTSD constants<>+640(SB), Z7

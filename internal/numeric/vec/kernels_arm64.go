@@ -7,7 +7,8 @@ var neon = path{
 	addDistances:    addDistancesNEON,
 	replay:          replayNEON,
 	sample:          sampleNEON,
-	insert:          insertNEON,
+	sampleShort:     sampleShortNEON,
+	makeRoom:        makeRoomNEON,
 	cross:           crossNEON,
 	uniforms:        uniformsNEON,
 	words:           wordsNEON,
@@ -36,7 +37,18 @@ func replayNEON(net []float64, added []float64, removed []float64, guide []float
 func sampleNEON(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
 
 //go:noescape
-func insertNEON(costs []float64, ids []int64, cost float64, id int64)
+func sampleShortNEON(orders []struct {
+	Point  []float64
+	Scale  float64
+	Seat   int
+	Behind int
+}, rows [][]float64, swaps [][]float64, totals []struct {
+	added   []float64
+	removed []float64
+}, noise []float64, low []float64, high []float64, n int)
+
+//go:noescape
+func makeRoomNEON(costs []float64, seats []int32, cost float64, size int) int
 
 //go:noescape
 func crossNEON(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)

@@ -4,8 +4,8 @@
 
 DATA constants<>+0(SB)/8, $0x4090000000000000
 DATA constants<>+8(SB)/8, $0x4090000000000000
-DATA constants<>+16(SB)/8, $0xfff0000000000000
-DATA constants<>+24(SB)/8, $0xfff0000000000000
+DATA constants<>+16(SB)/8, $0x0000000000000000
+DATA constants<>+24(SB)/8, $0x0000000000000000
 DATA constants<>+32(SB)/8, $0x3fe0000000000000
 DATA constants<>+40(SB)/8, $0x3fe0000000000000
 DATA constants<>+48(SB)/8, $0x3ff0000000000000
@@ -48,113 +48,111 @@ DATA constants<>+336(SB)/8, $0xbf000000bf000000
 DATA constants<>+344(SB)/8, $0xbf000000bf000000
 DATA constants<>+352(SB)/8, $0x8000000080000000
 DATA constants<>+360(SB)/8, $0x8000000080000000
-DATA constants<>+368(SB)/8, $0x0000000000000000
-DATA constants<>+376(SB)/8, $0x0000000000000000
-DATA constants<>+384(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+392(SB)/8, $0x3e02877020d52cf0
-DATA constants<>+400(SB)/8, $0xbe58a404211f9547
-DATA constants<>+408(SB)/8, $0xbe58a404211f9547
-DATA constants<>+416(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+424(SB)/8, $0x3eaaaec32af93359
-DATA constants<>+432(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+440(SB)/8, $0xbef6fadb9f155744
-DATA constants<>+448(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+456(SB)/8, $0x3f3e8f434d018d63
-DATA constants<>+464(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+472(SB)/8, $0xbf7e3074fde8871f
-DATA constants<>+480(SB)/8, $0x3fb50783487ee782
-DATA constants<>+488(SB)/8, $0x3fb50783487ee782
-DATA constants<>+496(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+504(SB)/8, $0xbfe32d2cce62bd86
-DATA constants<>+512(SB)/8, $0x400466bc6775aae2
-DATA constants<>+520(SB)/8, $0x400466bc6775aae2
-DATA constants<>+528(SB)/8, $0xc014abbce625be53
-DATA constants<>+536(SB)/8, $0xc014abbce625be53
-DATA constants<>+544(SB)/8, $0x400921fb54442d18
-DATA constants<>+552(SB)/8, $0x400921fb54442d18
-DATA constants<>+560(SB)/8, $0xc000000000000000
-DATA constants<>+568(SB)/8, $0xc000000000000000
-DATA constants<>+576(SB)/8, $0x4059000000000000
-DATA constants<>+584(SB)/8, $0x4059000000000000
-DATA constants<>+592(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+600(SB)/8, $0x3f50624dd2f1a9fc
-DATA constants<>+608(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+616(SB)/8, $0x3fd45f306dc9c883
-DATA constants<>+624(SB)/8, $0x40a1160000000000
-DATA constants<>+632(SB)/8, $0x40a1160000000000
-DATA constants<>+640(SB)/8, $0x41523ede40000000
-DATA constants<>+648(SB)/8, $0x41523ede40000000
-DATA constants<>+656(SB)/8, $0x4000000000000000
-DATA constants<>+664(SB)/8, $0x4000000000000000
-DATA constants<>+672(SB)/8, $0x3f90000000000000
-DATA constants<>+680(SB)/8, $0x3f90000000000000
-DATA constants<>+688(SB)/8, $0x3f20000000000000
-DATA constants<>+696(SB)/8, $0x3f20000000000000
-DATA constants<>+704(SB)/8, $0x4008000000000000
-DATA constants<>+712(SB)/8, $0x4008000000000000
-DATA constants<>+720(SB)/8, $0xc010000000000000
-DATA constants<>+728(SB)/8, $0xc010000000000000
-DATA constants<>+736(SB)/8, $0x3f80000000000000
-DATA constants<>+744(SB)/8, $0x3f80000000000000
-DATA constants<>+752(SB)/8, $0x3f10000000000000
-DATA constants<>+760(SB)/8, $0x3f10000000000000
-DATA constants<>+768(SB)/8, $0x3f70000000000000
-DATA constants<>+776(SB)/8, $0x3f70000000000000
-DATA constants<>+784(SB)/8, $0x3f00000000000000
-DATA constants<>+792(SB)/8, $0x3f00000000000000
-DATA constants<>+800(SB)/8, $0x3fd0000000000000
-DATA constants<>+808(SB)/8, $0x3fd0000000000000
-DATA constants<>+816(SB)/8, $0x3f60000000000000
-DATA constants<>+824(SB)/8, $0x3f60000000000000
-DATA constants<>+832(SB)/8, $0x3ef0000000000000
-DATA constants<>+840(SB)/8, $0x3ef0000000000000
-DATA constants<>+848(SB)/8, $0x3fc0000000000000
-DATA constants<>+856(SB)/8, $0x3fc0000000000000
-DATA constants<>+864(SB)/8, $0x3f50000000000000
-DATA constants<>+872(SB)/8, $0x3f50000000000000
-DATA constants<>+880(SB)/8, $0x3ee0000000000000
-DATA constants<>+888(SB)/8, $0x3ee0000000000000
-DATA constants<>+896(SB)/8, $0x3fb0000000000000
-DATA constants<>+904(SB)/8, $0x3fb0000000000000
-DATA constants<>+912(SB)/8, $0x3f40000000000000
-DATA constants<>+920(SB)/8, $0x3f40000000000000
-DATA constants<>+928(SB)/8, $0x3ed0000000000000
-DATA constants<>+936(SB)/8, $0x3ed0000000000000
-DATA constants<>+944(SB)/8, $0x3fa0000000000000
-DATA constants<>+952(SB)/8, $0x3fa0000000000000
-DATA constants<>+960(SB)/8, $0x3f30000000000000
-DATA constants<>+968(SB)/8, $0x3f30000000000000
-DATA constants<>+976(SB)/8, $0x3ec0000000000000
-DATA constants<>+984(SB)/8, $0x3ec0000000000000
-DATA constants<>+992(SB)/8, $0x0302010003020100
-DATA constants<>+1000(SB)/8, $0x0302010003020100
-DATA constants<>+1008(SB)/8, $0x0404040404040404
-DATA constants<>+1016(SB)/8, $0x0404040404040404
-DATA constants<>+1024(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+1032(SB)/8, $0xc1f00000c1f00000
-DATA constants<>+1040(SB)/8, $0x41f0000041f00000
-DATA constants<>+1048(SB)/8, $0x41f0000041f00000
-DATA constants<>+1056(SB)/8, $0x4b4000004b400000
-DATA constants<>+1064(SB)/8, $0x4b4000004b400000
-DATA constants<>+1072(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+1080(SB)/8, $0xbfb8aa3bbfb8aa3b
-DATA constants<>+1088(SB)/8, $0x3921848939218489
-DATA constants<>+1096(SB)/8, $0x3921848939218489
-DATA constants<>+1104(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+1112(SB)/8, $0x3aaec3ff3aaec3ff
-DATA constants<>+1120(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+1128(SB)/8, $0x3c1d955b3c1d955b
-DATA constants<>+1136(SB)/8, $0x3d6358473d635847
-DATA constants<>+1144(SB)/8, $0x3d6358473d635847
-DATA constants<>+1152(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+1160(SB)/8, $0x3e75fdf03e75fdf0
-DATA constants<>+1168(SB)/8, $0x3f3172183f317218
-DATA constants<>+1176(SB)/8, $0x3f3172183f317218
-DATA constants<>+1184(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+1192(SB)/8, $0xc2a00000c2a00000
-DATA constants<>+1200(SB)/8, $0x42a0000042a00000
-DATA constants<>+1208(SB)/8, $0x42a0000042a00000
-GLOBL constants<>(SB), RODATA|NOPTR, $1216
+DATA constants<>+368(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+376(SB)/8, $0x3e02877020d52cf0
+DATA constants<>+384(SB)/8, $0xbe58a404211f9547
+DATA constants<>+392(SB)/8, $0xbe58a404211f9547
+DATA constants<>+400(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+408(SB)/8, $0x3eaaaec32af93359
+DATA constants<>+416(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+424(SB)/8, $0xbef6fadb9f155744
+DATA constants<>+432(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+440(SB)/8, $0x3f3e8f434d018d63
+DATA constants<>+448(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+456(SB)/8, $0xbf7e3074fde8871f
+DATA constants<>+464(SB)/8, $0x3fb50783487ee782
+DATA constants<>+472(SB)/8, $0x3fb50783487ee782
+DATA constants<>+480(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+488(SB)/8, $0xbfe32d2cce62bd86
+DATA constants<>+496(SB)/8, $0x400466bc6775aae2
+DATA constants<>+504(SB)/8, $0x400466bc6775aae2
+DATA constants<>+512(SB)/8, $0xc014abbce625be53
+DATA constants<>+520(SB)/8, $0xc014abbce625be53
+DATA constants<>+528(SB)/8, $0x400921fb54442d18
+DATA constants<>+536(SB)/8, $0x400921fb54442d18
+DATA constants<>+544(SB)/8, $0xc000000000000000
+DATA constants<>+552(SB)/8, $0xc000000000000000
+DATA constants<>+560(SB)/8, $0x4059000000000000
+DATA constants<>+568(SB)/8, $0x4059000000000000
+DATA constants<>+576(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+584(SB)/8, $0x3f50624dd2f1a9fc
+DATA constants<>+592(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+600(SB)/8, $0x3fd45f306dc9c883
+DATA constants<>+608(SB)/8, $0x40a1160000000000
+DATA constants<>+616(SB)/8, $0x40a1160000000000
+DATA constants<>+624(SB)/8, $0x41523ede40000000
+DATA constants<>+632(SB)/8, $0x41523ede40000000
+DATA constants<>+640(SB)/8, $0x4000000000000000
+DATA constants<>+648(SB)/8, $0x4000000000000000
+DATA constants<>+656(SB)/8, $0x3f90000000000000
+DATA constants<>+664(SB)/8, $0x3f90000000000000
+DATA constants<>+672(SB)/8, $0x3f20000000000000
+DATA constants<>+680(SB)/8, $0x3f20000000000000
+DATA constants<>+688(SB)/8, $0x4008000000000000
+DATA constants<>+696(SB)/8, $0x4008000000000000
+DATA constants<>+704(SB)/8, $0xc010000000000000
+DATA constants<>+712(SB)/8, $0xc010000000000000
+DATA constants<>+720(SB)/8, $0x3f80000000000000
+DATA constants<>+728(SB)/8, $0x3f80000000000000
+DATA constants<>+736(SB)/8, $0x3f10000000000000
+DATA constants<>+744(SB)/8, $0x3f10000000000000
+DATA constants<>+752(SB)/8, $0x3f70000000000000
+DATA constants<>+760(SB)/8, $0x3f70000000000000
+DATA constants<>+768(SB)/8, $0x3f00000000000000
+DATA constants<>+776(SB)/8, $0x3f00000000000000
+DATA constants<>+784(SB)/8, $0x3fd0000000000000
+DATA constants<>+792(SB)/8, $0x3fd0000000000000
+DATA constants<>+800(SB)/8, $0x3f60000000000000
+DATA constants<>+808(SB)/8, $0x3f60000000000000
+DATA constants<>+816(SB)/8, $0x3ef0000000000000
+DATA constants<>+824(SB)/8, $0x3ef0000000000000
+DATA constants<>+832(SB)/8, $0x3fc0000000000000
+DATA constants<>+840(SB)/8, $0x3fc0000000000000
+DATA constants<>+848(SB)/8, $0x3f50000000000000
+DATA constants<>+856(SB)/8, $0x3f50000000000000
+DATA constants<>+864(SB)/8, $0x3ee0000000000000
+DATA constants<>+872(SB)/8, $0x3ee0000000000000
+DATA constants<>+880(SB)/8, $0x3fb0000000000000
+DATA constants<>+888(SB)/8, $0x3fb0000000000000
+DATA constants<>+896(SB)/8, $0x3f40000000000000
+DATA constants<>+904(SB)/8, $0x3f40000000000000
+DATA constants<>+912(SB)/8, $0x3ed0000000000000
+DATA constants<>+920(SB)/8, $0x3ed0000000000000
+DATA constants<>+928(SB)/8, $0x3fa0000000000000
+DATA constants<>+936(SB)/8, $0x3fa0000000000000
+DATA constants<>+944(SB)/8, $0x3f30000000000000
+DATA constants<>+952(SB)/8, $0x3f30000000000000
+DATA constants<>+960(SB)/8, $0x3ec0000000000000
+DATA constants<>+968(SB)/8, $0x3ec0000000000000
+DATA constants<>+976(SB)/8, $0x0302010003020100
+DATA constants<>+984(SB)/8, $0x0302010003020100
+DATA constants<>+992(SB)/8, $0x0404040404040404
+DATA constants<>+1000(SB)/8, $0x0404040404040404
+DATA constants<>+1008(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+1016(SB)/8, $0xc1f00000c1f00000
+DATA constants<>+1024(SB)/8, $0x41f0000041f00000
+DATA constants<>+1032(SB)/8, $0x41f0000041f00000
+DATA constants<>+1040(SB)/8, $0x4b4000004b400000
+DATA constants<>+1048(SB)/8, $0x4b4000004b400000
+DATA constants<>+1056(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+1064(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA constants<>+1072(SB)/8, $0x3921848939218489
+DATA constants<>+1080(SB)/8, $0x3921848939218489
+DATA constants<>+1088(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+1096(SB)/8, $0x3aaec3ff3aaec3ff
+DATA constants<>+1104(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+1112(SB)/8, $0x3c1d955b3c1d955b
+DATA constants<>+1120(SB)/8, $0x3d6358473d635847
+DATA constants<>+1128(SB)/8, $0x3d6358473d635847
+DATA constants<>+1136(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+1144(SB)/8, $0x3e75fdf03e75fdf0
+DATA constants<>+1152(SB)/8, $0x3f3172183f317218
+DATA constants<>+1160(SB)/8, $0x3f3172183f317218
+DATA constants<>+1168(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+1176(SB)/8, $0xc2a00000c2a00000
+DATA constants<>+1184(SB)/8, $0x42a0000042a00000
+DATA constants<>+1192(SB)/8, $0x42a0000042a00000
+GLOBL constants<>(SB), RODATA|NOPTR, $1200
 
 // func addDistancesNEON(sum []float64, guide []float64, rows [][]float64, from int)
 TEXT ·addDistancesNEON(SB), NOSPLIT, $0-80
@@ -584,187 +582,1642 @@ loop_done:
 	ADD $8, R6, R0
 	RET
 
-// func insertNEON(costs []float64, ids []int64, cost float64, id int64)
-TEXT ·insertNEON(SB), NOSPLIT, $0-64
+// func sampleShortNEON(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows [][]float64, swaps [][]float64, totals []struct{added []float64; removed []float64}, noise []float64, low []float64, high []float64, n int)
+TEXT ·sampleShortNEON(SB), NOSPLIT, $0-176
+	MOVD $constants<>(SB), R0
+	FMOVQ 0(R0), F0
+	MOVD orders_base+0(FP), R1
+	MOVD orders_len+8(FP), R2
+	MOVD noise_base+96(FP), R3
+	MOVD rows_base+24(FP), R4
+	MOVD rows_len+32(FP), R5
+	MOVD $24, R6
+	MUL R6, R5, R5
+	ADD R4, R5, R5
+	MOVD swaps_base+48(FP), R6
+	MOVD swaps_len+56(FP), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R6, R7, R6
+	CMP $0, R2
+	BEQ done
+	MOVD n+168(FP), R7
+	CMP $3, R7
+	BGE values2_longer
+
+values2:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FMOVQ 0(R8), F1
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values2_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values2_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FMOVQ 0(R8), F2
+	FMOVQ 0(R7), F3
+	B values2_swap_test
+
+values2_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F4
+	WORD $0x6ee4d424 // fabd v4.2d, v1.2d, v4.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F4
+	WORD $0x6ee4d424 // fabd v4.2d, v1.2d, v4.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	ADD $48, R9, R9
+
+values2_swap_test:
+	CMP R6, R9
+	BLO values2_swap_row
+	FMOVQ F2, 0(R8)
+	FMOVQ F3, 0(R7)
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	VMOVI $255, V4.B16
+	WORD $0x6e60dc45 // fmul v5.2d, v2.2d, v0.2d
+	WORD $0x6e63e4a3 // fcmge v3.2d, v5.2d, v3.2d
+	VAND V3.B16, V4.B16, V3.B16
+	VMOV V3.D[0], R9
+	VMOV V3.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values2_summed
+
+values2_afresh:
+	FMOVQ 16(R0), F2
+	FMOVQ F2, 0(R7)
+	MOVD R4, R7
+	B values2_afresh_test
+
+values2_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F3
+	WORD $0x6ee3d423 // fabd v3.2d, v1.2d, v3.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	ADD $24, R7, R7
+
+values2_afresh_test:
+	CMP R5, R7
+	BLO values2_afresh_row
+	FMOVQ F2, 0(R8)
+
+values2_summed:
+	FMOVD 24(R1), F3
+	WORD $0x4fc39042 // fmul v2.2d, v2.2d, v3.d[0]
+	FMOVQ 0(R3), F3
+	VFMLA V3.D2, V2.D2, V1.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F2
+	WORD $0x6ee2e423 // fcmgt v3.2d, v1.2d, v2.2d
+	VBSL V2.B16, V1.B16, V3.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	MOVD 0(R1), R7
+	FMOVQ F2, 0(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values2
+	B done
+
+values2_longer:
+	MOVD n+168(FP), R7
+	CMP $5, R7
+	BGE values4_longer
+
+values4:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values4_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values4_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F3, F4)
+	FLDPQ 0(R7), (F5, F6)
+	B values4_swap_test
+
+values4_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F7
+	WORD $0x6ee7d427 // fabd v7.2d, v1.2d, v7.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	FMOVQ 16(R10), F7
+	WORD $0x6ee7d447 // fabd v7.2d, v2.2d, v7.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F7
+	WORD $0x6ee7d427 // fabd v7.2d, v1.2d, v7.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 16(R10), F7
+	WORD $0x6ee7d447 // fabd v7.2d, v2.2d, v7.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	ADD $48, R9, R9
+
+values4_swap_test:
+	CMP R6, R9
+	BLO values4_swap_row
+	FSTPQ (F3, F4), 0(R8)
+	FSTPQ (F5, F6), 0(R7)
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	VMOVI $255, V7.B16
+	WORD $0x6e60dc68 // fmul v8.2d, v3.2d, v0.2d
+	WORD $0x6e65e505 // fcmge v5.2d, v8.2d, v5.2d
+	VAND V5.B16, V7.B16, V5.B16
+	WORD $0x6e60dc87 // fmul v7.2d, v4.2d, v0.2d
+	WORD $0x6e66e4e6 // fcmge v6.2d, v7.2d, v6.2d
+	VAND V6.B16, V5.B16, V5.B16
+	VMOV V5.D[0], R9
+	VMOV V5.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values4_summed
+
+values4_afresh:
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R0), F4
+	FSTPQ (F3, F4), 0(R7)
+	MOVD R4, R7
+	B values4_afresh_test
+
+values4_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F5
+	WORD $0x6ee5d425 // fabd v5.2d, v1.2d, v5.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R9), F5
+	WORD $0x6ee5d445 // fabd v5.2d, v2.2d, v5.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	ADD $24, R7, R7
+
+values4_afresh_test:
+	CMP R5, R7
+	BLO values4_afresh_row
+	FSTPQ (F3, F4), 0(R8)
+
+values4_summed:
+	FMOVD 24(R1), F5
+	WORD $0x4fc59063 // fmul v3.2d, v3.2d, v5.d[0]
+	WORD $0x4fc59084 // fmul v4.2d, v4.2d, v5.d[0]
+	FMOVQ 0(R3), F5
+	VFMLA V5.D2, V3.D2, V1.D2
+	FMOVQ 16(R3), F3
+	VFMLA V3.D2, V4.D2, V2.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F3
+	WORD $0x6ee3e424 // fcmgt v4.2d, v1.2d, v3.2d
+	VBSL V3.B16, V1.B16, V4.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e443 // fcmgt v3.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V3.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee4e422 // fcmgt v2.2d, v1.2d, v4.2d
+	VBSL V1.B16, V4.B16, V2.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee3e424 // fcmgt v4.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V4.B16
+	MOVD 0(R1), R7
+	FSTPQ (F2, F4), 0(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values4
+	B done
+
+values4_longer:
+	MOVD n+168(FP), R7
+	CMP $7, R7
+	BGE values6_longer
+
+values6:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	FMOVQ 32(R8), F3
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values6_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values6_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F4, F5)
+	FMOVQ 32(R8), F6
+	FLDPQ 0(R7), (F7, F8)
+	FMOVQ 32(R7), F9
+	B values6_swap_test
+
+values6_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F10
+	WORD $0x6eead42a // fabd v10.2d, v1.2d, v10.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	FMOVQ 16(R10), F10
+	WORD $0x6eead44a // fabd v10.2d, v2.2d, v10.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	FMOVQ 32(R10), F10
+	WORD $0x6eead46a // fabd v10.2d, v3.2d, v10.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F10
+	WORD $0x6eead42a // fabd v10.2d, v1.2d, v10.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	FMOVQ 16(R10), F10
+	WORD $0x6eead44a // fabd v10.2d, v2.2d, v10.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	FMOVQ 32(R10), F10
+	WORD $0x6eead46a // fabd v10.2d, v3.2d, v10.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	ADD $48, R9, R9
+
+values6_swap_test:
+	CMP R6, R9
+	BLO values6_swap_row
+	FSTPQ (F4, F5), 0(R8)
+	FMOVQ F6, 32(R8)
+	FSTPQ (F7, F8), 0(R7)
+	FMOVQ F9, 32(R7)
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	VMOVI $255, V10.B16
+	WORD $0x6e60dc8b // fmul v11.2d, v4.2d, v0.2d
+	WORD $0x6e67e567 // fcmge v7.2d, v11.2d, v7.2d
+	VAND V7.B16, V10.B16, V7.B16
+	WORD $0x6e60dcaa // fmul v10.2d, v5.2d, v0.2d
+	WORD $0x6e68e548 // fcmge v8.2d, v10.2d, v8.2d
+	VAND V8.B16, V7.B16, V7.B16
+	WORD $0x6e60dcc8 // fmul v8.2d, v6.2d, v0.2d
+	WORD $0x6e69e508 // fcmge v8.2d, v8.2d, v9.2d
+	VAND V8.B16, V7.B16, V7.B16
+	VMOV V7.D[0], R9
+	VMOV V7.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values6_summed
+
+values6_afresh:
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R0), F6
+	FSTPQ (F4, F5), 0(R7)
+	FMOVQ F6, 32(R7)
+	MOVD R4, R7
+	B values6_afresh_test
+
+values6_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F7
+	WORD $0x6ee7d427 // fabd v7.2d, v1.2d, v7.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	FMOVQ 16(R9), F7
+	WORD $0x6ee7d447 // fabd v7.2d, v2.2d, v7.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 32(R9), F7
+	WORD $0x6ee7d467 // fabd v7.2d, v3.2d, v7.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	ADD $24, R7, R7
+
+values6_afresh_test:
+	CMP R5, R7
+	BLO values6_afresh_row
+	FSTPQ (F4, F5), 0(R8)
+	FMOVQ F6, 32(R8)
+
+values6_summed:
+	FMOVD 24(R1), F7
+	WORD $0x4fc79084 // fmul v4.2d, v4.2d, v7.d[0]
+	WORD $0x4fc790a5 // fmul v5.2d, v5.2d, v7.d[0]
+	WORD $0x4fc790c6 // fmul v6.2d, v6.2d, v7.d[0]
+	FMOVQ 0(R3), F7
+	VFMLA V7.D2, V4.D2, V1.D2
+	FMOVQ 16(R3), F4
+	VFMLA V4.D2, V5.D2, V2.D2
+	FMOVQ 32(R3), F4
+	VFMLA V4.D2, V6.D2, V3.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F4
+	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
+	VBSL V4.B16, V1.B16, V5.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V4.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee5e423 // fcmgt v3.2d, v1.2d, v5.2d
+	VBSL V1.B16, V5.B16, V3.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
+	VBSL V1.B16, V4.B16, V5.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
+	VBSL V1.B16, V2.B16, V4.B16
+	MOVD 0(R1), R7
+	FSTPQ (F3, F5), 0(R7)
+	FMOVQ F4, 32(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values6
+	B done
+
+values6_longer:
+	MOVD n+168(FP), R7
+	CMP $9, R7
+	BGE values8_longer
+
+values8:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	FLDPQ 32(R8), (F3, F4)
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values8_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values8_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F5, F6)
+	FLDPQ 32(R8), (F7, F8)
+	FLDPQ 0(R7), (F9, F10)
+	FLDPQ 32(R7), (F11, F12)
+	B values8_swap_test
+
+values8_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F13
+	WORD $0x6eedd42d // fabd v13.2d, v1.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	FMOVQ 16(R10), F13
+	WORD $0x6eedd44d // fabd v13.2d, v2.2d, v13.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	FMOVQ 32(R10), F13
+	WORD $0x6eedd46d // fabd v13.2d, v3.2d, v13.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	FMOVQ 48(R10), F13
+	WORD $0x6eedd48d // fabd v13.2d, v4.2d, v13.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F13
+	WORD $0x6eedd42d // fabd v13.2d, v1.2d, v13.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	FMOVQ 16(R10), F13
+	WORD $0x6eedd44d // fabd v13.2d, v2.2d, v13.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	FMOVQ 32(R10), F13
+	WORD $0x6eedd46d // fabd v13.2d, v3.2d, v13.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	FMOVQ 48(R10), F13
+	WORD $0x6eedd48d // fabd v13.2d, v4.2d, v13.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	ADD $48, R9, R9
+
+values8_swap_test:
+	CMP R6, R9
+	BLO values8_swap_row
+	FSTPQ (F5, F6), 0(R8)
+	FSTPQ (F7, F8), 32(R8)
+	FSTPQ (F9, F10), 0(R7)
+	FSTPQ (F11, F12), 32(R7)
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	VMOVI $255, V13.B16
+	WORD $0x6e60dcae // fmul v14.2d, v5.2d, v0.2d
+	WORD $0x6e69e5c9 // fcmge v9.2d, v14.2d, v9.2d
+	VAND V9.B16, V13.B16, V9.B16
+	WORD $0x6e60dccd // fmul v13.2d, v6.2d, v0.2d
+	WORD $0x6e6ae5aa // fcmge v10.2d, v13.2d, v10.2d
+	VAND V10.B16, V9.B16, V9.B16
+	WORD $0x6e60dcea // fmul v10.2d, v7.2d, v0.2d
+	WORD $0x6e6be54a // fcmge v10.2d, v10.2d, v11.2d
+	VAND V10.B16, V9.B16, V9.B16
+	WORD $0x6e60dd0a // fmul v10.2d, v8.2d, v0.2d
+	WORD $0x6e6ce54a // fcmge v10.2d, v10.2d, v12.2d
+	VAND V10.B16, V9.B16, V9.B16
+	VMOV V9.D[0], R9
+	VMOV V9.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values8_summed
+
+values8_afresh:
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R0), F8
+	FSTPQ (F5, F6), 0(R7)
+	FSTPQ (F7, F8), 32(R7)
+	MOVD R4, R7
+	B values8_afresh_test
+
+values8_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F9
+	WORD $0x6ee9d429 // fabd v9.2d, v1.2d, v9.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	FMOVQ 16(R9), F9
+	WORD $0x6ee9d449 // fabd v9.2d, v2.2d, v9.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	FMOVQ 32(R9), F9
+	WORD $0x6ee9d469 // fabd v9.2d, v3.2d, v9.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	FMOVQ 48(R9), F9
+	WORD $0x6ee9d489 // fabd v9.2d, v4.2d, v9.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	ADD $24, R7, R7
+
+values8_afresh_test:
+	CMP R5, R7
+	BLO values8_afresh_row
+	FSTPQ (F5, F6), 0(R8)
+	FSTPQ (F7, F8), 32(R8)
+
+values8_summed:
+	FMOVD 24(R1), F9
+	WORD $0x4fc990a5 // fmul v5.2d, v5.2d, v9.d[0]
+	WORD $0x4fc990c6 // fmul v6.2d, v6.2d, v9.d[0]
+	WORD $0x4fc990e7 // fmul v7.2d, v7.2d, v9.d[0]
+	WORD $0x4fc99108 // fmul v8.2d, v8.2d, v9.d[0]
+	FMOVQ 0(R3), F9
+	VFMLA V9.D2, V5.D2, V1.D2
+	FMOVQ 16(R3), F5
+	VFMLA V5.D2, V6.D2, V2.D2
+	FMOVQ 32(R3), F5
+	VFMLA V5.D2, V7.D2, V3.D2
+	FMOVQ 48(R3), F5
+	VFMLA V5.D2, V8.D2, V4.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F5
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	VBSL V5.B16, V1.B16, V6.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e445 // fcmgt v5.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V5.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee6e424 // fcmgt v4.2d, v1.2d, v6.2d
+	VBSL V1.B16, V6.B16, V4.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	VBSL V1.B16, V5.B16, V6.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee2e425 // fcmgt v5.2d, v1.2d, v2.2d
+	VBSL V1.B16, V2.B16, V5.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	MOVD 0(R1), R7
+	FSTPQ (F4, F6), 0(R7)
+	FSTPQ (F5, F2), 32(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values8
+	B done
+
+values8_longer:
+	MOVD n+168(FP), R7
+	CMP $11, R7
+	BGE values10_longer
+
+values10:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	FLDPQ 32(R8), (F3, F4)
+	FMOVQ 64(R8), F5
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values10_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values10_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F6, F7)
+	FLDPQ 32(R8), (F8, F9)
+	FMOVQ 64(R8), F10
+	FLDPQ 0(R7), (F11, F12)
+	FLDPQ 32(R7), (F13, F14)
+	FMOVQ 64(R7), F15
+	B values10_swap_test
+
+values10_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F16
+	WORD $0x6ef0d430 // fabd v16.2d, v1.2d, v16.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	FMOVQ 16(R10), F16
+	WORD $0x6ef0d450 // fabd v16.2d, v2.2d, v16.2d
+	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	FMOVQ 32(R10), F16
+	WORD $0x6ef0d470 // fabd v16.2d, v3.2d, v16.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	FMOVQ 48(R10), F16
+	WORD $0x6ef0d490 // fabd v16.2d, v4.2d, v16.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	FMOVQ 64(R10), F16
+	WORD $0x6ef0d4b0 // fabd v16.2d, v5.2d, v16.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F16
+	WORD $0x6ef0d430 // fabd v16.2d, v1.2d, v16.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ 16(R10), F16
+	WORD $0x6ef0d450 // fabd v16.2d, v2.2d, v16.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	FMOVQ 32(R10), F16
+	WORD $0x6ef0d470 // fabd v16.2d, v3.2d, v16.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	FMOVQ 48(R10), F16
+	WORD $0x6ef0d490 // fabd v16.2d, v4.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	FMOVQ 64(R10), F16
+	WORD $0x6ef0d4b0 // fabd v16.2d, v5.2d, v16.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	ADD $48, R9, R9
+
+values10_swap_test:
+	CMP R6, R9
+	BLO values10_swap_row
+	FSTPQ (F6, F7), 0(R8)
+	FSTPQ (F8, F9), 32(R8)
+	FMOVQ F10, 64(R8)
+	FSTPQ (F11, F12), 0(R7)
+	FSTPQ (F13, F14), 32(R7)
+	FMOVQ F15, 64(R7)
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	VMOVI $255, V16.B16
+	WORD $0x6e60dcd1 // fmul v17.2d, v6.2d, v0.2d
+	WORD $0x6e6be62b // fcmge v11.2d, v17.2d, v11.2d
+	VAND V11.B16, V16.B16, V11.B16
+	WORD $0x6e60dcf0 // fmul v16.2d, v7.2d, v0.2d
+	WORD $0x6e6ce60c // fcmge v12.2d, v16.2d, v12.2d
+	VAND V12.B16, V11.B16, V11.B16
+	WORD $0x6e60dd0c // fmul v12.2d, v8.2d, v0.2d
+	WORD $0x6e6de58c // fcmge v12.2d, v12.2d, v13.2d
+	VAND V12.B16, V11.B16, V11.B16
+	WORD $0x6e60dd2c // fmul v12.2d, v9.2d, v0.2d
+	WORD $0x6e6ee58c // fcmge v12.2d, v12.2d, v14.2d
+	VAND V12.B16, V11.B16, V11.B16
+	WORD $0x6e60dd4c // fmul v12.2d, v10.2d, v0.2d
+	WORD $0x6e6fe58c // fcmge v12.2d, v12.2d, v15.2d
+	VAND V12.B16, V11.B16, V11.B16
+	VMOV V11.D[0], R9
+	VMOV V11.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values10_summed
+
+values10_afresh:
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R0), F10
+	FSTPQ (F6, F7), 0(R7)
+	FSTPQ (F8, F9), 32(R7)
+	FMOVQ F10, 64(R7)
+	MOVD R4, R7
+	B values10_afresh_test
+
+values10_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F11
+	WORD $0x6eebd42b // fabd v11.2d, v1.2d, v11.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	FMOVQ 16(R9), F11
+	WORD $0x6eebd44b // fabd v11.2d, v2.2d, v11.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	FMOVQ 32(R9), F11
+	WORD $0x6eebd46b // fabd v11.2d, v3.2d, v11.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	FMOVQ 48(R9), F11
+	WORD $0x6eebd48b // fabd v11.2d, v4.2d, v11.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	FMOVQ 64(R9), F11
+	WORD $0x6eebd4ab // fabd v11.2d, v5.2d, v11.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	ADD $24, R7, R7
+
+values10_afresh_test:
+	CMP R5, R7
+	BLO values10_afresh_row
+	FSTPQ (F6, F7), 0(R8)
+	FSTPQ (F8, F9), 32(R8)
+	FMOVQ F10, 64(R8)
+
+values10_summed:
+	FMOVD 24(R1), F11
+	WORD $0x4fcb90c6 // fmul v6.2d, v6.2d, v11.d[0]
+	WORD $0x4fcb90e7 // fmul v7.2d, v7.2d, v11.d[0]
+	WORD $0x4fcb9108 // fmul v8.2d, v8.2d, v11.d[0]
+	WORD $0x4fcb9129 // fmul v9.2d, v9.2d, v11.d[0]
+	WORD $0x4fcb914a // fmul v10.2d, v10.2d, v11.d[0]
+	FMOVQ 0(R3), F11
+	VFMLA V11.D2, V6.D2, V1.D2
+	FMOVQ 16(R3), F6
+	VFMLA V6.D2, V7.D2, V2.D2
+	FMOVQ 32(R3), F6
+	VFMLA V6.D2, V8.D2, V3.D2
+	FMOVQ 48(R3), F6
+	VFMLA V6.D2, V9.D2, V4.D2
+	FMOVQ 64(R3), F6
+	VFMLA V6.D2, V10.D2, V5.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F6
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	VBSL V6.B16, V1.B16, V7.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e446 // fcmgt v6.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V6.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee7e425 // fcmgt v5.2d, v1.2d, v7.2d
+	VBSL V1.B16, V7.B16, V5.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	VBSL V1.B16, V6.B16, V7.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee2e426 // fcmgt v6.2d, v1.2d, v2.2d
+	VBSL V1.B16, V2.B16, V6.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee4e423 // fcmgt v3.2d, v1.2d, v4.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	MOVD 0(R1), R7
+	FSTPQ (F5, F7), 0(R7)
+	FSTPQ (F6, F2), 32(R7)
+	FMOVQ F3, 64(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values10
+	B done
+
+values10_longer:
+	MOVD n+168(FP), R7
+	CMP $13, R7
+	BGE values12_longer
+
+values12:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	FLDPQ 32(R8), (F3, F4)
+	FLDPQ 64(R8), (F5, F6)
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values12_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values12_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F7, F8)
+	FLDPQ 32(R8), (F9, F10)
+	FLDPQ 64(R8), (F11, F12)
+	FLDPQ 0(R7), (F13, F14)
+	FLDPQ 32(R7), (F15, F16)
+	FLDPQ 64(R7), (F17, F18)
+	B values12_swap_test
+
+values12_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F19
+	WORD $0x6ef3d433 // fabd v19.2d, v1.2d, v19.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	FMOVQ 16(R10), F19
+	WORD $0x6ef3d453 // fabd v19.2d, v2.2d, v19.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	FMOVQ 32(R10), F19
+	WORD $0x6ef3d473 // fabd v19.2d, v3.2d, v19.2d
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	FMOVQ 48(R10), F19
+	WORD $0x6ef3d493 // fabd v19.2d, v4.2d, v19.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	FMOVQ 64(R10), F19
+	WORD $0x6ef3d4b3 // fabd v19.2d, v5.2d, v19.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	FMOVQ 80(R10), F19
+	WORD $0x6ef3d4d3 // fabd v19.2d, v6.2d, v19.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F19
+	WORD $0x6ef3d433 // fabd v19.2d, v1.2d, v19.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	FMOVQ 16(R10), F19
+	WORD $0x6ef3d453 // fabd v19.2d, v2.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	FMOVQ 32(R10), F19
+	WORD $0x6ef3d473 // fabd v19.2d, v3.2d, v19.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	FMOVQ 48(R10), F19
+	WORD $0x6ef3d493 // fabd v19.2d, v4.2d, v19.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	FMOVQ 64(R10), F19
+	WORD $0x6ef3d4b3 // fabd v19.2d, v5.2d, v19.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	FMOVQ 80(R10), F19
+	WORD $0x6ef3d4d3 // fabd v19.2d, v6.2d, v19.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	ADD $48, R9, R9
+
+values12_swap_test:
+	CMP R6, R9
+	BLO values12_swap_row
+	FSTPQ (F7, F8), 0(R8)
+	FSTPQ (F9, F10), 32(R8)
+	FSTPQ (F11, F12), 64(R8)
+	FSTPQ (F13, F14), 0(R7)
+	FSTPQ (F15, F16), 32(R7)
+	FSTPQ (F17, F18), 64(R7)
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	VMOVI $255, V19.B16
+	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
+	WORD $0x6e6de68d // fcmge v13.2d, v20.2d, v13.2d
+	VAND V13.B16, V19.B16, V13.B16
+	WORD $0x6e60dd13 // fmul v19.2d, v8.2d, v0.2d
+	WORD $0x6e6ee66e // fcmge v14.2d, v19.2d, v14.2d
+	VAND V14.B16, V13.B16, V13.B16
+	WORD $0x6e60dd2e // fmul v14.2d, v9.2d, v0.2d
+	WORD $0x6e6fe5ce // fcmge v14.2d, v14.2d, v15.2d
+	VAND V14.B16, V13.B16, V13.B16
+	WORD $0x6e60dd4e // fmul v14.2d, v10.2d, v0.2d
+	WORD $0x6e70e5ce // fcmge v14.2d, v14.2d, v16.2d
+	VAND V14.B16, V13.B16, V13.B16
+	WORD $0x6e60dd6e // fmul v14.2d, v11.2d, v0.2d
+	WORD $0x6e71e5ce // fcmge v14.2d, v14.2d, v17.2d
+	VAND V14.B16, V13.B16, V13.B16
+	WORD $0x6e60dd8e // fmul v14.2d, v12.2d, v0.2d
+	WORD $0x6e72e5ce // fcmge v14.2d, v14.2d, v18.2d
+	VAND V14.B16, V13.B16, V13.B16
+	VMOV V13.D[0], R9
+	VMOV V13.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values12_summed
+
+values12_afresh:
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R0), F12
+	FSTPQ (F7, F8), 0(R7)
+	FSTPQ (F9, F10), 32(R7)
+	FSTPQ (F11, F12), 64(R7)
+	MOVD R4, R7
+	B values12_afresh_test
+
+values12_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F13
+	WORD $0x6eedd42d // fabd v13.2d, v1.2d, v13.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	FMOVQ 16(R9), F13
+	WORD $0x6eedd44d // fabd v13.2d, v2.2d, v13.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	FMOVQ 32(R9), F13
+	WORD $0x6eedd46d // fabd v13.2d, v3.2d, v13.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	FMOVQ 48(R9), F13
+	WORD $0x6eedd48d // fabd v13.2d, v4.2d, v13.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	FMOVQ 64(R9), F13
+	WORD $0x6eedd4ad // fabd v13.2d, v5.2d, v13.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	FMOVQ 80(R9), F13
+	WORD $0x6eedd4cd // fabd v13.2d, v6.2d, v13.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	ADD $24, R7, R7
+
+values12_afresh_test:
+	CMP R5, R7
+	BLO values12_afresh_row
+	FSTPQ (F7, F8), 0(R8)
+	FSTPQ (F9, F10), 32(R8)
+	FSTPQ (F11, F12), 64(R8)
+
+values12_summed:
+	FMOVD 24(R1), F13
+	WORD $0x4fcd90e7 // fmul v7.2d, v7.2d, v13.d[0]
+	WORD $0x4fcd9108 // fmul v8.2d, v8.2d, v13.d[0]
+	WORD $0x4fcd9129 // fmul v9.2d, v9.2d, v13.d[0]
+	WORD $0x4fcd914a // fmul v10.2d, v10.2d, v13.d[0]
+	WORD $0x4fcd916b // fmul v11.2d, v11.2d, v13.d[0]
+	WORD $0x4fcd918c // fmul v12.2d, v12.2d, v13.d[0]
+	FMOVQ 0(R3), F13
+	VFMLA V13.D2, V7.D2, V1.D2
+	FMOVQ 16(R3), F7
+	VFMLA V7.D2, V8.D2, V2.D2
+	FMOVQ 32(R3), F7
+	VFMLA V7.D2, V9.D2, V3.D2
+	FMOVQ 48(R3), F7
+	VFMLA V7.D2, V10.D2, V4.D2
+	FMOVQ 64(R3), F7
+	VFMLA V7.D2, V11.D2, V5.D2
+	FMOVQ 80(R3), F7
+	VFMLA V7.D2, V12.D2, V6.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F7
+	WORD $0x6ee7e428 // fcmgt v8.2d, v1.2d, v7.2d
+	VBSL V7.B16, V1.B16, V8.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e447 // fcmgt v7.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V7.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	FMOVQ 80(R7), F1
+	WORD $0x6ee1e4c5 // fcmgt v5.2d, v6.2d, v1.2d
+	VBSL V1.B16, V6.B16, V5.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee8e426 // fcmgt v6.2d, v1.2d, v8.2d
+	VBSL V1.B16, V8.B16, V6.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee7e428 // fcmgt v8.2d, v1.2d, v7.2d
+	VBSL V1.B16, V7.B16, V8.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee2e427 // fcmgt v7.2d, v1.2d, v2.2d
+	VBSL V1.B16, V2.B16, V7.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee4e423 // fcmgt v3.2d, v1.2d, v4.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 80(R7), F1
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	MOVD 0(R1), R7
+	FSTPQ (F6, F8), 0(R7)
+	FSTPQ (F7, F2), 32(R7)
+	FSTPQ (F3, F4), 64(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values12
+	B done
+
+values12_longer:
+	MOVD n+168(FP), R7
+	CMP $15, R7
+	BGE values14_longer
+
+values14:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	FLDPQ 32(R8), (F3, F4)
+	FLDPQ 64(R8), (F5, F6)
+	FMOVQ 96(R8), F7
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values14_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values14_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F8, F9)
+	FLDPQ 32(R8), (F10, F11)
+	FLDPQ 64(R8), (F12, F13)
+	FMOVQ 96(R8), F14
+	FLDPQ 0(R7), (F15, F16)
+	FLDPQ 32(R7), (F17, F18)
+	FLDPQ 64(R7), (F19, F20)
+	FMOVQ 96(R7), F21
+	B values14_swap_test
+
+values14_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F22
+	WORD $0x6ef6d436 // fabd v22.2d, v1.2d, v22.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	FMOVQ 16(R10), F22
+	WORD $0x6ef6d456 // fabd v22.2d, v2.2d, v22.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	FMOVQ 32(R10), F22
+	WORD $0x6ef6d476 // fabd v22.2d, v3.2d, v22.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	FMOVQ 48(R10), F22
+	WORD $0x6ef6d496 // fabd v22.2d, v4.2d, v22.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	FMOVQ 64(R10), F22
+	WORD $0x6ef6d4b6 // fabd v22.2d, v5.2d, v22.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	FMOVQ 80(R10), F22
+	WORD $0x6ef6d4d6 // fabd v22.2d, v6.2d, v22.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	FMOVQ 96(R10), F22
+	WORD $0x6ef6d4f6 // fabd v22.2d, v7.2d, v22.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F22
+	WORD $0x6ef6d436 // fabd v22.2d, v1.2d, v22.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	FMOVQ 16(R10), F22
+	WORD $0x6ef6d456 // fabd v22.2d, v2.2d, v22.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	FMOVQ 32(R10), F22
+	WORD $0x6ef6d476 // fabd v22.2d, v3.2d, v22.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	FMOVQ 48(R10), F22
+	WORD $0x6ef6d496 // fabd v22.2d, v4.2d, v22.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	FMOVQ 64(R10), F22
+	WORD $0x6ef6d4b6 // fabd v22.2d, v5.2d, v22.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	FMOVQ 80(R10), F22
+	WORD $0x6ef6d4d6 // fabd v22.2d, v6.2d, v22.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	FMOVQ 96(R10), F22
+	WORD $0x6ef6d4f6 // fabd v22.2d, v7.2d, v22.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	ADD $48, R9, R9
+
+values14_swap_test:
+	CMP R6, R9
+	BLO values14_swap_row
+	FSTPQ (F8, F9), 0(R8)
+	FSTPQ (F10, F11), 32(R8)
+	FSTPQ (F12, F13), 64(R8)
+	FMOVQ F14, 96(R8)
+	FSTPQ (F15, F16), 0(R7)
+	FSTPQ (F17, F18), 32(R7)
+	FSTPQ (F19, F20), 64(R7)
+	FMOVQ F21, 96(R7)
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	VMOVI $255, V22.B16
+	WORD $0x6e60dd17 // fmul v23.2d, v8.2d, v0.2d
+	WORD $0x6e6fe6ef // fcmge v15.2d, v23.2d, v15.2d
+	VAND V15.B16, V22.B16, V15.B16
+	WORD $0x6e60dd36 // fmul v22.2d, v9.2d, v0.2d
+	WORD $0x6e70e6d0 // fcmge v16.2d, v22.2d, v16.2d
+	VAND V16.B16, V15.B16, V15.B16
+	WORD $0x6e60dd50 // fmul v16.2d, v10.2d, v0.2d
+	WORD $0x6e71e610 // fcmge v16.2d, v16.2d, v17.2d
+	VAND V16.B16, V15.B16, V15.B16
+	WORD $0x6e60dd70 // fmul v16.2d, v11.2d, v0.2d
+	WORD $0x6e72e610 // fcmge v16.2d, v16.2d, v18.2d
+	VAND V16.B16, V15.B16, V15.B16
+	WORD $0x6e60dd90 // fmul v16.2d, v12.2d, v0.2d
+	WORD $0x6e73e610 // fcmge v16.2d, v16.2d, v19.2d
+	VAND V16.B16, V15.B16, V15.B16
+	WORD $0x6e60ddb0 // fmul v16.2d, v13.2d, v0.2d
+	WORD $0x6e74e610 // fcmge v16.2d, v16.2d, v20.2d
+	VAND V16.B16, V15.B16, V15.B16
+	WORD $0x6e60ddd0 // fmul v16.2d, v14.2d, v0.2d
+	WORD $0x6e75e610 // fcmge v16.2d, v16.2d, v21.2d
+	VAND V16.B16, V15.B16, V15.B16
+	VMOV V15.D[0], R9
+	VMOV V15.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values14_summed
+
+values14_afresh:
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R0), F14
+	FSTPQ (F8, F9), 0(R7)
+	FSTPQ (F10, F11), 32(R7)
+	FSTPQ (F12, F13), 64(R7)
+	FMOVQ F14, 96(R7)
+	MOVD R4, R7
+	B values14_afresh_test
+
+values14_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F15
+	WORD $0x6eefd42f // fabd v15.2d, v1.2d, v15.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	FMOVQ 16(R9), F15
+	WORD $0x6eefd44f // fabd v15.2d, v2.2d, v15.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	FMOVQ 32(R9), F15
+	WORD $0x6eefd46f // fabd v15.2d, v3.2d, v15.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	FMOVQ 48(R9), F15
+	WORD $0x6eefd48f // fabd v15.2d, v4.2d, v15.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	FMOVQ 64(R9), F15
+	WORD $0x6eefd4af // fabd v15.2d, v5.2d, v15.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	FMOVQ 80(R9), F15
+	WORD $0x6eefd4cf // fabd v15.2d, v6.2d, v15.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	FMOVQ 96(R9), F15
+	WORD $0x6eefd4ef // fabd v15.2d, v7.2d, v15.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	ADD $24, R7, R7
+
+values14_afresh_test:
+	CMP R5, R7
+	BLO values14_afresh_row
+	FSTPQ (F8, F9), 0(R8)
+	FSTPQ (F10, F11), 32(R8)
+	FSTPQ (F12, F13), 64(R8)
+	FMOVQ F14, 96(R8)
+
+values14_summed:
+	FMOVD 24(R1), F15
+	WORD $0x4fcf9108 // fmul v8.2d, v8.2d, v15.d[0]
+	WORD $0x4fcf9129 // fmul v9.2d, v9.2d, v15.d[0]
+	WORD $0x4fcf914a // fmul v10.2d, v10.2d, v15.d[0]
+	WORD $0x4fcf916b // fmul v11.2d, v11.2d, v15.d[0]
+	WORD $0x4fcf918c // fmul v12.2d, v12.2d, v15.d[0]
+	WORD $0x4fcf91ad // fmul v13.2d, v13.2d, v15.d[0]
+	WORD $0x4fcf91ce // fmul v14.2d, v14.2d, v15.d[0]
+	FMOVQ 0(R3), F15
+	VFMLA V15.D2, V8.D2, V1.D2
+	FMOVQ 16(R3), F8
+	VFMLA V8.D2, V9.D2, V2.D2
+	FMOVQ 32(R3), F8
+	VFMLA V8.D2, V10.D2, V3.D2
+	FMOVQ 48(R3), F8
+	VFMLA V8.D2, V11.D2, V4.D2
+	FMOVQ 64(R3), F8
+	VFMLA V8.D2, V12.D2, V5.D2
+	FMOVQ 80(R3), F8
+	VFMLA V8.D2, V13.D2, V6.D2
+	FMOVQ 96(R3), F8
+	VFMLA V8.D2, V14.D2, V7.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	VBSL V8.B16, V1.B16, V9.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e448 // fcmgt v8.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V8.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	FMOVQ 80(R7), F1
+	WORD $0x6ee1e4c5 // fcmgt v5.2d, v6.2d, v1.2d
+	VBSL V1.B16, V6.B16, V5.B16
+	FMOVQ 96(R7), F1
+	WORD $0x6ee1e4e6 // fcmgt v6.2d, v7.2d, v1.2d
+	VBSL V1.B16, V7.B16, V6.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6ee9e427 // fcmgt v7.2d, v1.2d, v9.2d
+	VBSL V1.B16, V9.B16, V7.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	VBSL V1.B16, V8.B16, V9.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee2e428 // fcmgt v8.2d, v1.2d, v2.2d
+	VBSL V1.B16, V2.B16, V8.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee4e423 // fcmgt v3.2d, v1.2d, v4.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 80(R7), F1
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	FMOVQ 96(R7), F1
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	VBSL V1.B16, V6.B16, V5.B16
+	MOVD 0(R1), R7
+	FSTPQ (F7, F9), 0(R7)
+	FSTPQ (F8, F2), 32(R7)
+	FSTPQ (F3, F4), 64(R7)
+	FMOVQ F5, 96(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values14
+	B done
+
+values14_longer:
+
+values16:
+	MOVD 32(R1), R7
+	MOVD $24, R8
+	MUL R8, R7, R7
+	ADD R7<<0, R4, R8
+	MOVD 0(R8), R8
+	FLDPQ 0(R8), (F1, F2)
+	FLDPQ 32(R8), (F3, F4)
+	FLDPQ 64(R8), (F5, F6)
+	FLDPQ 96(R8), (F7, F8)
+	MOVD totals_base+72(FP), R8
+	ADD R7<<1, R8, R7
+	MOVD 0(R7), R8
+	MOVD 24(R7), R7
+	MOVD 40(R1), R9
+	MOVD swaps_len+56(FP), R10
+	CMP R9, R10
+	BLO values16_afresh
+	ADD R9, R9, R9
+	CMP R9, R10
+	BLO values16_afresh
+	MOVD $-24, R10
+	MUL R10, R9, R9
+	ADD R6, R9, R9
+	FLDPQ 0(R8), (F9, F10)
+	FLDPQ 32(R8), (F11, F12)
+	FLDPQ 64(R8), (F13, F14)
+	FLDPQ 96(R8), (F15, F16)
+	FLDPQ 0(R7), (F17, F18)
+	FLDPQ 32(R7), (F19, F20)
+	FLDPQ 64(R7), (F21, F22)
+	FLDPQ 96(R7), (F23, F24)
+	B values16_swap_test
+
+values16_swap_row:
+	MOVD 0(R9), R10
+	FMOVQ 0(R10), F25
+	WORD $0x6ef9d439 // fabd v25.2d, v1.2d, v25.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	FMOVQ 16(R10), F25
+	WORD $0x6ef9d459 // fabd v25.2d, v2.2d, v25.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	FMOVQ 32(R10), F25
+	WORD $0x6ef9d479 // fabd v25.2d, v3.2d, v25.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	FMOVQ 48(R10), F25
+	WORD $0x6ef9d499 // fabd v25.2d, v4.2d, v25.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	FMOVQ 64(R10), F25
+	WORD $0x6ef9d4b9 // fabd v25.2d, v5.2d, v25.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	FMOVQ 80(R10), F25
+	WORD $0x6ef9d4d9 // fabd v25.2d, v6.2d, v25.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	FMOVQ 96(R10), F25
+	WORD $0x6ef9d4f9 // fabd v25.2d, v7.2d, v25.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	FMOVQ 112(R10), F25
+	WORD $0x6ef9d519 // fabd v25.2d, v8.2d, v25.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	MOVD 24(R9), R10
+	FMOVQ 0(R10), F25
+	WORD $0x6ef9d439 // fabd v25.2d, v1.2d, v25.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	FMOVQ 16(R10), F25
+	WORD $0x6ef9d459 // fabd v25.2d, v2.2d, v25.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	FMOVQ 32(R10), F25
+	WORD $0x6ef9d479 // fabd v25.2d, v3.2d, v25.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	FMOVQ 48(R10), F25
+	WORD $0x6ef9d499 // fabd v25.2d, v4.2d, v25.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	FMOVQ 64(R10), F25
+	WORD $0x6ef9d4b9 // fabd v25.2d, v5.2d, v25.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	FMOVQ 80(R10), F25
+	WORD $0x6ef9d4d9 // fabd v25.2d, v6.2d, v25.2d
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	FMOVQ 96(R10), F25
+	WORD $0x6ef9d4f9 // fabd v25.2d, v7.2d, v25.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	FMOVQ 112(R10), F25
+	WORD $0x6ef9d519 // fabd v25.2d, v8.2d, v25.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	ADD $48, R9, R9
+
+values16_swap_test:
+	CMP R6, R9
+	BLO values16_swap_row
+	FSTPQ (F9, F10), 0(R8)
+	FSTPQ (F11, F12), 32(R8)
+	FSTPQ (F13, F14), 64(R8)
+	FSTPQ (F15, F16), 96(R8)
+	FSTPQ (F17, F18), 0(R7)
+	FSTPQ (F19, F20), 32(R7)
+	FSTPQ (F21, F22), 64(R7)
+	FSTPQ (F23, F24), 96(R7)
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	VMOVI $255, V25.B16
+	WORD $0x6e60dd3a // fmul v26.2d, v9.2d, v0.2d
+	WORD $0x6e71e751 // fcmge v17.2d, v26.2d, v17.2d
+	VAND V17.B16, V25.B16, V17.B16
+	WORD $0x6e60dd59 // fmul v25.2d, v10.2d, v0.2d
+	WORD $0x6e72e732 // fcmge v18.2d, v25.2d, v18.2d
+	VAND V18.B16, V17.B16, V17.B16
+	WORD $0x6e60dd72 // fmul v18.2d, v11.2d, v0.2d
+	WORD $0x6e73e652 // fcmge v18.2d, v18.2d, v19.2d
+	VAND V18.B16, V17.B16, V17.B16
+	WORD $0x6e60dd92 // fmul v18.2d, v12.2d, v0.2d
+	WORD $0x6e74e652 // fcmge v18.2d, v18.2d, v20.2d
+	VAND V18.B16, V17.B16, V17.B16
+	WORD $0x6e60ddb2 // fmul v18.2d, v13.2d, v0.2d
+	WORD $0x6e75e652 // fcmge v18.2d, v18.2d, v21.2d
+	VAND V18.B16, V17.B16, V17.B16
+	WORD $0x6e60ddd2 // fmul v18.2d, v14.2d, v0.2d
+	WORD $0x6e76e652 // fcmge v18.2d, v18.2d, v22.2d
+	VAND V18.B16, V17.B16, V17.B16
+	WORD $0x6e60ddf2 // fmul v18.2d, v15.2d, v0.2d
+	WORD $0x6e77e652 // fcmge v18.2d, v18.2d, v23.2d
+	VAND V18.B16, V17.B16, V17.B16
+	WORD $0x6e60de12 // fmul v18.2d, v16.2d, v0.2d
+	WORD $0x6e78e652 // fcmge v18.2d, v18.2d, v24.2d
+	VAND V18.B16, V17.B16, V17.B16
+	VMOV V17.D[0], R9
+	VMOV V17.D[1], R10
+	AND R10>>63, R9, R9
+	CMP $0, R9
+	BNE values16_summed
+
+values16_afresh:
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R0), F16
+	FSTPQ (F9, F10), 0(R7)
+	FSTPQ (F11, F12), 32(R7)
+	FSTPQ (F13, F14), 64(R7)
+	FSTPQ (F15, F16), 96(R7)
+	MOVD R4, R7
+	B values16_afresh_test
+
+values16_afresh_row:
+	MOVD 0(R7), R9
+	FMOVQ 0(R9), F17
+	WORD $0x6ef1d431 // fabd v17.2d, v1.2d, v17.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	FMOVQ 16(R9), F17
+	WORD $0x6ef1d451 // fabd v17.2d, v2.2d, v17.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	FMOVQ 32(R9), F17
+	WORD $0x6ef1d471 // fabd v17.2d, v3.2d, v17.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	FMOVQ 48(R9), F17
+	WORD $0x6ef1d491 // fabd v17.2d, v4.2d, v17.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	FMOVQ 64(R9), F17
+	WORD $0x6ef1d4b1 // fabd v17.2d, v5.2d, v17.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	FMOVQ 80(R9), F17
+	WORD $0x6ef1d4d1 // fabd v17.2d, v6.2d, v17.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	FMOVQ 96(R9), F17
+	WORD $0x6ef1d4f1 // fabd v17.2d, v7.2d, v17.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	FMOVQ 112(R9), F17
+	WORD $0x6ef1d511 // fabd v17.2d, v8.2d, v17.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	ADD $24, R7, R7
+
+values16_afresh_test:
+	CMP R5, R7
+	BLO values16_afresh_row
+	FSTPQ (F9, F10), 0(R8)
+	FSTPQ (F11, F12), 32(R8)
+	FSTPQ (F13, F14), 64(R8)
+	FSTPQ (F15, F16), 96(R8)
+
+values16_summed:
+	FMOVD 24(R1), F17
+	WORD $0x4fd19129 // fmul v9.2d, v9.2d, v17.d[0]
+	WORD $0x4fd1914a // fmul v10.2d, v10.2d, v17.d[0]
+	WORD $0x4fd1916b // fmul v11.2d, v11.2d, v17.d[0]
+	WORD $0x4fd1918c // fmul v12.2d, v12.2d, v17.d[0]
+	WORD $0x4fd191ad // fmul v13.2d, v13.2d, v17.d[0]
+	WORD $0x4fd191ce // fmul v14.2d, v14.2d, v17.d[0]
+	WORD $0x4fd191ef // fmul v15.2d, v15.2d, v17.d[0]
+	WORD $0x4fd19210 // fmul v16.2d, v16.2d, v17.d[0]
+	FMOVQ 0(R3), F17
+	VFMLA V17.D2, V9.D2, V1.D2
+	FMOVQ 16(R3), F9
+	VFMLA V9.D2, V10.D2, V2.D2
+	FMOVQ 32(R3), F9
+	VFMLA V9.D2, V11.D2, V3.D2
+	FMOVQ 48(R3), F9
+	VFMLA V9.D2, V12.D2, V4.D2
+	FMOVQ 64(R3), F9
+	VFMLA V9.D2, V13.D2, V5.D2
+	FMOVQ 80(R3), F9
+	VFMLA V9.D2, V14.D2, V6.D2
+	FMOVQ 96(R3), F9
+	VFMLA V9.D2, V15.D2, V7.D2
+	FMOVQ 112(R3), F9
+	VFMLA V9.D2, V16.D2, V8.D2
+	MOVD low_base+120(FP), R7
+	FMOVQ 0(R7), F9
+	WORD $0x6ee9e42a // fcmgt v10.2d, v1.2d, v9.2d
+	VBSL V9.B16, V1.B16, V10.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee1e449 // fcmgt v9.2d, v2.2d, v1.2d
+	VBSL V1.B16, V2.B16, V9.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e462 // fcmgt v2.2d, v3.2d, v1.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	FMOVQ 80(R7), F1
+	WORD $0x6ee1e4c5 // fcmgt v5.2d, v6.2d, v1.2d
+	VBSL V1.B16, V6.B16, V5.B16
+	FMOVQ 96(R7), F1
+	WORD $0x6ee1e4e6 // fcmgt v6.2d, v7.2d, v1.2d
+	VBSL V1.B16, V7.B16, V6.B16
+	FMOVQ 112(R7), F1
+	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	VBSL V1.B16, V8.B16, V7.B16
+	MOVD high_base+144(FP), R7
+	FMOVQ 0(R7), F1
+	WORD $0x6eeae428 // fcmgt v8.2d, v1.2d, v10.2d
+	VBSL V1.B16, V10.B16, V8.B16
+	FMOVQ 16(R7), F1
+	WORD $0x6ee9e42a // fcmgt v10.2d, v1.2d, v9.2d
+	VBSL V1.B16, V9.B16, V10.B16
+	FMOVQ 32(R7), F1
+	WORD $0x6ee2e429 // fcmgt v9.2d, v1.2d, v2.2d
+	VBSL V1.B16, V2.B16, V9.B16
+	FMOVQ 48(R7), F1
+	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
+	VBSL V1.B16, V3.B16, V2.B16
+	FMOVQ 64(R7), F1
+	WORD $0x6ee4e423 // fcmgt v3.2d, v1.2d, v4.2d
+	VBSL V1.B16, V4.B16, V3.B16
+	FMOVQ 80(R7), F1
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	VBSL V1.B16, V5.B16, V4.B16
+	FMOVQ 96(R7), F1
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	VBSL V1.B16, V6.B16, V5.B16
+	FMOVQ 112(R7), F1
+	WORD $0x6ee7e426 // fcmgt v6.2d, v1.2d, v7.2d
+	VBSL V1.B16, V7.B16, V6.B16
+	MOVD 0(R1), R7
+	FSTPQ (F8, F10), 0(R7)
+	FSTPQ (F9, F2), 32(R7)
+	FSTPQ (F3, F4), 64(R7)
+	FSTPQ (F5, F6), 96(R7)
+	MOVD n+168(FP), R7
+	ADD R7<<3, R3, R3
+	ADD $48, R1, R1
+	SUBS $1, R2, R2
+	BNE values16
+	B done
+
+values16_longer:
+
+done:
+	RET
+
+// func makeRoomNEON(costs []float64, seats []int32, cost float64, size int) int
+TEXT ·makeRoomNEON(SB), NOSPLIT, $0-72
 	MOVD $constants<>(SB), R0
 	MOVD costs_base+0(FP), R1
-	MOVD ids_base+24(FP), R2
 	FMOVD cost+48(FP), F0
 	VDUP V0.D[0], V0.D2
-	FMOVD id+56(FP), F1
-	VDUP V1.D[0], V1.D2
-	VMOV V1.B16, V2.B16
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
 	FMOVQ 16(R0), F3
+	FMOVQ 16(R0), F4
 	MOVD costs_len+8(FP), R0
-	MOVD $0, R3
-	SUBS $16, R0, R0
-	BLT block16_done
+	MOVD $0, R2
+	SUBS $32, R0, R0
+	BLT count_done
 
-block16:
-	ADD R3<<3, R1, R4
-	FMOVQ 0(R4), F4
-	ADD R3<<3, R2, R5
-	FMOVQ 0(R5), F5
-	VEXT $8, V4.B16, V3.B16, V3.B16
-	VEXT $8, V5.B16, V2.B16, V2.B16
-	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
-	WORD $0x6ee0e487 // fcmgt v7.2d, v4.2d, v0.2d
-	VBIF V6.B16, V0.B16, V3.B16
-	VBIF V7.B16, V4.B16, V3.B16
-	FMOVQ F3, 0(R4)
-	VBIF V6.B16, V1.B16, V2.B16
-	VBIF V7.B16, V5.B16, V2.B16
-	FMOVQ F2, 0(R5)
-	FMOVQ 16(R4), F2
-	FMOVQ 16(R5), F3
-	VEXT $8, V2.B16, V4.B16, V4.B16
-	VEXT $8, V3.B16, V5.B16, V5.B16
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0x6ee0e447 // fcmgt v7.2d, v2.2d, v0.2d
-	VBIF V6.B16, V0.B16, V4.B16
-	VBIF V7.B16, V2.B16, V4.B16
-	FMOVQ F4, 16(R4)
-	VBIF V6.B16, V1.B16, V5.B16
-	VBIF V7.B16, V3.B16, V5.B16
-	FMOVQ F5, 16(R5)
-	FMOVQ 32(R4), F4
-	FMOVQ 32(R5), F5
-	VEXT $8, V4.B16, V2.B16, V2.B16
-	VEXT $8, V5.B16, V3.B16, V3.B16
-	WORD $0x6ee0e446 // fcmgt v6.2d, v2.2d, v0.2d
-	WORD $0x6ee0e487 // fcmgt v7.2d, v4.2d, v0.2d
-	VBIF V6.B16, V0.B16, V2.B16
-	VBIF V7.B16, V4.B16, V2.B16
-	FMOVQ F2, 32(R4)
-	VBIF V6.B16, V1.B16, V3.B16
-	VBIF V7.B16, V5.B16, V3.B16
-	FMOVQ F3, 32(R5)
-	FMOVQ 48(R4), F2
-	FMOVQ 48(R5), F3
-	VEXT $8, V2.B16, V4.B16, V4.B16
-	VEXT $8, V3.B16, V5.B16, V5.B16
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0x6ee0e447 // fcmgt v7.2d, v2.2d, v0.2d
-	VBIF V6.B16, V0.B16, V4.B16
-	VBIF V7.B16, V2.B16, V4.B16
-	FMOVQ F4, 48(R4)
-	VBIF V6.B16, V1.B16, V5.B16
-	VBIF V7.B16, V3.B16, V5.B16
-	FMOVQ F5, 48(R5)
-	FMOVQ 64(R4), F4
-	FMOVQ 64(R5), F5
-	VEXT $8, V4.B16, V2.B16, V2.B16
-	VEXT $8, V5.B16, V3.B16, V3.B16
-	WORD $0x6ee0e446 // fcmgt v6.2d, v2.2d, v0.2d
-	WORD $0x6ee0e487 // fcmgt v7.2d, v4.2d, v0.2d
-	VBIF V6.B16, V0.B16, V2.B16
-	VBIF V7.B16, V4.B16, V2.B16
-	FMOVQ F2, 64(R4)
-	VBIF V6.B16, V1.B16, V3.B16
-	VBIF V7.B16, V5.B16, V3.B16
-	FMOVQ F3, 64(R5)
-	FMOVQ 80(R4), F2
-	FMOVQ 80(R5), F3
-	VEXT $8, V2.B16, V4.B16, V4.B16
-	VEXT $8, V3.B16, V5.B16, V5.B16
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0x6ee0e447 // fcmgt v7.2d, v2.2d, v0.2d
-	VBIF V6.B16, V0.B16, V4.B16
-	VBIF V7.B16, V2.B16, V4.B16
-	FMOVQ F4, 80(R4)
-	VBIF V6.B16, V1.B16, V5.B16
-	VBIF V7.B16, V3.B16, V5.B16
-	FMOVQ F5, 80(R5)
-	FMOVQ 96(R4), F4
-	FMOVQ 96(R5), F5
-	VEXT $8, V4.B16, V2.B16, V2.B16
-	VEXT $8, V5.B16, V3.B16, V3.B16
-	WORD $0x6ee0e446 // fcmgt v6.2d, v2.2d, v0.2d
-	WORD $0x6ee0e487 // fcmgt v7.2d, v4.2d, v0.2d
-	VBIF V6.B16, V0.B16, V2.B16
-	VBIF V7.B16, V4.B16, V2.B16
-	FMOVQ F2, 96(R4)
-	VBIF V6.B16, V1.B16, V3.B16
-	VBIF V7.B16, V5.B16, V3.B16
-	FMOVQ F3, 96(R5)
-	FMOVQ 112(R4), F3
-	FMOVQ 112(R5), F2
-	VEXT $8, V3.B16, V4.B16, V4.B16
-	VEXT $8, V2.B16, V5.B16, V5.B16
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0x6ee0e467 // fcmgt v7.2d, v3.2d, v0.2d
-	VBIF V6.B16, V0.B16, V4.B16
-	VBIF V7.B16, V3.B16, V4.B16
-	FMOVQ F4, 112(R4)
-	VBIF V6.B16, V1.B16, V5.B16
-	VBIF V7.B16, V2.B16, V5.B16
-	FMOVQ F5, 112(R5)
-	ADD $16, R3, R3
-	SUBS $16, R0, R0
-	BGE block16
+count:
+	ADD R2<<3, R1, R3
+	FMOVQ 0(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V1.D2, V1.D2
+	FMOVQ 16(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V2.D2, V2.D2
+	FMOVQ 32(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V3.D2, V3.D2
+	FMOVQ 48(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V4.D2, V4.D2
+	FMOVQ 64(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V1.D2, V1.D2
+	FMOVQ 80(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V2.D2, V2.D2
+	FMOVQ 96(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V3.D2, V3.D2
+	FMOVQ 112(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V4.D2, V4.D2
+	FMOVQ 128(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V1.D2, V1.D2
+	FMOVQ 144(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V2.D2, V2.D2
+	FMOVQ 160(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V3.D2, V3.D2
+	FMOVQ 176(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V4.D2, V4.D2
+	FMOVQ 192(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V1.D2, V1.D2
+	FMOVQ 208(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V2.D2, V2.D2
+	FMOVQ 224(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V3.D2, V3.D2
+	FMOVQ 240(R3), F5
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	VSUB V5.D2, V4.D2, V4.D2
+	ADD $32, R2, R2
+	SUBS $32, R0, R0
+	BGE count
 
-block16_done:
-	ADD $16, R0, R0
-	SUBS $8, R0, R0
-	BLT block8_done
+count_done:
+	ADD $32, R0, R0
+	MOVD size+56(FP), R0
+	VADD V3.D2, V1.D2, V0.D2
+	VADD V4.D2, V2.D2, V1.D2
+	VADD V1.D2, V0.D2, V0.D2
+	VEXT $8, V0.B16, V0.B16, V1.B16
+	VADD V1.D2, V0.D2, V0.D2
+	FMOVD F0, R1
+	SUB R1, R0, R0
+	MOVD R0, ret+64(FP)
+	MOVD seats_base+24(FP), R1
+	MOVD costs_len+8(FP), R2
+	ADD R0<<2, R1, R0
 
-block8:
-	ADD R3<<3, R1, R4
-	FMOVQ 0(R4), F4
-	ADD R3<<3, R2, R5
-	FMOVQ 0(R5), F5
-	VEXT $8, V4.B16, V3.B16, V3.B16
-	VEXT $8, V5.B16, V2.B16, V2.B16
-	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
-	WORD $0x6ee0e487 // fcmgt v7.2d, v4.2d, v0.2d
-	VBIF V6.B16, V0.B16, V3.B16
-	VBIF V7.B16, V4.B16, V3.B16
-	FMOVQ F3, 0(R4)
-	VBIF V6.B16, V1.B16, V2.B16
-	VBIF V7.B16, V5.B16, V2.B16
-	FMOVQ F2, 0(R5)
-	FMOVQ 16(R4), F2
-	FMOVQ 16(R5), F3
-	VEXT $8, V2.B16, V4.B16, V4.B16
-	VEXT $8, V3.B16, V5.B16, V5.B16
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0x6ee0e447 // fcmgt v7.2d, v2.2d, v0.2d
-	VBIF V6.B16, V0.B16, V4.B16
-	VBIF V7.B16, V2.B16, V4.B16
-	FMOVQ F4, 16(R4)
-	VBIF V6.B16, V1.B16, V5.B16
-	VBIF V7.B16, V3.B16, V5.B16
-	FMOVQ F5, 16(R5)
-	FMOVQ 32(R4), F4
-	FMOVQ 32(R5), F5
-	VEXT $8, V4.B16, V2.B16, V2.B16
-	VEXT $8, V5.B16, V3.B16, V3.B16
-	WORD $0x6ee0e446 // fcmgt v6.2d, v2.2d, v0.2d
-	WORD $0x6ee0e487 // fcmgt v7.2d, v4.2d, v0.2d
-	VBIF V6.B16, V0.B16, V2.B16
-	VBIF V7.B16, V4.B16, V2.B16
-	FMOVQ F2, 32(R4)
-	VBIF V6.B16, V1.B16, V3.B16
-	VBIF V7.B16, V5.B16, V3.B16
-	FMOVQ F3, 32(R5)
-	FMOVQ 48(R4), F3
-	FMOVQ 48(R5), F2
-	VEXT $8, V3.B16, V4.B16, V4.B16
-	VEXT $8, V2.B16, V5.B16, V5.B16
-	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
-	WORD $0x6ee0e467 // fcmgt v7.2d, v3.2d, v0.2d
-	VBIF V6.B16, V0.B16, V4.B16
-	VBIF V7.B16, V3.B16, V4.B16
-	FMOVQ F4, 48(R4)
-	VBIF V6.B16, V1.B16, V5.B16
-	VBIF V7.B16, V2.B16, V5.B16
-	FMOVQ F5, 48(R5)
-	ADD $8, R3, R3
-	SUBS $8, R0, R0
-	BGE block8
-
-block8_done:
-	ADD $8, R0, R0
+shift:
+	ADD R2<<2, R0, R1
+	FLDPQ -128(R1), (F0, F1)
+	FLDPQ -96(R1), (F2, F3)
+	FLDPQ -64(R1), (F4, F5)
+	FLDPQ -32(R1), (F6, F7)
+	FMOVQ F0, -124(R1)
+	FMOVQ F1, -108(R1)
+	FMOVQ F2, -92(R1)
+	FMOVQ F3, -76(R1)
+	FMOVQ F4, -60(R1)
+	FMOVQ F5, -44(R1)
+	FMOVQ F6, -28(R1)
+	FMOVQ F7, -12(R1)
+	SUBS $32, R2, R2
+	BNE shift
 	RET
 
 // func crossNEON(dst []float64, x []float64, best []float64, a []float64, b []float64, coins []float64, low []float64, high []float64, pull float64, weight float64, rate float64)
@@ -1291,10 +2744,10 @@ TEXT ·sumNEON(SB), NOSPLIT, $0-32
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
-	FMOVQ 368(R0), F0
-	FMOVQ 368(R0), F1
-	FMOVQ 368(R0), F2
-	FMOVQ 368(R0), F3
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R0), F3
 	SUBS $8, R1, R0
 	BLT loop_done
 
@@ -1359,10 +2812,10 @@ TEXT ·sumSquaresNEON(SB), NOSPLIT, $0-32
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
-	FMOVQ 368(R0), F0
-	FMOVQ 368(R0), F1
-	FMOVQ 368(R0), F2
-	FMOVQ 368(R0), F3
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R0), F3
 	SUBS $8, R1, R0
 	BLT loop_done
 
@@ -1428,10 +2881,10 @@ TEXT ·dotNEON(SB), NOSPLIT, $0-56
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
 	MOVD y_base+24(FP), R4
-	FMOVQ 368(R0), F0
-	FMOVQ 368(R0), F1
-	FMOVQ 368(R0), F2
-	FMOVQ 368(R0), F3
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R0), F3
 	SUBS $8, R1, R0
 	BLT loop_done
 
@@ -1525,10 +2978,10 @@ TEXT ·weightedSquaresNEON(SB), NOSPLIT, $0-56
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
 	MOVD y_base+24(FP), R4
-	FMOVQ 368(R0), F0
-	FMOVQ 368(R0), F1
-	FMOVQ 368(R0), F2
-	FMOVQ 368(R0), F3
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R0), F3
 	SUBS $8, R1, R0
 	BLT loop_done
 
@@ -1629,10 +3082,10 @@ TEXT ·sumSinPiSquaredNEON(SB), NOSPLIT, $0-32
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
-	FMOVQ 368(R0), F0
-	FMOVQ 368(R0), F1
-	FMOVQ 368(R0), F2
-	FMOVQ 368(R0), F3
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R0), F3
 	SUBS $8, R1, R1
 	BLT loop_done
 
@@ -1652,88 +3105,88 @@ loop:
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	FMOVQ 368(R0), F8
+	FMOVQ 368(R0), F9
+	FMOVQ 368(R0), F10
+	FLDPQ 368(R0), (F11, F12)
+	VFMLA V4.D2, V8.D2, V12.D2
 	FMOVQ 384(R0), F8
+	VFMLA V5.D2, V9.D2, V8.D2
 	FMOVQ 384(R0), F9
+	VFMLA V6.D2, V10.D2, V9.D2
 	FMOVQ 384(R0), F10
-	FLDPQ 384(R0), (F11, F12)
-	VFMLA V4.D2, V8.D2, V12.D2
+	VFMLA V7.D2, V11.D2, V10.D2
+	FMOVQ 400(R0), F11
+	VFMLA V4.D2, V12.D2, V11.D2
+	FMOVQ 400(R0), F12
+	VFMLA V5.D2, V8.D2, V12.D2
 	FMOVQ 400(R0), F8
-	VFMLA V5.D2, V9.D2, V8.D2
+	VFMLA V6.D2, V9.D2, V8.D2
 	FMOVQ 400(R0), F9
-	VFMLA V6.D2, V10.D2, V9.D2
-	FMOVQ 400(R0), F10
-	VFMLA V7.D2, V11.D2, V10.D2
+	VFMLA V7.D2, V10.D2, V9.D2
+	FMOVQ 416(R0), F10
+	VFMLA V4.D2, V11.D2, V10.D2
 	FMOVQ 416(R0), F11
-	VFMLA V4.D2, V12.D2, V11.D2
+	VFMLA V5.D2, V12.D2, V11.D2
 	FMOVQ 416(R0), F12
-	VFMLA V5.D2, V8.D2, V12.D2
+	VFMLA V6.D2, V8.D2, V12.D2
 	FMOVQ 416(R0), F8
-	VFMLA V6.D2, V9.D2, V8.D2
-	FMOVQ 416(R0), F9
-	VFMLA V7.D2, V10.D2, V9.D2
+	VFMLA V7.D2, V9.D2, V8.D2
+	FMOVQ 432(R0), F9
+	VFMLA V4.D2, V10.D2, V9.D2
 	FMOVQ 432(R0), F10
-	VFMLA V4.D2, V11.D2, V10.D2
+	VFMLA V5.D2, V11.D2, V10.D2
 	FMOVQ 432(R0), F11
-	VFMLA V5.D2, V12.D2, V11.D2
+	VFMLA V6.D2, V12.D2, V11.D2
 	FMOVQ 432(R0), F12
-	VFMLA V6.D2, V8.D2, V12.D2
-	FMOVQ 432(R0), F8
-	VFMLA V7.D2, V9.D2, V8.D2
+	VFMLA V7.D2, V8.D2, V12.D2
+	FMOVQ 448(R0), F8
+	VFMLA V4.D2, V9.D2, V8.D2
 	FMOVQ 448(R0), F9
-	VFMLA V4.D2, V10.D2, V9.D2
+	VFMLA V5.D2, V10.D2, V9.D2
 	FMOVQ 448(R0), F10
-	VFMLA V5.D2, V11.D2, V10.D2
+	VFMLA V6.D2, V11.D2, V10.D2
 	FMOVQ 448(R0), F11
-	VFMLA V6.D2, V12.D2, V11.D2
-	FMOVQ 448(R0), F12
-	VFMLA V7.D2, V8.D2, V12.D2
-	FMOVQ 464(R0), F8
-	VFMLA V4.D2, V9.D2, V8.D2
-	FMOVQ 464(R0), F9
-	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 464(R0), F10
-	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 464(R0), F11
 	VFMLA V7.D2, V12.D2, V11.D2
-	FMOVQ 480(R0), F12
+	FMOVQ 464(R0), F12
 	VFMLA V4.D2, V8.D2, V12.D2
-	FMOVQ 480(R0), F8
+	FMOVQ 464(R0), F8
 	VFMLA V5.D2, V9.D2, V8.D2
-	FMOVQ 480(R0), F9
+	FMOVQ 464(R0), F9
 	VFMLA V6.D2, V10.D2, V9.D2
-	FMOVQ 480(R0), F10
+	FMOVQ 464(R0), F10
 	VFMLA V7.D2, V11.D2, V10.D2
-	FMOVQ 496(R0), F11
+	FMOVQ 480(R0), F11
 	VFMLA V4.D2, V12.D2, V11.D2
-	FMOVQ 496(R0), F12
+	FMOVQ 480(R0), F12
 	VFMLA V5.D2, V8.D2, V12.D2
-	FMOVQ 496(R0), F8
+	FMOVQ 480(R0), F8
 	VFMLA V6.D2, V9.D2, V8.D2
-	FMOVQ 496(R0), F9
+	FMOVQ 480(R0), F9
 	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 512(R0), F10
+	FMOVQ 496(R0), F10
 	VFMLA V4.D2, V11.D2, V10.D2
-	FMOVQ 512(R0), F11
+	FMOVQ 496(R0), F11
 	VFMLA V5.D2, V12.D2, V11.D2
-	FMOVQ 512(R0), F12
+	FMOVQ 496(R0), F12
 	VFMLA V6.D2, V8.D2, V12.D2
-	FMOVQ 512(R0), F8
+	FMOVQ 496(R0), F8
 	VFMLA V7.D2, V9.D2, V8.D2
-	FMOVQ 528(R0), F9
+	FMOVQ 512(R0), F9
 	VFMLA V4.D2, V10.D2, V9.D2
-	FMOVQ 528(R0), F10
+	FMOVQ 512(R0), F10
 	VFMLA V5.D2, V11.D2, V10.D2
-	FMOVQ 528(R0), F11
+	FMOVQ 512(R0), F11
 	VFMLA V6.D2, V12.D2, V11.D2
-	FMOVQ 528(R0), F12
+	FMOVQ 512(R0), F12
 	VFMLA V7.D2, V8.D2, V12.D2
-	FMOVQ 544(R0), F8
+	FMOVQ 528(R0), F8
 	VFMLA V4.D2, V9.D2, V8.D2
-	FMOVQ 544(R0), F9
+	FMOVQ 528(R0), F9
 	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 544(R0), F10
+	FMOVQ 528(R0), F10
 	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 544(R0), F11
+	FMOVQ 528(R0), F11
 	VFMLA V7.D2, V12.D2, V11.D2
 	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
@@ -1792,88 +3245,88 @@ partial1:
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	FMOVQ 368(R0), F8
+	FMOVQ 368(R0), F9
+	FMOVQ 368(R0), F10
+	FLDPQ 368(R0), (F11, F12)
+	VFMLA V4.D2, V8.D2, V12.D2
 	FMOVQ 384(R0), F8
+	VFMLA V5.D2, V9.D2, V8.D2
 	FMOVQ 384(R0), F9
+	VFMLA V6.D2, V10.D2, V9.D2
 	FMOVQ 384(R0), F10
-	FLDPQ 384(R0), (F11, F12)
-	VFMLA V4.D2, V8.D2, V12.D2
+	VFMLA V7.D2, V11.D2, V10.D2
+	FMOVQ 400(R0), F11
+	VFMLA V4.D2, V12.D2, V11.D2
+	FMOVQ 400(R0), F12
+	VFMLA V5.D2, V8.D2, V12.D2
 	FMOVQ 400(R0), F8
-	VFMLA V5.D2, V9.D2, V8.D2
+	VFMLA V6.D2, V9.D2, V8.D2
 	FMOVQ 400(R0), F9
-	VFMLA V6.D2, V10.D2, V9.D2
-	FMOVQ 400(R0), F10
-	VFMLA V7.D2, V11.D2, V10.D2
+	VFMLA V7.D2, V10.D2, V9.D2
+	FMOVQ 416(R0), F10
+	VFMLA V4.D2, V11.D2, V10.D2
 	FMOVQ 416(R0), F11
-	VFMLA V4.D2, V12.D2, V11.D2
+	VFMLA V5.D2, V12.D2, V11.D2
 	FMOVQ 416(R0), F12
-	VFMLA V5.D2, V8.D2, V12.D2
+	VFMLA V6.D2, V8.D2, V12.D2
 	FMOVQ 416(R0), F8
-	VFMLA V6.D2, V9.D2, V8.D2
-	FMOVQ 416(R0), F9
-	VFMLA V7.D2, V10.D2, V9.D2
+	VFMLA V7.D2, V9.D2, V8.D2
+	FMOVQ 432(R0), F9
+	VFMLA V4.D2, V10.D2, V9.D2
 	FMOVQ 432(R0), F10
-	VFMLA V4.D2, V11.D2, V10.D2
+	VFMLA V5.D2, V11.D2, V10.D2
 	FMOVQ 432(R0), F11
-	VFMLA V5.D2, V12.D2, V11.D2
+	VFMLA V6.D2, V12.D2, V11.D2
 	FMOVQ 432(R0), F12
-	VFMLA V6.D2, V8.D2, V12.D2
-	FMOVQ 432(R0), F8
-	VFMLA V7.D2, V9.D2, V8.D2
+	VFMLA V7.D2, V8.D2, V12.D2
+	FMOVQ 448(R0), F8
+	VFMLA V4.D2, V9.D2, V8.D2
 	FMOVQ 448(R0), F9
-	VFMLA V4.D2, V10.D2, V9.D2
+	VFMLA V5.D2, V10.D2, V9.D2
 	FMOVQ 448(R0), F10
-	VFMLA V5.D2, V11.D2, V10.D2
+	VFMLA V6.D2, V11.D2, V10.D2
 	FMOVQ 448(R0), F11
-	VFMLA V6.D2, V12.D2, V11.D2
-	FMOVQ 448(R0), F12
-	VFMLA V7.D2, V8.D2, V12.D2
-	FMOVQ 464(R0), F8
-	VFMLA V4.D2, V9.D2, V8.D2
-	FMOVQ 464(R0), F9
-	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 464(R0), F10
-	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 464(R0), F11
 	VFMLA V7.D2, V12.D2, V11.D2
-	FMOVQ 480(R0), F12
+	FMOVQ 464(R0), F12
 	VFMLA V4.D2, V8.D2, V12.D2
-	FMOVQ 480(R0), F8
+	FMOVQ 464(R0), F8
 	VFMLA V5.D2, V9.D2, V8.D2
-	FMOVQ 480(R0), F9
+	FMOVQ 464(R0), F9
 	VFMLA V6.D2, V10.D2, V9.D2
-	FMOVQ 480(R0), F10
+	FMOVQ 464(R0), F10
 	VFMLA V7.D2, V11.D2, V10.D2
-	FMOVQ 496(R0), F11
+	FMOVQ 480(R0), F11
 	VFMLA V4.D2, V12.D2, V11.D2
-	FMOVQ 496(R0), F12
+	FMOVQ 480(R0), F12
 	VFMLA V5.D2, V8.D2, V12.D2
-	FMOVQ 496(R0), F8
+	FMOVQ 480(R0), F8
 	VFMLA V6.D2, V9.D2, V8.D2
-	FMOVQ 496(R0), F9
+	FMOVQ 480(R0), F9
 	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 512(R0), F10
+	FMOVQ 496(R0), F10
 	VFMLA V4.D2, V11.D2, V10.D2
-	FMOVQ 512(R0), F11
+	FMOVQ 496(R0), F11
 	VFMLA V5.D2, V12.D2, V11.D2
-	FMOVQ 512(R0), F12
+	FMOVQ 496(R0), F12
 	VFMLA V6.D2, V8.D2, V12.D2
-	FMOVQ 512(R0), F8
+	FMOVQ 496(R0), F8
 	VFMLA V7.D2, V9.D2, V8.D2
-	FMOVQ 528(R0), F9
+	FMOVQ 512(R0), F9
 	VFMLA V4.D2, V10.D2, V9.D2
-	FMOVQ 528(R0), F10
+	FMOVQ 512(R0), F10
 	VFMLA V5.D2, V11.D2, V10.D2
-	FMOVQ 528(R0), F11
+	FMOVQ 512(R0), F11
 	VFMLA V6.D2, V12.D2, V11.D2
-	FMOVQ 528(R0), F12
+	FMOVQ 512(R0), F12
 	VFMLA V7.D2, V8.D2, V12.D2
-	FMOVQ 544(R0), F8
+	FMOVQ 528(R0), F8
 	VFMLA V4.D2, V9.D2, V8.D2
-	FMOVQ 544(R0), F9
+	FMOVQ 528(R0), F9
 	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 544(R0), F10
+	FMOVQ 528(R0), F10
 	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 544(R0), F11
+	FMOVQ 528(R0), F11
 	VFMLA V7.D2, V12.D2, V11.D2
 	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
@@ -1900,7 +3353,7 @@ fold:
 // func cosineProductNEON(x []float64, y []float64) float64
 TEXT ·cosineProductNEON(SB), NOSPLIT, $0-56
 	MOVD $constants<>(SB), R0
-	FMOVQ 560(R0), F0
+	FMOVQ 544(R0), F0
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
@@ -1935,88 +3388,88 @@ loop:
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	FMOVQ 368(R0), F9
+	FMOVQ 368(R0), F10
+	FMOVQ 368(R0), F11
+	FLDPQ 368(R0), (F12, F13)
+	VFMLA V5.D2, V9.D2, V13.D2
 	FMOVQ 384(R0), F9
+	VFMLA V6.D2, V10.D2, V9.D2
 	FMOVQ 384(R0), F10
+	VFMLA V7.D2, V11.D2, V10.D2
 	FMOVQ 384(R0), F11
-	FLDPQ 384(R0), (F12, F13)
-	VFMLA V5.D2, V9.D2, V13.D2
+	VFMLA V8.D2, V12.D2, V11.D2
+	FMOVQ 400(R0), F12
+	VFMLA V5.D2, V13.D2, V12.D2
+	FMOVQ 400(R0), F13
+	VFMLA V6.D2, V9.D2, V13.D2
 	FMOVQ 400(R0), F9
-	VFMLA V6.D2, V10.D2, V9.D2
+	VFMLA V7.D2, V10.D2, V9.D2
 	FMOVQ 400(R0), F10
-	VFMLA V7.D2, V11.D2, V10.D2
-	FMOVQ 400(R0), F11
-	VFMLA V8.D2, V12.D2, V11.D2
+	VFMLA V8.D2, V11.D2, V10.D2
+	FMOVQ 416(R0), F11
+	VFMLA V5.D2, V12.D2, V11.D2
 	FMOVQ 416(R0), F12
-	VFMLA V5.D2, V13.D2, V12.D2
+	VFMLA V6.D2, V13.D2, V12.D2
 	FMOVQ 416(R0), F13
-	VFMLA V6.D2, V9.D2, V13.D2
+	VFMLA V7.D2, V9.D2, V13.D2
 	FMOVQ 416(R0), F9
-	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 416(R0), F10
-	VFMLA V8.D2, V11.D2, V10.D2
+	VFMLA V8.D2, V10.D2, V9.D2
+	FMOVQ 432(R0), F10
+	VFMLA V5.D2, V11.D2, V10.D2
 	FMOVQ 432(R0), F11
-	VFMLA V5.D2, V12.D2, V11.D2
+	VFMLA V6.D2, V12.D2, V11.D2
 	FMOVQ 432(R0), F12
-	VFMLA V6.D2, V13.D2, V12.D2
+	VFMLA V7.D2, V13.D2, V12.D2
 	FMOVQ 432(R0), F13
-	VFMLA V7.D2, V9.D2, V13.D2
-	FMOVQ 432(R0), F9
-	VFMLA V8.D2, V10.D2, V9.D2
+	VFMLA V8.D2, V9.D2, V13.D2
+	FMOVQ 448(R0), F9
+	VFMLA V5.D2, V10.D2, V9.D2
 	FMOVQ 448(R0), F10
-	VFMLA V5.D2, V11.D2, V10.D2
+	VFMLA V6.D2, V11.D2, V10.D2
 	FMOVQ 448(R0), F11
-	VFMLA V6.D2, V12.D2, V11.D2
+	VFMLA V7.D2, V12.D2, V11.D2
 	FMOVQ 448(R0), F12
-	VFMLA V7.D2, V13.D2, V12.D2
-	FMOVQ 448(R0), F13
-	VFMLA V8.D2, V9.D2, V13.D2
-	FMOVQ 464(R0), F9
-	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 464(R0), F10
-	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 464(R0), F11
-	VFMLA V7.D2, V12.D2, V11.D2
-	FMOVQ 464(R0), F12
 	VFMLA V8.D2, V13.D2, V12.D2
-	FMOVQ 480(R0), F13
+	FMOVQ 464(R0), F13
 	VFMLA V5.D2, V9.D2, V13.D2
-	FMOVQ 480(R0), F9
+	FMOVQ 464(R0), F9
 	VFMLA V6.D2, V10.D2, V9.D2
-	FMOVQ 480(R0), F10
+	FMOVQ 464(R0), F10
 	VFMLA V7.D2, V11.D2, V10.D2
-	FMOVQ 480(R0), F11
+	FMOVQ 464(R0), F11
 	VFMLA V8.D2, V12.D2, V11.D2
-	FMOVQ 496(R0), F12
+	FMOVQ 480(R0), F12
 	VFMLA V5.D2, V13.D2, V12.D2
-	FMOVQ 496(R0), F13
+	FMOVQ 480(R0), F13
 	VFMLA V6.D2, V9.D2, V13.D2
-	FMOVQ 496(R0), F9
+	FMOVQ 480(R0), F9
 	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 496(R0), F10
+	FMOVQ 480(R0), F10
 	VFMLA V8.D2, V11.D2, V10.D2
-	FMOVQ 512(R0), F11
+	FMOVQ 496(R0), F11
 	VFMLA V5.D2, V12.D2, V11.D2
-	FMOVQ 512(R0), F12
+	FMOVQ 496(R0), F12
 	VFMLA V6.D2, V13.D2, V12.D2
-	FMOVQ 512(R0), F13
+	FMOVQ 496(R0), F13
 	VFMLA V7.D2, V9.D2, V13.D2
-	FMOVQ 512(R0), F9
+	FMOVQ 496(R0), F9
 	VFMLA V8.D2, V10.D2, V9.D2
-	FMOVQ 528(R0), F10
+	FMOVQ 512(R0), F10
 	VFMLA V5.D2, V11.D2, V10.D2
-	FMOVQ 528(R0), F11
+	FMOVQ 512(R0), F11
 	VFMLA V6.D2, V12.D2, V11.D2
-	FMOVQ 528(R0), F12
+	FMOVQ 512(R0), F12
 	VFMLA V7.D2, V13.D2, V12.D2
-	FMOVQ 528(R0), F13
+	FMOVQ 512(R0), F13
 	VFMLA V8.D2, V9.D2, V13.D2
-	FMOVQ 544(R0), F9
+	FMOVQ 528(R0), F9
 	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 544(R0), F10
+	FMOVQ 528(R0), F10
 	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 544(R0), F11
+	FMOVQ 528(R0), F11
 	VFMLA V7.D2, V12.D2, V11.D2
-	FMOVQ 544(R0), F12
+	FMOVQ 528(R0), F12
 	VFMLA V8.D2, V13.D2, V12.D2
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
 	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
@@ -2112,88 +3565,88 @@ partial2:
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	FMOVQ 368(R0), F9
+	FMOVQ 368(R0), F10
+	FMOVQ 368(R0), F11
+	FLDPQ 368(R0), (F12, F13)
+	VFMLA V5.D2, V9.D2, V13.D2
 	FMOVQ 384(R0), F9
+	VFMLA V6.D2, V10.D2, V9.D2
 	FMOVQ 384(R0), F10
+	VFMLA V7.D2, V11.D2, V10.D2
 	FMOVQ 384(R0), F11
-	FLDPQ 384(R0), (F12, F13)
-	VFMLA V5.D2, V9.D2, V13.D2
+	VFMLA V8.D2, V12.D2, V11.D2
+	FMOVQ 400(R0), F12
+	VFMLA V5.D2, V13.D2, V12.D2
+	FMOVQ 400(R0), F13
+	VFMLA V6.D2, V9.D2, V13.D2
 	FMOVQ 400(R0), F9
-	VFMLA V6.D2, V10.D2, V9.D2
+	VFMLA V7.D2, V10.D2, V9.D2
 	FMOVQ 400(R0), F10
-	VFMLA V7.D2, V11.D2, V10.D2
-	FMOVQ 400(R0), F11
-	VFMLA V8.D2, V12.D2, V11.D2
+	VFMLA V8.D2, V11.D2, V10.D2
+	FMOVQ 416(R0), F11
+	VFMLA V5.D2, V12.D2, V11.D2
 	FMOVQ 416(R0), F12
-	VFMLA V5.D2, V13.D2, V12.D2
+	VFMLA V6.D2, V13.D2, V12.D2
 	FMOVQ 416(R0), F13
-	VFMLA V6.D2, V9.D2, V13.D2
+	VFMLA V7.D2, V9.D2, V13.D2
 	FMOVQ 416(R0), F9
-	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 416(R0), F10
-	VFMLA V8.D2, V11.D2, V10.D2
+	VFMLA V8.D2, V10.D2, V9.D2
+	FMOVQ 432(R0), F10
+	VFMLA V5.D2, V11.D2, V10.D2
 	FMOVQ 432(R0), F11
-	VFMLA V5.D2, V12.D2, V11.D2
+	VFMLA V6.D2, V12.D2, V11.D2
 	FMOVQ 432(R0), F12
-	VFMLA V6.D2, V13.D2, V12.D2
+	VFMLA V7.D2, V13.D2, V12.D2
 	FMOVQ 432(R0), F13
-	VFMLA V7.D2, V9.D2, V13.D2
-	FMOVQ 432(R0), F9
-	VFMLA V8.D2, V10.D2, V9.D2
+	VFMLA V8.D2, V9.D2, V13.D2
+	FMOVQ 448(R0), F9
+	VFMLA V5.D2, V10.D2, V9.D2
 	FMOVQ 448(R0), F10
-	VFMLA V5.D2, V11.D2, V10.D2
+	VFMLA V6.D2, V11.D2, V10.D2
 	FMOVQ 448(R0), F11
-	VFMLA V6.D2, V12.D2, V11.D2
+	VFMLA V7.D2, V12.D2, V11.D2
 	FMOVQ 448(R0), F12
-	VFMLA V7.D2, V13.D2, V12.D2
-	FMOVQ 448(R0), F13
-	VFMLA V8.D2, V9.D2, V13.D2
-	FMOVQ 464(R0), F9
-	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 464(R0), F10
-	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 464(R0), F11
-	VFMLA V7.D2, V12.D2, V11.D2
-	FMOVQ 464(R0), F12
 	VFMLA V8.D2, V13.D2, V12.D2
-	FMOVQ 480(R0), F13
+	FMOVQ 464(R0), F13
 	VFMLA V5.D2, V9.D2, V13.D2
-	FMOVQ 480(R0), F9
+	FMOVQ 464(R0), F9
 	VFMLA V6.D2, V10.D2, V9.D2
-	FMOVQ 480(R0), F10
+	FMOVQ 464(R0), F10
 	VFMLA V7.D2, V11.D2, V10.D2
-	FMOVQ 480(R0), F11
+	FMOVQ 464(R0), F11
 	VFMLA V8.D2, V12.D2, V11.D2
-	FMOVQ 496(R0), F12
+	FMOVQ 480(R0), F12
 	VFMLA V5.D2, V13.D2, V12.D2
-	FMOVQ 496(R0), F13
+	FMOVQ 480(R0), F13
 	VFMLA V6.D2, V9.D2, V13.D2
-	FMOVQ 496(R0), F9
+	FMOVQ 480(R0), F9
 	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 496(R0), F10
+	FMOVQ 480(R0), F10
 	VFMLA V8.D2, V11.D2, V10.D2
-	FMOVQ 512(R0), F11
+	FMOVQ 496(R0), F11
 	VFMLA V5.D2, V12.D2, V11.D2
-	FMOVQ 512(R0), F12
+	FMOVQ 496(R0), F12
 	VFMLA V6.D2, V13.D2, V12.D2
-	FMOVQ 512(R0), F13
+	FMOVQ 496(R0), F13
 	VFMLA V7.D2, V9.D2, V13.D2
-	FMOVQ 512(R0), F9
+	FMOVQ 496(R0), F9
 	VFMLA V8.D2, V10.D2, V9.D2
-	FMOVQ 528(R0), F10
+	FMOVQ 512(R0), F10
 	VFMLA V5.D2, V11.D2, V10.D2
-	FMOVQ 528(R0), F11
+	FMOVQ 512(R0), F11
 	VFMLA V6.D2, V12.D2, V11.D2
-	FMOVQ 528(R0), F12
+	FMOVQ 512(R0), F12
 	VFMLA V7.D2, V13.D2, V12.D2
-	FMOVQ 528(R0), F13
+	FMOVQ 512(R0), F13
 	VFMLA V8.D2, V9.D2, V13.D2
-	FMOVQ 544(R0), F9
+	FMOVQ 528(R0), F9
 	VFMLA V5.D2, V10.D2, V9.D2
-	FMOVQ 544(R0), F10
+	FMOVQ 528(R0), F10
 	VFMLA V6.D2, V11.D2, V10.D2
-	FMOVQ 544(R0), F11
+	FMOVQ 528(R0), F11
 	VFMLA V7.D2, V12.D2, V11.D2
-	FMOVQ 544(R0), F12
+	FMOVQ 528(R0), F12
 	VFMLA V8.D2, V13.D2, V12.D2
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
 	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
@@ -2228,15 +3681,15 @@ fold:
 // func rosenbrockNEON(x []float64, y []float64) float64
 TEXT ·rosenbrockNEON(SB), NOSPLIT, $0-56
 	MOVD $constants<>(SB), R0
-	FMOVQ 576(R0), F0
+	FMOVQ 560(R0), F0
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
 	MOVD y_base+24(FP), R4
-	FMOVQ 368(R0), F1
-	FMOVQ 368(R0), F2
-	FMOVQ 368(R0), F3
-	FMOVQ 368(R0), F4
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R0), F4
 	SUBS $8, R1, R1
 	BLT loop_done
 
@@ -2402,16 +3855,16 @@ fold:
 // func schafferNEON(x []float64, y []float64) float64
 TEXT ·schafferNEON(SB), NOSPLIT, $0-56
 	MOVD $constants<>(SB), R0
-	FLDPQ 592(R0), (F0, F1)
+	FLDPQ 576(R0), (F0, F1)
 	FMOVQ 32(R0), F2
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
 	MOVD y_base+24(FP), R4
-	FMOVQ 368(R0), F3
-	FMOVQ 368(R0), F4
-	FMOVQ 368(R0), F5
-	FMOVQ 368(R0), F6
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R0), F6
 	SUBS $8, R1, R1
 	BLT loop_done
 
@@ -2458,88 +3911,88 @@ loop:
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	FMOVQ 368(R0), F15
+	FMOVQ 368(R0), F16
+	FMOVQ 368(R0), F17
+	FLDPQ 368(R0), (F18, F19)
+	VFMLA V7.D2, V15.D2, V19.D2
 	FMOVQ 384(R0), F15
+	VFMLA V8.D2, V16.D2, V15.D2
 	FMOVQ 384(R0), F16
+	VFMLA V9.D2, V17.D2, V16.D2
 	FMOVQ 384(R0), F17
-	FLDPQ 384(R0), (F18, F19)
-	VFMLA V7.D2, V15.D2, V19.D2
+	VFMLA V10.D2, V18.D2, V17.D2
+	FMOVQ 400(R0), F18
+	VFMLA V7.D2, V19.D2, V18.D2
+	FMOVQ 400(R0), F19
+	VFMLA V8.D2, V15.D2, V19.D2
 	FMOVQ 400(R0), F15
-	VFMLA V8.D2, V16.D2, V15.D2
+	VFMLA V9.D2, V16.D2, V15.D2
 	FMOVQ 400(R0), F16
-	VFMLA V9.D2, V17.D2, V16.D2
-	FMOVQ 400(R0), F17
-	VFMLA V10.D2, V18.D2, V17.D2
+	VFMLA V10.D2, V17.D2, V16.D2
+	FMOVQ 416(R0), F17
+	VFMLA V7.D2, V18.D2, V17.D2
 	FMOVQ 416(R0), F18
-	VFMLA V7.D2, V19.D2, V18.D2
+	VFMLA V8.D2, V19.D2, V18.D2
 	FMOVQ 416(R0), F19
-	VFMLA V8.D2, V15.D2, V19.D2
+	VFMLA V9.D2, V15.D2, V19.D2
 	FMOVQ 416(R0), F15
-	VFMLA V9.D2, V16.D2, V15.D2
-	FMOVQ 416(R0), F16
-	VFMLA V10.D2, V17.D2, V16.D2
+	VFMLA V10.D2, V16.D2, V15.D2
+	FMOVQ 432(R0), F16
+	VFMLA V7.D2, V17.D2, V16.D2
 	FMOVQ 432(R0), F17
-	VFMLA V7.D2, V18.D2, V17.D2
+	VFMLA V8.D2, V18.D2, V17.D2
 	FMOVQ 432(R0), F18
-	VFMLA V8.D2, V19.D2, V18.D2
+	VFMLA V9.D2, V19.D2, V18.D2
 	FMOVQ 432(R0), F19
-	VFMLA V9.D2, V15.D2, V19.D2
-	FMOVQ 432(R0), F15
-	VFMLA V10.D2, V16.D2, V15.D2
+	VFMLA V10.D2, V15.D2, V19.D2
+	FMOVQ 448(R0), F15
+	VFMLA V7.D2, V16.D2, V15.D2
 	FMOVQ 448(R0), F16
-	VFMLA V7.D2, V17.D2, V16.D2
+	VFMLA V8.D2, V17.D2, V16.D2
 	FMOVQ 448(R0), F17
-	VFMLA V8.D2, V18.D2, V17.D2
+	VFMLA V9.D2, V18.D2, V17.D2
 	FMOVQ 448(R0), F18
-	VFMLA V9.D2, V19.D2, V18.D2
-	FMOVQ 448(R0), F19
-	VFMLA V10.D2, V15.D2, V19.D2
-	FMOVQ 464(R0), F15
-	VFMLA V7.D2, V16.D2, V15.D2
-	FMOVQ 464(R0), F16
-	VFMLA V8.D2, V17.D2, V16.D2
-	FMOVQ 464(R0), F17
-	VFMLA V9.D2, V18.D2, V17.D2
-	FMOVQ 464(R0), F18
 	VFMLA V10.D2, V19.D2, V18.D2
-	FMOVQ 480(R0), F19
+	FMOVQ 464(R0), F19
 	VFMLA V7.D2, V15.D2, V19.D2
-	FMOVQ 480(R0), F15
+	FMOVQ 464(R0), F15
 	VFMLA V8.D2, V16.D2, V15.D2
-	FMOVQ 480(R0), F16
+	FMOVQ 464(R0), F16
 	VFMLA V9.D2, V17.D2, V16.D2
-	FMOVQ 480(R0), F17
+	FMOVQ 464(R0), F17
 	VFMLA V10.D2, V18.D2, V17.D2
-	FMOVQ 496(R0), F18
+	FMOVQ 480(R0), F18
 	VFMLA V7.D2, V19.D2, V18.D2
-	FMOVQ 496(R0), F19
+	FMOVQ 480(R0), F19
 	VFMLA V8.D2, V15.D2, V19.D2
-	FMOVQ 496(R0), F15
+	FMOVQ 480(R0), F15
 	VFMLA V9.D2, V16.D2, V15.D2
-	FMOVQ 496(R0), F16
+	FMOVQ 480(R0), F16
 	VFMLA V10.D2, V17.D2, V16.D2
-	FMOVQ 512(R0), F17
+	FMOVQ 496(R0), F17
 	VFMLA V7.D2, V18.D2, V17.D2
-	FMOVQ 512(R0), F18
+	FMOVQ 496(R0), F18
 	VFMLA V8.D2, V19.D2, V18.D2
-	FMOVQ 512(R0), F19
+	FMOVQ 496(R0), F19
 	VFMLA V9.D2, V15.D2, V19.D2
-	FMOVQ 512(R0), F15
+	FMOVQ 496(R0), F15
 	VFMLA V10.D2, V16.D2, V15.D2
-	FMOVQ 528(R0), F16
+	FMOVQ 512(R0), F16
 	VFMLA V7.D2, V17.D2, V16.D2
-	FMOVQ 528(R0), F17
+	FMOVQ 512(R0), F17
 	VFMLA V8.D2, V18.D2, V17.D2
-	FMOVQ 528(R0), F18
+	FMOVQ 512(R0), F18
 	VFMLA V9.D2, V19.D2, V18.D2
-	FMOVQ 528(R0), F19
+	FMOVQ 512(R0), F19
 	VFMLA V10.D2, V15.D2, V19.D2
-	FMOVQ 544(R0), F15
+	FMOVQ 528(R0), F15
 	VFMLA V7.D2, V16.D2, V15.D2
-	FMOVQ 544(R0), F16
+	FMOVQ 528(R0), F16
 	VFMLA V8.D2, V17.D2, V16.D2
-	FMOVQ 544(R0), F17
+	FMOVQ 528(R0), F17
 	VFMLA V9.D2, V18.D2, V17.D2
-	FMOVQ 544(R0), F18
+	FMOVQ 528(R0), F18
 	VFMLA V10.D2, V19.D2, V18.D2
 	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
 	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
@@ -2663,88 +4116,88 @@ partial2:
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
 	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
+	FMOVQ 368(R0), F9
+	FMOVQ 368(R0), F10
+	FMOVQ 368(R0), F15
+	FLDPQ 368(R0), (F16, F17)
+	VFMLA V0.D2, V9.D2, V17.D2
 	FMOVQ 384(R0), F9
+	VFMLA V7.D2, V10.D2, V9.D2
 	FMOVQ 384(R0), F10
+	VFMLA V8.D2, V15.D2, V10.D2
 	FMOVQ 384(R0), F15
-	FLDPQ 384(R0), (F16, F17)
-	VFMLA V0.D2, V9.D2, V17.D2
+	VFMLA V1.D2, V16.D2, V15.D2
+	FMOVQ 400(R0), F16
+	VFMLA V0.D2, V17.D2, V16.D2
+	FMOVQ 400(R0), F17
+	VFMLA V7.D2, V9.D2, V17.D2
 	FMOVQ 400(R0), F9
-	VFMLA V7.D2, V10.D2, V9.D2
+	VFMLA V8.D2, V10.D2, V9.D2
 	FMOVQ 400(R0), F10
-	VFMLA V8.D2, V15.D2, V10.D2
-	FMOVQ 400(R0), F15
-	VFMLA V1.D2, V16.D2, V15.D2
+	VFMLA V1.D2, V15.D2, V10.D2
+	FMOVQ 416(R0), F15
+	VFMLA V0.D2, V16.D2, V15.D2
 	FMOVQ 416(R0), F16
-	VFMLA V0.D2, V17.D2, V16.D2
+	VFMLA V7.D2, V17.D2, V16.D2
 	FMOVQ 416(R0), F17
-	VFMLA V7.D2, V9.D2, V17.D2
+	VFMLA V8.D2, V9.D2, V17.D2
 	FMOVQ 416(R0), F9
-	VFMLA V8.D2, V10.D2, V9.D2
-	FMOVQ 416(R0), F10
-	VFMLA V1.D2, V15.D2, V10.D2
+	VFMLA V1.D2, V10.D2, V9.D2
+	FMOVQ 432(R0), F10
+	VFMLA V0.D2, V15.D2, V10.D2
 	FMOVQ 432(R0), F15
-	VFMLA V0.D2, V16.D2, V15.D2
+	VFMLA V7.D2, V16.D2, V15.D2
 	FMOVQ 432(R0), F16
-	VFMLA V7.D2, V17.D2, V16.D2
+	VFMLA V8.D2, V17.D2, V16.D2
 	FMOVQ 432(R0), F17
-	VFMLA V8.D2, V9.D2, V17.D2
-	FMOVQ 432(R0), F9
-	VFMLA V1.D2, V10.D2, V9.D2
+	VFMLA V1.D2, V9.D2, V17.D2
+	FMOVQ 448(R0), F9
+	VFMLA V0.D2, V10.D2, V9.D2
 	FMOVQ 448(R0), F10
-	VFMLA V0.D2, V15.D2, V10.D2
+	VFMLA V7.D2, V15.D2, V10.D2
 	FMOVQ 448(R0), F15
-	VFMLA V7.D2, V16.D2, V15.D2
+	VFMLA V8.D2, V16.D2, V15.D2
 	FMOVQ 448(R0), F16
-	VFMLA V8.D2, V17.D2, V16.D2
-	FMOVQ 448(R0), F17
-	VFMLA V1.D2, V9.D2, V17.D2
-	FMOVQ 464(R0), F9
-	VFMLA V0.D2, V10.D2, V9.D2
-	FMOVQ 464(R0), F10
-	VFMLA V7.D2, V15.D2, V10.D2
-	FMOVQ 464(R0), F15
-	VFMLA V8.D2, V16.D2, V15.D2
-	FMOVQ 464(R0), F16
 	VFMLA V1.D2, V17.D2, V16.D2
-	FMOVQ 480(R0), F17
+	FMOVQ 464(R0), F17
 	VFMLA V0.D2, V9.D2, V17.D2
-	FMOVQ 480(R0), F9
+	FMOVQ 464(R0), F9
 	VFMLA V7.D2, V10.D2, V9.D2
-	FMOVQ 480(R0), F10
+	FMOVQ 464(R0), F10
 	VFMLA V8.D2, V15.D2, V10.D2
-	FMOVQ 480(R0), F15
+	FMOVQ 464(R0), F15
 	VFMLA V1.D2, V16.D2, V15.D2
-	FMOVQ 496(R0), F16
+	FMOVQ 480(R0), F16
 	VFMLA V0.D2, V17.D2, V16.D2
-	FMOVQ 496(R0), F17
+	FMOVQ 480(R0), F17
 	VFMLA V7.D2, V9.D2, V17.D2
-	FMOVQ 496(R0), F9
+	FMOVQ 480(R0), F9
 	VFMLA V8.D2, V10.D2, V9.D2
-	FMOVQ 496(R0), F10
+	FMOVQ 480(R0), F10
 	VFMLA V1.D2, V15.D2, V10.D2
-	FMOVQ 512(R0), F15
+	FMOVQ 496(R0), F15
 	VFMLA V0.D2, V16.D2, V15.D2
-	FMOVQ 512(R0), F16
+	FMOVQ 496(R0), F16
 	VFMLA V7.D2, V17.D2, V16.D2
-	FMOVQ 512(R0), F17
+	FMOVQ 496(R0), F17
 	VFMLA V8.D2, V9.D2, V17.D2
-	FMOVQ 512(R0), F9
+	FMOVQ 496(R0), F9
 	VFMLA V1.D2, V10.D2, V9.D2
-	FMOVQ 528(R0), F10
+	FMOVQ 512(R0), F10
 	VFMLA V0.D2, V15.D2, V10.D2
-	FMOVQ 528(R0), F15
+	FMOVQ 512(R0), F15
 	VFMLA V7.D2, V16.D2, V15.D2
-	FMOVQ 528(R0), F16
+	FMOVQ 512(R0), F16
 	VFMLA V8.D2, V17.D2, V16.D2
-	FMOVQ 528(R0), F17
+	FMOVQ 512(R0), F17
 	VFMLA V1.D2, V9.D2, V17.D2
-	FMOVQ 544(R0), F9
+	FMOVQ 528(R0), F9
 	VFMLA V0.D2, V10.D2, V9.D2
-	FMOVQ 544(R0), F10
+	FMOVQ 528(R0), F10
 	VFMLA V7.D2, V15.D2, V10.D2
-	FMOVQ 544(R0), F15
+	FMOVQ 528(R0), F15
 	VFMLA V8.D2, V16.D2, V15.D2
-	FMOVQ 544(R0), F16
+	FMOVQ 528(R0), F16
 	VFMLA V1.D2, V17.D2, V16.D2
 	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
 	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
@@ -2787,15 +4240,15 @@ fold:
 // func weierstrassNEON(x []float64) float64
 TEXT ·weierstrassNEON(SB), NOSPLIT, $0-32
 	MOVD $constants<>(SB), R0
-	FLDPQ 624(R0), (F0, F1)
-	FMOVQ 720(R0), F2
+	FLDPQ 608(R0), (F0, F1)
+	FMOVQ 704(R0), F2
 	MOVD x_len+8(FP), R1
 	MOVD $0, R2
 	MOVD x_base+0(FP), R3
-	FMOVQ 368(R0), F3
-	FMOVQ 368(R0), F4
-	FMOVQ 368(R0), F5
-	FMOVQ 368(R0), F6
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R0), F6
 	SUBS $8, R1, R1
 	BLT loop_done
 
@@ -2855,256 +4308,256 @@ loop:
 	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	FMOVQ 384(R0), F19
-	FMOVQ 384(R0), F20
-	FMOVQ 384(R0), F21
-	FMOVQ 384(R0), F22
-	FMOVQ 384(R0), F23
-	FMOVQ 384(R0), F24
-	FMOVQ 384(R0), F25
-	FMOVQ 384(R0), F26
-	FMOVQ 384(R0), F27
-	FMOVQ 384(R0), F28
-	FMOVQ 384(R0), F29
-	FLDPQ 384(R0), (F30, F31)
+	FMOVQ 368(R0), F19
+	FMOVQ 368(R0), F20
+	FMOVQ 368(R0), F21
+	FMOVQ 368(R0), F22
+	FMOVQ 368(R0), F23
+	FMOVQ 368(R0), F24
+	FMOVQ 368(R0), F25
+	FMOVQ 368(R0), F26
+	FMOVQ 368(R0), F27
+	FMOVQ 368(R0), F28
+	FMOVQ 368(R0), F29
+	FLDPQ 368(R0), (F30, F31)
 	VFMLA V7.D2, V19.D2, V31.D2
-	FMOVQ 400(R0), F19
+	FMOVQ 384(R0), F19
 	VFMLA V8.D2, V20.D2, V19.D2
-	FMOVQ 400(R0), F20
+	FMOVQ 384(R0), F20
 	VFMLA V9.D2, V21.D2, V20.D2
-	FMOVQ 400(R0), F21
+	FMOVQ 384(R0), F21
 	VFMLA V10.D2, V22.D2, V21.D2
-	FMOVQ 400(R0), F22
+	FMOVQ 384(R0), F22
 	VFMLA V11.D2, V23.D2, V22.D2
-	FMOVQ 400(R0), F23
+	FMOVQ 384(R0), F23
 	VFMLA V12.D2, V24.D2, V23.D2
-	FMOVQ 400(R0), F24
+	FMOVQ 384(R0), F24
 	VFMLA V13.D2, V25.D2, V24.D2
-	FMOVQ 400(R0), F25
+	FMOVQ 384(R0), F25
 	VFMLA V14.D2, V26.D2, V25.D2
-	FMOVQ 400(R0), F26
+	FMOVQ 384(R0), F26
 	VFMLA V15.D2, V27.D2, V26.D2
-	FMOVQ 400(R0), F27
+	FMOVQ 384(R0), F27
 	VFMLA V16.D2, V28.D2, V27.D2
-	FMOVQ 400(R0), F28
+	FMOVQ 384(R0), F28
 	VFMLA V17.D2, V29.D2, V28.D2
-	FMOVQ 400(R0), F29
+	FMOVQ 384(R0), F29
 	VFMLA V18.D2, V30.D2, V29.D2
-	FMOVQ 416(R0), F30
+	FMOVQ 400(R0), F30
 	VFMLA V7.D2, V31.D2, V30.D2
-	FMOVQ 416(R0), F31
+	FMOVQ 400(R0), F31
 	VFMLA V8.D2, V19.D2, V31.D2
-	FMOVQ 416(R0), F19
+	FMOVQ 400(R0), F19
 	VFMLA V9.D2, V20.D2, V19.D2
-	FMOVQ 416(R0), F20
+	FMOVQ 400(R0), F20
 	VFMLA V10.D2, V21.D2, V20.D2
-	FMOVQ 416(R0), F21
+	FMOVQ 400(R0), F21
 	VFMLA V11.D2, V22.D2, V21.D2
-	FMOVQ 416(R0), F22
+	FMOVQ 400(R0), F22
 	VFMLA V12.D2, V23.D2, V22.D2
-	FMOVQ 416(R0), F23
+	FMOVQ 400(R0), F23
 	VFMLA V13.D2, V24.D2, V23.D2
-	FMOVQ 416(R0), F24
+	FMOVQ 400(R0), F24
 	VFMLA V14.D2, V25.D2, V24.D2
-	FMOVQ 416(R0), F25
+	FMOVQ 400(R0), F25
 	VFMLA V15.D2, V26.D2, V25.D2
-	FMOVQ 416(R0), F26
+	FMOVQ 400(R0), F26
 	VFMLA V16.D2, V27.D2, V26.D2
-	FMOVQ 416(R0), F27
+	FMOVQ 400(R0), F27
 	VFMLA V17.D2, V28.D2, V27.D2
-	FMOVQ 416(R0), F28
+	FMOVQ 400(R0), F28
 	VFMLA V18.D2, V29.D2, V28.D2
-	FMOVQ 432(R0), F29
+	FMOVQ 416(R0), F29
 	VFMLA V7.D2, V30.D2, V29.D2
-	FMOVQ 432(R0), F30
+	FMOVQ 416(R0), F30
 	VFMLA V8.D2, V31.D2, V30.D2
-	FMOVQ 432(R0), F31
+	FMOVQ 416(R0), F31
 	VFMLA V9.D2, V19.D2, V31.D2
-	FMOVQ 432(R0), F19
+	FMOVQ 416(R0), F19
 	VFMLA V10.D2, V20.D2, V19.D2
-	FMOVQ 432(R0), F20
+	FMOVQ 416(R0), F20
 	VFMLA V11.D2, V21.D2, V20.D2
-	FMOVQ 432(R0), F21
+	FMOVQ 416(R0), F21
 	VFMLA V12.D2, V22.D2, V21.D2
-	FMOVQ 432(R0), F22
+	FMOVQ 416(R0), F22
 	VFMLA V13.D2, V23.D2, V22.D2
-	FMOVQ 432(R0), F23
+	FMOVQ 416(R0), F23
 	VFMLA V14.D2, V24.D2, V23.D2
-	FMOVQ 432(R0), F24
+	FMOVQ 416(R0), F24
 	VFMLA V15.D2, V25.D2, V24.D2
-	FMOVQ 432(R0), F25
+	FMOVQ 416(R0), F25
 	VFMLA V16.D2, V26.D2, V25.D2
-	FMOVQ 432(R0), F26
+	FMOVQ 416(R0), F26
 	VFMLA V17.D2, V27.D2, V26.D2
-	FMOVQ 432(R0), F27
+	FMOVQ 416(R0), F27
 	VFMLA V18.D2, V28.D2, V27.D2
-	FMOVQ 448(R0), F28
+	FMOVQ 432(R0), F28
 	VFMLA V7.D2, V29.D2, V28.D2
-	FMOVQ 448(R0), F29
+	FMOVQ 432(R0), F29
 	VFMLA V8.D2, V30.D2, V29.D2
-	FMOVQ 448(R0), F30
+	FMOVQ 432(R0), F30
 	VFMLA V9.D2, V31.D2, V30.D2
-	FMOVQ 448(R0), F31
+	FMOVQ 432(R0), F31
 	VFMLA V10.D2, V19.D2, V31.D2
-	FMOVQ 448(R0), F19
+	FMOVQ 432(R0), F19
 	VFMLA V11.D2, V20.D2, V19.D2
-	FMOVQ 448(R0), F20
+	FMOVQ 432(R0), F20
 	VFMLA V12.D2, V21.D2, V20.D2
-	FMOVQ 448(R0), F21
+	FMOVQ 432(R0), F21
 	VFMLA V13.D2, V22.D2, V21.D2
-	FMOVQ 448(R0), F22
+	FMOVQ 432(R0), F22
 	VFMLA V14.D2, V23.D2, V22.D2
-	FMOVQ 448(R0), F23
+	FMOVQ 432(R0), F23
 	VFMLA V15.D2, V24.D2, V23.D2
-	FMOVQ 448(R0), F24
+	FMOVQ 432(R0), F24
 	VFMLA V16.D2, V25.D2, V24.D2
-	FMOVQ 448(R0), F25
+	FMOVQ 432(R0), F25
 	VFMLA V17.D2, V26.D2, V25.D2
-	FMOVQ 448(R0), F26
+	FMOVQ 432(R0), F26
 	VFMLA V18.D2, V27.D2, V26.D2
-	FMOVQ 464(R0), F27
+	FMOVQ 448(R0), F27
 	VFMLA V7.D2, V28.D2, V27.D2
-	FMOVQ 464(R0), F28
+	FMOVQ 448(R0), F28
 	VFMLA V8.D2, V29.D2, V28.D2
-	FMOVQ 464(R0), F29
+	FMOVQ 448(R0), F29
 	VFMLA V9.D2, V30.D2, V29.D2
-	FMOVQ 464(R0), F30
+	FMOVQ 448(R0), F30
 	VFMLA V10.D2, V31.D2, V30.D2
-	FMOVQ 464(R0), F31
+	FMOVQ 448(R0), F31
 	VFMLA V11.D2, V19.D2, V31.D2
-	FMOVQ 464(R0), F19
+	FMOVQ 448(R0), F19
 	VFMLA V12.D2, V20.D2, V19.D2
-	FMOVQ 464(R0), F20
+	FMOVQ 448(R0), F20
 	VFMLA V13.D2, V21.D2, V20.D2
-	FMOVQ 464(R0), F21
+	FMOVQ 448(R0), F21
 	VFMLA V14.D2, V22.D2, V21.D2
-	FMOVQ 464(R0), F22
+	FMOVQ 448(R0), F22
 	VFMLA V15.D2, V23.D2, V22.D2
-	FMOVQ 464(R0), F23
+	FMOVQ 448(R0), F23
 	VFMLA V16.D2, V24.D2, V23.D2
-	FMOVQ 464(R0), F24
+	FMOVQ 448(R0), F24
 	VFMLA V17.D2, V25.D2, V24.D2
-	FMOVQ 464(R0), F25
+	FMOVQ 448(R0), F25
 	VFMLA V18.D2, V26.D2, V25.D2
-	FMOVQ 480(R0), F26
+	FMOVQ 464(R0), F26
 	VFMLA V7.D2, V27.D2, V26.D2
-	FMOVQ 480(R0), F27
+	FMOVQ 464(R0), F27
 	VFMLA V8.D2, V28.D2, V27.D2
-	FMOVQ 480(R0), F28
+	FMOVQ 464(R0), F28
 	VFMLA V9.D2, V29.D2, V28.D2
-	FMOVQ 480(R0), F29
+	FMOVQ 464(R0), F29
 	VFMLA V10.D2, V30.D2, V29.D2
-	FMOVQ 480(R0), F30
+	FMOVQ 464(R0), F30
 	VFMLA V11.D2, V31.D2, V30.D2
-	FMOVQ 480(R0), F31
+	FMOVQ 464(R0), F31
 	VFMLA V12.D2, V19.D2, V31.D2
-	FMOVQ 480(R0), F19
+	FMOVQ 464(R0), F19
 	VFMLA V13.D2, V20.D2, V19.D2
-	FMOVQ 480(R0), F20
+	FMOVQ 464(R0), F20
 	VFMLA V14.D2, V21.D2, V20.D2
-	FMOVQ 480(R0), F21
+	FMOVQ 464(R0), F21
 	VFMLA V15.D2, V22.D2, V21.D2
-	FMOVQ 480(R0), F22
+	FMOVQ 464(R0), F22
 	VFMLA V16.D2, V23.D2, V22.D2
-	FMOVQ 480(R0), F23
+	FMOVQ 464(R0), F23
 	VFMLA V17.D2, V24.D2, V23.D2
-	FMOVQ 480(R0), F24
+	FMOVQ 464(R0), F24
 	VFMLA V18.D2, V25.D2, V24.D2
-	FMOVQ 496(R0), F25
+	FMOVQ 480(R0), F25
 	VFMLA V7.D2, V26.D2, V25.D2
-	FMOVQ 496(R0), F26
+	FMOVQ 480(R0), F26
 	VFMLA V8.D2, V27.D2, V26.D2
-	FMOVQ 496(R0), F27
+	FMOVQ 480(R0), F27
 	VFMLA V9.D2, V28.D2, V27.D2
-	FMOVQ 496(R0), F28
+	FMOVQ 480(R0), F28
 	VFMLA V10.D2, V29.D2, V28.D2
-	FMOVQ 496(R0), F29
+	FMOVQ 480(R0), F29
 	VFMLA V11.D2, V30.D2, V29.D2
-	FMOVQ 496(R0), F30
+	FMOVQ 480(R0), F30
 	VFMLA V12.D2, V31.D2, V30.D2
-	FMOVQ 496(R0), F31
+	FMOVQ 480(R0), F31
 	VFMLA V13.D2, V19.D2, V31.D2
-	FMOVQ 496(R0), F19
+	FMOVQ 480(R0), F19
 	VFMLA V14.D2, V20.D2, V19.D2
-	FMOVQ 496(R0), F20
+	FMOVQ 480(R0), F20
 	VFMLA V15.D2, V21.D2, V20.D2
-	FMOVQ 496(R0), F21
+	FMOVQ 480(R0), F21
 	VFMLA V16.D2, V22.D2, V21.D2
-	FMOVQ 496(R0), F22
+	FMOVQ 480(R0), F22
 	VFMLA V17.D2, V23.D2, V22.D2
-	FMOVQ 496(R0), F23
+	FMOVQ 480(R0), F23
 	VFMLA V18.D2, V24.D2, V23.D2
-	FMOVQ 512(R0), F24
+	FMOVQ 496(R0), F24
 	VFMLA V7.D2, V25.D2, V24.D2
-	FMOVQ 512(R0), F25
+	FMOVQ 496(R0), F25
 	VFMLA V8.D2, V26.D2, V25.D2
-	FMOVQ 512(R0), F26
+	FMOVQ 496(R0), F26
 	VFMLA V9.D2, V27.D2, V26.D2
-	FMOVQ 512(R0), F27
+	FMOVQ 496(R0), F27
 	VFMLA V10.D2, V28.D2, V27.D2
-	FMOVQ 512(R0), F28
+	FMOVQ 496(R0), F28
 	VFMLA V11.D2, V29.D2, V28.D2
-	FMOVQ 512(R0), F29
+	FMOVQ 496(R0), F29
 	VFMLA V12.D2, V30.D2, V29.D2
-	FMOVQ 512(R0), F30
+	FMOVQ 496(R0), F30
 	VFMLA V13.D2, V31.D2, V30.D2
-	FMOVQ 512(R0), F31
+	FMOVQ 496(R0), F31
 	VFMLA V14.D2, V19.D2, V31.D2
-	FMOVQ 512(R0), F19
+	FMOVQ 496(R0), F19
 	VFMLA V15.D2, V20.D2, V19.D2
-	FMOVQ 512(R0), F20
+	FMOVQ 496(R0), F20
 	VFMLA V16.D2, V21.D2, V20.D2
-	FMOVQ 512(R0), F21
+	FMOVQ 496(R0), F21
 	VFMLA V17.D2, V22.D2, V21.D2
-	FMOVQ 512(R0), F22
+	FMOVQ 496(R0), F22
 	VFMLA V18.D2, V23.D2, V22.D2
-	FMOVQ 528(R0), F23
+	FMOVQ 512(R0), F23
 	VFMLA V7.D2, V24.D2, V23.D2
-	FMOVQ 528(R0), F24
+	FMOVQ 512(R0), F24
 	VFMLA V8.D2, V25.D2, V24.D2
-	FMOVQ 528(R0), F25
+	FMOVQ 512(R0), F25
 	VFMLA V9.D2, V26.D2, V25.D2
-	FMOVQ 528(R0), F26
+	FMOVQ 512(R0), F26
 	VFMLA V10.D2, V27.D2, V26.D2
-	FMOVQ 528(R0), F27
+	FMOVQ 512(R0), F27
 	VFMLA V11.D2, V28.D2, V27.D2
-	FMOVQ 528(R0), F28
+	FMOVQ 512(R0), F28
 	VFMLA V12.D2, V29.D2, V28.D2
-	FMOVQ 528(R0), F29
+	FMOVQ 512(R0), F29
 	VFMLA V13.D2, V30.D2, V29.D2
-	FMOVQ 528(R0), F30
+	FMOVQ 512(R0), F30
 	VFMLA V14.D2, V31.D2, V30.D2
-	FMOVQ 528(R0), F31
+	FMOVQ 512(R0), F31
 	VFMLA V15.D2, V19.D2, V31.D2
-	FMOVQ 528(R0), F19
+	FMOVQ 512(R0), F19
 	VFMLA V16.D2, V20.D2, V19.D2
-	FMOVQ 528(R0), F20
+	FMOVQ 512(R0), F20
 	VFMLA V17.D2, V21.D2, V20.D2
-	FMOVQ 528(R0), F21
+	FMOVQ 512(R0), F21
 	VFMLA V18.D2, V22.D2, V21.D2
-	FMOVQ 544(R0), F22
+	FMOVQ 528(R0), F22
 	VFMLA V7.D2, V23.D2, V22.D2
-	FMOVQ 544(R0), F23
+	FMOVQ 528(R0), F23
 	VFMLA V8.D2, V24.D2, V23.D2
-	FMOVQ 544(R0), F24
+	FMOVQ 528(R0), F24
 	VFMLA V9.D2, V25.D2, V24.D2
-	FMOVQ 544(R0), F25
+	FMOVQ 528(R0), F25
 	VFMLA V10.D2, V26.D2, V25.D2
-	FMOVQ 544(R0), F26
+	FMOVQ 528(R0), F26
 	VFMLA V11.D2, V27.D2, V26.D2
-	FMOVQ 544(R0), F27
+	FMOVQ 528(R0), F27
 	VFMLA V12.D2, V28.D2, V27.D2
-	FMOVQ 544(R0), F28
+	FMOVQ 528(R0), F28
 	VFMLA V13.D2, V29.D2, V28.D2
-	FMOVQ 544(R0), F29
+	FMOVQ 528(R0), F29
 	VFMLA V14.D2, V30.D2, V29.D2
-	FMOVQ 544(R0), F30
+	FMOVQ 528(R0), F30
 	VFMLA V15.D2, V31.D2, V30.D2
-	FMOVQ 544(R0), F31
+	FMOVQ 528(R0), F31
 	VFMLA V16.D2, V19.D2, V31.D2
-	FMOVQ 544(R0), F19
+	FMOVQ 528(R0), F19
 	VFMLA V17.D2, V20.D2, V19.D2
-	FMOVQ 544(R0), F20
+	FMOVQ 528(R0), F20
 	VFMLA V18.D2, V21.D2, V20.D2
 	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
 	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
@@ -3130,33 +4583,33 @@ loop:
 	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	FMOVQ 656(R0), F19
+	FMOVQ 640(R0), F19
 	VFMLA V19.D2, V7.D2, V3.D2
 	VFMLA V19.D2, V8.D2, V4.D2
 	VFMLA V19.D2, V9.D2, V5.D2
 	VFMLA V19.D2, V10.D2, V6.D2
-	FMOVQ 672(R0), F19
+	FMOVQ 656(R0), F19
 	VFMLA V19.D2, V11.D2, V3.D2
 	VFMLA V19.D2, V12.D2, V4.D2
 	VFMLA V19.D2, V13.D2, V5.D2
 	VFMLA V19.D2, V14.D2, V6.D2
-	FMOVQ 688(R0), F19
+	FMOVQ 672(R0), F19
 	VFMLA V19.D2, V15.D2, V3.D2
 	VFMLA V19.D2, V16.D2, V4.D2
 	VFMLA V19.D2, V17.D2, V5.D2
 	VFMLA V19.D2, V18.D2, V6.D2
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	FMOVQ 704(R0), F29
-	FMOVQ 704(R0), F30
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	FMOVQ 688(R0), F29
+	FMOVQ 688(R0), F30
 	VFMLA V2.D2, V7.D2, V19.D2
 	VFMLA V2.D2, V8.D2, V20.D2
 	VFMLA V2.D2, V9.D2, V21.D2
@@ -3198,28 +4651,28 @@ loop:
 	VFMLA V19.D2, V8.D2, V4.D2
 	VFMLA V19.D2, V9.D2, V5.D2
 	VFMLA V19.D2, V10.D2, V6.D2
-	FMOVQ 736(R0), F19
+	FMOVQ 720(R0), F19
 	VFMLA V19.D2, V11.D2, V3.D2
 	VFMLA V19.D2, V12.D2, V4.D2
 	VFMLA V19.D2, V13.D2, V5.D2
 	VFMLA V19.D2, V14.D2, V6.D2
-	FMOVQ 752(R0), F19
+	FMOVQ 736(R0), F19
 	VFMLA V19.D2, V15.D2, V3.D2
 	VFMLA V19.D2, V16.D2, V4.D2
 	VFMLA V19.D2, V17.D2, V5.D2
 	VFMLA V19.D2, V18.D2, V6.D2
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	FMOVQ 704(R0), F29
-	FMOVQ 704(R0), F30
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	FMOVQ 688(R0), F29
+	FMOVQ 688(R0), F30
 	VFMLA V2.D2, V7.D2, V19.D2
 	VFMLA V2.D2, V8.D2, V20.D2
 	VFMLA V2.D2, V9.D2, V21.D2
@@ -3261,217 +4714,217 @@ loop:
 	VFMLA V19.D2, V8.D2, V4.D2
 	VFMLA V19.D2, V9.D2, V5.D2
 	VFMLA V19.D2, V10.D2, V6.D2
+	FMOVQ 752(R0), F19
+	VFMLA V19.D2, V11.D2, V3.D2
+	VFMLA V19.D2, V12.D2, V4.D2
+	VFMLA V19.D2, V13.D2, V5.D2
+	VFMLA V19.D2, V14.D2, V6.D2
 	FMOVQ 768(R0), F19
-	VFMLA V19.D2, V11.D2, V3.D2
-	VFMLA V19.D2, V12.D2, V4.D2
-	VFMLA V19.D2, V13.D2, V5.D2
-	VFMLA V19.D2, V14.D2, V6.D2
+	VFMLA V19.D2, V15.D2, V3.D2
+	VFMLA V19.D2, V16.D2, V4.D2
+	VFMLA V19.D2, V17.D2, V5.D2
+	VFMLA V19.D2, V18.D2, V6.D2
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	FMOVQ 688(R0), F29
+	FMOVQ 688(R0), F30
+	VFMLA V2.D2, V7.D2, V19.D2
+	VFMLA V2.D2, V8.D2, V20.D2
+	VFMLA V2.D2, V9.D2, V21.D2
+	VFMLA V2.D2, V10.D2, V22.D2
+	VFMLA V2.D2, V11.D2, V23.D2
+	VFMLA V2.D2, V12.D2, V24.D2
+	VFMLA V2.D2, V13.D2, V25.D2
+	VFMLA V2.D2, V14.D2, V26.D2
+	VFMLA V2.D2, V15.D2, V27.D2
+	VFMLA V2.D2, V16.D2, V28.D2
+	VFMLA V2.D2, V17.D2, V29.D2
+	VFMLA V2.D2, V18.D2, V30.D2
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
+	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
 	FMOVQ 784(R0), F19
-	VFMLA V19.D2, V15.D2, V3.D2
-	VFMLA V19.D2, V16.D2, V4.D2
-	VFMLA V19.D2, V17.D2, V5.D2
-	VFMLA V19.D2, V18.D2, V6.D2
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	FMOVQ 704(R0), F29
-	FMOVQ 704(R0), F30
-	VFMLA V2.D2, V7.D2, V19.D2
-	VFMLA V2.D2, V8.D2, V20.D2
-	VFMLA V2.D2, V9.D2, V21.D2
-	VFMLA V2.D2, V10.D2, V22.D2
-	VFMLA V2.D2, V11.D2, V23.D2
-	VFMLA V2.D2, V12.D2, V24.D2
-	VFMLA V2.D2, V13.D2, V25.D2
-	VFMLA V2.D2, V14.D2, V26.D2
-	VFMLA V2.D2, V15.D2, V27.D2
-	VFMLA V2.D2, V16.D2, V28.D2
-	VFMLA V2.D2, V17.D2, V29.D2
-	VFMLA V2.D2, V18.D2, V30.D2
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
+	VFMLA V19.D2, V7.D2, V3.D2
+	VFMLA V19.D2, V8.D2, V4.D2
+	VFMLA V19.D2, V9.D2, V5.D2
+	VFMLA V19.D2, V10.D2, V6.D2
 	FMOVQ 800(R0), F19
-	VFMLA V19.D2, V7.D2, V3.D2
-	VFMLA V19.D2, V8.D2, V4.D2
-	VFMLA V19.D2, V9.D2, V5.D2
-	VFMLA V19.D2, V10.D2, V6.D2
+	VFMLA V19.D2, V11.D2, V3.D2
+	VFMLA V19.D2, V12.D2, V4.D2
+	VFMLA V19.D2, V13.D2, V5.D2
+	VFMLA V19.D2, V14.D2, V6.D2
 	FMOVQ 816(R0), F19
-	VFMLA V19.D2, V11.D2, V3.D2
-	VFMLA V19.D2, V12.D2, V4.D2
-	VFMLA V19.D2, V13.D2, V5.D2
-	VFMLA V19.D2, V14.D2, V6.D2
+	VFMLA V19.D2, V15.D2, V3.D2
+	VFMLA V19.D2, V16.D2, V4.D2
+	VFMLA V19.D2, V17.D2, V5.D2
+	VFMLA V19.D2, V18.D2, V6.D2
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	FMOVQ 688(R0), F29
+	FMOVQ 688(R0), F30
+	VFMLA V2.D2, V7.D2, V19.D2
+	VFMLA V2.D2, V8.D2, V20.D2
+	VFMLA V2.D2, V9.D2, V21.D2
+	VFMLA V2.D2, V10.D2, V22.D2
+	VFMLA V2.D2, V11.D2, V23.D2
+	VFMLA V2.D2, V12.D2, V24.D2
+	VFMLA V2.D2, V13.D2, V25.D2
+	VFMLA V2.D2, V14.D2, V26.D2
+	VFMLA V2.D2, V15.D2, V27.D2
+	VFMLA V2.D2, V16.D2, V28.D2
+	VFMLA V2.D2, V17.D2, V29.D2
+	VFMLA V2.D2, V18.D2, V30.D2
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
+	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
 	FMOVQ 832(R0), F19
-	VFMLA V19.D2, V15.D2, V3.D2
-	VFMLA V19.D2, V16.D2, V4.D2
-	VFMLA V19.D2, V17.D2, V5.D2
-	VFMLA V19.D2, V18.D2, V6.D2
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	FMOVQ 704(R0), F29
-	FMOVQ 704(R0), F30
-	VFMLA V2.D2, V7.D2, V19.D2
-	VFMLA V2.D2, V8.D2, V20.D2
-	VFMLA V2.D2, V9.D2, V21.D2
-	VFMLA V2.D2, V10.D2, V22.D2
-	VFMLA V2.D2, V11.D2, V23.D2
-	VFMLA V2.D2, V12.D2, V24.D2
-	VFMLA V2.D2, V13.D2, V25.D2
-	VFMLA V2.D2, V14.D2, V26.D2
-	VFMLA V2.D2, V15.D2, V27.D2
-	VFMLA V2.D2, V16.D2, V28.D2
-	VFMLA V2.D2, V17.D2, V29.D2
-	VFMLA V2.D2, V18.D2, V30.D2
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
+	VFMLA V19.D2, V7.D2, V3.D2
+	VFMLA V19.D2, V8.D2, V4.D2
+	VFMLA V19.D2, V9.D2, V5.D2
+	VFMLA V19.D2, V10.D2, V6.D2
 	FMOVQ 848(R0), F19
-	VFMLA V19.D2, V7.D2, V3.D2
-	VFMLA V19.D2, V8.D2, V4.D2
-	VFMLA V19.D2, V9.D2, V5.D2
-	VFMLA V19.D2, V10.D2, V6.D2
+	VFMLA V19.D2, V11.D2, V3.D2
+	VFMLA V19.D2, V12.D2, V4.D2
+	VFMLA V19.D2, V13.D2, V5.D2
+	VFMLA V19.D2, V14.D2, V6.D2
 	FMOVQ 864(R0), F19
-	VFMLA V19.D2, V11.D2, V3.D2
-	VFMLA V19.D2, V12.D2, V4.D2
-	VFMLA V19.D2, V13.D2, V5.D2
-	VFMLA V19.D2, V14.D2, V6.D2
+	VFMLA V19.D2, V15.D2, V3.D2
+	VFMLA V19.D2, V16.D2, V4.D2
+	VFMLA V19.D2, V17.D2, V5.D2
+	VFMLA V19.D2, V18.D2, V6.D2
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	FMOVQ 688(R0), F29
+	FMOVQ 688(R0), F30
+	VFMLA V2.D2, V7.D2, V19.D2
+	VFMLA V2.D2, V8.D2, V20.D2
+	VFMLA V2.D2, V9.D2, V21.D2
+	VFMLA V2.D2, V10.D2, V22.D2
+	VFMLA V2.D2, V11.D2, V23.D2
+	VFMLA V2.D2, V12.D2, V24.D2
+	VFMLA V2.D2, V13.D2, V25.D2
+	VFMLA V2.D2, V14.D2, V26.D2
+	VFMLA V2.D2, V15.D2, V27.D2
+	VFMLA V2.D2, V16.D2, V28.D2
+	VFMLA V2.D2, V17.D2, V29.D2
+	VFMLA V2.D2, V18.D2, V30.D2
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
+	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
 	FMOVQ 880(R0), F19
-	VFMLA V19.D2, V15.D2, V3.D2
-	VFMLA V19.D2, V16.D2, V4.D2
-	VFMLA V19.D2, V17.D2, V5.D2
-	VFMLA V19.D2, V18.D2, V6.D2
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	FMOVQ 704(R0), F29
-	FMOVQ 704(R0), F30
-	VFMLA V2.D2, V7.D2, V19.D2
-	VFMLA V2.D2, V8.D2, V20.D2
-	VFMLA V2.D2, V9.D2, V21.D2
-	VFMLA V2.D2, V10.D2, V22.D2
-	VFMLA V2.D2, V11.D2, V23.D2
-	VFMLA V2.D2, V12.D2, V24.D2
-	VFMLA V2.D2, V13.D2, V25.D2
-	VFMLA V2.D2, V14.D2, V26.D2
-	VFMLA V2.D2, V15.D2, V27.D2
-	VFMLA V2.D2, V16.D2, V28.D2
-	VFMLA V2.D2, V17.D2, V29.D2
-	VFMLA V2.D2, V18.D2, V30.D2
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
-	FMOVQ 896(R0), F19
 	VFMLA V19.D2, V7.D2, V3.D2
 	VFMLA V19.D2, V8.D2, V4.D2
 	VFMLA V19.D2, V9.D2, V5.D2
 	VFMLA V19.D2, V10.D2, V6.D2
-	FMOVQ 912(R0), F19
+	FMOVQ 896(R0), F19
 	VFMLA V19.D2, V11.D2, V3.D2
 	VFMLA V19.D2, V12.D2, V4.D2
 	VFMLA V19.D2, V13.D2, V5.D2
 	VFMLA V19.D2, V14.D2, V6.D2
-	FMOVQ 928(R0), F19
+	FMOVQ 912(R0), F19
 	VFMLA V19.D2, V15.D2, V3.D2
 	VFMLA V19.D2, V16.D2, V4.D2
 	VFMLA V19.D2, V17.D2, V5.D2
 	VFMLA V19.D2, V18.D2, V6.D2
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	FMOVQ 704(R0), F29
-	FMOVQ 704(R0), F30
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	FMOVQ 688(R0), F29
+	FMOVQ 688(R0), F30
 	VFMLA V2.D2, V7.D2, V19.D2
 	VFMLA V2.D2, V8.D2, V20.D2
 	VFMLA V2.D2, V9.D2, V21.D2
@@ -3508,17 +4961,17 @@ loop:
 	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
-	FMOVQ 944(R0), F19
+	FMOVQ 928(R0), F19
 	VFMLA V19.D2, V7.D2, V3.D2
 	VFMLA V19.D2, V8.D2, V4.D2
 	VFMLA V19.D2, V9.D2, V5.D2
 	VFMLA V19.D2, V10.D2, V6.D2
-	FMOVQ 960(R0), F7
+	FMOVQ 944(R0), F7
 	VFMLA V7.D2, V11.D2, V3.D2
 	VFMLA V7.D2, V12.D2, V4.D2
 	VFMLA V7.D2, V13.D2, V5.D2
 	VFMLA V7.D2, V14.D2, V6.D2
-	FMOVQ 976(R0), F7
+	FMOVQ 960(R0), F7
 	VFMLA V7.D2, V15.D2, V3.D2
 	VFMLA V7.D2, V16.D2, V4.D2
 	VFMLA V7.D2, V17.D2, V5.D2
@@ -3608,256 +5061,256 @@ partial1:
 	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
 	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
 	WORD $0x6e71de30 // fmul v16.2d, v17.2d, v17.2d
-	FMOVQ 384(R0), F17
-	FMOVQ 384(R0), F18
-	FMOVQ 384(R0), F19
-	FMOVQ 384(R0), F20
-	FMOVQ 384(R0), F21
-	FMOVQ 384(R0), F22
-	FMOVQ 384(R0), F23
-	FMOVQ 384(R0), F24
-	FMOVQ 384(R0), F25
-	FMOVQ 384(R0), F26
-	FMOVQ 384(R0), F27
-	FLDPQ 384(R0), (F28, F29)
+	FMOVQ 368(R0), F17
+	FMOVQ 368(R0), F18
+	FMOVQ 368(R0), F19
+	FMOVQ 368(R0), F20
+	FMOVQ 368(R0), F21
+	FMOVQ 368(R0), F22
+	FMOVQ 368(R0), F23
+	FMOVQ 368(R0), F24
+	FMOVQ 368(R0), F25
+	FMOVQ 368(R0), F26
+	FMOVQ 368(R0), F27
+	FLDPQ 368(R0), (F28, F29)
 	VFMLA V1.D2, V17.D2, V29.D2
-	FMOVQ 400(R0), F17
+	FMOVQ 384(R0), F17
 	VFMLA V7.D2, V18.D2, V17.D2
-	FMOVQ 400(R0), F18
+	FMOVQ 384(R0), F18
 	VFMLA V8.D2, V19.D2, V18.D2
-	FMOVQ 400(R0), F19
+	FMOVQ 384(R0), F19
 	VFMLA V9.D2, V20.D2, V19.D2
-	FMOVQ 400(R0), F20
+	FMOVQ 384(R0), F20
 	VFMLA V10.D2, V21.D2, V20.D2
-	FMOVQ 400(R0), F21
+	FMOVQ 384(R0), F21
 	VFMLA V11.D2, V22.D2, V21.D2
-	FMOVQ 400(R0), F22
+	FMOVQ 384(R0), F22
 	VFMLA V12.D2, V23.D2, V22.D2
-	FMOVQ 400(R0), F23
+	FMOVQ 384(R0), F23
 	VFMLA V13.D2, V24.D2, V23.D2
-	FMOVQ 400(R0), F24
+	FMOVQ 384(R0), F24
 	VFMLA V0.D2, V25.D2, V24.D2
-	FMOVQ 400(R0), F25
+	FMOVQ 384(R0), F25
 	VFMLA V14.D2, V26.D2, V25.D2
-	FMOVQ 400(R0), F26
+	FMOVQ 384(R0), F26
 	VFMLA V15.D2, V27.D2, V26.D2
-	FMOVQ 400(R0), F27
+	FMOVQ 384(R0), F27
 	VFMLA V16.D2, V28.D2, V27.D2
-	FMOVQ 416(R0), F28
+	FMOVQ 400(R0), F28
 	VFMLA V1.D2, V29.D2, V28.D2
-	FMOVQ 416(R0), F29
+	FMOVQ 400(R0), F29
 	VFMLA V7.D2, V17.D2, V29.D2
-	FMOVQ 416(R0), F17
+	FMOVQ 400(R0), F17
 	VFMLA V8.D2, V18.D2, V17.D2
-	FMOVQ 416(R0), F18
+	FMOVQ 400(R0), F18
 	VFMLA V9.D2, V19.D2, V18.D2
-	FMOVQ 416(R0), F19
+	FMOVQ 400(R0), F19
 	VFMLA V10.D2, V20.D2, V19.D2
-	FMOVQ 416(R0), F20
+	FMOVQ 400(R0), F20
 	VFMLA V11.D2, V21.D2, V20.D2
-	FMOVQ 416(R0), F21
+	FMOVQ 400(R0), F21
 	VFMLA V12.D2, V22.D2, V21.D2
-	FMOVQ 416(R0), F22
+	FMOVQ 400(R0), F22
 	VFMLA V13.D2, V23.D2, V22.D2
-	FMOVQ 416(R0), F23
+	FMOVQ 400(R0), F23
 	VFMLA V0.D2, V24.D2, V23.D2
-	FMOVQ 416(R0), F24
+	FMOVQ 400(R0), F24
 	VFMLA V14.D2, V25.D2, V24.D2
-	FMOVQ 416(R0), F25
+	FMOVQ 400(R0), F25
 	VFMLA V15.D2, V26.D2, V25.D2
-	FMOVQ 416(R0), F26
+	FMOVQ 400(R0), F26
 	VFMLA V16.D2, V27.D2, V26.D2
-	FMOVQ 432(R0), F27
+	FMOVQ 416(R0), F27
 	VFMLA V1.D2, V28.D2, V27.D2
-	FMOVQ 432(R0), F28
+	FMOVQ 416(R0), F28
 	VFMLA V7.D2, V29.D2, V28.D2
-	FMOVQ 432(R0), F29
+	FMOVQ 416(R0), F29
 	VFMLA V8.D2, V17.D2, V29.D2
-	FMOVQ 432(R0), F17
+	FMOVQ 416(R0), F17
 	VFMLA V9.D2, V18.D2, V17.D2
-	FMOVQ 432(R0), F18
+	FMOVQ 416(R0), F18
 	VFMLA V10.D2, V19.D2, V18.D2
-	FMOVQ 432(R0), F19
+	FMOVQ 416(R0), F19
 	VFMLA V11.D2, V20.D2, V19.D2
-	FMOVQ 432(R0), F20
+	FMOVQ 416(R0), F20
 	VFMLA V12.D2, V21.D2, V20.D2
-	FMOVQ 432(R0), F21
+	FMOVQ 416(R0), F21
 	VFMLA V13.D2, V22.D2, V21.D2
-	FMOVQ 432(R0), F22
+	FMOVQ 416(R0), F22
 	VFMLA V0.D2, V23.D2, V22.D2
-	FMOVQ 432(R0), F23
+	FMOVQ 416(R0), F23
 	VFMLA V14.D2, V24.D2, V23.D2
-	FMOVQ 432(R0), F24
+	FMOVQ 416(R0), F24
 	VFMLA V15.D2, V25.D2, V24.D2
-	FMOVQ 432(R0), F25
+	FMOVQ 416(R0), F25
 	VFMLA V16.D2, V26.D2, V25.D2
-	FMOVQ 448(R0), F26
+	FMOVQ 432(R0), F26
 	VFMLA V1.D2, V27.D2, V26.D2
-	FMOVQ 448(R0), F27
+	FMOVQ 432(R0), F27
 	VFMLA V7.D2, V28.D2, V27.D2
-	FMOVQ 448(R0), F28
+	FMOVQ 432(R0), F28
 	VFMLA V8.D2, V29.D2, V28.D2
-	FMOVQ 448(R0), F29
+	FMOVQ 432(R0), F29
 	VFMLA V9.D2, V17.D2, V29.D2
-	FMOVQ 448(R0), F17
+	FMOVQ 432(R0), F17
 	VFMLA V10.D2, V18.D2, V17.D2
-	FMOVQ 448(R0), F18
+	FMOVQ 432(R0), F18
 	VFMLA V11.D2, V19.D2, V18.D2
-	FMOVQ 448(R0), F19
+	FMOVQ 432(R0), F19
 	VFMLA V12.D2, V20.D2, V19.D2
-	FMOVQ 448(R0), F20
+	FMOVQ 432(R0), F20
 	VFMLA V13.D2, V21.D2, V20.D2
-	FMOVQ 448(R0), F21
+	FMOVQ 432(R0), F21
 	VFMLA V0.D2, V22.D2, V21.D2
-	FMOVQ 448(R0), F22
+	FMOVQ 432(R0), F22
 	VFMLA V14.D2, V23.D2, V22.D2
-	FMOVQ 448(R0), F23
+	FMOVQ 432(R0), F23
 	VFMLA V15.D2, V24.D2, V23.D2
-	FMOVQ 448(R0), F24
+	FMOVQ 432(R0), F24
 	VFMLA V16.D2, V25.D2, V24.D2
-	FMOVQ 464(R0), F25
+	FMOVQ 448(R0), F25
 	VFMLA V1.D2, V26.D2, V25.D2
-	FMOVQ 464(R0), F26
+	FMOVQ 448(R0), F26
 	VFMLA V7.D2, V27.D2, V26.D2
-	FMOVQ 464(R0), F27
+	FMOVQ 448(R0), F27
 	VFMLA V8.D2, V28.D2, V27.D2
-	FMOVQ 464(R0), F28
+	FMOVQ 448(R0), F28
 	VFMLA V9.D2, V29.D2, V28.D2
-	FMOVQ 464(R0), F29
+	FMOVQ 448(R0), F29
 	VFMLA V10.D2, V17.D2, V29.D2
-	FMOVQ 464(R0), F17
+	FMOVQ 448(R0), F17
 	VFMLA V11.D2, V18.D2, V17.D2
-	FMOVQ 464(R0), F18
+	FMOVQ 448(R0), F18
 	VFMLA V12.D2, V19.D2, V18.D2
-	FMOVQ 464(R0), F19
+	FMOVQ 448(R0), F19
 	VFMLA V13.D2, V20.D2, V19.D2
-	FMOVQ 464(R0), F20
+	FMOVQ 448(R0), F20
 	VFMLA V0.D2, V21.D2, V20.D2
-	FMOVQ 464(R0), F21
+	FMOVQ 448(R0), F21
 	VFMLA V14.D2, V22.D2, V21.D2
-	FMOVQ 464(R0), F22
+	FMOVQ 448(R0), F22
 	VFMLA V15.D2, V23.D2, V22.D2
-	FMOVQ 464(R0), F23
+	FMOVQ 448(R0), F23
 	VFMLA V16.D2, V24.D2, V23.D2
-	FMOVQ 480(R0), F24
+	FMOVQ 464(R0), F24
 	VFMLA V1.D2, V25.D2, V24.D2
-	FMOVQ 480(R0), F25
+	FMOVQ 464(R0), F25
 	VFMLA V7.D2, V26.D2, V25.D2
-	FMOVQ 480(R0), F26
+	FMOVQ 464(R0), F26
 	VFMLA V8.D2, V27.D2, V26.D2
-	FMOVQ 480(R0), F27
+	FMOVQ 464(R0), F27
 	VFMLA V9.D2, V28.D2, V27.D2
-	FMOVQ 480(R0), F28
+	FMOVQ 464(R0), F28
 	VFMLA V10.D2, V29.D2, V28.D2
-	FMOVQ 480(R0), F29
+	FMOVQ 464(R0), F29
 	VFMLA V11.D2, V17.D2, V29.D2
-	FMOVQ 480(R0), F17
+	FMOVQ 464(R0), F17
 	VFMLA V12.D2, V18.D2, V17.D2
-	FMOVQ 480(R0), F18
+	FMOVQ 464(R0), F18
 	VFMLA V13.D2, V19.D2, V18.D2
-	FMOVQ 480(R0), F19
+	FMOVQ 464(R0), F19
 	VFMLA V0.D2, V20.D2, V19.D2
-	FMOVQ 480(R0), F20
+	FMOVQ 464(R0), F20
 	VFMLA V14.D2, V21.D2, V20.D2
-	FMOVQ 480(R0), F21
+	FMOVQ 464(R0), F21
 	VFMLA V15.D2, V22.D2, V21.D2
-	FMOVQ 480(R0), F22
+	FMOVQ 464(R0), F22
 	VFMLA V16.D2, V23.D2, V22.D2
-	FMOVQ 496(R0), F23
+	FMOVQ 480(R0), F23
 	VFMLA V1.D2, V24.D2, V23.D2
-	FMOVQ 496(R0), F24
+	FMOVQ 480(R0), F24
 	VFMLA V7.D2, V25.D2, V24.D2
-	FMOVQ 496(R0), F25
+	FMOVQ 480(R0), F25
 	VFMLA V8.D2, V26.D2, V25.D2
-	FMOVQ 496(R0), F26
+	FMOVQ 480(R0), F26
 	VFMLA V9.D2, V27.D2, V26.D2
-	FMOVQ 496(R0), F27
+	FMOVQ 480(R0), F27
 	VFMLA V10.D2, V28.D2, V27.D2
-	FMOVQ 496(R0), F28
+	FMOVQ 480(R0), F28
 	VFMLA V11.D2, V29.D2, V28.D2
-	FMOVQ 496(R0), F29
+	FMOVQ 480(R0), F29
 	VFMLA V12.D2, V17.D2, V29.D2
-	FMOVQ 496(R0), F17
+	FMOVQ 480(R0), F17
 	VFMLA V13.D2, V18.D2, V17.D2
-	FMOVQ 496(R0), F18
+	FMOVQ 480(R0), F18
 	VFMLA V0.D2, V19.D2, V18.D2
-	FMOVQ 496(R0), F19
+	FMOVQ 480(R0), F19
 	VFMLA V14.D2, V20.D2, V19.D2
-	FMOVQ 496(R0), F20
+	FMOVQ 480(R0), F20
 	VFMLA V15.D2, V21.D2, V20.D2
-	FMOVQ 496(R0), F21
+	FMOVQ 480(R0), F21
 	VFMLA V16.D2, V22.D2, V21.D2
-	FMOVQ 512(R0), F22
+	FMOVQ 496(R0), F22
 	VFMLA V1.D2, V23.D2, V22.D2
-	FMOVQ 512(R0), F23
+	FMOVQ 496(R0), F23
 	VFMLA V7.D2, V24.D2, V23.D2
-	FMOVQ 512(R0), F24
+	FMOVQ 496(R0), F24
 	VFMLA V8.D2, V25.D2, V24.D2
-	FMOVQ 512(R0), F25
+	FMOVQ 496(R0), F25
 	VFMLA V9.D2, V26.D2, V25.D2
-	FMOVQ 512(R0), F26
+	FMOVQ 496(R0), F26
 	VFMLA V10.D2, V27.D2, V26.D2
-	FMOVQ 512(R0), F27
+	FMOVQ 496(R0), F27
 	VFMLA V11.D2, V28.D2, V27.D2
-	FMOVQ 512(R0), F28
+	FMOVQ 496(R0), F28
 	VFMLA V12.D2, V29.D2, V28.D2
-	FMOVQ 512(R0), F29
+	FMOVQ 496(R0), F29
 	VFMLA V13.D2, V17.D2, V29.D2
-	FMOVQ 512(R0), F17
+	FMOVQ 496(R0), F17
 	VFMLA V0.D2, V18.D2, V17.D2
-	FMOVQ 512(R0), F18
+	FMOVQ 496(R0), F18
 	VFMLA V14.D2, V19.D2, V18.D2
-	FMOVQ 512(R0), F19
+	FMOVQ 496(R0), F19
 	VFMLA V15.D2, V20.D2, V19.D2
-	FMOVQ 512(R0), F20
+	FMOVQ 496(R0), F20
 	VFMLA V16.D2, V21.D2, V20.D2
-	FMOVQ 528(R0), F21
+	FMOVQ 512(R0), F21
 	VFMLA V1.D2, V22.D2, V21.D2
-	FMOVQ 528(R0), F22
+	FMOVQ 512(R0), F22
 	VFMLA V7.D2, V23.D2, V22.D2
-	FMOVQ 528(R0), F23
+	FMOVQ 512(R0), F23
 	VFMLA V8.D2, V24.D2, V23.D2
-	FMOVQ 528(R0), F24
+	FMOVQ 512(R0), F24
 	VFMLA V9.D2, V25.D2, V24.D2
-	FMOVQ 528(R0), F25
+	FMOVQ 512(R0), F25
 	VFMLA V10.D2, V26.D2, V25.D2
-	FMOVQ 528(R0), F26
+	FMOVQ 512(R0), F26
 	VFMLA V11.D2, V27.D2, V26.D2
-	FMOVQ 528(R0), F27
+	FMOVQ 512(R0), F27
 	VFMLA V12.D2, V28.D2, V27.D2
-	FMOVQ 528(R0), F28
+	FMOVQ 512(R0), F28
 	VFMLA V13.D2, V29.D2, V28.D2
-	FMOVQ 528(R0), F29
+	FMOVQ 512(R0), F29
 	VFMLA V0.D2, V17.D2, V29.D2
-	FMOVQ 528(R0), F17
+	FMOVQ 512(R0), F17
 	VFMLA V14.D2, V18.D2, V17.D2
-	FMOVQ 528(R0), F18
+	FMOVQ 512(R0), F18
 	VFMLA V15.D2, V19.D2, V18.D2
-	FMOVQ 528(R0), F19
+	FMOVQ 512(R0), F19
 	VFMLA V16.D2, V20.D2, V19.D2
-	FMOVQ 544(R0), F20
+	FMOVQ 528(R0), F20
 	VFMLA V1.D2, V21.D2, V20.D2
-	FMOVQ 544(R0), F21
+	FMOVQ 528(R0), F21
 	VFMLA V7.D2, V22.D2, V21.D2
-	FMOVQ 544(R0), F22
+	FMOVQ 528(R0), F22
 	VFMLA V8.D2, V23.D2, V22.D2
-	FMOVQ 544(R0), F23
+	FMOVQ 528(R0), F23
 	VFMLA V9.D2, V24.D2, V23.D2
-	FMOVQ 544(R0), F24
+	FMOVQ 528(R0), F24
 	VFMLA V10.D2, V25.D2, V24.D2
-	FMOVQ 544(R0), F25
+	FMOVQ 528(R0), F25
 	VFMLA V11.D2, V26.D2, V25.D2
-	FMOVQ 544(R0), F26
+	FMOVQ 528(R0), F26
 	VFMLA V12.D2, V27.D2, V26.D2
-	FMOVQ 544(R0), F27
+	FMOVQ 528(R0), F27
 	VFMLA V13.D2, V28.D2, V27.D2
-	FMOVQ 544(R0), F28
+	FMOVQ 528(R0), F28
 	VFMLA V0.D2, V29.D2, V28.D2
-	FMOVQ 544(R0), F29
+	FMOVQ 528(R0), F29
 	VFMLA V14.D2, V17.D2, V29.D2
-	FMOVQ 544(R0), F17
+	FMOVQ 528(R0), F17
 	VFMLA V15.D2, V18.D2, V17.D2
-	FMOVQ 544(R0), F18
+	FMOVQ 528(R0), F18
 	VFMLA V16.D2, V19.D2, V18.D2
 	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
 	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
@@ -3883,33 +5336,33 @@ partial1:
 	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
 	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	FMOVQ 656(R0), F17
+	FMOVQ 640(R0), F17
 	VFMLA V17.D2, V1.D2, V3.D2
 	VFMLA V17.D2, V7.D2, V4.D2
 	VFMLA V17.D2, V8.D2, V5.D2
 	VFMLA V17.D2, V9.D2, V6.D2
-	FMOVQ 672(R0), F17
+	FMOVQ 656(R0), F17
 	VFMLA V17.D2, V10.D2, V3.D2
 	VFMLA V17.D2, V11.D2, V4.D2
 	VFMLA V17.D2, V12.D2, V5.D2
 	VFMLA V17.D2, V13.D2, V6.D2
-	FMOVQ 688(R0), F17
+	FMOVQ 672(R0), F17
 	VFMLA V17.D2, V0.D2, V3.D2
 	VFMLA V17.D2, V14.D2, V4.D2
 	VFMLA V17.D2, V15.D2, V5.D2
 	VFMLA V17.D2, V16.D2, V6.D2
-	FMOVQ 704(R0), F17
-	FMOVQ 704(R0), F18
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
+	FMOVQ 688(R0), F17
+	FMOVQ 688(R0), F18
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
 	VFMLA V2.D2, V1.D2, V17.D2
 	VFMLA V2.D2, V7.D2, V18.D2
 	VFMLA V2.D2, V8.D2, V19.D2
@@ -3951,28 +5404,28 @@ partial1:
 	VFMLA V17.D2, V7.D2, V4.D2
 	VFMLA V17.D2, V8.D2, V5.D2
 	VFMLA V17.D2, V9.D2, V6.D2
-	FMOVQ 736(R0), F17
+	FMOVQ 720(R0), F17
 	VFMLA V17.D2, V10.D2, V3.D2
 	VFMLA V17.D2, V11.D2, V4.D2
 	VFMLA V17.D2, V12.D2, V5.D2
 	VFMLA V17.D2, V13.D2, V6.D2
-	FMOVQ 752(R0), F17
+	FMOVQ 736(R0), F17
 	VFMLA V17.D2, V0.D2, V3.D2
 	VFMLA V17.D2, V14.D2, V4.D2
 	VFMLA V17.D2, V15.D2, V5.D2
 	VFMLA V17.D2, V16.D2, V6.D2
-	FMOVQ 704(R0), F17
-	FMOVQ 704(R0), F18
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
+	FMOVQ 688(R0), F17
+	FMOVQ 688(R0), F18
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
 	VFMLA V2.D2, V1.D2, V17.D2
 	VFMLA V2.D2, V7.D2, V18.D2
 	VFMLA V2.D2, V8.D2, V19.D2
@@ -4014,154 +5467,154 @@ partial1:
 	VFMLA V17.D2, V7.D2, V4.D2
 	VFMLA V17.D2, V8.D2, V5.D2
 	VFMLA V17.D2, V9.D2, V6.D2
+	FMOVQ 752(R0), F17
+	VFMLA V17.D2, V10.D2, V3.D2
+	VFMLA V17.D2, V11.D2, V4.D2
+	VFMLA V17.D2, V12.D2, V5.D2
+	VFMLA V17.D2, V13.D2, V6.D2
 	FMOVQ 768(R0), F17
-	VFMLA V17.D2, V10.D2, V3.D2
-	VFMLA V17.D2, V11.D2, V4.D2
-	VFMLA V17.D2, V12.D2, V5.D2
-	VFMLA V17.D2, V13.D2, V6.D2
+	VFMLA V17.D2, V0.D2, V3.D2
+	VFMLA V17.D2, V14.D2, V4.D2
+	VFMLA V17.D2, V15.D2, V5.D2
+	VFMLA V17.D2, V16.D2, V6.D2
+	FMOVQ 688(R0), F17
+	FMOVQ 688(R0), F18
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	VFMLA V2.D2, V1.D2, V17.D2
+	VFMLA V2.D2, V7.D2, V18.D2
+	VFMLA V2.D2, V8.D2, V19.D2
+	VFMLA V2.D2, V9.D2, V20.D2
+	VFMLA V2.D2, V10.D2, V21.D2
+	VFMLA V2.D2, V11.D2, V22.D2
+	VFMLA V2.D2, V12.D2, V23.D2
+	VFMLA V2.D2, V13.D2, V24.D2
+	VFMLA V2.D2, V0.D2, V25.D2
+	VFMLA V2.D2, V14.D2, V26.D2
+	VFMLA V2.D2, V15.D2, V27.D2
+	VFMLA V2.D2, V16.D2, V28.D2
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
+	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
+	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
 	FMOVQ 784(R0), F17
-	VFMLA V17.D2, V0.D2, V3.D2
-	VFMLA V17.D2, V14.D2, V4.D2
-	VFMLA V17.D2, V15.D2, V5.D2
-	VFMLA V17.D2, V16.D2, V6.D2
-	FMOVQ 704(R0), F17
-	FMOVQ 704(R0), F18
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	VFMLA V2.D2, V1.D2, V17.D2
-	VFMLA V2.D2, V7.D2, V18.D2
-	VFMLA V2.D2, V8.D2, V19.D2
-	VFMLA V2.D2, V9.D2, V20.D2
-	VFMLA V2.D2, V10.D2, V21.D2
-	VFMLA V2.D2, V11.D2, V22.D2
-	VFMLA V2.D2, V12.D2, V23.D2
-	VFMLA V2.D2, V13.D2, V24.D2
-	VFMLA V2.D2, V0.D2, V25.D2
-	VFMLA V2.D2, V14.D2, V26.D2
-	VFMLA V2.D2, V15.D2, V27.D2
-	VFMLA V2.D2, V16.D2, V28.D2
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
-	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	VFMLA V17.D2, V1.D2, V3.D2
+	VFMLA V17.D2, V7.D2, V4.D2
+	VFMLA V17.D2, V8.D2, V5.D2
+	VFMLA V17.D2, V9.D2, V6.D2
 	FMOVQ 800(R0), F17
-	VFMLA V17.D2, V1.D2, V3.D2
-	VFMLA V17.D2, V7.D2, V4.D2
-	VFMLA V17.D2, V8.D2, V5.D2
-	VFMLA V17.D2, V9.D2, V6.D2
+	VFMLA V17.D2, V10.D2, V3.D2
+	VFMLA V17.D2, V11.D2, V4.D2
+	VFMLA V17.D2, V12.D2, V5.D2
+	VFMLA V17.D2, V13.D2, V6.D2
 	FMOVQ 816(R0), F17
-	VFMLA V17.D2, V10.D2, V3.D2
-	VFMLA V17.D2, V11.D2, V4.D2
-	VFMLA V17.D2, V12.D2, V5.D2
-	VFMLA V17.D2, V13.D2, V6.D2
+	VFMLA V17.D2, V0.D2, V3.D2
+	VFMLA V17.D2, V14.D2, V4.D2
+	VFMLA V17.D2, V15.D2, V5.D2
+	VFMLA V17.D2, V16.D2, V6.D2
+	FMOVQ 688(R0), F17
+	FMOVQ 688(R0), F18
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
+	VFMLA V2.D2, V1.D2, V17.D2
+	VFMLA V2.D2, V7.D2, V18.D2
+	VFMLA V2.D2, V8.D2, V19.D2
+	VFMLA V2.D2, V9.D2, V20.D2
+	VFMLA V2.D2, V10.D2, V21.D2
+	VFMLA V2.D2, V11.D2, V22.D2
+	VFMLA V2.D2, V12.D2, V23.D2
+	VFMLA V2.D2, V13.D2, V24.D2
+	VFMLA V2.D2, V0.D2, V25.D2
+	VFMLA V2.D2, V14.D2, V26.D2
+	VFMLA V2.D2, V15.D2, V27.D2
+	VFMLA V2.D2, V16.D2, V28.D2
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
+	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
+	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
 	FMOVQ 832(R0), F17
-	VFMLA V17.D2, V0.D2, V3.D2
-	VFMLA V17.D2, V14.D2, V4.D2
-	VFMLA V17.D2, V15.D2, V5.D2
-	VFMLA V17.D2, V16.D2, V6.D2
-	FMOVQ 704(R0), F17
-	FMOVQ 704(R0), F18
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
-	VFMLA V2.D2, V1.D2, V17.D2
-	VFMLA V2.D2, V7.D2, V18.D2
-	VFMLA V2.D2, V8.D2, V19.D2
-	VFMLA V2.D2, V9.D2, V20.D2
-	VFMLA V2.D2, V10.D2, V21.D2
-	VFMLA V2.D2, V11.D2, V22.D2
-	VFMLA V2.D2, V12.D2, V23.D2
-	VFMLA V2.D2, V13.D2, V24.D2
-	VFMLA V2.D2, V0.D2, V25.D2
-	VFMLA V2.D2, V14.D2, V26.D2
-	VFMLA V2.D2, V15.D2, V27.D2
-	VFMLA V2.D2, V16.D2, V28.D2
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
-	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	VFMLA V17.D2, V1.D2, V3.D2
+	VFMLA V17.D2, V7.D2, V4.D2
+	VFMLA V17.D2, V8.D2, V5.D2
+	VFMLA V17.D2, V9.D2, V6.D2
 	FMOVQ 848(R0), F17
-	VFMLA V17.D2, V1.D2, V3.D2
-	VFMLA V17.D2, V7.D2, V4.D2
-	VFMLA V17.D2, V8.D2, V5.D2
-	VFMLA V17.D2, V9.D2, V6.D2
-	FMOVQ 864(R0), F17
 	VFMLA V17.D2, V10.D2, V3.D2
 	VFMLA V17.D2, V11.D2, V4.D2
 	VFMLA V17.D2, V12.D2, V5.D2
 	VFMLA V17.D2, V13.D2, V6.D2
-	FMOVQ 880(R0), F17
+	FMOVQ 864(R0), F17
 	VFMLA V17.D2, V0.D2, V3.D2
 	VFMLA V17.D2, V14.D2, V4.D2
 	VFMLA V17.D2, V15.D2, V5.D2
 	VFMLA V17.D2, V16.D2, V6.D2
-	FMOVQ 704(R0), F17
-	FMOVQ 704(R0), F18
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
+	FMOVQ 688(R0), F17
+	FMOVQ 688(R0), F18
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
 	VFMLA V2.D2, V1.D2, V17.D2
 	VFMLA V2.D2, V7.D2, V18.D2
 	VFMLA V2.D2, V8.D2, V19.D2
@@ -4198,33 +5651,33 @@ partial1:
 	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
 	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
 	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	FMOVQ 896(R0), F17
+	FMOVQ 880(R0), F17
 	VFMLA V17.D2, V1.D2, V3.D2
 	VFMLA V17.D2, V7.D2, V4.D2
 	VFMLA V17.D2, V8.D2, V5.D2
 	VFMLA V17.D2, V9.D2, V6.D2
-	FMOVQ 912(R0), F17
+	FMOVQ 896(R0), F17
 	VFMLA V17.D2, V10.D2, V3.D2
 	VFMLA V17.D2, V11.D2, V4.D2
 	VFMLA V17.D2, V12.D2, V5.D2
 	VFMLA V17.D2, V13.D2, V6.D2
-	FMOVQ 928(R0), F17
+	FMOVQ 912(R0), F17
 	VFMLA V17.D2, V0.D2, V3.D2
 	VFMLA V17.D2, V14.D2, V4.D2
 	VFMLA V17.D2, V15.D2, V5.D2
 	VFMLA V17.D2, V16.D2, V6.D2
-	FMOVQ 704(R0), F17
-	FMOVQ 704(R0), F18
-	FMOVQ 704(R0), F19
-	FMOVQ 704(R0), F20
-	FMOVQ 704(R0), F21
-	FMOVQ 704(R0), F22
-	FMOVQ 704(R0), F23
-	FMOVQ 704(R0), F24
-	FMOVQ 704(R0), F25
-	FMOVQ 704(R0), F26
-	FMOVQ 704(R0), F27
-	FMOVQ 704(R0), F28
+	FMOVQ 688(R0), F17
+	FMOVQ 688(R0), F18
+	FMOVQ 688(R0), F19
+	FMOVQ 688(R0), F20
+	FMOVQ 688(R0), F21
+	FMOVQ 688(R0), F22
+	FMOVQ 688(R0), F23
+	FMOVQ 688(R0), F24
+	FMOVQ 688(R0), F25
+	FMOVQ 688(R0), F26
+	FMOVQ 688(R0), F27
+	FMOVQ 688(R0), F28
 	VFMLA V2.D2, V1.D2, V17.D2
 	VFMLA V2.D2, V7.D2, V18.D2
 	VFMLA V2.D2, V8.D2, V19.D2
@@ -4261,17 +5714,17 @@ partial1:
 	WORD $0x6e79ddcd // fmul v13.2d, v14.2d, v25.2d
 	WORD $0x6e7addee // fmul v14.2d, v15.2d, v26.2d
 	WORD $0x6e7bde0f // fmul v15.2d, v16.2d, v27.2d
-	FMOVQ 944(R0), F16
+	FMOVQ 928(R0), F16
 	VFMLA V16.D2, V1.D2, V3.D2
 	VFMLA V16.D2, V2.D2, V4.D2
 	VFMLA V16.D2, V7.D2, V5.D2
 	VFMLA V16.D2, V8.D2, V6.D2
-	FMOVQ 960(R0), F1
+	FMOVQ 944(R0), F1
 	VFMLA V1.D2, V9.D2, V3.D2
 	VFMLA V1.D2, V10.D2, V4.D2
 	VFMLA V1.D2, V11.D2, V5.D2
 	VFMLA V1.D2, V12.D2, V6.D2
-	FMOVQ 976(R0), F1
+	FMOVQ 960(R0), F1
 	VFMLA V1.D2, V0.D2, V3.D2
 	VFMLA V1.D2, V13.D2, V4.D2
 	VFMLA V1.D2, V14.D2, V5.D2
@@ -4289,7 +5742,7 @@ fold:
 // func weighNEON(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
 TEXT ·weighNEON(SB), NOSPLIT, $0-96
 	MOVD $constants<>(SB), R0
-	FMOVQ 1008(R0), F0
+	FMOVQ 992(R0), F0
 	MOVD sums_base+0(FP), R1
 	MOVD sums_len+8(FP), R2
 	MOVD weights_base+24(FP), R3
@@ -4374,42 +5827,42 @@ units2_choice:
 	ADD R4<<0, R3, R7
 	FLDPQ 0(R7), (F28, F29)
 	ADD $32, R3, R3
-	FMOVQ 992(R0), F17
+	FMOVQ 976(R0), F17
 	FMOVQ 0(R5), F18
 	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
 	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
 	WORD $0x4e32d421 // fadd v1.4s, v1.4s, v18.4s
-	FMOVQ 992(R0), F18
+	FMOVQ 976(R0), F18
 	FMOVQ 16(R5), F19
 	WORD $0x4ea09672 // mla v18.4s, v19.4s, v0.4s
 	VTBL V18.B16, [V30.B16, V31.B16], V19.B16
 	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
-	FMOVQ 992(R0), F19
+	FMOVQ 976(R0), F19
 	FMOVQ 32(R5), F20
 	WORD $0x4ea09693 // mla v19.4s, v20.4s, v0.4s
 	VTBL V19.B16, [V30.B16, V31.B16], V20.B16
 	WORD $0x4e34d484 // fadd v4.4s, v4.4s, v20.4s
-	FMOVQ 992(R0), F20
+	FMOVQ 976(R0), F20
 	FMOVQ 48(R5), F21
 	WORD $0x4ea096b4 // mla v20.4s, v21.4s, v0.4s
 	VTBL V20.B16, [V30.B16, V31.B16], V21.B16
 	WORD $0x4e35d4a5 // fadd v5.4s, v5.4s, v21.4s
-	FMOVQ 992(R0), F21
+	FMOVQ 976(R0), F21
 	FMOVQ 64(R5), F22
 	WORD $0x4ea096d5 // mla v21.4s, v22.4s, v0.4s
 	VTBL V21.B16, [V30.B16, V31.B16], V22.B16
 	WORD $0x4e36d4c6 // fadd v6.4s, v6.4s, v22.4s
-	FMOVQ 992(R0), F22
+	FMOVQ 976(R0), F22
 	FMOVQ 80(R5), F23
 	WORD $0x4ea096f6 // mla v22.4s, v23.4s, v0.4s
 	VTBL V22.B16, [V30.B16, V31.B16], V23.B16
 	WORD $0x4e37d4e7 // fadd v7.4s, v7.4s, v23.4s
-	FMOVQ 992(R0), F23
+	FMOVQ 976(R0), F23
 	FMOVQ 96(R5), F24
 	WORD $0x4ea09717 // mla v23.4s, v24.4s, v0.4s
 	VTBL V23.B16, [V30.B16, V31.B16], V24.B16
 	WORD $0x4e38d508 // fadd v8.4s, v8.4s, v24.4s
-	FMOVQ 992(R0), F24
+	FMOVQ 976(R0), F24
 	FMOVQ 112(R5), F25
 	WORD $0x4ea09738 // mla v24.4s, v25.4s, v0.4s
 	VTBL V24.B16, [V30.B16, V31.B16], V25.B16
@@ -4500,42 +5953,42 @@ units1_value_done:
 units1_choice:
 	FLDPQ 0(R3), (F30, F31)
 	ADD $32, R3, R3
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 0(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 16(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d442 // fadd v2.4s, v2.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 32(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d463 // fadd v3.4s, v3.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 48(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d484 // fadd v4.4s, v4.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 64(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 80(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d4c6 // fadd v6.4s, v6.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 96(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d4e7 // fadd v7.4s, v7.4s, v9.4s
-	FMOVQ 992(R0), F9
+	FMOVQ 976(R0), F9
 	FMOVQ 112(R4), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
@@ -4559,10 +6012,9 @@ units1_done:
 // func sigmoidNEON(sums [][32]float32)
 TEXT ·sigmoidNEON(SB), NOSPLIT, $0-24
 	MOVD $constants<>(SB), R0
-	FMOVQ 1024(R0), F0
-	FMOVQ 1040(R0), F1
-	FMOVQ 1072(R0), F2
-	FMOVQ 1056(R0), F3
+	FLDPQ 1008(R0), (F0, F1)
+	FMOVQ 1056(R0), F2
+	FMOVQ 1040(R0), F3
 	FMOVQ 144(R0), F4
 	MOVD sums_base+0(FP), R1
 	MOVD sums_len+8(FP), R2
@@ -4590,14 +6042,14 @@ loop:
 	WORD $0x4ea1c54a // fminnm v10.4s, v10.4s, v1.4s
 	WORD $0x4ea1c56b // fminnm v11.4s, v11.4s, v1.4s
 	WORD $0x4ea1c58c // fminnm v12.4s, v12.4s, v1.4s
-	FMOVQ 1056(R0), F13
-	FMOVQ 1056(R0), F14
-	FMOVQ 1056(R0), F15
-	FMOVQ 1056(R0), F16
-	FMOVQ 1056(R0), F17
-	FMOVQ 1056(R0), F18
-	FMOVQ 1056(R0), F19
-	FMOVQ 1056(R0), F20
+	FMOVQ 1040(R0), F13
+	FMOVQ 1040(R0), F14
+	FMOVQ 1040(R0), F15
+	FMOVQ 1040(R0), F16
+	FMOVQ 1040(R0), F17
+	FMOVQ 1040(R0), F18
+	FMOVQ 1040(R0), F19
+	FMOVQ 1040(R0), F20
 	VFMLA V2.S4, V5.S4, V13.S4
 	VFMLA V2.S4, V6.S4, V14.S4
 	VFMLA V2.S4, V7.S4, V15.S4
@@ -4630,93 +6082,93 @@ loop:
 	VFMLA V2.S4, V11.S4, V10.S4
 	WORD $0x6ea0fb8b // fneg v11.4s, v28.4s
 	VFMLA V2.S4, V12.S4, V11.S4
-	FMOVQ 1088(R0), F12
-	FMOVQ 1088(R0), F22
-	FMOVQ 1088(R0), F23
-	FMOVQ 1088(R0), F24
-	FMOVQ 1088(R0), F25
-	FMOVQ 1088(R0), F26
-	FMOVQ 1088(R0), F27
-	FMOVQ 1088(R0), F28
-	FMOVQ 1104(R0), F29
+	FMOVQ 1072(R0), F12
+	FMOVQ 1072(R0), F22
+	FMOVQ 1072(R0), F23
+	FMOVQ 1072(R0), F24
+	FMOVQ 1072(R0), F25
+	FMOVQ 1072(R0), F26
+	FMOVQ 1072(R0), F27
+	FMOVQ 1072(R0), F28
+	FMOVQ 1088(R0), F29
 	VFMLA V21.S4, V12.S4, V29.S4
-	FMOVQ 1104(R0), F12
+	FMOVQ 1088(R0), F12
 	VFMLA V5.S4, V22.S4, V12.S4
-	FMOVQ 1104(R0), F22
+	FMOVQ 1088(R0), F22
 	VFMLA V6.S4, V23.S4, V22.S4
-	FMOVQ 1104(R0), F23
+	FMOVQ 1088(R0), F23
 	VFMLA V7.S4, V24.S4, V23.S4
-	FMOVQ 1104(R0), F24
+	FMOVQ 1088(R0), F24
 	VFMLA V8.S4, V25.S4, V24.S4
-	FMOVQ 1104(R0), F25
+	FMOVQ 1088(R0), F25
 	VFMLA V9.S4, V26.S4, V25.S4
-	FMOVQ 1104(R0), F26
+	FMOVQ 1088(R0), F26
 	VFMLA V10.S4, V27.S4, V26.S4
-	FMOVQ 1104(R0), F27
+	FMOVQ 1088(R0), F27
 	VFMLA V11.S4, V28.S4, V27.S4
-	FMOVQ 1120(R0), F28
+	FMOVQ 1104(R0), F28
 	VFMLA V21.S4, V29.S4, V28.S4
-	FMOVQ 1120(R0), F29
+	FMOVQ 1104(R0), F29
 	VFMLA V5.S4, V12.S4, V29.S4
-	FMOVQ 1120(R0), F12
+	FMOVQ 1104(R0), F12
 	VFMLA V6.S4, V22.S4, V12.S4
-	FMOVQ 1120(R0), F22
+	FMOVQ 1104(R0), F22
 	VFMLA V7.S4, V23.S4, V22.S4
-	FMOVQ 1120(R0), F23
+	FMOVQ 1104(R0), F23
 	VFMLA V8.S4, V24.S4, V23.S4
-	FMOVQ 1120(R0), F24
+	FMOVQ 1104(R0), F24
 	VFMLA V9.S4, V25.S4, V24.S4
-	FMOVQ 1120(R0), F25
+	FMOVQ 1104(R0), F25
 	VFMLA V10.S4, V26.S4, V25.S4
-	FMOVQ 1120(R0), F26
+	FMOVQ 1104(R0), F26
 	VFMLA V11.S4, V27.S4, V26.S4
-	FMOVQ 1136(R0), F27
+	FMOVQ 1120(R0), F27
 	VFMLA V21.S4, V28.S4, V27.S4
-	FMOVQ 1136(R0), F28
+	FMOVQ 1120(R0), F28
 	VFMLA V5.S4, V29.S4, V28.S4
-	FMOVQ 1136(R0), F29
+	FMOVQ 1120(R0), F29
 	VFMLA V6.S4, V12.S4, V29.S4
-	FMOVQ 1136(R0), F12
+	FMOVQ 1120(R0), F12
 	VFMLA V7.S4, V22.S4, V12.S4
-	FMOVQ 1136(R0), F22
+	FMOVQ 1120(R0), F22
 	VFMLA V8.S4, V23.S4, V22.S4
-	FMOVQ 1136(R0), F23
+	FMOVQ 1120(R0), F23
 	VFMLA V9.S4, V24.S4, V23.S4
-	FMOVQ 1136(R0), F24
+	FMOVQ 1120(R0), F24
 	VFMLA V10.S4, V25.S4, V24.S4
-	FMOVQ 1136(R0), F25
+	FMOVQ 1120(R0), F25
 	VFMLA V11.S4, V26.S4, V25.S4
-	FMOVQ 1152(R0), F26
+	FMOVQ 1136(R0), F26
 	VFMLA V21.S4, V27.S4, V26.S4
-	FMOVQ 1152(R0), F27
+	FMOVQ 1136(R0), F27
 	VFMLA V5.S4, V28.S4, V27.S4
-	FMOVQ 1152(R0), F28
+	FMOVQ 1136(R0), F28
 	VFMLA V6.S4, V29.S4, V28.S4
-	FMOVQ 1152(R0), F29
+	FMOVQ 1136(R0), F29
 	VFMLA V7.S4, V12.S4, V29.S4
-	FMOVQ 1152(R0), F12
+	FMOVQ 1136(R0), F12
 	VFMLA V8.S4, V22.S4, V12.S4
-	FMOVQ 1152(R0), F22
+	FMOVQ 1136(R0), F22
 	VFMLA V9.S4, V23.S4, V22.S4
-	FMOVQ 1152(R0), F23
+	FMOVQ 1136(R0), F23
 	VFMLA V10.S4, V24.S4, V23.S4
-	FMOVQ 1152(R0), F24
+	FMOVQ 1136(R0), F24
 	VFMLA V11.S4, V25.S4, V24.S4
-	FMOVQ 1168(R0), F25
+	FMOVQ 1152(R0), F25
 	VFMLA V21.S4, V26.S4, V25.S4
-	FMOVQ 1168(R0), F26
+	FMOVQ 1152(R0), F26
 	VFMLA V5.S4, V27.S4, V26.S4
-	FMOVQ 1168(R0), F27
+	FMOVQ 1152(R0), F27
 	VFMLA V6.S4, V28.S4, V27.S4
-	FMOVQ 1168(R0), F28
+	FMOVQ 1152(R0), F28
 	VFMLA V7.S4, V29.S4, V28.S4
-	FMOVQ 1168(R0), F29
+	FMOVQ 1152(R0), F29
 	VFMLA V8.S4, V12.S4, V29.S4
-	FMOVQ 1168(R0), F12
+	FMOVQ 1152(R0), F12
 	VFMLA V9.S4, V22.S4, V12.S4
-	FMOVQ 1168(R0), F22
+	FMOVQ 1152(R0), F22
 	VFMLA V10.S4, V23.S4, V22.S4
-	FMOVQ 1168(R0), F23
+	FMOVQ 1152(R0), F23
 	VFMLA V11.S4, V24.S4, V23.S4
 	FMOVQ 144(R0), F24
 	VFMLA V21.S4, V25.S4, V24.S4
@@ -4780,15 +6232,15 @@ loop_done:
 // func squaredErrorNEON(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 TEXT ·squaredErrorNEON(SB), NOSPLIT, $0-64
 	MOVD $constants<>(SB), R0
-	FMOVQ 1184(R0), F0
-	FMOVQ 1200(R0), F1
-	FMOVQ 1072(R0), F2
+	FMOVQ 1168(R0), F0
+	FMOVQ 1184(R0), F1
+	FMOVQ 1056(R0), F2
 	MOVD targets_base+24(FP), R1
 	MOVD present+48(FP), R2
-	FMOVQ 368(R0), F3
-	FMOVQ 368(R0), F4
-	FMOVQ 368(R0), F5
-	FMOVQ 368(R0), F6
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R0), F6
 	MOVD sums_base+0(FP), R3
 	MOVD sums_len+8(FP), R4
 	CMP $0, R4
@@ -4815,14 +6267,14 @@ loop:
 	WORD $0x4ea1c58c // fminnm v12.4s, v12.4s, v1.4s
 	WORD $0x4ea1c5ad // fminnm v13.4s, v13.4s, v1.4s
 	WORD $0x4ea1c5ce // fminnm v14.4s, v14.4s, v1.4s
-	FMOVQ 1056(R0), F15
-	FMOVQ 1056(R0), F16
-	FMOVQ 1056(R0), F17
-	FMOVQ 1056(R0), F18
-	FMOVQ 1056(R0), F19
-	FMOVQ 1056(R0), F20
-	FMOVQ 1056(R0), F21
-	FMOVQ 1056(R0), F22
+	FMOVQ 1040(R0), F15
+	FMOVQ 1040(R0), F16
+	FMOVQ 1040(R0), F17
+	FMOVQ 1040(R0), F18
+	FMOVQ 1040(R0), F19
+	FMOVQ 1040(R0), F20
+	FMOVQ 1040(R0), F21
+	FMOVQ 1040(R0), F22
 	VFMLA V2.S4, V7.S4, V15.S4
 	VFMLA V2.S4, V8.S4, V16.S4
 	VFMLA V2.S4, V9.S4, V17.S4
@@ -4831,7 +6283,7 @@ loop:
 	VFMLA V2.S4, V12.S4, V20.S4
 	VFMLA V2.S4, V13.S4, V21.S4
 	VFMLA V2.S4, V14.S4, V22.S4
-	FMOVQ 1056(R0), F23
+	FMOVQ 1040(R0), F23
 	WORD $0x4eb7d5f8 // fsub v24.4s, v15.4s, v23.4s
 	WORD $0x4eb7d619 // fsub v25.4s, v16.4s, v23.4s
 	WORD $0x4eb7d63a // fsub v26.4s, v17.4s, v23.4s
@@ -4856,93 +6308,93 @@ loop:
 	VFMLA V2.S4, V13.S4, V12.S4
 	WORD $0x6ea0faed // fneg v13.4s, v23.4s
 	VFMLA V2.S4, V14.S4, V13.S4
-	FMOVQ 1088(R0), F14
-	FMOVQ 1088(R0), F23
-	FMOVQ 1088(R0), F25
-	FMOVQ 1088(R0), F26
-	FMOVQ 1088(R0), F27
-	FMOVQ 1088(R0), F28
-	FMOVQ 1088(R0), F29
-	FMOVQ 1088(R0), F30
-	FMOVQ 1104(R0), F31
+	FMOVQ 1072(R0), F14
+	FMOVQ 1072(R0), F23
+	FMOVQ 1072(R0), F25
+	FMOVQ 1072(R0), F26
+	FMOVQ 1072(R0), F27
+	FMOVQ 1072(R0), F28
+	FMOVQ 1072(R0), F29
+	FMOVQ 1072(R0), F30
+	FMOVQ 1088(R0), F31
 	VFMLA V24.S4, V14.S4, V31.S4
-	FMOVQ 1104(R0), F14
+	FMOVQ 1088(R0), F14
 	VFMLA V7.S4, V23.S4, V14.S4
-	FMOVQ 1104(R0), F23
+	FMOVQ 1088(R0), F23
 	VFMLA V8.S4, V25.S4, V23.S4
-	FMOVQ 1104(R0), F25
+	FMOVQ 1088(R0), F25
 	VFMLA V9.S4, V26.S4, V25.S4
-	FMOVQ 1104(R0), F26
+	FMOVQ 1088(R0), F26
 	VFMLA V10.S4, V27.S4, V26.S4
-	FMOVQ 1104(R0), F27
+	FMOVQ 1088(R0), F27
 	VFMLA V11.S4, V28.S4, V27.S4
-	FMOVQ 1104(R0), F28
+	FMOVQ 1088(R0), F28
 	VFMLA V12.S4, V29.S4, V28.S4
-	FMOVQ 1104(R0), F29
+	FMOVQ 1088(R0), F29
 	VFMLA V13.S4, V30.S4, V29.S4
-	FMOVQ 1120(R0), F30
+	FMOVQ 1104(R0), F30
 	VFMLA V24.S4, V31.S4, V30.S4
-	FMOVQ 1120(R0), F31
+	FMOVQ 1104(R0), F31
 	VFMLA V7.S4, V14.S4, V31.S4
-	FMOVQ 1120(R0), F14
+	FMOVQ 1104(R0), F14
 	VFMLA V8.S4, V23.S4, V14.S4
-	FMOVQ 1120(R0), F23
+	FMOVQ 1104(R0), F23
 	VFMLA V9.S4, V25.S4, V23.S4
-	FMOVQ 1120(R0), F25
+	FMOVQ 1104(R0), F25
 	VFMLA V10.S4, V26.S4, V25.S4
-	FMOVQ 1120(R0), F26
+	FMOVQ 1104(R0), F26
 	VFMLA V11.S4, V27.S4, V26.S4
-	FMOVQ 1120(R0), F27
+	FMOVQ 1104(R0), F27
 	VFMLA V12.S4, V28.S4, V27.S4
-	FMOVQ 1120(R0), F28
+	FMOVQ 1104(R0), F28
 	VFMLA V13.S4, V29.S4, V28.S4
-	FMOVQ 1136(R0), F29
+	FMOVQ 1120(R0), F29
 	VFMLA V24.S4, V30.S4, V29.S4
-	FMOVQ 1136(R0), F30
+	FMOVQ 1120(R0), F30
 	VFMLA V7.S4, V31.S4, V30.S4
-	FMOVQ 1136(R0), F31
+	FMOVQ 1120(R0), F31
 	VFMLA V8.S4, V14.S4, V31.S4
-	FMOVQ 1136(R0), F14
+	FMOVQ 1120(R0), F14
 	VFMLA V9.S4, V23.S4, V14.S4
-	FMOVQ 1136(R0), F23
+	FMOVQ 1120(R0), F23
 	VFMLA V10.S4, V25.S4, V23.S4
-	FMOVQ 1136(R0), F25
+	FMOVQ 1120(R0), F25
 	VFMLA V11.S4, V26.S4, V25.S4
-	FMOVQ 1136(R0), F26
+	FMOVQ 1120(R0), F26
 	VFMLA V12.S4, V27.S4, V26.S4
-	FMOVQ 1136(R0), F27
+	FMOVQ 1120(R0), F27
 	VFMLA V13.S4, V28.S4, V27.S4
-	FMOVQ 1152(R0), F28
+	FMOVQ 1136(R0), F28
 	VFMLA V24.S4, V29.S4, V28.S4
-	FMOVQ 1152(R0), F29
+	FMOVQ 1136(R0), F29
 	VFMLA V7.S4, V30.S4, V29.S4
-	FMOVQ 1152(R0), F30
+	FMOVQ 1136(R0), F30
 	VFMLA V8.S4, V31.S4, V30.S4
-	FMOVQ 1152(R0), F31
+	FMOVQ 1136(R0), F31
 	VFMLA V9.S4, V14.S4, V31.S4
-	FMOVQ 1152(R0), F14
+	FMOVQ 1136(R0), F14
 	VFMLA V10.S4, V23.S4, V14.S4
-	FMOVQ 1152(R0), F23
+	FMOVQ 1136(R0), F23
 	VFMLA V11.S4, V25.S4, V23.S4
-	FMOVQ 1152(R0), F25
+	FMOVQ 1136(R0), F25
 	VFMLA V12.S4, V26.S4, V25.S4
-	FMOVQ 1152(R0), F26
+	FMOVQ 1136(R0), F26
 	VFMLA V13.S4, V27.S4, V26.S4
-	FMOVQ 1168(R0), F27
+	FMOVQ 1152(R0), F27
 	VFMLA V24.S4, V28.S4, V27.S4
-	FMOVQ 1168(R0), F28
+	FMOVQ 1152(R0), F28
 	VFMLA V7.S4, V29.S4, V28.S4
-	FMOVQ 1168(R0), F29
+	FMOVQ 1152(R0), F29
 	VFMLA V8.S4, V30.S4, V29.S4
-	FMOVQ 1168(R0), F30
+	FMOVQ 1152(R0), F30
 	VFMLA V9.S4, V31.S4, V30.S4
-	FMOVQ 1168(R0), F31
+	FMOVQ 1152(R0), F31
 	VFMLA V10.S4, V14.S4, V31.S4
-	FMOVQ 1168(R0), F14
+	FMOVQ 1152(R0), F14
 	VFMLA V11.S4, V23.S4, V14.S4
-	FMOVQ 1168(R0), F23
+	FMOVQ 1152(R0), F23
 	VFMLA V12.S4, V25.S4, V23.S4
-	FMOVQ 1168(R0), F25
+	FMOVQ 1152(R0), F25
 	VFMLA V13.S4, V26.S4, V25.S4
 	FMOVQ 144(R0), F26
 	VFMLA V24.S4, V27.S4, V26.S4

@@ -46,14 +46,16 @@ func NewNormal(rng *rand.Rand, n int) *Noise {
 
 // Next returns the next n values, valid until the next call. The row's padding
 // holds finite values, not zeros.
-func (s *Noise) Next(n int) Row {
-	length := padded(n)
+func (s *Noise) Next(n int) Row { return s.take(n, padded(n)) }
+
+// take returns length values, and uses up the first n.
+func (s *Noise) take(n, length int) []float64 {
 	if len(s.unread) < length {
 		s.refill(length)
 	}
-	row := s.unread[:length]
+	values := s.unread[:length]
 	s.unread = s.unread[n:]
-	return row
+	return values
 }
 
 func (s *Noise) refill(wanted int) {

@@ -5,56 +5,65 @@ import (
 	"slices"
 )
 
-// A Ranking lists numbered entries by rising cost, and of equal ones the older first.
+// rankingBlock is the number of entries that a kernel takes at a time.
+const rankingBlock = 32
+
+// A Ranking orders entries by rising cost, and of equal ones the older first.
+// Each entry keeps a seat, numbered from 0, so only the seats' numbers move.
 type Ranking struct {
-	// Both are padded, with entries that were dropped or that cost +Inf.
-	costs          Row
-	ids            []int64
+	costs          []float64 // by seat; −Inf where it is empty
+	seats          []int32   // by rank; twice as long, so that every shift can have one length
 	size, capacity int
 }
 
 // NewRanking returns an empty ranking with room for so many entries.
 func NewRanking(capacity int) Ranking {
-	return Ranking{costs: slices.Repeat(Row{math.Inf(1)}, padded(capacity)), ids: make([]int64, padded(capacity)), capacity: capacity}
+	n := roundUp(capacity, rankingBlock)
+	return Ranking{costs: slices.Repeat(Row{math.Inf(-1)}, n), seats: make([]int32, 2*n), capacity: capacity}
 }
 
 // Len returns the number of entries.
 func (r *Ranking) Len() int { return r.size }
 
-// Costs returns the entries' costs, which the caller must not change.
-func (r *Ranking) Costs() []float64 { return r.costs[:r.size] }
+// Seat returns the seat of the entry at a rank, counted from 0.
+func (r *Ranking) Seat(rank int) int { return int(r.seats[rank]) }
 
-// ID returns the number of the entry at a rank, counted from 0.
-func (r *Ranking) ID(rank int) int { return int(r.ids[rank]) }
+// Cost returns the cost of the entry at a rank.
+func (r *Ranking) Cost(rank int) float64 { return r.costs[r.seats[rank]] }
 
-// Insert adds an entry, whose cost is not NaN. A full ranking then drops its last.
-func (r *Ranking) Insert(cost float64, id int) {
-	if r.size < r.capacity {
-		r.ids[r.size] = int64(id) // stays if the cost is +Inf
+// Insert adds an entry, whose cost is not NaN, and returns its seat. In a full
+// ranking it must cost less than the last entry, whose seat it takes.
+func (r *Ranking) Insert(cost float64) (seat int) {
+	seat, ranked := r.size, r.size
+	if ranked == r.capacity {
+		seat = r.Seat(ranked - 1)
+	} else {
 		r.size++
 	}
-	active.insert(r.costs, r.ids, cost, int64(id))
+	// The last entry is still counted: a load just after a store to its seat would stall.
+	rank := active.makeRoom(r.costs, r.seats, cost, ranked)
+	r.costs[seat], r.seats[rank] = cost, int32(seat)
+	return seat
 }
 
 // Clear empties the ranking.
 func (r *Ranking) Clear() {
 	for i := range r.costs {
-		r.costs[i] = math.Inf(1)
+		r.costs[i] = math.Inf(-1)
 	}
 	r.size = 0
 }
 
-// insertGo puts an entry before the first that costs more. The last falls off the end.
-func insertGo(costs Row, ids []int64, cost float64, id int64) {
-	rank, _ := slices.BinarySearchFunc(costs, cost, func(other, cost float64) int {
-		if other <= cost {
-			return -1
+// makeRoomGo returns the rank of a cost among so many entries, and moves the
+// seats from that rank on one place up. Seats past the entries may change too.
+func makeRoomGo(costs []float64, seats []int32, cost float64, size int) (rank int) {
+	for end := size; rank < end; {
+		if middle := (rank + end) / 2; cost < costs[seats[middle]] {
+			end = middle
+		} else {
+			rank = middle + 1
 		}
-		return 1
-	})
-	if rank < len(costs) {
-		copy(costs[rank+1:], costs[rank:])
-		copy(ids[rank+1:len(costs)], ids[rank:])
-		costs[rank], ids[rank] = cost, id
 	}
+	copy(seats[rank+1:], seats[rank:size])
+	return rank
 }

@@ -7,32 +7,50 @@ import (
 	"testing"
 )
 
-func TestRankingAndItsTwinSortStably(t *testing.T) {
-	type entry struct {
-		cost float64
-		id   int
+type entry struct {
+	cost float64
+	seat int
+}
+
+func entriesOf(r *Ranking) []entry {
+	entries := make([]entry, r.Len())
+	for rank := range entries {
+		entries[rank] = entry{r.Cost(rank), r.Seat(rank)}
 	}
+	return entries
+}
+
+// sortedIn is what Insert does, by a stable sort.
+func sortedIn(entries []entry, capacity int, cost float64) []entry {
+	if len(entries) < capacity {
+		entries = append(entries, entry{seat: len(entries)})
+	}
+	entries[len(entries)-1].cost = cost
+	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.cost, b.cost) })
+	return entries
+}
+
+func TestRankingAndItsTwinSortStably(t *testing.T) {
 	defer func(p path) { active = p }(active)
 	rng := seeded()
+	same := func(a, b entry) bool { return a.seat == b.seat && sameBits(a.cost, b.cost) }
 	for _, active = range supported {
-		for _, capacity := range []int{1, 2, 7, 8, 9, 16, 90} {
+		for _, capacity := range []int{1, 2, 7, 31, 32, 33, 90} {
 			r := NewRanking(capacity)
 			for range 3 {
 				var want []entry
-				for id := range 3 * capacity {
-					e := entry{float64(rng.IntN(capacity+3) - 2), id}
-					if rng.IntN(4) == 0 {
-						e.cost = math.Inf(1)
+				for range 3 * capacity {
+					cost := float64(rng.IntN(capacity+3) - 2)
+					if rng.IntN(3) == 0 {
+						cost = []float64{math.Inf(1), math.Inf(1), math.Inf(-1), 0, math.Copysign(0, -1)}[rng.IntN(5)]
 					}
-					r.Insert(e.cost, e.id)
-					want = slices.SortedStableFunc(slices.Values(append(want, e)), func(a, b entry) int { return cmp.Compare(a.cost, b.cost) })
-					want = want[:min(capacity, len(want))]
-					got := make([]entry, r.Len())
-					for rank, cost := range r.Costs() {
-						got[rank] = entry{cost, r.ID(rank)}
+					if len(want) == capacity && cost >= want[capacity-1].cost {
+						continue
 					}
-					if !slices.Equal(got, want) {
-						t.Fatalf("%s: the ranking is %v, want %v", active.name, got, want)
+					seat := r.Insert(cost)
+					want = sortedIn(want, capacity, cost)
+					if got := entriesOf(&r); !slices.EqualFunc(got, want, same) || !slices.Contains(want, entry{cost, seat}) {
+						t.Fatalf("%s: the ranking is %v with %v in seat %d, want %v", active.name, got, cost, seat, want)
 					}
 				}
 				r.Clear()

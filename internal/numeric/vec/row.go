@@ -37,25 +37,6 @@ func mustMatch(length, differences int) {
 	}
 }
 
-// A List holds rows of one length. It checks them as they enter, so that a
-// kernel can take many at no cost.
-type List struct {
-	rows   []Row
-	length int
-}
-
-// NewList returns an empty list with room for count rows of n values.
-func NewList(count, n int) List { return List{make([]Row, 0, count), padded(n)} }
-
-// Append adds a row.
-func (l *List) Append(row Row) { l.rows = append(l.rows, row[:l.length]) }
-
-// Set replaces the i-th row.
-func (l *List) Set(i int, row Row) { l.rows[i] = row[:l.length] }
-
-// Clear empties the list.
-func (l *List) Clear() { l.rows = l.rows[:0] }
-
 // A Strip is a run of neighbouring places in rows.
 type Strip struct{ from, to int }
 
@@ -80,32 +61,6 @@ func (s Strip) Of(row Row) Row { return row[s.from:s.to] }
 // long reports whether rows should be taken a few at a time, as the prefetcher
 // follows only so many streams.
 func (s Strip) long() bool { return s.to-s.from >= 256 }
-
-// streams is even, to keep the rows of a swap together.
-const streams = 10
-
-// AddDistances adds |guide[j] − row[j]| to sum[j] within a strip, for one row after another.
-func AddDistances(s Strip, sum, guide Row, list *List) {
-	if s.to > list.length {
-		panic("vec: a strip is longer than its rows")
-	}
-	rows := list.rows
-	for sum, guide = sum[:s.to], guide[:s.to]; s.long() && len(rows) > streams; rows = rows[streams:] {
-		active.addDistances(sum, guide, rows[:streams], s.from)
-	}
-	active.addDistances(sum, guide, rows, s.from)
-}
-
-func addDistancesGo(sum, guide Row, rows []Row, from int) {
-	sum = sum[from:]
-	guide = guide[from:][:len(sum)]
-	for _, row := range rows {
-		row = row[from:][:len(sum)]
-		for j := range sum {
-			sum[j] += math.Abs(guide[j] - row[j])
-		}
-	}
-}
 
 // Sample sets dst = center + noise·(scale·width), clamped to [low, high].
 // A NaN becomes low.

@@ -24,8 +24,9 @@ type path struct {
 	addDistances func(sum, guide Row, rows []Row, from int)
 	replay       func(net, added, removed, guide Row, rows []Row, from int) bool
 	sample       func(dst, center, noise, width, low, high Row, scale float64)
-	insert       func(costs Row, ids []int64, cost float64, id int64)
 	cross        func(dst, x, best, a, b, coins, low, high Row, pull, weight, rate float64)
+	sampleShort  func(orders []Order, rows, swaps []Row, totals []sums, noise []float64, low, high Row, n int)
+	makeRoom     func(costs []float64, seats []int32, cost float64, size int) int
 
 	uniforms  func(state *generator, dst []float64)
 	words     func(state *generator, dst []uint64)
@@ -51,8 +52,9 @@ var pureGo = path{
 	addDistances:    addDistancesGo,
 	replay:          replayGo,
 	sample:          sampleGo,
-	insert:          insertGo,
 	cross:           crossGo,
+	sampleShort:     sampleShortGo,
+	makeRoom:        makeRoomGo,
 	uniforms:        uniformsGo,
 	words:           wordsGo,
 	boxMuller:       boxMullerGo,

@@ -1,36 +1,34 @@
 package main
 
-import (
-	"math"
+import "github.com/antbench/antbench/internal/numeric/vec/gen/isa"
 
-	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
+const (
+	rankingBlock = 32
+	seatBytes    = 4
 )
 
-// insert shifts without a branch: a place takes the entry before it if that
-// costs more than the new one, or else the new one if its own does. The entries
-// before come from registers, since loading across two fresh stores would stall.
-func (m machine) insert() {
-	costs, ids := m.pointer("costs"), m.pointer("ids")
-	cost, id := m.broadcast("cost"), m.broadcast("id")
-	lastIDs, lastCosts := m.load(m.width, id), m.load(m.width, m.constant(math.Inf(-1)))
+// makeRoom has no branch that depends on the costs. It counts those that are
+// higher, and then moves as many seats as there are costs, the last first.
+func (m machine) makeRoom() {
+	costs, cost := m.pointer("costs"), m.broadcast("cost")
+	counts := m.load(lanes, m.pattern(0))
 	c := m.walk("costs")
-	c.blocks(func(_ string, block int) {
-		previousCosts, previousIDs := lastCosts, lastIDs
-		for i := range block / m.width {
-			costsAt, idsAt := c.at(costs).after(i), c.at(ids).after(i)
-			ownCosts, ownIDs := m.load(m.width, costsAt), m.load(m.width, idsAt)
-			costsBefore, idsBefore := m.shiftIn(previousCosts, ownCosts), m.shiftIn(previousIDs, ownIDs)
-			moves, enters := m.compare(cost, isa.Less, costsBefore), m.compare(cost, isa.Less, ownCosts)
-			m.choose(enters, m.choose(moves, costsBefore, cost), ownCosts).store(costsAt)
-			m.choose(enters, m.choose(moves, idsBefore, id), ownIDs).store(idsAt)
-			previousCosts, previousIDs = ownCosts, ownIDs
+	c.loop("count", rankingBlock, func() {
+		for i := range rankingBlock / m.width {
+			m.Tally(counts[i%len(counts)].Vector, m.Compare(cost[0].Vector, isa.Less, c.at(costs).part(i)))
 		}
-		lastCosts.assign(previousCosts)
-		lastIDs.assign(previousIDs)
 	})
-}
+	higher, rank := m.NewScalar(), m.argument("size")
+	m.Fold(isa.AddInt, counts.bare(), higher)
+	m.Decrease(rank, higher)
+	m.StoreScalar(rank, m.result())
 
-// shiftIn returns the last value of previous, and then all but the last of v.
-func (m machine) shiftIn(previous, v vector) vector {
-	return m.vectorOf(m.ShiftIn(previous[0].Vector, v[0].Vector))
+	first, left := m.pointer("seats"), m.length("costs")
+	m.SetAddress(first, isa.Memory{Base: first, Index: rank, Scale: seatBytes})
+	block := func(places int) memory {
+		return memory{isa.Memory{Base: first, Index: left, Scale: seatBytes, Offset: (places - rankingBlock) * seatBytes}, m.width * valueBytes}
+	}
+	m.Label("shift")
+	m.load(rankingBlock*seatBytes/valueBytes, block(0)).store(block(1))
+	m.CountDown(left, rankingBlock, isa.NotEqual, "shift")
 }

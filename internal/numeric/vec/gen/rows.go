@@ -6,37 +6,41 @@ import (
 	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
 )
 
-const sliceHeaderBytes = 24
+const (
+	sliceHeaderBytes = 24
+	maxCancellation  = 1 << 10
+)
 
 func (m machine) rowKernels() {
 	m.kernel("addDistances", "func(sum, guide []float64, rows [][]float64, from int)", m.addDistances)
 	m.kernel("replay", "func(net, added, removed, guide []float64, rows [][]float64, from int) bool", m.replay)
 	m.kernel("sample", "func(dst, center, noise, width, low, high []float64, scale float64)", m.sample)
-	m.kernel("insert", "func(costs []float64, ids []int64, cost float64, id int64)", m.insert)
+	m.kernel("sampleShort", sampleShortSignature, m.sampleShort)
+	m.kernel("makeRoom", "func(costs []float64, seats []int32, cost float64, size int) int", m.makeRoom)
 }
 
 // addDistances keeps a block of sums in registers while it goes down the rows.
 func (m machine) addDistances() {
-	sum, guide, rows := m.pointer("sum"), m.pointer("guide"), m.rowList()
+	sum, guide, rows := m.pointer("sum"), m.pointer("guide"), m.rowList("rows")
 	c := m.walk("sum").skip("from")
 	c.blocks(func(label string, block int) {
 		total, center := m.load(block, c.at(sum)), m.load(block, c.at(guide))
-		rows.addDistances(label, c, center, total)
+		rows.addDistances(label, c.at, center, total)
 		total.store(c.at(sum))
 	})
 }
 
 func (m machine) replay() {
-	net, added, removed, guide, rows := m.pointer("net"), m.pointer("added"), m.pointer("removed"), m.pointer("guide"), m.rowList()
+	net, added, removed, guide, rows := m.pointer("net"), m.pointer("added"), m.pointer("removed"), m.pointer("guide"), m.rowList("rows")
 	accurate := m.NewCheck()
 	c := m.walk("net").skip("from")
 	c.blocks(func(label string, block int) {
 		came, went, center := m.load(block, c.at(added)), m.load(block, c.at(removed)), m.load(block, c.at(guide))
-		rows.addDistances(label, c, center, came, went)
+		rows.addDistances(label, c.at, center, came, went)
 		came.store(c.at(added))
 		went.store(c.at(removed))
 		came.apply(isa.Sub, went).store(c.at(net))
-		m.checkAtLeast(accurate, came.apply(isa.Mul, m.constant(1<<10)), went)
+		m.checkAtLeast(accurate, came.apply(isa.Mul, m.constant(maxCancellation)), went)
 	})
 	m.StoreCheck(accurate, m.result())
 }
@@ -49,33 +53,40 @@ func (c cursor) blocks(body func(label string, block int)) {
 	}
 }
 
-// A rowList is the argument rows, as the span of its slice headers.
+// A rowList is an argument of rows, as the span of its slice headers.
 type rowList struct {
+	machine
 	first, end isa.Scalar
 	distance   func(a isa.Vector, b isa.Operand) isa.Vector
 }
 
-func (m machine) rowList() rowList {
-	l := rowList{m.pointer("rows"), m.length("rows"), m.Distance()}
-	m.Multiply(l.end, l.end, sliceHeaderBytes)
-	m.Increase(l.end, l.first)
+func (m machine) rowList(name string) rowList {
+	return rowList{machine: m, distance: m.Distance()}.over(name)
+}
+
+// over returns a list like l, of another argument.
+func (l rowList) over(name string) rowList {
+	l.first, l.end = l.pointer(name), l.length(name)
+	l.Multiply(l.end, l.end, sliceHeaderBytes)
+	l.Increase(l.end, l.first)
 	return l
 }
 
-// addDistances deals the rows' distances from center to the totals in turn.
-func (l rowList) addDistances(label string, c cursor, center vector, totals ...vector) {
-	header := c.scalar(l.first)
-	c.Jump(label + "_test")
-	c.Label(label + "_row")
+// addDistances deals the rows' distances from center to the totals in turn. It
+// reads each row from the place that at gives.
+func (l rowList) addDistances(label string, at func(row isa.Scalar) memory, center vector, totals ...vector) {
+	header := l.scalar(l.first)
+	l.Jump(label + "_test")
+	l.Label(label + "_row")
 	for i, total := range totals {
-		row := c.scalar(isa.Memory{Base: header, Offset: i * sliceHeaderBytes})
+		row := at(l.scalar(isa.Memory{Base: header, Offset: i * sliceHeaderBytes}))
 		for k := range total {
-			total[k:k+1].apply(isa.Add, same{l.distance(center[k].Vector, c.at(row).part(k))})
+			total[k:k+1].apply(isa.Add, same{l.distance(center[k].Vector, row.part(k))})
 		}
 	}
-	c.Increase(header, isa.Immediate(len(totals)*sliceHeaderBytes))
-	c.Label(label + "_test")
-	c.JumpIf(header, isa.Below, l.end, label+"_row")
+	l.Increase(header, isa.Immediate(len(totals)*sliceHeaderBytes))
+	l.Label(label + "_test")
+	l.JumpIf(header, isa.Below, l.end, label+"_row")
 }
 
 // checkAtLeast fails a check unless a ≥ b in every place. It overwrites a.

@@ -96,6 +96,7 @@ type Integers interface {
 	Decrease(dst Scalar, by Operand)
 	Multiply(dst, a Scalar, factor int)
 	SetAddress(dst Scalar, of Memory)
+	StoreScalar(s Scalar, to Argument)
 }
 
 // Vectors is the work on values. It has methods for the steps that each
@@ -113,7 +114,7 @@ type Vectors interface {
 	// where 0 < count < 8. It reads no others, and gives zeros for them. The
 	// caller must not use count again.
 	PartialReader(count Scalar) func(from Operand) []Vector
-	// Fold stores ((0∘4) ∘ (2∘6)) ∘ ((1∘5) ∘ (3∘7)) of eight values in Memory or an Argument.
+	// Fold stores ((0∘4) ∘ (2∘6)) ∘ ((1∘5) ∘ (3∘7)) of eight values in Memory, an Argument or a Scalar.
 	Fold(op Op, values []Vector, to Operand)
 	// Distance returns a function that computes |a − b|.
 	Distance() func(a Vector, b Operand) Vector
@@ -125,6 +126,8 @@ type Vectors interface {
 	Compare(a Vector, is Condition, b Operand) Mask
 	// Choose keeps v where the mask is set, and overwrites the rest from other.
 	Choose(mask Mask, v, other Vector)
+	// Tally adds 1 to each integer of counts where the mask is set.
+	Tally(counts Vector, mask Mask)
 
 	LoadTable(from Memory) Table
 	// LookUp returns the entries at indices of 32 bits, each below 8. The indices
@@ -134,6 +137,7 @@ type Vectors interface {
 	NewCheck() Check
 	// CheckAtLeast fails the check unless a ≥ b in every place. It overwrites a.
 	CheckAtLeast(check Check, a, b Vector)
+	JumpIfPassed(check Check, label string)
 	// StoreCheck stores true if the check has not failed.
 	StoreCheck(check Check, to Argument)
 }

@@ -92,6 +92,10 @@ func (t *target) SetAddress(dst isa.Scalar, of isa.Memory) {
 	}
 }
 
+func (t *target) StoreScalar(s isa.Scalar, to isa.Argument) {
+	t.access(instruction{form: form{text: "MOVD R{m}, {i}(R{n})"}, m: register(s)}, to)
+}
+
 // base returns a register with an address less its offset, since an instruction
 // can take an index or an offset, but not both.
 func (t *target) base(m isa.Memory) register {

@@ -47,7 +47,11 @@ func (t *target) Fold(op isa.Op, values []isa.Vector, to isa.Operand) {
 	}
 	pair := combine(combine(values[0], values[2]), combine(values[1], values[3]))
 	total := combine(pair, t.ShiftIn(pair, pair))
-	t.access(instruction{form: form{text: "FMOVD F{m}, {i}(R{n})"}, m: register(total)}, to)
+	if s, integer := to.(isa.Scalar); integer {
+		t.emit(instruction{form: form{text: "FMOVD F{n}, R{d}"}, d: register(s), n: register(total)})
+	} else {
+		t.access(instruction{form: form{text: "FMOVD F{m}, {i}(R{n})"}, m: register(total)}, to)
+	}
 }
 
 func (t *target) Distance() func(isa.Vector, isa.Operand) isa.Vector {
@@ -84,6 +88,11 @@ func (t *target) Compare(a isa.Vector, is isa.Condition, b isa.Operand) isa.Mask
 
 func (t *target) Choose(mask isa.Mask, v, other isa.Vector) {
 	t.emit(instruction{form: inPlace("VBIF", "B16"), d: register(v), n: register(other), m: register(mask)})
+}
+
+// Tally subtracts the mask, which is −1 where it is set.
+func (t *target) Tally(counts isa.Vector, mask isa.Mask) {
+	t.Do(isa.SubInt, counts, counts, isa.Vector(mask))
 }
 
 // LoadTable fixes the places of a table's two registers, which must be neighbours.
@@ -126,6 +135,10 @@ func (t *target) NewCheck() isa.Check {
 
 func (t *target) CheckAtLeast(check isa.Check, a, b isa.Vector) {
 	t.Do(isa.And, isa.Vector(check), isa.Vector(check), isa.Vector(t.Compare(b, isa.LessOrEqual, a)))
+}
+
+func (t *target) JumpIfPassed(check isa.Check, label string) {
+	t.JumpIf(t.passed(check), isa.NotEqual, isa.Immediate(0), label)
 }
 
 func (t *target) StoreCheck(check isa.Check, to isa.Argument) {

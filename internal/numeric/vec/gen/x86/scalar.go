@@ -65,3 +65,5 @@ func (t target) SetAddress(dst isa.Scalar, of isa.Memory) { t.avo.LEAQ(t.op(of),
 func (t target) Multiply(dst, a isa.Scalar, factor int) {
 	t.avo.IMUL3Q(t.op(isa.Immediate(factor)), t.op(a), t.op(dst))
 }
+
+func (t target) StoreScalar(s isa.Scalar, to isa.Argument) { t.avo.MOVQ(t.op(s), t.op(to)) }

@@ -81,7 +81,11 @@ func (t target) Fold(op isa.Op, values []isa.Vector, to isa.Operand) {
 	combine(t.avo, reg.X1, reg.X0, reg.X0)
 	t.avo.VPERMILPD(operand.Imm(1), reg.X0, reg.X1)
 	combine(t.avo, reg.X1, reg.X0, reg.X0)
-	t.avo.VMOVSD(reg.X0, t.op(to))
+	if _, integer := to.(isa.Scalar); integer {
+		t.avo.VMOVQ(reg.X0, t.op(to))
+	} else {
+		t.avo.VMOVSD(reg.X0, t.op(to))
+	}
 }
 
 func (t target) Distance() func(isa.Vector, isa.Operand) isa.Vector {
@@ -147,6 +151,15 @@ func (t target) Choose(mask isa.Mask, v, other isa.Vector) {
 	}
 }
 
+// Tally subtracts −1, which is what AVX2 has in each place of a mask that is set.
+func (t target) Tally(counts isa.Vector, mask isa.Mask) {
+	if t.avx512() {
+		t.avo.VPSUBQ_BCST(t.stored(math.MaxUint64), t.op(counts), t.registers[mask], t.op(counts))
+	} else {
+		t.Do(isa.SubInt, counts, counts, isa.Vector(mask))
+	}
+}
+
 func (t target) LoadTable(from isa.Memory) isa.Table {
 	if !t.avx512() {
 		return isa.Table(t.result(isa.Copy32, from, nil))
@@ -181,6 +194,11 @@ func (t target) CheckAtLeast(check isa.Check, a, b isa.Vector) {
 		t.avo.VMOVMSKPD(t.op(a), failed)
 	}
 	t.avo.ORL(failed, t.registers[check])
+}
+
+func (t target) JumpIfPassed(check isa.Check, label string) {
+	t.avo.TESTL(t.registers[check], t.registers[check])
+	t.jumpOnFlags(isa.Equal, label)
 }
 
 func (t target) StoreCheck(check isa.Check, to isa.Argument) {
