@@ -55,7 +55,10 @@ func matchLabel[T any](kind, name string, labels []string, named map[string]bool
 	case edits <= 2 && unregistered != nil && !named[folded(nearest)]:
 		return 0, suggest.Unknown(kind, name, labels)
 	}
-	return 0, fmt.Errorf("the %s %.64q %w (the nearest is %q)", kind, name, errNotInSpec, nearest)
+	if meant, ok := suggest.Near(name, labels); ok {
+		return 0, fmt.Errorf("the %s %.64q %w (the nearest is %q)", kind, name, errNotInSpec, meant)
+	}
+	return 0, fmt.Errorf("the %s %.64q %w", kind, name, errNotInSpec)
 }
 
 // folded gives one spelling to labels that differ only in case, or in how accents are coded.

@@ -51,9 +51,7 @@ func (m *Map[T]) decode(n *node, k key) error {
 
 // decode fills target from the node that stands under the key k.
 func decode(n *node, target reflect.Value, k key) error {
-	if n.kind == null && k.name != "" && strings.Trim(k.name, "0123456789") == "" {
-		return n.errorf("%s stands alone; write decimals with a point, not a comma", k.name)
-	} else if n.kind == null {
+	if n.kind == null {
 		return n.errorf("%s has no value", k.name)
 	}
 	if self, ok := reflect.TypeAssert[selfDecoder](target.Addr()); ok {

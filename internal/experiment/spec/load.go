@@ -40,14 +40,23 @@ func Load(fsys fs.FS, file string) (*Spec, error) {
 	if err != nil {
 		return nil, err
 	}
-	root, err := parse(file, text)
+	origin := Origin{FS: fsys, File: file, Text: text}
+	s, err := read(origin)
+	if err != nil {
+		return nil, blameLookalike(origin, err)
+	}
+	return s, nil
+}
+
+func read(origin Origin) (*Spec, error) {
+	root, err := parse(origin.File, origin.Text)
 	if err != nil {
 		return nil, err
 	}
 	if declared := root.lookup("format"); declared != nil && declared.text != strconv.Itoa(format) {
 		return nil, declared.errorf("this spec has format %.20q, and this antbench reads format %d", declared.text, format)
 	}
-	s := &Spec{Origin: Origin{FS: fsys, File: file, Text: text}}
+	s := &Spec{Origin: origin}
 	if err := decode(root, reflect.ValueOf(s).Elem(), key{name: "the spec"}); err != nil {
 		return nil, err
 	}

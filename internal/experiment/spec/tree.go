@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -51,7 +52,7 @@ func (n *node) lookup(key string) *node {
 
 func parse(file, text string) (*node, error) {
 	tokens := lexer.Tokenize(text)
-	if err := checkTokens(file, tokens); err != nil {
+	if err := cmp.Or(checkTokens(file, tokens), checkCommas(file, tokens)); err != nil {
 		return nil, err
 	}
 	parsed, err := parser.Parse(tokens, 0)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -71,7 +72,7 @@ func Parse(field reflect.Value, text string) error {
 	case field.CanInt():
 		n, err := parseInt(text)
 		if err != nil || field.OverflowInt(n) {
-			return fmt.Errorf("%.64q is not a whole number", text)
+			return fmt.Errorf("%.64q is not a whole number%s", text, separatorAdvice(text))
 		}
 		field.SetInt(n)
 	case field.CanFloat():
@@ -90,9 +91,18 @@ func Parse(field reflect.Value, text string) error {
 func ParseNumber(text string) (float64, error) {
 	x, err := strconv.ParseFloat(strings.ReplaceAll(strings.TrimSpace(text), "−", "-"), 64)
 	if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
-		return 0, fmt.Errorf("%.64q is not a finite number", text)
+		return 0, fmt.Errorf("%.64q is not a finite number%s", text, separatorAdvice(text))
 	}
 	return x + 0, nil // −0 becomes 0
+}
+
+var separated = regexp.MustCompile(`\d[,'’_\p{Zs}]\d|\d\.\d{3}\.\d|^\d+\.000$`)
+
+func separatorAdvice(text string) string {
+	if !separated.MatchString(text) {
+		return ""
+	}
+	return "; write decimals with a point, and thousands without a separator"
 }
 
 // parseInt also reads 1e6 and 30.0, but not 5.000, which may mean 5000.
