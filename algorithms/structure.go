@@ -3,6 +3,7 @@ package algorithms
 import (
 	"slices"
 
+	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -27,6 +28,16 @@ func (t *Task) Optimum() (cost float64, known bool) {
 		return t.sign * solved.Optimum(), true
 	}
 	return 0, false
+}
+
+// BatchSize returns how many points to give [Task.EvaluateAll], for an algorithm
+// that is free to choose. It is 1 unless a batch is faster. A served problem gets
+// no batch that the algorithm does not need, since each point may be costly.
+func (t *Task) BatchSize() int {
+	if _, served := t.problem.(problems.Served); served || t.batched == nil {
+		return 1
+	}
+	return 2 * vec.FullBlock
 }
 
 // Terms returns the number of terms in a [problems.Differentiable] cost, or 0.

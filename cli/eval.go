@@ -5,51 +5,38 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
-	"github.com/antbench/antbench/internal/plugin/params"
-	"github.com/antbench/antbench/problems"
+	"github.com/antbench/antbench/internal/pipeline"
 )
 
 func evalCommand() *cobra.Command {
+	var evaluation pipeline.Evaluation
+	var instance int
 	cmd := &cobra.Command{
 		Use:     "eval PROBLEM -- X1 X2 ...",
 		Short:   "Print a problem's value at one point, in full precision",
-		Example: "  antbench eval rosenbrock -- -1.2 1",
+		Example: "  antbench eval rosenbrock -- -1.2 1\n  antbench eval bbob-f3 --instance 7 -- 0.5 -2",
 		Args:    needs("a problem and a point"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			value, err := evaluate(args[0], args[1:])
+			evaluation.Problem, evaluation.Coordinates = args[0], args[1:]
+			if cmd.Flags().Changed("instance") {
+				evaluation.Instance = &instance
+			}
+			value, err := evaluation.Value()
 			if err == nil {
 				fmt.Fprintln(cmd.OutOrStdout(), value)
 			}
 			return err
 		},
 	}
+	cmd.Flags().IntVar(&instance, "instance", 0, "the problem's instance; for bbob, 1 if not given")
+	cmd.Flags().StringVar(&evaluation.Data, "data", "", dataUsage)
 	cmd.SetFlagErrorFunc(func(_ *cobra.Command, err error) error {
+		if _, unknown := errors.AsType[*pflag.NotExistError](err); !unknown {
+			return err
+		}
 		return fmt.Errorf("%w; put -- before negative coordinates", err)
 	})
 	return cmd
-}
-
-func evaluate(name string, coordinates []string) (float64, error) {
-	definition, err := problems.Lookup(name)
-	if err != nil {
-		return 0, err
-	}
-	if len(coordinates) == 0 {
-		return 0, errors.New("eval needs a point, such as: -- 1 2 3")
-	}
-	x := make([]float64, len(coordinates))
-	for j, text := range coordinates {
-		if x[j], err = params.ParseNumber(text); err != nil {
-			return 0, fmt.Errorf("coordinate %d: %w", j+1, err)
-		}
-	}
-	problem, err := definition.Make(problems.Settings{Dim: len(x)})
-	if err != nil {
-		return 0, err
-	}
-	if dim := len(problem.Bounds().Low); dim != len(x) {
-		return 0, fmt.Errorf("%s takes %d coordinates, not %d", name, dim, len(x))
-	}
-	return problem.Evaluate(x), nil
 }

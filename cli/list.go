@@ -13,6 +13,7 @@ import (
 	"github.com/antbench/antbench/internal/output/suggest"
 	"github.com/antbench/antbench/internal/pipeline"
 	"github.com/antbench/antbench/internal/plugin/params"
+	"github.com/antbench/antbench/internal/plugin/suite"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -31,7 +32,7 @@ func listCommand() *cobra.Command {
 			case "algorithms":
 				listAlgorithms(w)
 			case "problems":
-				listProblems(w)
+				return listProblems(w)
 			default:
 				return suggest.Unknown("topic", args[0], topics)
 			}
@@ -62,18 +63,53 @@ func listAlgorithms(w io.Writer) {
 	}
 }
 
-func listProblems(w io.Writer) {
+func listProblems(w io.Writer) error {
 	for _, d := range problems.All() {
-		listEntry(w, d.Name, d.Summary, d.Source)
-		if s, err := d.Resolve(problems.Settings{}); err == nil && s.Bounds != (problems.Range{}) {
-			dim := "any"
-			if s.Dim > 0 {
-				dim = fmt.Sprint(s.Dim)
-			}
-			fmt.Fprintf(w, "    dim: %s  bounds: %v  init: %v\n", dim, s.Bounds, s.Init)
+		if _, _, inSuite := suite.Of(d.Name); !inSuite {
+			listEntry(w, d.Name, d.Summary, d.Source)
+			listRanges(w, d, "any")
+			listParams(w, plan.ProblemParams(d))
 		}
-		listParams(w, plan.ProblemParams(d))
 	}
+	for _, s := range suite.All() {
+		if err := listSuite(w, s); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// listSuite gives once what the suite's functions have in common.
+func listSuite(w io.Writer, s suite.Suite) error {
+	fmt.Fprintln(w)
+	listEntry(w, s.Name, "a suite: "+s.Summary, s.Source)
+	for k := 1; k <= s.Size; k++ {
+		d, err := problems.Lookup(s.Function(k))
+		if err != nil {
+			return err
+		}
+		if k == 1 && s.Dims != "" {
+			listRanges(w, d, s.Dims)
+			listParams(w, plan.ProblemParams(d))
+		}
+		listEntry(w, d.Name, d.Summary, "")
+		if s.Dims == "" {
+			listRanges(w, d, "any")
+		}
+	}
+	return nil
+}
+
+// listRanges shows a problem's defaults. dims stands in for a dimension that has no default.
+func listRanges(w io.Writer, d problems.Definition, dims string) {
+	s, err := d.Resolve(problems.Settings{})
+	if err != nil || s.Bounds == (problems.Range{}) {
+		return
+	}
+	if s.Dim > 0 {
+		dims = fmt.Sprint(s.Dim)
+	}
+	fmt.Fprintf(w, "    dim: %s  bounds: %v  init: %v\n", dims, s.Bounds, s.Init)
 }
 
 func listParams(w io.Writer, all []params.Param) {

@@ -50,6 +50,7 @@ type Source struct {
 	Column string // to be predicted; the last if empty
 	Drop   string // the columns to leave out, one to a line
 	Dir    string // the data folder
+	Dim    int    // of the problem, for data that differ by dimension; 0 if none is given
 }
 
 // Data is loaded once, and shared by all runs.
@@ -103,6 +104,7 @@ func (d Definition) Resolve(given Settings) (Settings, error) {
 		s.Family = d.Family()
 	}
 	s.Dim = cmp.Or(given.Dim, d.Defaults.Dim)
+	s.Instance = cmp.Or(given.Instance, d.Defaults.Instance)
 	s.Bounds = cmp.Or(given.Bounds, d.Defaults.Bounds)
 	s.Init = cmp.Or(given.Init, given.Bounds, d.Defaults.Init, d.Defaults.Bounds)
 	if s.Dim < 0 || s.Dim > maxDim {

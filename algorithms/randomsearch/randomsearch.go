@@ -32,18 +32,25 @@ func (Uniform) Accepts(problems.Problem) error { return nil }
 
 // Run implements [algorithms.Algorithm].
 func (u Uniform) Run(task *algorithms.Task, rng *rand.Rand) error {
-	bounds, row := task.FiniteBounds(), vec.NewRows(1, task.Dim())[0]
-	box, x := vec.NewUniformBox(rng, bounds.Low, bounds.High), row[:task.Dim()]
+	batch := task.BatchSize()
+	bounds, rows := task.FiniteBounds(), vec.NewRows(batch, task.Dim())
+	box := vec.NewUniformBox(rng, bounds.Low, bounds.High)
+	points, costs := make([][]float64, batch), make([]float64, batch)
+	for i, row := range rows {
+		points[i] = row[:task.Dim()]
+	}
 	for !task.Done() {
-		switch {
-		case task.Constraints() != nil:
-			task.Constraints().Sample(rng, x)
-		case u.Bits > 0:
-			u.drawFromGrid(rng, bounds, x)
-		default:
-			box.Draw(row)
+		for i, x := range points {
+			switch {
+			case task.Constraints() != nil:
+				task.Constraints().Sample(rng, x)
+			case u.Bits > 0:
+				u.drawFromGrid(rng, bounds, x)
+			default:
+				box.Draw(rows[i])
+			}
 		}
-		task.Evaluate(x)
+		task.EvaluateAll(points, costs)
 	}
 	return nil
 }

@@ -78,7 +78,7 @@ func (p *planner) findColumns(at spec.Position, labels []string) ([]int, error) 
 // findRows returns the rows that some labels name, in the table's order. A
 // stand-in answers to the label of the problem that it replaces too.
 func (p *planner) findRows(at spec.Position, labels []string) ([]int, error) {
-	if err := findAll(at, "problem", labels, p.problemLabels); err != nil || len(labels) == 0 {
+	if err := findAll(at, "problem", labels, p.rowLabels()); err != nil || len(labels) == 0 {
 		return nil, err
 	}
 	return indicesWhere(p.rows, func(r *row) bool { return r.among(labels) }), nil

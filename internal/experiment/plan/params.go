@@ -99,7 +99,7 @@ func problemParams(d problems.Definition, source *dataSource, settings *problems
 
 // ProblemParams returns the parameters that a spec can give a problem, at their defaults.
 func ProblemParams(d problems.Definition) []params.Param {
-	return problemParams(d, new(dataSource), new(problems.Settings))
+	return problemParams(d, new(dataSource), &problems.Settings{Instance: d.Defaults.Instance})
 }
 
 // AllProblemParams returns the parameters of every registered problem.

@@ -19,6 +19,7 @@ const maxRows = 10_000
 type row struct {
 	study.Row
 	entry      spec.Problem
+	suite      string // the label of the suite that the entry came from
 	definition problems.Definition
 	settings   problems.Settings
 	source     dataSource
@@ -37,14 +38,19 @@ type row struct {
 
 // among reports whether a row is among some labels, or there are none.
 func (r *row) among(labels []string) bool {
-	return len(labels) == 0 || slices.Contains(labels, r.Problem) || slices.Contains(labels, r.entry.StandsInFor)
+	return len(labels) == 0 || r.named(labels) || slices.Contains(labels, r.entry.StandsInFor)
+}
+
+// named reports whether one of the labels is the row's own, or its suite's.
+func (r *row) named(labels []string) bool {
+	return slices.Contains(labels, r.Problem) || r.suite != "" && slices.Contains(labels, r.suite)
 }
 
 func (r *row) newProblem() (problems.Problem, error) { return r.definition.Make(r.settings) }
 
 func (p *planner) resolveRows() error {
 	seen := map[string]bool{}
-	for _, entry := range p.spec.Problems {
+	for _, entry := range members(p.spec.Problems) {
 		dims := entry.Dim
 		if len(dims) == 0 {
 			dims = []int{0}
@@ -53,10 +59,11 @@ func (p *planner) resolveRows() error {
 			return entry.Errorf("the table has more than %d rows", maxRows)
 		}
 		for _, dim := range dims {
-			r, err := p.rowOf(entry, dim)
+			r, err := p.rowOf(entry.Problem, dim)
 			if err != nil {
 				return err
 			}
+			r.suite = entry.suite
 			if seen[r.String()] {
 				return entry.Errorf("%s is listed twice; give each a label of its own", r.Row)
 			}
@@ -199,6 +206,7 @@ func (p *planner) loadData(r *row) (err error) {
 		return nil
 	}
 	source := problems.Source{Name: cmp.Or(r.source.Dataset, r.source.Instance), Column: r.source.Class, Drop: strings.Join(r.source.Drop, "\n")}
+	source.Dim = r.settings.Dim
 	if r.source.File != "" {
 		source.File = p.spec.Origin.Resolve(r.source.File)
 	}

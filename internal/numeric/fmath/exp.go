@@ -4,19 +4,19 @@ import "math"
 
 // ln 2 in two parts, so that k·ln 2 is subtracted to twice the precision.
 const (
-	ln2High = 0x1.62e42fefa39efp-1
-	ln2Low  = math.Ln2 - ln2High
+	Ln2High = 0x1.62e42fefa39efp-1
+	Ln2Low  = math.Ln2 - Ln2High
 )
 
-// expSeries is eʳ for |r| ≤ ½ ln 2.
-var expSeries = []float64{
+// ExpSeries is eʳ for |r| ≤ ½ ln 2.
+var ExpSeries = []float64{
 	1, 1, 1. / 2, 1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040, 1. / 40320,
 	1. / 362880, 1. / 3628800, 1. / 39916800, 1. / 479001600, 1. / 6227020800,
 }
 
-// logSeries is ln(m)/s as a polynomial in s², where s = (m − 1)/(m + 1) and
+// LogSeries is ln(m)/s as a polynomial in s², where s = (m − 1)/(m + 1) and
 // √½ ≤ m < √2.
-var logSeries = []float64{2, 2. / 3, 2. / 5, 2. / 7, 2. / 9, 2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19}
+var LogSeries = []float64{2, 2. / 3, 2. / 5, 2. / 7, 2. / 9, 2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19}
 
 // Exp returns eˣ.
 func Exp(x float64) float64 {
@@ -29,8 +29,8 @@ func Exp(x float64) float64 {
 		return 0
 	}
 	k := math.RoundToEven(x * math.Log2E)
-	r := math.FMA(-k, ln2Low, math.FMA(-k, ln2High, x))
-	return math.Ldexp(horner(r, expSeries), int(k))
+	r := math.FMA(-k, Ln2Low, math.FMA(-k, Ln2High, x))
+	return math.Ldexp(horner(r, ExpSeries), int(k))
 }
 
 // Log returns the natural logarithm of x.
@@ -48,5 +48,5 @@ func Log(x float64) float64 {
 		m, exponent = m+m, exponent-1
 	}
 	s := (m - 1) / (m + 1)
-	return math.FMA(float64(exponent), math.Ln2, s*horner(s*s, logSeries))
+	return math.FMA(float64(exponent), math.Ln2, s*horner(s*s, LogSeries))
 }

@@ -34,8 +34,10 @@ func CosPi(x float64) float64 {
 }
 
 // SinPiSquared returns sin²(πx), with full relative precision near its zeros.
-func SinPiSquared(x float64) float64 {
-	r := float64(x) - math.RoundToEven(x)
+func SinPiSquared(x float64) float64 { return SinPiSquaredReduced(float64(x) - math.RoundToEven(x)) }
+
+// SinPiSquaredReduced is [SinPiSquared] for an |r| of at most about ½.
+func SinPiSquaredReduced(r float64) float64 {
 	square := r * r
 	p := horner(square, SinSeries)
 	return float64(square * p * p)

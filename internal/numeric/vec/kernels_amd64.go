@@ -25,6 +25,39 @@ var avx2 = path{
 	weigh:           weighAVX2,
 	sigmoid:         sigmoidAVX2,
 	squaredError:    squaredErrorAVX2,
+	transform:       transformAVX2,
+	transformBlock:  transformBlockAVX2,
+	folds: folds{
+		foldSum:             foldSumAVX2,
+		foldSquares:         foldSquaresAVX2,
+		foldDot:             foldDotAVX2,
+		foldWeightedSquares: foldWeightedSquaresAVX2,
+		foldProduct:         foldProductAVX2,
+		foldMax:             foldMaxAVX2,
+	},
+	terms: terms{
+		termAddScaled:      termAddScaledAVX2,
+		termMultiply:       termMultiplyAVX2,
+		termExcess:         termExcessAVX2,
+		termShortfall:      termShortfallAVX2,
+		termStretch:        termStretchAVX2,
+		termSteps:          termStepsAVX2,
+		termExp:            termExpAVX2,
+		termPower:          termPowerAVX2,
+		termOscillate:      termOscillateAVX2,
+		termAsymmetric:     termAsymmetricAVX2,
+		termSinSquared:     termSinSquaredAVX2,
+		termCosine:         termCosineAVX2,
+		termRastrigin:      termRastriginAVX2,
+		termRosenbrock:     termRosenbrockAVX2,
+		termSchaffer6:      termSchaffer6AVX2,
+		termSchaffer7:      termSchaffer7AVX2,
+		termSchwefel:       termSchwefelAVX2,
+		termFoldedSchwefel: termFoldedSchwefelAVX2,
+		termWeierstrass21:  termWeierstrass21AVX2,
+		termWeierstrass12:  termWeierstrass12AVX2,
+		termKatsuura:       termKatsuuraAVX2,
+	},
 }
 
 //go:noescape
@@ -98,6 +131,93 @@ func sigmoidAVX2(sums [][32]float32)
 //go:noescape
 func squaredErrorAVX2(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 
+//go:noescape
+func termAddScaledAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termMultiplyAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termExcessAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termShortfallAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termStretchAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termStepsAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termExpAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termPowerAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termOscillateAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termAsymmetricAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSinSquaredAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termCosineAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termRastriginAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termRosenbrockAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchaffer6AVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchaffer7AVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchwefelAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termFoldedSchwefelAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termWeierstrass21AVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termWeierstrass12AVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termKatsuuraAVX2(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func foldSumAVX2(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldSquaresAVX2(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldDotAVX2(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldWeightedSquaresAVX2(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldProductAVX2(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldMaxAVX2(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func transformAVX2(dst []float64, matrix []float64, x []float64)
+
+//go:noescape
+func transformBlockAVX2(dst []float64, matrix []float64, x []float64, stride int)
+
 var avx512 = path{
 	name:            "avx512",
 	addDistances:    addDistancesAVX512,
@@ -121,6 +241,39 @@ var avx512 = path{
 	weigh:           weighAVX512,
 	sigmoid:         sigmoidAVX512,
 	squaredError:    squaredErrorAVX512,
+	transform:       transformAVX512,
+	transformBlock:  transformBlockAVX512,
+	folds: folds{
+		foldSum:             foldSumAVX512,
+		foldSquares:         foldSquaresAVX512,
+		foldDot:             foldDotAVX512,
+		foldWeightedSquares: foldWeightedSquaresAVX512,
+		foldProduct:         foldProductAVX512,
+		foldMax:             foldMaxAVX512,
+	},
+	terms: terms{
+		termAddScaled:      termAddScaledAVX512,
+		termMultiply:       termMultiplyAVX512,
+		termExcess:         termExcessAVX512,
+		termShortfall:      termShortfallAVX512,
+		termStretch:        termStretchAVX512,
+		termSteps:          termStepsAVX512,
+		termExp:            termExpAVX512,
+		termPower:          termPowerAVX512,
+		termOscillate:      termOscillateAVX512,
+		termAsymmetric:     termAsymmetricAVX512,
+		termSinSquared:     termSinSquaredAVX512,
+		termCosine:         termCosineAVX512,
+		termRastrigin:      termRastriginAVX512,
+		termRosenbrock:     termRosenbrockAVX512,
+		termSchaffer6:      termSchaffer6AVX512,
+		termSchaffer7:      termSchaffer7AVX512,
+		termSchwefel:       termSchwefelAVX512,
+		termFoldedSchwefel: termFoldedSchwefelAVX512,
+		termWeierstrass21:  termWeierstrass21AVX512,
+		termWeierstrass12:  termWeierstrass12AVX512,
+		termKatsuura:       termKatsuuraAVX512,
+	},
 }
 
 //go:noescape
@@ -193,3 +346,90 @@ func sigmoidAVX512(sums [][32]float32)
 
 //go:noescape
 func squaredErrorAVX512(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
+
+//go:noescape
+func termAddScaledAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termMultiplyAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termExcessAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termShortfallAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termStretchAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termStepsAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termExpAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termPowerAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termOscillateAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termAsymmetricAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSinSquaredAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termCosineAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termRastriginAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termRosenbrockAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchaffer6AVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchaffer7AVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchwefelAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termFoldedSchwefelAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termWeierstrass21AVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termWeierstrass12AVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termKatsuuraAVX512(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func foldSumAVX512(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldSquaresAVX512(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldDotAVX512(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldWeightedSquaresAVX512(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldProductAVX512(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldMaxAVX512(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func transformAVX512(dst []float64, matrix []float64, x []float64)
+
+//go:noescape
+func transformBlockAVX512(dst []float64, matrix []float64, x []float64, stride int)

@@ -612,15 +612,535 @@ DATA constants<>+4704(SB)/8, $0x42a0000042a00000
 DATA constants<>+4712(SB)/8, $0x42a0000042a00000
 DATA constants<>+4720(SB)/8, $0x42a0000042a00000
 DATA constants<>+4728(SB)/8, $0x42a0000042a00000
-DATA constants<>+4736(SB)/8, $0xffffffffffffffff
-DATA constants<>+4744(SB)/8, $0xffffffffffffffff
-DATA constants<>+4752(SB)/8, $0xffffffffffffffff
-DATA constants<>+4760(SB)/8, $0xffffffffffffffff
-DATA constants<>+4768(SB)/8, $0xffffffffffffffff
-DATA constants<>+4776(SB)/8, $0xffffffffffffffff
-DATA constants<>+4784(SB)/8, $0xffffffffffffffff
-DATA constants<>+4792(SB)/8, $0xffffffffffffffff
-GLOBL constants<>(SB), RODATA|NOPTR, $4800
+DATA constants<>+4736(SB)/8, $0x4024000000000000
+DATA constants<>+4744(SB)/8, $0x4024000000000000
+DATA constants<>+4752(SB)/8, $0x4024000000000000
+DATA constants<>+4760(SB)/8, $0x4024000000000000
+DATA constants<>+4768(SB)/8, $0x4024000000000000
+DATA constants<>+4776(SB)/8, $0x4024000000000000
+DATA constants<>+4784(SB)/8, $0x4024000000000000
+DATA constants<>+4792(SB)/8, $0x4024000000000000
+DATA constants<>+4800(SB)/8, $0xc086280000000000
+DATA constants<>+4808(SB)/8, $0xc086280000000000
+DATA constants<>+4816(SB)/8, $0xc086280000000000
+DATA constants<>+4824(SB)/8, $0xc086280000000000
+DATA constants<>+4832(SB)/8, $0xc086280000000000
+DATA constants<>+4840(SB)/8, $0xc086280000000000
+DATA constants<>+4848(SB)/8, $0xc086280000000000
+DATA constants<>+4856(SB)/8, $0xc086280000000000
+DATA constants<>+4864(SB)/8, $0x4086300000000000
+DATA constants<>+4872(SB)/8, $0x4086300000000000
+DATA constants<>+4880(SB)/8, $0x4086300000000000
+DATA constants<>+4888(SB)/8, $0x4086300000000000
+DATA constants<>+4896(SB)/8, $0x4086300000000000
+DATA constants<>+4904(SB)/8, $0x4086300000000000
+DATA constants<>+4912(SB)/8, $0x4086300000000000
+DATA constants<>+4920(SB)/8, $0x4086300000000000
+DATA constants<>+4928(SB)/8, $0x43380000000003ff
+DATA constants<>+4936(SB)/8, $0x43380000000003ff
+DATA constants<>+4944(SB)/8, $0x43380000000003ff
+DATA constants<>+4952(SB)/8, $0x43380000000003ff
+DATA constants<>+4960(SB)/8, $0x43380000000003ff
+DATA constants<>+4968(SB)/8, $0x43380000000003ff
+DATA constants<>+4976(SB)/8, $0x43380000000003ff
+DATA constants<>+4984(SB)/8, $0x43380000000003ff
+DATA constants<>+4992(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5000(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5008(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5016(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5024(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5032(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5040(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5048(SB)/8, $0x3ff71547652b82fe
+DATA constants<>+5056(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5064(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5072(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5080(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5088(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5096(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5104(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5112(SB)/8, $0xbfe62e42fefa39ef
+DATA constants<>+5120(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5128(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5136(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5144(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5152(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5160(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5168(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5176(SB)/8, $0xbc7abc9e3b39803f
+DATA constants<>+5184(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5192(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5200(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5208(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5216(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5224(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5232(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5240(SB)/8, $0x3de6124613a86d09
+DATA constants<>+5248(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5256(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5264(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5272(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5280(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5288(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5296(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5304(SB)/8, $0x3e21eed8eff8d898
+DATA constants<>+5312(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5320(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5328(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5336(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5344(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5352(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5360(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5368(SB)/8, $0x3e5ae64567f544e4
+DATA constants<>+5376(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5384(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5392(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5400(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5408(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5416(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5424(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5432(SB)/8, $0x3e927e4fb7789f5c
+DATA constants<>+5440(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5448(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5456(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5464(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5472(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5480(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5488(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5496(SB)/8, $0x3ec71de3a556c734
+DATA constants<>+5504(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5512(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5520(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5528(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5536(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5544(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5552(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5560(SB)/8, $0x3efa01a01a01a01a
+DATA constants<>+5568(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5576(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5584(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5592(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5600(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5608(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5616(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5624(SB)/8, $0x3f2a01a01a01a01a
+DATA constants<>+5632(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5640(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5648(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5656(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5664(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5672(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5680(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5688(SB)/8, $0x3f56c16c16c16c17
+DATA constants<>+5696(SB)/8, $0x3f81111111111111
+DATA constants<>+5704(SB)/8, $0x3f81111111111111
+DATA constants<>+5712(SB)/8, $0x3f81111111111111
+DATA constants<>+5720(SB)/8, $0x3f81111111111111
+DATA constants<>+5728(SB)/8, $0x3f81111111111111
+DATA constants<>+5736(SB)/8, $0x3f81111111111111
+DATA constants<>+5744(SB)/8, $0x3f81111111111111
+DATA constants<>+5752(SB)/8, $0x3f81111111111111
+DATA constants<>+5760(SB)/8, $0x3fa5555555555555
+DATA constants<>+5768(SB)/8, $0x3fa5555555555555
+DATA constants<>+5776(SB)/8, $0x3fa5555555555555
+DATA constants<>+5784(SB)/8, $0x3fa5555555555555
+DATA constants<>+5792(SB)/8, $0x3fa5555555555555
+DATA constants<>+5800(SB)/8, $0x3fa5555555555555
+DATA constants<>+5808(SB)/8, $0x3fa5555555555555
+DATA constants<>+5816(SB)/8, $0x3fa5555555555555
+DATA constants<>+5824(SB)/8, $0x3fc5555555555555
+DATA constants<>+5832(SB)/8, $0x3fc5555555555555
+DATA constants<>+5840(SB)/8, $0x3fc5555555555555
+DATA constants<>+5848(SB)/8, $0x3fc5555555555555
+DATA constants<>+5856(SB)/8, $0x3fc5555555555555
+DATA constants<>+5864(SB)/8, $0x3fc5555555555555
+DATA constants<>+5872(SB)/8, $0x3fc5555555555555
+DATA constants<>+5880(SB)/8, $0x3fc5555555555555
+DATA constants<>+5888(SB)/8, $0x00095f619980c433
+DATA constants<>+5896(SB)/8, $0x00095f619980c433
+DATA constants<>+5904(SB)/8, $0x00095f619980c433
+DATA constants<>+5912(SB)/8, $0x00095f619980c433
+DATA constants<>+5920(SB)/8, $0x00095f619980c433
+DATA constants<>+5928(SB)/8, $0x00095f619980c433
+DATA constants<>+5936(SB)/8, $0x00095f619980c433
+DATA constants<>+5944(SB)/8, $0x00095f619980c433
+DATA constants<>+5952(SB)/8, $0x000fffffffffffff
+DATA constants<>+5960(SB)/8, $0x000fffffffffffff
+DATA constants<>+5968(SB)/8, $0x000fffffffffffff
+DATA constants<>+5976(SB)/8, $0x000fffffffffffff
+DATA constants<>+5984(SB)/8, $0x000fffffffffffff
+DATA constants<>+5992(SB)/8, $0x000fffffffffffff
+DATA constants<>+6000(SB)/8, $0x000fffffffffffff
+DATA constants<>+6008(SB)/8, $0x000fffffffffffff
+DATA constants<>+6016(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6024(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6032(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6040(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6048(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6056(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6064(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6072(SB)/8, $0x3fe6a09e667f3bcd
+DATA constants<>+6080(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6088(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6096(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6104(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6112(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6120(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6128(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6136(SB)/8, $0x3fbaf286bca1af28
+DATA constants<>+6144(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6152(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6160(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6168(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6176(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6184(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6192(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6200(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constants<>+6208(SB)/8, $0x3fc1111111111111
+DATA constants<>+6216(SB)/8, $0x3fc1111111111111
+DATA constants<>+6224(SB)/8, $0x3fc1111111111111
+DATA constants<>+6232(SB)/8, $0x3fc1111111111111
+DATA constants<>+6240(SB)/8, $0x3fc1111111111111
+DATA constants<>+6248(SB)/8, $0x3fc1111111111111
+DATA constants<>+6256(SB)/8, $0x3fc1111111111111
+DATA constants<>+6264(SB)/8, $0x3fc1111111111111
+DATA constants<>+6272(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6280(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6288(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6296(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6304(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6312(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6320(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6328(SB)/8, $0x3fc3b13b13b13b14
+DATA constants<>+6336(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6344(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6352(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6360(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6368(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6376(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6384(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6392(SB)/8, $0x3fc745d1745d1746
+DATA constants<>+6400(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6408(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6416(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6424(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6432(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6440(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6448(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6456(SB)/8, $0x3fcc71c71c71c71c
+DATA constants<>+6464(SB)/8, $0x3fd2492492492492
+DATA constants<>+6472(SB)/8, $0x3fd2492492492492
+DATA constants<>+6480(SB)/8, $0x3fd2492492492492
+DATA constants<>+6488(SB)/8, $0x3fd2492492492492
+DATA constants<>+6496(SB)/8, $0x3fd2492492492492
+DATA constants<>+6504(SB)/8, $0x3fd2492492492492
+DATA constants<>+6512(SB)/8, $0x3fd2492492492492
+DATA constants<>+6520(SB)/8, $0x3fd2492492492492
+DATA constants<>+6528(SB)/8, $0x3fd999999999999a
+DATA constants<>+6536(SB)/8, $0x3fd999999999999a
+DATA constants<>+6544(SB)/8, $0x3fd999999999999a
+DATA constants<>+6552(SB)/8, $0x3fd999999999999a
+DATA constants<>+6560(SB)/8, $0x3fd999999999999a
+DATA constants<>+6568(SB)/8, $0x3fd999999999999a
+DATA constants<>+6576(SB)/8, $0x3fd999999999999a
+DATA constants<>+6584(SB)/8, $0x3fd999999999999a
+DATA constants<>+6592(SB)/8, $0x3fe5555555555555
+DATA constants<>+6600(SB)/8, $0x3fe5555555555555
+DATA constants<>+6608(SB)/8, $0x3fe5555555555555
+DATA constants<>+6616(SB)/8, $0x3fe5555555555555
+DATA constants<>+6624(SB)/8, $0x3fe5555555555555
+DATA constants<>+6632(SB)/8, $0x3fe5555555555555
+DATA constants<>+6640(SB)/8, $0x3fe5555555555555
+DATA constants<>+6648(SB)/8, $0x3fe5555555555555
+DATA constants<>+6656(SB)/8, $0x4330000000000000
+DATA constants<>+6664(SB)/8, $0x4330000000000000
+DATA constants<>+6672(SB)/8, $0x4330000000000000
+DATA constants<>+6680(SB)/8, $0x4330000000000000
+DATA constants<>+6688(SB)/8, $0x4330000000000000
+DATA constants<>+6696(SB)/8, $0x4330000000000000
+DATA constants<>+6704(SB)/8, $0x4330000000000000
+DATA constants<>+6712(SB)/8, $0x4330000000000000
+DATA constants<>+6720(SB)/8, $0x43300000000003ff
+DATA constants<>+6728(SB)/8, $0x43300000000003ff
+DATA constants<>+6736(SB)/8, $0x43300000000003ff
+DATA constants<>+6744(SB)/8, $0x43300000000003ff
+DATA constants<>+6752(SB)/8, $0x43300000000003ff
+DATA constants<>+6760(SB)/8, $0x43300000000003ff
+DATA constants<>+6768(SB)/8, $0x43300000000003ff
+DATA constants<>+6776(SB)/8, $0x43300000000003ff
+DATA constants<>+6784(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6792(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6800(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6808(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6816(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6824(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6832(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6840(SB)/8, $0x3fe62e42fefa39ef
+DATA constants<>+6848(SB)/8, $0x0010000000000000
+DATA constants<>+6856(SB)/8, $0x0010000000000000
+DATA constants<>+6864(SB)/8, $0x0010000000000000
+DATA constants<>+6872(SB)/8, $0x0010000000000000
+DATA constants<>+6880(SB)/8, $0x0010000000000000
+DATA constants<>+6888(SB)/8, $0x0010000000000000
+DATA constants<>+6896(SB)/8, $0x0010000000000000
+DATA constants<>+6904(SB)/8, $0x0010000000000000
+DATA constants<>+6912(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6920(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6928(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6936(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6944(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6952(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6960(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6968(SB)/8, $0x3ff976fc893c3aa3
+DATA constants<>+6976(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+6984(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+6992(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+7000(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+7008(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+7016(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+7024(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+7032(SB)/8, $0x3fec02e296f573b4
+DATA constants<>+7040(SB)/8, $0xbfd0000000000000
+DATA constants<>+7048(SB)/8, $0xbfd0000000000000
+DATA constants<>+7056(SB)/8, $0xbfd0000000000000
+DATA constants<>+7064(SB)/8, $0xbfd0000000000000
+DATA constants<>+7072(SB)/8, $0xbfd0000000000000
+DATA constants<>+7080(SB)/8, $0xbfd0000000000000
+DATA constants<>+7088(SB)/8, $0xbfd0000000000000
+DATA constants<>+7096(SB)/8, $0xbfd0000000000000
+DATA constants<>+7104(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7112(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7120(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7128(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7136(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7144(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7152(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7160(SB)/8, $0x3ff41dffd2d0dc67
+DATA constants<>+7168(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7176(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7184(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7192(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7200(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7208(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7216(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7224(SB)/8, $0x3fdf938b10925d31
+DATA constants<>+7232(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7240(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7248(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7256(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7264(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7272(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7280(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7288(SB)/8, $0x3fb916872b020c4a
+DATA constants<>+7296(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7304(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7312(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7320(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7328(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7336(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7344(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7352(SB)/8, $0xbfb916872b020c4a
+DATA constants<>+7360(SB)/8, $0x4034000000000000
+DATA constants<>+7368(SB)/8, $0x4034000000000000
+DATA constants<>+7376(SB)/8, $0x4034000000000000
+DATA constants<>+7384(SB)/8, $0x4034000000000000
+DATA constants<>+7392(SB)/8, $0x4034000000000000
+DATA constants<>+7400(SB)/8, $0x4034000000000000
+DATA constants<>+7408(SB)/8, $0x4034000000000000
+DATA constants<>+7416(SB)/8, $0x4034000000000000
+DATA constants<>+7424(SB)/8, $0x3fb999999999999a
+DATA constants<>+7432(SB)/8, $0x3fb999999999999a
+DATA constants<>+7440(SB)/8, $0x3fb999999999999a
+DATA constants<>+7448(SB)/8, $0x3fb999999999999a
+DATA constants<>+7456(SB)/8, $0x3fb999999999999a
+DATA constants<>+7464(SB)/8, $0x3fb999999999999a
+DATA constants<>+7472(SB)/8, $0x3fb999999999999a
+DATA constants<>+7480(SB)/8, $0x3fb999999999999a
+DATA constants<>+7488(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7496(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7504(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7512(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7520(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7528(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7536(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7544(SB)/8, $0x402fd4bbab8b494c
+DATA constants<>+7552(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7560(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7568(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7576(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7584(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7592(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7600(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7608(SB)/8, $0x3fc45f306dc9c883
+DATA constants<>+7616(SB)/8, $0xbff0000000000000
+DATA constants<>+7624(SB)/8, $0xbff0000000000000
+DATA constants<>+7632(SB)/8, $0xbff0000000000000
+DATA constants<>+7640(SB)/8, $0xbff0000000000000
+DATA constants<>+7648(SB)/8, $0xbff0000000000000
+DATA constants<>+7656(SB)/8, $0xbff0000000000000
+DATA constants<>+7664(SB)/8, $0xbff0000000000000
+DATA constants<>+7672(SB)/8, $0xbff0000000000000
+DATA constants<>+7680(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7688(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7696(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7704(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7712(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7720(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7728(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7736(SB)/8, $0x3f60624dd2f1a9fc
+DATA constants<>+7744(SB)/8, $0x407f400000000000
+DATA constants<>+7752(SB)/8, $0x407f400000000000
+DATA constants<>+7760(SB)/8, $0x407f400000000000
+DATA constants<>+7768(SB)/8, $0x407f400000000000
+DATA constants<>+7776(SB)/8, $0x407f400000000000
+DATA constants<>+7784(SB)/8, $0x407f400000000000
+DATA constants<>+7792(SB)/8, $0x407f400000000000
+DATA constants<>+7800(SB)/8, $0x407f400000000000
+DATA constants<>+7808(SB)/8, $0x8000000000000000
+DATA constants<>+7816(SB)/8, $0x8000000000000000
+DATA constants<>+7824(SB)/8, $0x8000000000000000
+DATA constants<>+7832(SB)/8, $0x8000000000000000
+DATA constants<>+7840(SB)/8, $0x8000000000000000
+DATA constants<>+7848(SB)/8, $0x8000000000000000
+DATA constants<>+7856(SB)/8, $0x8000000000000000
+DATA constants<>+7864(SB)/8, $0x8000000000000000
+DATA constants<>+7872(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7880(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7888(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7896(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7904(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7912(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7920(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7928(SB)/8, $0x407a2fb9e8012c20
+DATA constants<>+7936(SB)/8, $0x4086c80000000000
+DATA constants<>+7944(SB)/8, $0x4086c80000000000
+DATA constants<>+7952(SB)/8, $0x4086c80000000000
+DATA constants<>+7960(SB)/8, $0x4086c80000000000
+DATA constants<>+7968(SB)/8, $0x4086c80000000000
+DATA constants<>+7976(SB)/8, $0x4086c80000000000
+DATA constants<>+7984(SB)/8, $0x4086c80000000000
+DATA constants<>+7992(SB)/8, $0x4086c80000000000
+DATA constants<>+8000(SB)/8, $0x3eb0000000000000
+DATA constants<>+8008(SB)/8, $0x3eb0000000000000
+DATA constants<>+8016(SB)/8, $0x3eb0000000000000
+DATA constants<>+8024(SB)/8, $0x3eb0000000000000
+DATA constants<>+8032(SB)/8, $0x3eb0000000000000
+DATA constants<>+8040(SB)/8, $0x3eb0000000000000
+DATA constants<>+8048(SB)/8, $0x3eb0000000000000
+DATA constants<>+8056(SB)/8, $0x3eb0000000000000
+DATA constants<>+8064(SB)/8, $0x3ea0000000000000
+DATA constants<>+8072(SB)/8, $0x3ea0000000000000
+DATA constants<>+8080(SB)/8, $0x3ea0000000000000
+DATA constants<>+8088(SB)/8, $0x3ea0000000000000
+DATA constants<>+8096(SB)/8, $0x3ea0000000000000
+DATA constants<>+8104(SB)/8, $0x3ea0000000000000
+DATA constants<>+8112(SB)/8, $0x3ea0000000000000
+DATA constants<>+8120(SB)/8, $0x3ea0000000000000
+DATA constants<>+8128(SB)/8, $0x3e90000000000000
+DATA constants<>+8136(SB)/8, $0x3e90000000000000
+DATA constants<>+8144(SB)/8, $0x3e90000000000000
+DATA constants<>+8152(SB)/8, $0x3e90000000000000
+DATA constants<>+8160(SB)/8, $0x3e90000000000000
+DATA constants<>+8168(SB)/8, $0x3e90000000000000
+DATA constants<>+8176(SB)/8, $0x3e90000000000000
+DATA constants<>+8184(SB)/8, $0x3e90000000000000
+DATA constants<>+8192(SB)/8, $0x3e80000000000000
+DATA constants<>+8200(SB)/8, $0x3e80000000000000
+DATA constants<>+8208(SB)/8, $0x3e80000000000000
+DATA constants<>+8216(SB)/8, $0x3e80000000000000
+DATA constants<>+8224(SB)/8, $0x3e80000000000000
+DATA constants<>+8232(SB)/8, $0x3e80000000000000
+DATA constants<>+8240(SB)/8, $0x3e80000000000000
+DATA constants<>+8248(SB)/8, $0x3e80000000000000
+DATA constants<>+8256(SB)/8, $0x3e70000000000000
+DATA constants<>+8264(SB)/8, $0x3e70000000000000
+DATA constants<>+8272(SB)/8, $0x3e70000000000000
+DATA constants<>+8280(SB)/8, $0x3e70000000000000
+DATA constants<>+8288(SB)/8, $0x3e70000000000000
+DATA constants<>+8296(SB)/8, $0x3e70000000000000
+DATA constants<>+8304(SB)/8, $0x3e70000000000000
+DATA constants<>+8312(SB)/8, $0x3e70000000000000
+DATA constants<>+8320(SB)/8, $0x3e60000000000000
+DATA constants<>+8328(SB)/8, $0x3e60000000000000
+DATA constants<>+8336(SB)/8, $0x3e60000000000000
+DATA constants<>+8344(SB)/8, $0x3e60000000000000
+DATA constants<>+8352(SB)/8, $0x3e60000000000000
+DATA constants<>+8360(SB)/8, $0x3e60000000000000
+DATA constants<>+8368(SB)/8, $0x3e60000000000000
+DATA constants<>+8376(SB)/8, $0x3e60000000000000
+DATA constants<>+8384(SB)/8, $0x3e50000000000000
+DATA constants<>+8392(SB)/8, $0x3e50000000000000
+DATA constants<>+8400(SB)/8, $0x3e50000000000000
+DATA constants<>+8408(SB)/8, $0x3e50000000000000
+DATA constants<>+8416(SB)/8, $0x3e50000000000000
+DATA constants<>+8424(SB)/8, $0x3e50000000000000
+DATA constants<>+8432(SB)/8, $0x3e50000000000000
+DATA constants<>+8440(SB)/8, $0x3e50000000000000
+DATA constants<>+8448(SB)/8, $0x3e40000000000000
+DATA constants<>+8456(SB)/8, $0x3e40000000000000
+DATA constants<>+8464(SB)/8, $0x3e40000000000000
+DATA constants<>+8472(SB)/8, $0x3e40000000000000
+DATA constants<>+8480(SB)/8, $0x3e40000000000000
+DATA constants<>+8488(SB)/8, $0x3e40000000000000
+DATA constants<>+8496(SB)/8, $0x3e40000000000000
+DATA constants<>+8504(SB)/8, $0x3e40000000000000
+DATA constants<>+8512(SB)/8, $0x3e30000000000000
+DATA constants<>+8520(SB)/8, $0x3e30000000000000
+DATA constants<>+8528(SB)/8, $0x3e30000000000000
+DATA constants<>+8536(SB)/8, $0x3e30000000000000
+DATA constants<>+8544(SB)/8, $0x3e30000000000000
+DATA constants<>+8552(SB)/8, $0x3e30000000000000
+DATA constants<>+8560(SB)/8, $0x3e30000000000000
+DATA constants<>+8568(SB)/8, $0x3e30000000000000
+DATA constants<>+8576(SB)/8, $0x3e20000000000000
+DATA constants<>+8584(SB)/8, $0x3e20000000000000
+DATA constants<>+8592(SB)/8, $0x3e20000000000000
+DATA constants<>+8600(SB)/8, $0x3e20000000000000
+DATA constants<>+8608(SB)/8, $0x3e20000000000000
+DATA constants<>+8616(SB)/8, $0x3e20000000000000
+DATA constants<>+8624(SB)/8, $0x3e20000000000000
+DATA constants<>+8632(SB)/8, $0x3e20000000000000
+DATA constants<>+8640(SB)/8, $0x3e10000000000000
+DATA constants<>+8648(SB)/8, $0x3e10000000000000
+DATA constants<>+8656(SB)/8, $0x3e10000000000000
+DATA constants<>+8664(SB)/8, $0x3e10000000000000
+DATA constants<>+8672(SB)/8, $0x3e10000000000000
+DATA constants<>+8680(SB)/8, $0x3e10000000000000
+DATA constants<>+8688(SB)/8, $0x3e10000000000000
+DATA constants<>+8696(SB)/8, $0x3e10000000000000
+DATA constants<>+8704(SB)/8, $0x3e00000000000000
+DATA constants<>+8712(SB)/8, $0x3e00000000000000
+DATA constants<>+8720(SB)/8, $0x3e00000000000000
+DATA constants<>+8728(SB)/8, $0x3e00000000000000
+DATA constants<>+8736(SB)/8, $0x3e00000000000000
+DATA constants<>+8744(SB)/8, $0x3e00000000000000
+DATA constants<>+8752(SB)/8, $0x3e00000000000000
+DATA constants<>+8760(SB)/8, $0x3e00000000000000
+DATA constants<>+8768(SB)/8, $0x3df0000000000000
+DATA constants<>+8776(SB)/8, $0x3df0000000000000
+DATA constants<>+8784(SB)/8, $0x3df0000000000000
+DATA constants<>+8792(SB)/8, $0x3df0000000000000
+DATA constants<>+8800(SB)/8, $0x3df0000000000000
+DATA constants<>+8808(SB)/8, $0x3df0000000000000
+DATA constants<>+8816(SB)/8, $0x3df0000000000000
+DATA constants<>+8824(SB)/8, $0x3df0000000000000
+DATA constants<>+8832(SB)/8, $0xfff0000000000000
+DATA constants<>+8840(SB)/8, $0xfff0000000000000
+DATA constants<>+8848(SB)/8, $0xfff0000000000000
+DATA constants<>+8856(SB)/8, $0xfff0000000000000
+DATA constants<>+8864(SB)/8, $0xfff0000000000000
+DATA constants<>+8872(SB)/8, $0xfff0000000000000
+DATA constants<>+8880(SB)/8, $0xfff0000000000000
+DATA constants<>+8888(SB)/8, $0xfff0000000000000
+DATA constants<>+8896(SB)/8, $0xffffffffffffffff
+DATA constants<>+8904(SB)/8, $0xffffffffffffffff
+DATA constants<>+8912(SB)/8, $0xffffffffffffffff
+DATA constants<>+8920(SB)/8, $0xffffffffffffffff
+DATA constants<>+8928(SB)/8, $0xffffffffffffffff
+DATA constants<>+8936(SB)/8, $0xffffffffffffffff
+DATA constants<>+8944(SB)/8, $0xffffffffffffffff
+DATA constants<>+8952(SB)/8, $0xffffffffffffffff
+GLOBL constants<>(SB), RODATA|NOPTR, $8960
 
 // func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64, from int)
 // Requires: AVX
@@ -3631,6 +4151,6519 @@ loop_done:
 	VZEROUPPER
 	RET
 
+// func termAddScaledAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termAddScaledAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (DX)(SI*8), Y0
+	VMOVUPD      32(DX)(SI*8), Y1
+	VMOVUPD      64(DX)(SI*8), Y2
+	VMOVUPD      96(DX)(SI*8), Y3
+	VMOVUPD      (CX)(SI*8), Y4
+	VMOVUPD      32(CX)(SI*8), Y5
+	VMOVUPD      64(CX)(SI*8), Y6
+	VMOVUPD      96(CX)(SI*8), Y7
+	VBROADCASTSD c+72(FP), Y8
+	VFMADD231PD  Y8, Y4, Y0
+	VFMADD231PD  Y8, Y5, Y1
+	VFMADD231PD  Y8, Y6, Y2
+	VFMADD231PD  Y8, Y7, Y3
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	VMOVUPD      Y2, 64(AX)(SI*8)
+	VMOVUPD      Y3, 96(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (DX)(SI*8), Y0
+	VMOVUPD      32(DX)(SI*8), Y1
+	VMOVUPD      (CX)(SI*8), Y2
+	VMOVUPD      32(CX)(SI*8), Y3
+	VBROADCASTSD c+72(FP), Y4
+	VFMADD231PD  Y4, Y2, Y0
+	VFMADD231PD  Y4, Y3, Y1
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termMultiplyAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX
+TEXT ·termMultiplyAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD (CX)(SI*8), Y0
+	VMOVUPD 32(CX)(SI*8), Y1
+	VMOVUPD 64(CX)(SI*8), Y2
+	VMOVUPD 96(CX)(SI*8), Y3
+	VMOVUPD (DX)(SI*8), Y4
+	VMOVUPD 32(DX)(SI*8), Y5
+	VMOVUPD 64(DX)(SI*8), Y6
+	VMOVUPD 96(DX)(SI*8), Y7
+	VMULPD  Y4, Y0, Y0
+	VMULPD  Y5, Y1, Y1
+	VMULPD  Y6, Y2, Y2
+	VMULPD  Y7, Y3, Y3
+	VMOVUPD Y0, (AX)(SI*8)
+	VMOVUPD Y1, 32(AX)(SI*8)
+	VMOVUPD Y2, 64(AX)(SI*8)
+	VMOVUPD Y3, 96(AX)(SI*8)
+	ADDQ    $0x10, SI
+	SUBQ    $0x10, BX
+	JGE     block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD (CX)(SI*8), Y0
+	VMOVUPD 32(CX)(SI*8), Y1
+	VMOVUPD (DX)(SI*8), Y2
+	VMOVUPD 32(DX)(SI*8), Y3
+	VMULPD  Y2, Y0, Y0
+	VMULPD  Y3, Y1, Y1
+	VMOVUPD Y0, (AX)(SI*8)
+	VMOVUPD Y1, 32(AX)(SI*8)
+	ADDQ    $0x08, SI
+	SUBQ    $0x08, BX
+	JGE     block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termExcessAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX
+TEXT ·termExcessAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VMOVUPD      64(CX)(BX*8), Y2
+	VMOVUPD      96(CX)(BX*8), Y3
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VANDPD       constants<>+0(SB), Y2, Y2
+	VANDPD       constants<>+0(SB), Y3, Y3
+	VBROADCASTSD c+72(FP), Y4
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y4, Y1, Y1
+	VSUBPD       Y4, Y2, Y2
+	VSUBPD       Y4, Y3, Y3
+	VMOVUPD      constants<>+128(SB), Y4
+	VMAXPD       Y0, Y4, Y0
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y2, Y4, Y2
+	VMAXPD       Y3, Y4, Y3
+	VMOVUPD      Y0, (AX)(BX*8)
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	VMOVUPD      Y2, 64(AX)(BX*8)
+	VMOVUPD      Y3, 96(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VBROADCASTSD c+72(FP), Y2
+	VSUBPD       Y2, Y0, Y0
+	VSUBPD       Y2, Y1, Y1
+	VMOVUPD      constants<>+128(SB), Y2
+	VMAXPD       Y0, Y2, Y0
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPD      Y0, (AX)(BX*8)
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termShortfallAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX
+TEXT ·termShortfallAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VBROADCASTSD c+72(FP), Y0
+	VMOVUPD      (CX)(SI*8), Y1
+	VMOVUPD      32(CX)(SI*8), Y2
+	VMOVUPD      64(CX)(SI*8), Y3
+	VMOVUPD      96(CX)(SI*8), Y4
+	VMOVUPD      (DX)(SI*8), Y5
+	VMOVUPD      32(DX)(SI*8), Y6
+	VMOVUPD      64(DX)(SI*8), Y7
+	VMOVUPD      96(DX)(SI*8), Y8
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMULPD       Y8, Y4, Y4
+	VSUBPD       Y1, Y0, Y1
+	VSUBPD       Y2, Y0, Y2
+	VSUBPD       Y3, Y0, Y3
+	VSUBPD       Y4, Y0, Y0
+	VMOVUPD      constants<>+128(SB), Y4
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y2, Y4, Y2
+	VMAXPD       Y3, Y4, Y3
+	VMAXPD       Y0, Y4, Y0
+	VMOVUPD      Y1, (AX)(SI*8)
+	VMOVUPD      Y2, 32(AX)(SI*8)
+	VMOVUPD      Y3, 64(AX)(SI*8)
+	VMOVUPD      Y0, 96(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VBROADCASTSD c+72(FP), Y0
+	VMOVUPD      (CX)(SI*8), Y1
+	VMOVUPD      32(CX)(SI*8), Y2
+	VMOVUPD      (DX)(SI*8), Y3
+	VMOVUPD      32(DX)(SI*8), Y4
+	VMULPD       Y3, Y1, Y1
+	VMULPD       Y4, Y2, Y2
+	VSUBPD       Y1, Y0, Y1
+	VSUBPD       Y2, Y0, Y0
+	VMOVUPD      constants<>+128(SB), Y2
+	VMAXPD       Y1, Y2, Y1
+	VMAXPD       Y0, Y2, Y0
+	VMOVUPD      Y1, (AX)(SI*8)
+	VMOVUPD      Y0, 32(AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termStretchAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX
+TEXT ·termStretchAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Y0
+	VMOVUPD      32(CX)(SI*8), Y1
+	VMOVUPD      constants<>+128(SB), Y2
+	VMOVUPD      (DX)(SI*8), Y3
+	VMOVUPD      32(DX)(SI*8), Y4
+	VMULPD       Y3, Y0, Y3
+	VMULPD       Y4, Y1, Y4
+	VBROADCASTSD c+72(FP), Y5
+	VMULPD       Y5, Y0, Y6
+	VMULPD       Y5, Y1, Y5
+	VCMPPD       $0x11, Y3, Y2, Y3
+	VBLENDVPD    Y3, Y6, Y0, Y6
+	VCMPPD       $0x11, Y4, Y2, Y0
+	VBLENDVPD    Y0, Y5, Y1, Y5
+	VMOVUPD      Y6, (AX)(SI*8)
+	VMOVUPD      Y5, 32(AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termStepsAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX
+TEXT ·termStepsAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD   (CX)(BX*8), Y0
+	VMOVUPD   32(CX)(BX*8), Y1
+	VMOVUPD   constants<>+192(SB), Y2
+	VANDPD    constants<>+0(SB), Y0, Y3
+	VANDPD    constants<>+0(SB), Y1, Y4
+	VMOVUPD   constants<>+256(SB), Y5
+	VMOVUPD   constants<>+256(SB), Y6
+	VMOVUPD   constants<>+4736(SB), Y7
+	VCMPPD    $0x11, Y3, Y2, Y3
+	VBLENDVPD Y3, Y5, Y7, Y5
+	VCMPPD    $0x11, Y4, Y2, Y2
+	VBLENDVPD Y2, Y6, Y7, Y6
+	VMULPD    Y5, Y0, Y0
+	VMULPD    Y6, Y1, Y1
+	VROUNDPD  $0x08, Y0, Y0
+	VROUNDPD  $0x08, Y1, Y1
+	VDIVPD    Y5, Y0, Y0
+	VDIVPD    Y6, Y1, Y1
+	VMOVUPD   Y0, (AX)(BX*8)
+	VMOVUPD   Y1, 32(AX)(BX*8)
+	ADDQ      $0x08, BX
+	SUBQ      $0x08, DX
+	JGE       block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termExpAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·termExpAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VMOVUPD      64(CX)(BX*8), Y2
+	VMOVUPD      96(CX)(BX*8), Y3
+	VBROADCASTSD c+72(FP), Y4
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y4, Y1, Y1
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y4, Y3, Y3
+	VMOVUPD      constants<>+4800(SB), Y4
+	VMAXPD       Y0, Y4, Y0
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y2, Y4, Y2
+	VMAXPD       Y3, Y4, Y3
+	VMOVUPD      constants<>+4864(SB), Y4
+	VMINPD       Y0, Y4, Y0
+	VMINPD       Y1, Y4, Y1
+	VMINPD       Y2, Y4, Y2
+	VMINPD       Y3, Y4, Y3
+	VMOVUPD      constants<>+4928(SB), Y4
+	VMOVUPD      constants<>+4928(SB), Y5
+	VMOVUPD      constants<>+4928(SB), Y6
+	VMOVUPD      constants<>+4928(SB), Y7
+	VFMADD231PD  constants<>+4992(SB), Y0, Y4
+	VFMADD231PD  constants<>+4992(SB), Y1, Y5
+	VFMADD231PD  constants<>+4992(SB), Y2, Y6
+	VFMADD231PD  constants<>+4992(SB), Y3, Y7
+	VSUBPD       constants<>+4928(SB), Y4, Y8
+	VSUBPD       constants<>+4928(SB), Y5, Y9
+	VSUBPD       constants<>+4928(SB), Y6, Y10
+	VSUBPD       constants<>+4928(SB), Y7, Y11
+	VFMADD231PD  constants<>+5056(SB), Y8, Y0
+	VFMADD231PD  constants<>+5056(SB), Y9, Y1
+	VFMADD231PD  constants<>+5056(SB), Y10, Y2
+	VFMADD231PD  constants<>+5056(SB), Y11, Y3
+	VFMADD231PD  constants<>+5120(SB), Y8, Y0
+	VFMADD231PD  constants<>+5120(SB), Y9, Y1
+	VFMADD231PD  constants<>+5120(SB), Y10, Y2
+	VFMADD231PD  constants<>+5120(SB), Y11, Y3
+	VMOVUPD      constants<>+5184(SB), Y8
+	VMOVUPD      constants<>+5184(SB), Y9
+	VMOVUPD      constants<>+5184(SB), Y10
+	VMOVUPD      constants<>+5184(SB), Y11
+	VFMADD213PD  constants<>+5248(SB), Y0, Y8
+	VFMADD213PD  constants<>+5248(SB), Y1, Y9
+	VFMADD213PD  constants<>+5248(SB), Y2, Y10
+	VFMADD213PD  constants<>+5248(SB), Y3, Y11
+	VFMADD213PD  constants<>+5312(SB), Y0, Y8
+	VFMADD213PD  constants<>+5312(SB), Y1, Y9
+	VFMADD213PD  constants<>+5312(SB), Y2, Y10
+	VFMADD213PD  constants<>+5312(SB), Y3, Y11
+	VFMADD213PD  constants<>+5376(SB), Y0, Y8
+	VFMADD213PD  constants<>+5376(SB), Y1, Y9
+	VFMADD213PD  constants<>+5376(SB), Y2, Y10
+	VFMADD213PD  constants<>+5376(SB), Y3, Y11
+	VFMADD213PD  constants<>+5440(SB), Y0, Y8
+	VFMADD213PD  constants<>+5440(SB), Y1, Y9
+	VFMADD213PD  constants<>+5440(SB), Y2, Y10
+	VFMADD213PD  constants<>+5440(SB), Y3, Y11
+	VFMADD213PD  constants<>+5504(SB), Y0, Y8
+	VFMADD213PD  constants<>+5504(SB), Y1, Y9
+	VFMADD213PD  constants<>+5504(SB), Y2, Y10
+	VFMADD213PD  constants<>+5504(SB), Y3, Y11
+	VFMADD213PD  constants<>+5568(SB), Y0, Y8
+	VFMADD213PD  constants<>+5568(SB), Y1, Y9
+	VFMADD213PD  constants<>+5568(SB), Y2, Y10
+	VFMADD213PD  constants<>+5568(SB), Y3, Y11
+	VFMADD213PD  constants<>+5632(SB), Y0, Y8
+	VFMADD213PD  constants<>+5632(SB), Y1, Y9
+	VFMADD213PD  constants<>+5632(SB), Y2, Y10
+	VFMADD213PD  constants<>+5632(SB), Y3, Y11
+	VFMADD213PD  constants<>+5696(SB), Y0, Y8
+	VFMADD213PD  constants<>+5696(SB), Y1, Y9
+	VFMADD213PD  constants<>+5696(SB), Y2, Y10
+	VFMADD213PD  constants<>+5696(SB), Y3, Y11
+	VFMADD213PD  constants<>+5760(SB), Y0, Y8
+	VFMADD213PD  constants<>+5760(SB), Y1, Y9
+	VFMADD213PD  constants<>+5760(SB), Y2, Y10
+	VFMADD213PD  constants<>+5760(SB), Y3, Y11
+	VFMADD213PD  constants<>+5824(SB), Y0, Y8
+	VFMADD213PD  constants<>+5824(SB), Y1, Y9
+	VFMADD213PD  constants<>+5824(SB), Y2, Y10
+	VFMADD213PD  constants<>+5824(SB), Y3, Y11
+	VFMADD213PD  constants<>+192(SB), Y0, Y8
+	VFMADD213PD  constants<>+192(SB), Y1, Y9
+	VFMADD213PD  constants<>+192(SB), Y2, Y10
+	VFMADD213PD  constants<>+192(SB), Y3, Y11
+	VFMADD213PD  constants<>+256(SB), Y0, Y8
+	VFMADD213PD  constants<>+256(SB), Y1, Y9
+	VFMADD213PD  constants<>+256(SB), Y2, Y10
+	VFMADD213PD  constants<>+256(SB), Y3, Y11
+	VFMADD213PD  constants<>+256(SB), Y0, Y8
+	VFMADD213PD  constants<>+256(SB), Y1, Y9
+	VFMADD213PD  constants<>+256(SB), Y2, Y10
+	VFMADD213PD  constants<>+256(SB), Y3, Y11
+	VPSLLQ       $0x34, Y4, Y4
+	VPSLLQ       $0x34, Y5, Y5
+	VPSLLQ       $0x34, Y6, Y6
+	VPSLLQ       $0x34, Y7, Y7
+	VMULPD       Y4, Y8, Y0
+	VMULPD       Y5, Y9, Y1
+	VMULPD       Y6, Y10, Y2
+	VMULPD       Y7, Y11, Y3
+	VMOVUPD      Y0, (AX)(BX*8)
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	VMOVUPD      Y2, 64(AX)(BX*8)
+	VMOVUPD      Y3, 96(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VBROADCASTSD c+72(FP), Y2
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y2, Y1, Y1
+	VMOVUPD      constants<>+4800(SB), Y2
+	VMAXPD       Y0, Y2, Y0
+	VMAXPD       Y1, Y2, Y1
+	VMOVUPD      constants<>+4864(SB), Y2
+	VMINPD       Y0, Y2, Y0
+	VMINPD       Y1, Y2, Y1
+	VMOVUPD      constants<>+4928(SB), Y2
+	VMOVUPD      constants<>+4928(SB), Y3
+	VFMADD231PD  constants<>+4992(SB), Y0, Y2
+	VFMADD231PD  constants<>+4992(SB), Y1, Y3
+	VSUBPD       constants<>+4928(SB), Y2, Y4
+	VSUBPD       constants<>+4928(SB), Y3, Y5
+	VFMADD231PD  constants<>+5056(SB), Y4, Y0
+	VFMADD231PD  constants<>+5056(SB), Y5, Y1
+	VFMADD231PD  constants<>+5120(SB), Y4, Y0
+	VFMADD231PD  constants<>+5120(SB), Y5, Y1
+	VMOVUPD      constants<>+5184(SB), Y4
+	VMOVUPD      constants<>+5184(SB), Y5
+	VFMADD213PD  constants<>+5248(SB), Y0, Y4
+	VFMADD213PD  constants<>+5248(SB), Y1, Y5
+	VFMADD213PD  constants<>+5312(SB), Y0, Y4
+	VFMADD213PD  constants<>+5312(SB), Y1, Y5
+	VFMADD213PD  constants<>+5376(SB), Y0, Y4
+	VFMADD213PD  constants<>+5376(SB), Y1, Y5
+	VFMADD213PD  constants<>+5440(SB), Y0, Y4
+	VFMADD213PD  constants<>+5440(SB), Y1, Y5
+	VFMADD213PD  constants<>+5504(SB), Y0, Y4
+	VFMADD213PD  constants<>+5504(SB), Y1, Y5
+	VFMADD213PD  constants<>+5568(SB), Y0, Y4
+	VFMADD213PD  constants<>+5568(SB), Y1, Y5
+	VFMADD213PD  constants<>+5632(SB), Y0, Y4
+	VFMADD213PD  constants<>+5632(SB), Y1, Y5
+	VFMADD213PD  constants<>+5696(SB), Y0, Y4
+	VFMADD213PD  constants<>+5696(SB), Y1, Y5
+	VFMADD213PD  constants<>+5760(SB), Y0, Y4
+	VFMADD213PD  constants<>+5760(SB), Y1, Y5
+	VFMADD213PD  constants<>+5824(SB), Y0, Y4
+	VFMADD213PD  constants<>+5824(SB), Y1, Y5
+	VFMADD213PD  constants<>+192(SB), Y0, Y4
+	VFMADD213PD  constants<>+192(SB), Y1, Y5
+	VFMADD213PD  constants<>+256(SB), Y0, Y4
+	VFMADD213PD  constants<>+256(SB), Y1, Y5
+	VFMADD213PD  constants<>+256(SB), Y0, Y4
+	VFMADD213PD  constants<>+256(SB), Y1, Y5
+	VPSLLQ       $0x34, Y2, Y2
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y2, Y4, Y0
+	VMULPD       Y3, Y5, Y1
+	VMOVUPD      Y0, (AX)(BX*8)
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termPowerAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·termPowerAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y2, Y2
+	VANDPD      constants<>+5952(SB), Y3, Y3
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y2, Y2
+	VPADDQ      constants<>+6016(SB), Y3, Y3
+	VSUBPD      constants<>+256(SB), Y0, Y4
+	VSUBPD      constants<>+256(SB), Y1, Y5
+	VSUBPD      constants<>+256(SB), Y2, Y6
+	VSUBPD      constants<>+256(SB), Y3, Y7
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VADDPD      constants<>+256(SB), Y2, Y2
+	VADDPD      constants<>+256(SB), Y3, Y3
+	VDIVPD      Y0, Y4, Y0
+	VDIVPD      Y1, Y5, Y1
+	VDIVPD      Y2, Y6, Y2
+	VDIVPD      Y3, Y7, Y3
+	VMULPD      Y0, Y0, Y4
+	VMULPD      Y1, Y1, Y5
+	VMULPD      Y2, Y2, Y6
+	VMULPD      Y3, Y3, Y7
+	VMOVUPD     constants<>+6080(SB), Y8
+	VMOVUPD     constants<>+6080(SB), Y9
+	VMOVUPD     constants<>+6080(SB), Y10
+	VMOVUPD     constants<>+6080(SB), Y11
+	VFMADD213PD constants<>+6144(SB), Y4, Y8
+	VFMADD213PD constants<>+6144(SB), Y5, Y9
+	VFMADD213PD constants<>+6144(SB), Y6, Y10
+	VFMADD213PD constants<>+6144(SB), Y7, Y11
+	VFMADD213PD constants<>+6208(SB), Y4, Y8
+	VFMADD213PD constants<>+6208(SB), Y5, Y9
+	VFMADD213PD constants<>+6208(SB), Y6, Y10
+	VFMADD213PD constants<>+6208(SB), Y7, Y11
+	VFMADD213PD constants<>+6272(SB), Y4, Y8
+	VFMADD213PD constants<>+6272(SB), Y5, Y9
+	VFMADD213PD constants<>+6272(SB), Y6, Y10
+	VFMADD213PD constants<>+6272(SB), Y7, Y11
+	VFMADD213PD constants<>+6336(SB), Y4, Y8
+	VFMADD213PD constants<>+6336(SB), Y5, Y9
+	VFMADD213PD constants<>+6336(SB), Y6, Y10
+	VFMADD213PD constants<>+6336(SB), Y7, Y11
+	VFMADD213PD constants<>+6400(SB), Y4, Y8
+	VFMADD213PD constants<>+6400(SB), Y5, Y9
+	VFMADD213PD constants<>+6400(SB), Y6, Y10
+	VFMADD213PD constants<>+6400(SB), Y7, Y11
+	VFMADD213PD constants<>+6464(SB), Y4, Y8
+	VFMADD213PD constants<>+6464(SB), Y5, Y9
+	VFMADD213PD constants<>+6464(SB), Y6, Y10
+	VFMADD213PD constants<>+6464(SB), Y7, Y11
+	VFMADD213PD constants<>+6528(SB), Y4, Y8
+	VFMADD213PD constants<>+6528(SB), Y5, Y9
+	VFMADD213PD constants<>+6528(SB), Y6, Y10
+	VFMADD213PD constants<>+6528(SB), Y7, Y11
+	VFMADD213PD constants<>+6592(SB), Y4, Y8
+	VFMADD213PD constants<>+6592(SB), Y5, Y9
+	VFMADD213PD constants<>+6592(SB), Y6, Y10
+	VFMADD213PD constants<>+6592(SB), Y7, Y11
+	VFMADD213PD constants<>+2624(SB), Y4, Y8
+	VFMADD213PD constants<>+2624(SB), Y5, Y9
+	VFMADD213PD constants<>+2624(SB), Y6, Y10
+	VFMADD213PD constants<>+2624(SB), Y7, Y11
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VANDPD      constants<>+0(SB), Y4, Y4
+	VANDPD      constants<>+0(SB), Y5, Y5
+	VANDPD      constants<>+0(SB), Y6, Y6
+	VANDPD      constants<>+0(SB), Y7, Y7
+	VPADDQ      constants<>+5888(SB), Y4, Y4
+	VPADDQ      constants<>+5888(SB), Y5, Y5
+	VPADDQ      constants<>+5888(SB), Y6, Y6
+	VPADDQ      constants<>+5888(SB), Y7, Y7
+	VPSRLQ      $0x34, Y4, Y4
+	VPSRLQ      $0x34, Y5, Y5
+	VPSRLQ      $0x34, Y6, Y6
+	VPSRLQ      $0x34, Y7, Y7
+	VORPD       constants<>+6656(SB), Y4, Y4
+	VORPD       constants<>+6656(SB), Y5, Y5
+	VORPD       constants<>+6656(SB), Y6, Y6
+	VORPD       constants<>+6656(SB), Y7, Y7
+	VSUBPD      constants<>+6720(SB), Y4, Y4
+	VSUBPD      constants<>+6720(SB), Y5, Y5
+	VSUBPD      constants<>+6720(SB), Y6, Y6
+	VSUBPD      constants<>+6720(SB), Y7, Y7
+	VFMADD231PD constants<>+6784(SB), Y4, Y0
+	VFMADD231PD constants<>+6784(SB), Y5, Y1
+	VFMADD231PD constants<>+6784(SB), Y6, Y2
+	VFMADD231PD constants<>+6784(SB), Y7, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VFMADD231PD constants<>+128(SB), Y4, Y0
+	VFMADD231PD constants<>+128(SB), Y5, Y1
+	VFMADD231PD constants<>+128(SB), Y6, Y2
+	VFMADD231PD constants<>+128(SB), Y7, Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMOVUPD     64(DX)(SI*8), Y6
+	VMOVUPD     96(DX)(SI*8), Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     constants<>+4800(SB), Y4
+	VMAXPD      Y0, Y4, Y0
+	VMAXPD      Y1, Y4, Y1
+	VMAXPD      Y2, Y4, Y2
+	VMAXPD      Y3, Y4, Y3
+	VMOVUPD     constants<>+4864(SB), Y4
+	VMINPD      Y0, Y4, Y0
+	VMINPD      Y1, Y4, Y1
+	VMINPD      Y2, Y4, Y2
+	VMINPD      Y3, Y4, Y3
+	VMOVUPD     constants<>+4928(SB), Y4
+	VMOVUPD     constants<>+4928(SB), Y5
+	VMOVUPD     constants<>+4928(SB), Y6
+	VMOVUPD     constants<>+4928(SB), Y7
+	VFMADD231PD constants<>+4992(SB), Y0, Y4
+	VFMADD231PD constants<>+4992(SB), Y1, Y5
+	VFMADD231PD constants<>+4992(SB), Y2, Y6
+	VFMADD231PD constants<>+4992(SB), Y3, Y7
+	VSUBPD      constants<>+4928(SB), Y4, Y8
+	VSUBPD      constants<>+4928(SB), Y5, Y9
+	VSUBPD      constants<>+4928(SB), Y6, Y10
+	VSUBPD      constants<>+4928(SB), Y7, Y11
+	VFMADD231PD constants<>+5056(SB), Y8, Y0
+	VFMADD231PD constants<>+5056(SB), Y9, Y1
+	VFMADD231PD constants<>+5056(SB), Y10, Y2
+	VFMADD231PD constants<>+5056(SB), Y11, Y3
+	VFMADD231PD constants<>+5120(SB), Y8, Y0
+	VFMADD231PD constants<>+5120(SB), Y9, Y1
+	VFMADD231PD constants<>+5120(SB), Y10, Y2
+	VFMADD231PD constants<>+5120(SB), Y11, Y3
+	VMOVUPD     constants<>+5184(SB), Y8
+	VMOVUPD     constants<>+5184(SB), Y9
+	VMOVUPD     constants<>+5184(SB), Y10
+	VMOVUPD     constants<>+5184(SB), Y11
+	VFMADD213PD constants<>+5248(SB), Y0, Y8
+	VFMADD213PD constants<>+5248(SB), Y1, Y9
+	VFMADD213PD constants<>+5248(SB), Y2, Y10
+	VFMADD213PD constants<>+5248(SB), Y3, Y11
+	VFMADD213PD constants<>+5312(SB), Y0, Y8
+	VFMADD213PD constants<>+5312(SB), Y1, Y9
+	VFMADD213PD constants<>+5312(SB), Y2, Y10
+	VFMADD213PD constants<>+5312(SB), Y3, Y11
+	VFMADD213PD constants<>+5376(SB), Y0, Y8
+	VFMADD213PD constants<>+5376(SB), Y1, Y9
+	VFMADD213PD constants<>+5376(SB), Y2, Y10
+	VFMADD213PD constants<>+5376(SB), Y3, Y11
+	VFMADD213PD constants<>+5440(SB), Y0, Y8
+	VFMADD213PD constants<>+5440(SB), Y1, Y9
+	VFMADD213PD constants<>+5440(SB), Y2, Y10
+	VFMADD213PD constants<>+5440(SB), Y3, Y11
+	VFMADD213PD constants<>+5504(SB), Y0, Y8
+	VFMADD213PD constants<>+5504(SB), Y1, Y9
+	VFMADD213PD constants<>+5504(SB), Y2, Y10
+	VFMADD213PD constants<>+5504(SB), Y3, Y11
+	VFMADD213PD constants<>+5568(SB), Y0, Y8
+	VFMADD213PD constants<>+5568(SB), Y1, Y9
+	VFMADD213PD constants<>+5568(SB), Y2, Y10
+	VFMADD213PD constants<>+5568(SB), Y3, Y11
+	VFMADD213PD constants<>+5632(SB), Y0, Y8
+	VFMADD213PD constants<>+5632(SB), Y1, Y9
+	VFMADD213PD constants<>+5632(SB), Y2, Y10
+	VFMADD213PD constants<>+5632(SB), Y3, Y11
+	VFMADD213PD constants<>+5696(SB), Y0, Y8
+	VFMADD213PD constants<>+5696(SB), Y1, Y9
+	VFMADD213PD constants<>+5696(SB), Y2, Y10
+	VFMADD213PD constants<>+5696(SB), Y3, Y11
+	VFMADD213PD constants<>+5760(SB), Y0, Y8
+	VFMADD213PD constants<>+5760(SB), Y1, Y9
+	VFMADD213PD constants<>+5760(SB), Y2, Y10
+	VFMADD213PD constants<>+5760(SB), Y3, Y11
+	VFMADD213PD constants<>+5824(SB), Y0, Y8
+	VFMADD213PD constants<>+5824(SB), Y1, Y9
+	VFMADD213PD constants<>+5824(SB), Y2, Y10
+	VFMADD213PD constants<>+5824(SB), Y3, Y11
+	VFMADD213PD constants<>+192(SB), Y0, Y8
+	VFMADD213PD constants<>+192(SB), Y1, Y9
+	VFMADD213PD constants<>+192(SB), Y2, Y10
+	VFMADD213PD constants<>+192(SB), Y3, Y11
+	VFMADD213PD constants<>+256(SB), Y0, Y8
+	VFMADD213PD constants<>+256(SB), Y1, Y9
+	VFMADD213PD constants<>+256(SB), Y2, Y10
+	VFMADD213PD constants<>+256(SB), Y3, Y11
+	VFMADD213PD constants<>+256(SB), Y0, Y8
+	VFMADD213PD constants<>+256(SB), Y1, Y9
+	VFMADD213PD constants<>+256(SB), Y2, Y10
+	VFMADD213PD constants<>+256(SB), Y3, Y11
+	VPSLLQ      $0x34, Y4, Y4
+	VPSLLQ      $0x34, Y5, Y5
+	VPSLLQ      $0x34, Y6, Y6
+	VPSLLQ      $0x34, Y7, Y7
+	VMULPD      Y4, Y8, Y0
+	VMULPD      Y5, Y9, Y1
+	VMULPD      Y6, Y10, Y2
+	VMULPD      Y7, Y11, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VANDPD      constants<>+0(SB), Y4, Y4
+	VANDPD      constants<>+0(SB), Y5, Y5
+	VANDPD      constants<>+0(SB), Y6, Y6
+	VANDPD      constants<>+0(SB), Y7, Y7
+	VMOVUPD     constants<>+128(SB), Y8
+	VMOVUPD     constants<>+128(SB), Y9
+	VMOVUPD     constants<>+128(SB), Y10
+	VMOVUPD     constants<>+128(SB), Y11
+	VCMPPD      $0x11, constants<>+6848(SB), Y4, Y4
+	VBLENDVPD   Y4, Y8, Y0, Y8
+	VCMPPD      $0x11, constants<>+6848(SB), Y5, Y0
+	VBLENDVPD   Y0, Y9, Y1, Y9
+	VCMPPD      $0x11, constants<>+6848(SB), Y6, Y0
+	VBLENDVPD   Y0, Y10, Y2, Y10
+	VCMPPD      $0x11, constants<>+6848(SB), Y7, Y0
+	VBLENDVPD   Y0, Y11, Y3, Y11
+	VMOVUPD     Y8, (AX)(SI*8)
+	VMOVUPD     Y9, 32(AX)(SI*8)
+	VMOVUPD     Y10, 64(AX)(SI*8)
+	VMOVUPD     Y11, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VSUBPD      constants<>+256(SB), Y0, Y2
+	VSUBPD      constants<>+256(SB), Y1, Y3
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VDIVPD      Y0, Y2, Y0
+	VDIVPD      Y1, Y3, Y1
+	VMULPD      Y0, Y0, Y2
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+6080(SB), Y4
+	VMOVUPD     constants<>+6080(SB), Y5
+	VFMADD213PD constants<>+6144(SB), Y2, Y4
+	VFMADD213PD constants<>+6144(SB), Y3, Y5
+	VFMADD213PD constants<>+6208(SB), Y2, Y4
+	VFMADD213PD constants<>+6208(SB), Y3, Y5
+	VFMADD213PD constants<>+6272(SB), Y2, Y4
+	VFMADD213PD constants<>+6272(SB), Y3, Y5
+	VFMADD213PD constants<>+6336(SB), Y2, Y4
+	VFMADD213PD constants<>+6336(SB), Y3, Y5
+	VFMADD213PD constants<>+6400(SB), Y2, Y4
+	VFMADD213PD constants<>+6400(SB), Y3, Y5
+	VFMADD213PD constants<>+6464(SB), Y2, Y4
+	VFMADD213PD constants<>+6464(SB), Y3, Y5
+	VFMADD213PD constants<>+6528(SB), Y2, Y4
+	VFMADD213PD constants<>+6528(SB), Y3, Y5
+	VFMADD213PD constants<>+6592(SB), Y2, Y4
+	VFMADD213PD constants<>+6592(SB), Y3, Y5
+	VFMADD213PD constants<>+2624(SB), Y2, Y4
+	VFMADD213PD constants<>+2624(SB), Y3, Y5
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VPSRLQ      $0x34, Y2, Y2
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       constants<>+6656(SB), Y2, Y2
+	VORPD       constants<>+6656(SB), Y3, Y3
+	VSUBPD      constants<>+6720(SB), Y2, Y2
+	VSUBPD      constants<>+6720(SB), Y3, Y3
+	VFMADD231PD constants<>+6784(SB), Y2, Y0
+	VFMADD231PD constants<>+6784(SB), Y3, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VFMADD231PD constants<>+128(SB), Y2, Y0
+	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VMOVUPD     (DX)(SI*8), Y2
+	VMOVUPD     32(DX)(SI*8), Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMOVUPD     constants<>+4800(SB), Y2
+	VMAXPD      Y0, Y2, Y0
+	VMAXPD      Y1, Y2, Y1
+	VMOVUPD     constants<>+4864(SB), Y2
+	VMINPD      Y0, Y2, Y0
+	VMINPD      Y1, Y2, Y1
+	VMOVUPD     constants<>+4928(SB), Y2
+	VMOVUPD     constants<>+4928(SB), Y3
+	VFMADD231PD constants<>+4992(SB), Y0, Y2
+	VFMADD231PD constants<>+4992(SB), Y1, Y3
+	VSUBPD      constants<>+4928(SB), Y2, Y4
+	VSUBPD      constants<>+4928(SB), Y3, Y5
+	VFMADD231PD constants<>+5056(SB), Y4, Y0
+	VFMADD231PD constants<>+5056(SB), Y5, Y1
+	VFMADD231PD constants<>+5120(SB), Y4, Y0
+	VFMADD231PD constants<>+5120(SB), Y5, Y1
+	VMOVUPD     constants<>+5184(SB), Y4
+	VMOVUPD     constants<>+5184(SB), Y5
+	VFMADD213PD constants<>+5248(SB), Y0, Y4
+	VFMADD213PD constants<>+5248(SB), Y1, Y5
+	VFMADD213PD constants<>+5312(SB), Y0, Y4
+	VFMADD213PD constants<>+5312(SB), Y1, Y5
+	VFMADD213PD constants<>+5376(SB), Y0, Y4
+	VFMADD213PD constants<>+5376(SB), Y1, Y5
+	VFMADD213PD constants<>+5440(SB), Y0, Y4
+	VFMADD213PD constants<>+5440(SB), Y1, Y5
+	VFMADD213PD constants<>+5504(SB), Y0, Y4
+	VFMADD213PD constants<>+5504(SB), Y1, Y5
+	VFMADD213PD constants<>+5568(SB), Y0, Y4
+	VFMADD213PD constants<>+5568(SB), Y1, Y5
+	VFMADD213PD constants<>+5632(SB), Y0, Y4
+	VFMADD213PD constants<>+5632(SB), Y1, Y5
+	VFMADD213PD constants<>+5696(SB), Y0, Y4
+	VFMADD213PD constants<>+5696(SB), Y1, Y5
+	VFMADD213PD constants<>+5760(SB), Y0, Y4
+	VFMADD213PD constants<>+5760(SB), Y1, Y5
+	VFMADD213PD constants<>+5824(SB), Y0, Y4
+	VFMADD213PD constants<>+5824(SB), Y1, Y5
+	VFMADD213PD constants<>+192(SB), Y0, Y4
+	VFMADD213PD constants<>+192(SB), Y1, Y5
+	VFMADD213PD constants<>+256(SB), Y0, Y4
+	VFMADD213PD constants<>+256(SB), Y1, Y5
+	VFMADD213PD constants<>+256(SB), Y0, Y4
+	VFMADD213PD constants<>+256(SB), Y1, Y5
+	VPSLLQ      $0x34, Y2, Y2
+	VPSLLQ      $0x34, Y3, Y3
+	VMULPD      Y2, Y4, Y0
+	VMULPD      Y3, Y5, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VMOVUPD     constants<>+128(SB), Y4
+	VMOVUPD     constants<>+128(SB), Y5
+	VCMPPD      $0x11, constants<>+6848(SB), Y2, Y2
+	VBLENDVPD   Y2, Y4, Y0, Y4
+	VCMPPD      $0x11, constants<>+6848(SB), Y3, Y0
+	VBLENDVPD   Y0, Y5, Y1, Y5
+	VMOVUPD     Y4, (AX)(SI*8)
+	VMOVUPD     Y5, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termOscillateAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·termOscillateAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(BX*8), Y0
+	VMOVUPD     32(CX)(BX*8), Y1
+	VMOVUPD     64(CX)(BX*8), Y2
+	VMOVUPD     96(CX)(BX*8), Y3
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y2, Y2
+	VANDPD      constants<>+5952(SB), Y3, Y3
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y2, Y2
+	VPADDQ      constants<>+6016(SB), Y3, Y3
+	VSUBPD      constants<>+256(SB), Y0, Y4
+	VSUBPD      constants<>+256(SB), Y1, Y5
+	VSUBPD      constants<>+256(SB), Y2, Y6
+	VSUBPD      constants<>+256(SB), Y3, Y7
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VADDPD      constants<>+256(SB), Y2, Y2
+	VADDPD      constants<>+256(SB), Y3, Y3
+	VDIVPD      Y0, Y4, Y0
+	VDIVPD      Y1, Y5, Y1
+	VDIVPD      Y2, Y6, Y2
+	VDIVPD      Y3, Y7, Y3
+	VMULPD      Y0, Y0, Y4
+	VMULPD      Y1, Y1, Y5
+	VMULPD      Y2, Y2, Y6
+	VMULPD      Y3, Y3, Y7
+	VMOVUPD     constants<>+6080(SB), Y8
+	VMOVUPD     constants<>+6080(SB), Y9
+	VMOVUPD     constants<>+6080(SB), Y10
+	VMOVUPD     constants<>+6080(SB), Y11
+	VFMADD213PD constants<>+6144(SB), Y4, Y8
+	VFMADD213PD constants<>+6144(SB), Y5, Y9
+	VFMADD213PD constants<>+6144(SB), Y6, Y10
+	VFMADD213PD constants<>+6144(SB), Y7, Y11
+	VFMADD213PD constants<>+6208(SB), Y4, Y8
+	VFMADD213PD constants<>+6208(SB), Y5, Y9
+	VFMADD213PD constants<>+6208(SB), Y6, Y10
+	VFMADD213PD constants<>+6208(SB), Y7, Y11
+	VFMADD213PD constants<>+6272(SB), Y4, Y8
+	VFMADD213PD constants<>+6272(SB), Y5, Y9
+	VFMADD213PD constants<>+6272(SB), Y6, Y10
+	VFMADD213PD constants<>+6272(SB), Y7, Y11
+	VFMADD213PD constants<>+6336(SB), Y4, Y8
+	VFMADD213PD constants<>+6336(SB), Y5, Y9
+	VFMADD213PD constants<>+6336(SB), Y6, Y10
+	VFMADD213PD constants<>+6336(SB), Y7, Y11
+	VFMADD213PD constants<>+6400(SB), Y4, Y8
+	VFMADD213PD constants<>+6400(SB), Y5, Y9
+	VFMADD213PD constants<>+6400(SB), Y6, Y10
+	VFMADD213PD constants<>+6400(SB), Y7, Y11
+	VFMADD213PD constants<>+6464(SB), Y4, Y8
+	VFMADD213PD constants<>+6464(SB), Y5, Y9
+	VFMADD213PD constants<>+6464(SB), Y6, Y10
+	VFMADD213PD constants<>+6464(SB), Y7, Y11
+	VFMADD213PD constants<>+6528(SB), Y4, Y8
+	VFMADD213PD constants<>+6528(SB), Y5, Y9
+	VFMADD213PD constants<>+6528(SB), Y6, Y10
+	VFMADD213PD constants<>+6528(SB), Y7, Y11
+	VFMADD213PD constants<>+6592(SB), Y4, Y8
+	VFMADD213PD constants<>+6592(SB), Y5, Y9
+	VFMADD213PD constants<>+6592(SB), Y6, Y10
+	VFMADD213PD constants<>+6592(SB), Y7, Y11
+	VFMADD213PD constants<>+2624(SB), Y4, Y8
+	VFMADD213PD constants<>+2624(SB), Y5, Y9
+	VFMADD213PD constants<>+2624(SB), Y6, Y10
+	VFMADD213PD constants<>+2624(SB), Y7, Y11
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMOVUPD     (CX)(BX*8), Y4
+	VMOVUPD     32(CX)(BX*8), Y5
+	VMOVUPD     64(CX)(BX*8), Y6
+	VMOVUPD     96(CX)(BX*8), Y7
+	VANDPD      constants<>+0(SB), Y4, Y4
+	VANDPD      constants<>+0(SB), Y5, Y5
+	VANDPD      constants<>+0(SB), Y6, Y6
+	VANDPD      constants<>+0(SB), Y7, Y7
+	VPADDQ      constants<>+5888(SB), Y4, Y4
+	VPADDQ      constants<>+5888(SB), Y5, Y5
+	VPADDQ      constants<>+5888(SB), Y6, Y6
+	VPADDQ      constants<>+5888(SB), Y7, Y7
+	VPSRLQ      $0x34, Y4, Y4
+	VPSRLQ      $0x34, Y5, Y5
+	VPSRLQ      $0x34, Y6, Y6
+	VPSRLQ      $0x34, Y7, Y7
+	VORPD       constants<>+6656(SB), Y4, Y4
+	VORPD       constants<>+6656(SB), Y5, Y5
+	VORPD       constants<>+6656(SB), Y6, Y6
+	VORPD       constants<>+6656(SB), Y7, Y7
+	VSUBPD      constants<>+6720(SB), Y4, Y4
+	VSUBPD      constants<>+6720(SB), Y5, Y5
+	VSUBPD      constants<>+6720(SB), Y6, Y6
+	VSUBPD      constants<>+6720(SB), Y7, Y7
+	VFMADD231PD constants<>+6784(SB), Y4, Y0
+	VFMADD231PD constants<>+6784(SB), Y5, Y1
+	VFMADD231PD constants<>+6784(SB), Y6, Y2
+	VFMADD231PD constants<>+6784(SB), Y7, Y3
+	VMOVUPD     (CX)(BX*8), Y4
+	VMOVUPD     32(CX)(BX*8), Y5
+	VMOVUPD     64(CX)(BX*8), Y6
+	VMOVUPD     96(CX)(BX*8), Y7
+	VFMADD231PD constants<>+128(SB), Y4, Y0
+	VFMADD231PD constants<>+128(SB), Y5, Y1
+	VFMADD231PD constants<>+128(SB), Y6, Y2
+	VFMADD231PD constants<>+128(SB), Y7, Y3
+	VMOVUPD     constants<>+128(SB), Y4
+	VMOVUPD     constants<>+6912(SB), Y5
+	VMOVUPD     constants<>+6912(SB), Y6
+	VMOVUPD     constants<>+6912(SB), Y7
+	VMOVUPD     constants<>+6912(SB), Y8
+	VMOVUPD     constants<>+6976(SB), Y9
+	VCMPPD      $0x11, (CX)(BX*8), Y4, Y10
+	VBLENDVPD   Y10, Y5, Y9, Y5
+	VCMPPD      $0x11, 32(CX)(BX*8), Y4, Y10
+	VBLENDVPD   Y10, Y6, Y9, Y6
+	VCMPPD      $0x11, 64(CX)(BX*8), Y4, Y10
+	VBLENDVPD   Y10, Y7, Y9, Y7
+	VCMPPD      $0x11, 96(CX)(BX*8), Y4, Y4
+	VBLENDVPD   Y4, Y8, Y9, Y8
+	VFMADD213PD constants<>+7040(SB), Y0, Y5
+	VFMADD213PD constants<>+7040(SB), Y1, Y6
+	VFMADD213PD constants<>+7040(SB), Y2, Y7
+	VFMADD213PD constants<>+7040(SB), Y3, Y8
+	VMOVUPD     constants<>+128(SB), Y4
+	VMOVUPD     constants<>+7104(SB), Y9
+	VMOVUPD     constants<>+7104(SB), Y10
+	VMOVUPD     constants<>+7104(SB), Y11
+	VMOVUPD     constants<>+7104(SB), Y12
+	VMOVUPD     constants<>+7168(SB), Y13
+	VCMPPD      $0x11, (CX)(BX*8), Y4, Y14
+	VBLENDVPD   Y14, Y9, Y13, Y9
+	VCMPPD      $0x11, 32(CX)(BX*8), Y4, Y14
+	VBLENDVPD   Y14, Y10, Y13, Y10
+	VCMPPD      $0x11, 64(CX)(BX*8), Y4, Y14
+	VBLENDVPD   Y14, Y11, Y13, Y11
+	VCMPPD      $0x11, 96(CX)(BX*8), Y4, Y4
+	VBLENDVPD   Y4, Y12, Y13, Y12
+	VFMADD213PD constants<>+7040(SB), Y0, Y9
+	VFMADD213PD constants<>+7040(SB), Y1, Y10
+	VFMADD213PD constants<>+7040(SB), Y2, Y11
+	VFMADD213PD constants<>+7040(SB), Y3, Y12
+	VROUNDPD    $0x08, Y5, Y0
+	VROUNDPD    $0x08, Y6, Y1
+	VROUNDPD    $0x08, Y7, Y2
+	VROUNDPD    $0x08, Y8, Y3
+	VSUBPD      Y0, Y5, Y0
+	VSUBPD      Y1, Y6, Y1
+	VSUBPD      Y2, Y7, Y2
+	VSUBPD      Y3, Y8, Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y0, Y4
+	VFMADD213PD constants<>+1600(SB), Y1, Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VFMADD213PD constants<>+1664(SB), Y0, Y4
+	VFMADD213PD constants<>+1664(SB), Y1, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y6
+	VFMADD213PD constants<>+1664(SB), Y3, Y7
+	VFMADD213PD constants<>+1728(SB), Y0, Y4
+	VFMADD213PD constants<>+1728(SB), Y1, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y6
+	VFMADD213PD constants<>+1728(SB), Y3, Y7
+	VFMADD213PD constants<>+1792(SB), Y0, Y4
+	VFMADD213PD constants<>+1792(SB), Y1, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y6
+	VFMADD213PD constants<>+1792(SB), Y3, Y7
+	VFMADD213PD constants<>+1856(SB), Y0, Y4
+	VFMADD213PD constants<>+1856(SB), Y1, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y6
+	VFMADD213PD constants<>+1856(SB), Y3, Y7
+	VFMADD213PD constants<>+1920(SB), Y0, Y4
+	VFMADD213PD constants<>+1920(SB), Y1, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y6
+	VFMADD213PD constants<>+1920(SB), Y3, Y7
+	VFMADD213PD constants<>+1984(SB), Y0, Y4
+	VFMADD213PD constants<>+1984(SB), Y1, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y6
+	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y0, Y4
+	VFMADD213PD constants<>+2048(SB), Y1, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y0, Y4
+	VFMADD213PD constants<>+2112(SB), Y1, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y0, Y4
+	VFMADD213PD constants<>+2176(SB), Y1, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VROUNDPD    $0x08, Y9, Y4
+	VROUNDPD    $0x08, Y10, Y5
+	VROUNDPD    $0x08, Y11, Y6
+	VROUNDPD    $0x08, Y12, Y7
+	VSUBPD      Y4, Y9, Y4
+	VSUBPD      Y5, Y10, Y5
+	VSUBPD      Y6, Y11, Y6
+	VSUBPD      Y7, Y12, Y7
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VFMADD213PD constants<>+1600(SB), Y4, Y8
+	VFMADD213PD constants<>+1600(SB), Y5, Y9
+	VFMADD213PD constants<>+1600(SB), Y6, Y10
+	VFMADD213PD constants<>+1600(SB), Y7, Y11
+	VFMADD213PD constants<>+1664(SB), Y4, Y8
+	VFMADD213PD constants<>+1664(SB), Y5, Y9
+	VFMADD213PD constants<>+1664(SB), Y6, Y10
+	VFMADD213PD constants<>+1664(SB), Y7, Y11
+	VFMADD213PD constants<>+1728(SB), Y4, Y8
+	VFMADD213PD constants<>+1728(SB), Y5, Y9
+	VFMADD213PD constants<>+1728(SB), Y6, Y10
+	VFMADD213PD constants<>+1728(SB), Y7, Y11
+	VFMADD213PD constants<>+1792(SB), Y4, Y8
+	VFMADD213PD constants<>+1792(SB), Y5, Y9
+	VFMADD213PD constants<>+1792(SB), Y6, Y10
+	VFMADD213PD constants<>+1792(SB), Y7, Y11
+	VFMADD213PD constants<>+1856(SB), Y4, Y8
+	VFMADD213PD constants<>+1856(SB), Y5, Y9
+	VFMADD213PD constants<>+1856(SB), Y6, Y10
+	VFMADD213PD constants<>+1856(SB), Y7, Y11
+	VFMADD213PD constants<>+1920(SB), Y4, Y8
+	VFMADD213PD constants<>+1920(SB), Y5, Y9
+	VFMADD213PD constants<>+1920(SB), Y6, Y10
+	VFMADD213PD constants<>+1920(SB), Y7, Y11
+	VFMADD213PD constants<>+1984(SB), Y4, Y8
+	VFMADD213PD constants<>+1984(SB), Y5, Y9
+	VFMADD213PD constants<>+1984(SB), Y6, Y10
+	VFMADD213PD constants<>+1984(SB), Y7, Y11
+	VFMADD213PD constants<>+2048(SB), Y4, Y8
+	VFMADD213PD constants<>+2048(SB), Y5, Y9
+	VFMADD213PD constants<>+2048(SB), Y6, Y10
+	VFMADD213PD constants<>+2048(SB), Y7, Y11
+	VFMADD213PD constants<>+2112(SB), Y4, Y8
+	VFMADD213PD constants<>+2112(SB), Y5, Y9
+	VFMADD213PD constants<>+2112(SB), Y6, Y10
+	VFMADD213PD constants<>+2112(SB), Y7, Y11
+	VFMADD213PD constants<>+2176(SB), Y4, Y8
+	VFMADD213PD constants<>+2176(SB), Y5, Y9
+	VFMADD213PD constants<>+2176(SB), Y6, Y10
+	VFMADD213PD constants<>+2176(SB), Y7, Y11
+	VMULPD      Y8, Y4, Y4
+	VMULPD      Y9, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y11, Y7, Y7
+	VMULPD      Y8, Y4, Y4
+	VMULPD      Y9, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y11, Y7, Y7
+	VADDPD      Y4, Y0, Y0
+	VADDPD      Y5, Y1, Y1
+	VADDPD      Y6, Y2, Y2
+	VADDPD      Y7, Y3, Y3
+	VMOVUPD     constants<>+7232(SB), Y4
+	VMOVUPD     constants<>+7232(SB), Y5
+	VMOVUPD     constants<>+7232(SB), Y6
+	VMOVUPD     constants<>+7232(SB), Y7
+	VFMADD231PD constants<>+7296(SB), Y0, Y4
+	VFMADD231PD constants<>+7296(SB), Y1, Y5
+	VFMADD231PD constants<>+7296(SB), Y2, Y6
+	VFMADD231PD constants<>+7296(SB), Y3, Y7
+	VMOVUPD     constants<>+5440(SB), Y0
+	VMOVUPD     constants<>+5440(SB), Y1
+	VMOVUPD     constants<>+5440(SB), Y2
+	VMOVUPD     constants<>+5440(SB), Y3
+	VFMADD213PD constants<>+5504(SB), Y4, Y0
+	VFMADD213PD constants<>+5504(SB), Y5, Y1
+	VFMADD213PD constants<>+5504(SB), Y6, Y2
+	VFMADD213PD constants<>+5504(SB), Y7, Y3
+	VFMADD213PD constants<>+5568(SB), Y4, Y0
+	VFMADD213PD constants<>+5568(SB), Y5, Y1
+	VFMADD213PD constants<>+5568(SB), Y6, Y2
+	VFMADD213PD constants<>+5568(SB), Y7, Y3
+	VFMADD213PD constants<>+5632(SB), Y4, Y0
+	VFMADD213PD constants<>+5632(SB), Y5, Y1
+	VFMADD213PD constants<>+5632(SB), Y6, Y2
+	VFMADD213PD constants<>+5632(SB), Y7, Y3
+	VFMADD213PD constants<>+5696(SB), Y4, Y0
+	VFMADD213PD constants<>+5696(SB), Y5, Y1
+	VFMADD213PD constants<>+5696(SB), Y6, Y2
+	VFMADD213PD constants<>+5696(SB), Y7, Y3
+	VFMADD213PD constants<>+5760(SB), Y4, Y0
+	VFMADD213PD constants<>+5760(SB), Y5, Y1
+	VFMADD213PD constants<>+5760(SB), Y6, Y2
+	VFMADD213PD constants<>+5760(SB), Y7, Y3
+	VFMADD213PD constants<>+5824(SB), Y4, Y0
+	VFMADD213PD constants<>+5824(SB), Y5, Y1
+	VFMADD213PD constants<>+5824(SB), Y6, Y2
+	VFMADD213PD constants<>+5824(SB), Y7, Y3
+	VFMADD213PD constants<>+192(SB), Y4, Y0
+	VFMADD213PD constants<>+192(SB), Y5, Y1
+	VFMADD213PD constants<>+192(SB), Y6, Y2
+	VFMADD213PD constants<>+192(SB), Y7, Y3
+	VFMADD213PD constants<>+256(SB), Y4, Y0
+	VFMADD213PD constants<>+256(SB), Y5, Y1
+	VFMADD213PD constants<>+256(SB), Y6, Y2
+	VFMADD213PD constants<>+256(SB), Y7, Y3
+	VFMADD213PD constants<>+256(SB), Y4, Y0
+	VFMADD213PD constants<>+256(SB), Y5, Y1
+	VFMADD213PD constants<>+256(SB), Y6, Y2
+	VFMADD213PD constants<>+256(SB), Y7, Y3
+	VMOVUPD     (CX)(BX*8), Y4
+	VMOVUPD     32(CX)(BX*8), Y5
+	VMOVUPD     64(CX)(BX*8), Y6
+	VMOVUPD     96(CX)(BX*8), Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     Y0, (AX)(BX*8)
+	VMOVUPD     Y1, 32(AX)(BX*8)
+	VMOVUPD     Y2, 64(AX)(BX*8)
+	VMOVUPD     Y3, 96(AX)(BX*8)
+	ADDQ        $0x10, BX
+	SUBQ        $0x10, DX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(BX*8), Y0
+	VMOVUPD     32(CX)(BX*8), Y1
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VSUBPD      constants<>+256(SB), Y0, Y2
+	VSUBPD      constants<>+256(SB), Y1, Y3
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VDIVPD      Y0, Y2, Y0
+	VDIVPD      Y1, Y3, Y1
+	VMULPD      Y0, Y0, Y2
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+6080(SB), Y4
+	VMOVUPD     constants<>+6080(SB), Y5
+	VFMADD213PD constants<>+6144(SB), Y2, Y4
+	VFMADD213PD constants<>+6144(SB), Y3, Y5
+	VFMADD213PD constants<>+6208(SB), Y2, Y4
+	VFMADD213PD constants<>+6208(SB), Y3, Y5
+	VFMADD213PD constants<>+6272(SB), Y2, Y4
+	VFMADD213PD constants<>+6272(SB), Y3, Y5
+	VFMADD213PD constants<>+6336(SB), Y2, Y4
+	VFMADD213PD constants<>+6336(SB), Y3, Y5
+	VFMADD213PD constants<>+6400(SB), Y2, Y4
+	VFMADD213PD constants<>+6400(SB), Y3, Y5
+	VFMADD213PD constants<>+6464(SB), Y2, Y4
+	VFMADD213PD constants<>+6464(SB), Y3, Y5
+	VFMADD213PD constants<>+6528(SB), Y2, Y4
+	VFMADD213PD constants<>+6528(SB), Y3, Y5
+	VFMADD213PD constants<>+6592(SB), Y2, Y4
+	VFMADD213PD constants<>+6592(SB), Y3, Y5
+	VFMADD213PD constants<>+2624(SB), Y2, Y4
+	VFMADD213PD constants<>+2624(SB), Y3, Y5
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMOVUPD     (CX)(BX*8), Y2
+	VMOVUPD     32(CX)(BX*8), Y3
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VPSRLQ      $0x34, Y2, Y2
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       constants<>+6656(SB), Y2, Y2
+	VORPD       constants<>+6656(SB), Y3, Y3
+	VSUBPD      constants<>+6720(SB), Y2, Y2
+	VSUBPD      constants<>+6720(SB), Y3, Y3
+	VFMADD231PD constants<>+6784(SB), Y2, Y0
+	VFMADD231PD constants<>+6784(SB), Y3, Y1
+	VMOVUPD     (CX)(BX*8), Y2
+	VMOVUPD     32(CX)(BX*8), Y3
+	VFMADD231PD constants<>+128(SB), Y2, Y0
+	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VMOVUPD     constants<>+128(SB), Y2
+	VMOVUPD     constants<>+6912(SB), Y3
+	VMOVUPD     constants<>+6912(SB), Y4
+	VMOVUPD     constants<>+6976(SB), Y5
+	VCMPPD      $0x11, (CX)(BX*8), Y2, Y6
+	VBLENDVPD   Y6, Y3, Y5, Y3
+	VCMPPD      $0x11, 32(CX)(BX*8), Y2, Y2
+	VBLENDVPD   Y2, Y4, Y5, Y4
+	VFMADD213PD constants<>+7040(SB), Y0, Y3
+	VFMADD213PD constants<>+7040(SB), Y1, Y4
+	VMOVUPD     constants<>+128(SB), Y2
+	VMOVUPD     constants<>+7104(SB), Y5
+	VMOVUPD     constants<>+7104(SB), Y6
+	VMOVUPD     constants<>+7168(SB), Y7
+	VCMPPD      $0x11, (CX)(BX*8), Y2, Y8
+	VBLENDVPD   Y8, Y5, Y7, Y5
+	VCMPPD      $0x11, 32(CX)(BX*8), Y2, Y2
+	VBLENDVPD   Y2, Y6, Y7, Y6
+	VFMADD213PD constants<>+7040(SB), Y0, Y5
+	VFMADD213PD constants<>+7040(SB), Y1, Y6
+	VROUNDPD    $0x08, Y3, Y0
+	VROUNDPD    $0x08, Y4, Y1
+	VSUBPD      Y0, Y3, Y0
+	VSUBPD      Y1, Y4, Y1
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMOVUPD     constants<>+1536(SB), Y2
+	VMOVUPD     constants<>+1536(SB), Y3
+	VFMADD213PD constants<>+1600(SB), Y0, Y2
+	VFMADD213PD constants<>+1600(SB), Y1, Y3
+	VFMADD213PD constants<>+1664(SB), Y0, Y2
+	VFMADD213PD constants<>+1664(SB), Y1, Y3
+	VFMADD213PD constants<>+1728(SB), Y0, Y2
+	VFMADD213PD constants<>+1728(SB), Y1, Y3
+	VFMADD213PD constants<>+1792(SB), Y0, Y2
+	VFMADD213PD constants<>+1792(SB), Y1, Y3
+	VFMADD213PD constants<>+1856(SB), Y0, Y2
+	VFMADD213PD constants<>+1856(SB), Y1, Y3
+	VFMADD213PD constants<>+1920(SB), Y0, Y2
+	VFMADD213PD constants<>+1920(SB), Y1, Y3
+	VFMADD213PD constants<>+1984(SB), Y0, Y2
+	VFMADD213PD constants<>+1984(SB), Y1, Y3
+	VFMADD213PD constants<>+2048(SB), Y0, Y2
+	VFMADD213PD constants<>+2048(SB), Y1, Y3
+	VFMADD213PD constants<>+2112(SB), Y0, Y2
+	VFMADD213PD constants<>+2112(SB), Y1, Y3
+	VFMADD213PD constants<>+2176(SB), Y0, Y2
+	VFMADD213PD constants<>+2176(SB), Y1, Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VROUNDPD    $0x08, Y5, Y2
+	VROUNDPD    $0x08, Y6, Y3
+	VSUBPD      Y2, Y5, Y2
+	VSUBPD      Y3, Y6, Y3
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y4
+	VFMADD213PD constants<>+1600(SB), Y3, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y4
+	VFMADD213PD constants<>+1664(SB), Y3, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y4
+	VFMADD213PD constants<>+1728(SB), Y3, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y4
+	VFMADD213PD constants<>+1792(SB), Y3, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y4
+	VFMADD213PD constants<>+1856(SB), Y3, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y4
+	VFMADD213PD constants<>+1920(SB), Y3, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y4
+	VFMADD213PD constants<>+1984(SB), Y3, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y4
+	VFMADD213PD constants<>+2048(SB), Y3, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y4
+	VFMADD213PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y4
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VMULPD      Y4, Y2, Y2
+	VMULPD      Y5, Y3, Y3
+	VMULPD      Y4, Y2, Y2
+	VMULPD      Y5, Y3, Y3
+	VADDPD      Y2, Y0, Y0
+	VADDPD      Y3, Y1, Y1
+	VMOVUPD     constants<>+7232(SB), Y2
+	VMOVUPD     constants<>+7232(SB), Y3
+	VFMADD231PD constants<>+7296(SB), Y0, Y2
+	VFMADD231PD constants<>+7296(SB), Y1, Y3
+	VMOVUPD     constants<>+5440(SB), Y0
+	VMOVUPD     constants<>+5440(SB), Y1
+	VFMADD213PD constants<>+5504(SB), Y2, Y0
+	VFMADD213PD constants<>+5504(SB), Y3, Y1
+	VFMADD213PD constants<>+5568(SB), Y2, Y0
+	VFMADD213PD constants<>+5568(SB), Y3, Y1
+	VFMADD213PD constants<>+5632(SB), Y2, Y0
+	VFMADD213PD constants<>+5632(SB), Y3, Y1
+	VFMADD213PD constants<>+5696(SB), Y2, Y0
+	VFMADD213PD constants<>+5696(SB), Y3, Y1
+	VFMADD213PD constants<>+5760(SB), Y2, Y0
+	VFMADD213PD constants<>+5760(SB), Y3, Y1
+	VFMADD213PD constants<>+5824(SB), Y2, Y0
+	VFMADD213PD constants<>+5824(SB), Y3, Y1
+	VFMADD213PD constants<>+192(SB), Y2, Y0
+	VFMADD213PD constants<>+192(SB), Y3, Y1
+	VFMADD213PD constants<>+256(SB), Y2, Y0
+	VFMADD213PD constants<>+256(SB), Y3, Y1
+	VFMADD213PD constants<>+256(SB), Y2, Y0
+	VFMADD213PD constants<>+256(SB), Y3, Y1
+	VMOVUPD     (CX)(BX*8), Y2
+	VMOVUPD     32(CX)(BX*8), Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMOVUPD     Y0, (AX)(BX*8)
+	VMOVUPD     Y1, 32(AX)(BX*8)
+	ADDQ        $0x08, BX
+	SUBQ        $0x08, DX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termAsymmetricAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·termAsymmetricAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y2, Y2
+	VANDPD      constants<>+5952(SB), Y3, Y3
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y2, Y2
+	VPADDQ      constants<>+6016(SB), Y3, Y3
+	VSUBPD      constants<>+256(SB), Y0, Y4
+	VSUBPD      constants<>+256(SB), Y1, Y5
+	VSUBPD      constants<>+256(SB), Y2, Y6
+	VSUBPD      constants<>+256(SB), Y3, Y7
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VADDPD      constants<>+256(SB), Y2, Y2
+	VADDPD      constants<>+256(SB), Y3, Y3
+	VDIVPD      Y0, Y4, Y0
+	VDIVPD      Y1, Y5, Y1
+	VDIVPD      Y2, Y6, Y2
+	VDIVPD      Y3, Y7, Y3
+	VMULPD      Y0, Y0, Y4
+	VMULPD      Y1, Y1, Y5
+	VMULPD      Y2, Y2, Y6
+	VMULPD      Y3, Y3, Y7
+	VMOVUPD     constants<>+6080(SB), Y8
+	VMOVUPD     constants<>+6080(SB), Y9
+	VMOVUPD     constants<>+6080(SB), Y10
+	VMOVUPD     constants<>+6080(SB), Y11
+	VFMADD213PD constants<>+6144(SB), Y4, Y8
+	VFMADD213PD constants<>+6144(SB), Y5, Y9
+	VFMADD213PD constants<>+6144(SB), Y6, Y10
+	VFMADD213PD constants<>+6144(SB), Y7, Y11
+	VFMADD213PD constants<>+6208(SB), Y4, Y8
+	VFMADD213PD constants<>+6208(SB), Y5, Y9
+	VFMADD213PD constants<>+6208(SB), Y6, Y10
+	VFMADD213PD constants<>+6208(SB), Y7, Y11
+	VFMADD213PD constants<>+6272(SB), Y4, Y8
+	VFMADD213PD constants<>+6272(SB), Y5, Y9
+	VFMADD213PD constants<>+6272(SB), Y6, Y10
+	VFMADD213PD constants<>+6272(SB), Y7, Y11
+	VFMADD213PD constants<>+6336(SB), Y4, Y8
+	VFMADD213PD constants<>+6336(SB), Y5, Y9
+	VFMADD213PD constants<>+6336(SB), Y6, Y10
+	VFMADD213PD constants<>+6336(SB), Y7, Y11
+	VFMADD213PD constants<>+6400(SB), Y4, Y8
+	VFMADD213PD constants<>+6400(SB), Y5, Y9
+	VFMADD213PD constants<>+6400(SB), Y6, Y10
+	VFMADD213PD constants<>+6400(SB), Y7, Y11
+	VFMADD213PD constants<>+6464(SB), Y4, Y8
+	VFMADD213PD constants<>+6464(SB), Y5, Y9
+	VFMADD213PD constants<>+6464(SB), Y6, Y10
+	VFMADD213PD constants<>+6464(SB), Y7, Y11
+	VFMADD213PD constants<>+6528(SB), Y4, Y8
+	VFMADD213PD constants<>+6528(SB), Y5, Y9
+	VFMADD213PD constants<>+6528(SB), Y6, Y10
+	VFMADD213PD constants<>+6528(SB), Y7, Y11
+	VFMADD213PD constants<>+6592(SB), Y4, Y8
+	VFMADD213PD constants<>+6592(SB), Y5, Y9
+	VFMADD213PD constants<>+6592(SB), Y6, Y10
+	VFMADD213PD constants<>+6592(SB), Y7, Y11
+	VFMADD213PD constants<>+2624(SB), Y4, Y8
+	VFMADD213PD constants<>+2624(SB), Y5, Y9
+	VFMADD213PD constants<>+2624(SB), Y6, Y10
+	VFMADD213PD constants<>+2624(SB), Y7, Y11
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VANDPD      constants<>+0(SB), Y4, Y4
+	VANDPD      constants<>+0(SB), Y5, Y5
+	VANDPD      constants<>+0(SB), Y6, Y6
+	VANDPD      constants<>+0(SB), Y7, Y7
+	VPADDQ      constants<>+5888(SB), Y4, Y4
+	VPADDQ      constants<>+5888(SB), Y5, Y5
+	VPADDQ      constants<>+5888(SB), Y6, Y6
+	VPADDQ      constants<>+5888(SB), Y7, Y7
+	VPSRLQ      $0x34, Y4, Y4
+	VPSRLQ      $0x34, Y5, Y5
+	VPSRLQ      $0x34, Y6, Y6
+	VPSRLQ      $0x34, Y7, Y7
+	VORPD       constants<>+6656(SB), Y4, Y4
+	VORPD       constants<>+6656(SB), Y5, Y5
+	VORPD       constants<>+6656(SB), Y6, Y6
+	VORPD       constants<>+6656(SB), Y7, Y7
+	VSUBPD      constants<>+6720(SB), Y4, Y4
+	VSUBPD      constants<>+6720(SB), Y5, Y5
+	VSUBPD      constants<>+6720(SB), Y6, Y6
+	VSUBPD      constants<>+6720(SB), Y7, Y7
+	VFMADD231PD constants<>+6784(SB), Y4, Y0
+	VFMADD231PD constants<>+6784(SB), Y5, Y1
+	VFMADD231PD constants<>+6784(SB), Y6, Y2
+	VFMADD231PD constants<>+6784(SB), Y7, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VFMADD231PD constants<>+128(SB), Y4, Y0
+	VFMADD231PD constants<>+128(SB), Y5, Y1
+	VFMADD231PD constants<>+128(SB), Y6, Y2
+	VFMADD231PD constants<>+128(SB), Y7, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VANDPD      constants<>+0(SB), Y4, Y4
+	VANDPD      constants<>+0(SB), Y5, Y5
+	VANDPD      constants<>+0(SB), Y6, Y6
+	VANDPD      constants<>+0(SB), Y7, Y7
+	VSQRTPD     Y4, Y4
+	VSQRTPD     Y5, Y5
+	VSQRTPD     Y6, Y6
+	VSQRTPD     Y7, Y7
+	VMOVUPD     (DX)(SI*8), Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VMOVUPD     64(DX)(SI*8), Y10
+	VMOVUPD     96(DX)(SI*8), Y11
+	VMULPD      Y8, Y4, Y4
+	VMULPD      Y9, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y11, Y7, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     constants<>+4800(SB), Y4
+	VMAXPD      Y0, Y4, Y0
+	VMAXPD      Y1, Y4, Y1
+	VMAXPD      Y2, Y4, Y2
+	VMAXPD      Y3, Y4, Y3
+	VMOVUPD     constants<>+4864(SB), Y4
+	VMINPD      Y0, Y4, Y0
+	VMINPD      Y1, Y4, Y1
+	VMINPD      Y2, Y4, Y2
+	VMINPD      Y3, Y4, Y3
+	VMOVUPD     constants<>+4928(SB), Y4
+	VMOVUPD     constants<>+4928(SB), Y5
+	VMOVUPD     constants<>+4928(SB), Y6
+	VMOVUPD     constants<>+4928(SB), Y7
+	VFMADD231PD constants<>+4992(SB), Y0, Y4
+	VFMADD231PD constants<>+4992(SB), Y1, Y5
+	VFMADD231PD constants<>+4992(SB), Y2, Y6
+	VFMADD231PD constants<>+4992(SB), Y3, Y7
+	VSUBPD      constants<>+4928(SB), Y4, Y8
+	VSUBPD      constants<>+4928(SB), Y5, Y9
+	VSUBPD      constants<>+4928(SB), Y6, Y10
+	VSUBPD      constants<>+4928(SB), Y7, Y11
+	VFMADD231PD constants<>+5056(SB), Y8, Y0
+	VFMADD231PD constants<>+5056(SB), Y9, Y1
+	VFMADD231PD constants<>+5056(SB), Y10, Y2
+	VFMADD231PD constants<>+5056(SB), Y11, Y3
+	VFMADD231PD constants<>+5120(SB), Y8, Y0
+	VFMADD231PD constants<>+5120(SB), Y9, Y1
+	VFMADD231PD constants<>+5120(SB), Y10, Y2
+	VFMADD231PD constants<>+5120(SB), Y11, Y3
+	VMOVUPD     constants<>+5184(SB), Y8
+	VMOVUPD     constants<>+5184(SB), Y9
+	VMOVUPD     constants<>+5184(SB), Y10
+	VMOVUPD     constants<>+5184(SB), Y11
+	VFMADD213PD constants<>+5248(SB), Y0, Y8
+	VFMADD213PD constants<>+5248(SB), Y1, Y9
+	VFMADD213PD constants<>+5248(SB), Y2, Y10
+	VFMADD213PD constants<>+5248(SB), Y3, Y11
+	VFMADD213PD constants<>+5312(SB), Y0, Y8
+	VFMADD213PD constants<>+5312(SB), Y1, Y9
+	VFMADD213PD constants<>+5312(SB), Y2, Y10
+	VFMADD213PD constants<>+5312(SB), Y3, Y11
+	VFMADD213PD constants<>+5376(SB), Y0, Y8
+	VFMADD213PD constants<>+5376(SB), Y1, Y9
+	VFMADD213PD constants<>+5376(SB), Y2, Y10
+	VFMADD213PD constants<>+5376(SB), Y3, Y11
+	VFMADD213PD constants<>+5440(SB), Y0, Y8
+	VFMADD213PD constants<>+5440(SB), Y1, Y9
+	VFMADD213PD constants<>+5440(SB), Y2, Y10
+	VFMADD213PD constants<>+5440(SB), Y3, Y11
+	VFMADD213PD constants<>+5504(SB), Y0, Y8
+	VFMADD213PD constants<>+5504(SB), Y1, Y9
+	VFMADD213PD constants<>+5504(SB), Y2, Y10
+	VFMADD213PD constants<>+5504(SB), Y3, Y11
+	VFMADD213PD constants<>+5568(SB), Y0, Y8
+	VFMADD213PD constants<>+5568(SB), Y1, Y9
+	VFMADD213PD constants<>+5568(SB), Y2, Y10
+	VFMADD213PD constants<>+5568(SB), Y3, Y11
+	VFMADD213PD constants<>+5632(SB), Y0, Y8
+	VFMADD213PD constants<>+5632(SB), Y1, Y9
+	VFMADD213PD constants<>+5632(SB), Y2, Y10
+	VFMADD213PD constants<>+5632(SB), Y3, Y11
+	VFMADD213PD constants<>+5696(SB), Y0, Y8
+	VFMADD213PD constants<>+5696(SB), Y1, Y9
+	VFMADD213PD constants<>+5696(SB), Y2, Y10
+	VFMADD213PD constants<>+5696(SB), Y3, Y11
+	VFMADD213PD constants<>+5760(SB), Y0, Y8
+	VFMADD213PD constants<>+5760(SB), Y1, Y9
+	VFMADD213PD constants<>+5760(SB), Y2, Y10
+	VFMADD213PD constants<>+5760(SB), Y3, Y11
+	VFMADD213PD constants<>+5824(SB), Y0, Y8
+	VFMADD213PD constants<>+5824(SB), Y1, Y9
+	VFMADD213PD constants<>+5824(SB), Y2, Y10
+	VFMADD213PD constants<>+5824(SB), Y3, Y11
+	VFMADD213PD constants<>+192(SB), Y0, Y8
+	VFMADD213PD constants<>+192(SB), Y1, Y9
+	VFMADD213PD constants<>+192(SB), Y2, Y10
+	VFMADD213PD constants<>+192(SB), Y3, Y11
+	VFMADD213PD constants<>+256(SB), Y0, Y8
+	VFMADD213PD constants<>+256(SB), Y1, Y9
+	VFMADD213PD constants<>+256(SB), Y2, Y10
+	VFMADD213PD constants<>+256(SB), Y3, Y11
+	VFMADD213PD constants<>+256(SB), Y0, Y8
+	VFMADD213PD constants<>+256(SB), Y1, Y9
+	VFMADD213PD constants<>+256(SB), Y2, Y10
+	VFMADD213PD constants<>+256(SB), Y3, Y11
+	VPSLLQ      $0x34, Y4, Y4
+	VPSLLQ      $0x34, Y5, Y5
+	VPSLLQ      $0x34, Y6, Y6
+	VPSLLQ      $0x34, Y7, Y7
+	VMULPD      Y4, Y8, Y0
+	VMULPD      Y5, Y9, Y1
+	VMULPD      Y6, Y10, Y2
+	VMULPD      Y7, Y11, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VMOVUPD     constants<>+128(SB), Y8
+	VMULPD      Y0, Y4, Y0
+	VMULPD      Y1, Y5, Y1
+	VMULPD      Y2, Y6, Y2
+	VMULPD      Y3, Y7, Y3
+	VCMPPD      $0x11, Y4, Y8, Y9
+	VBLENDVPD   Y9, Y0, Y4, Y0
+	VCMPPD      $0x11, Y5, Y8, Y4
+	VBLENDVPD   Y4, Y1, Y5, Y1
+	VCMPPD      $0x11, Y6, Y8, Y4
+	VBLENDVPD   Y4, Y2, Y6, Y2
+	VCMPPD      $0x11, Y7, Y8, Y4
+	VBLENDVPD   Y4, Y3, Y7, Y3
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	VMOVUPD     Y2, 64(AX)(SI*8)
+	VMOVUPD     Y3, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VSUBPD      constants<>+256(SB), Y0, Y2
+	VSUBPD      constants<>+256(SB), Y1, Y3
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VDIVPD      Y0, Y2, Y0
+	VDIVPD      Y1, Y3, Y1
+	VMULPD      Y0, Y0, Y2
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+6080(SB), Y4
+	VMOVUPD     constants<>+6080(SB), Y5
+	VFMADD213PD constants<>+6144(SB), Y2, Y4
+	VFMADD213PD constants<>+6144(SB), Y3, Y5
+	VFMADD213PD constants<>+6208(SB), Y2, Y4
+	VFMADD213PD constants<>+6208(SB), Y3, Y5
+	VFMADD213PD constants<>+6272(SB), Y2, Y4
+	VFMADD213PD constants<>+6272(SB), Y3, Y5
+	VFMADD213PD constants<>+6336(SB), Y2, Y4
+	VFMADD213PD constants<>+6336(SB), Y3, Y5
+	VFMADD213PD constants<>+6400(SB), Y2, Y4
+	VFMADD213PD constants<>+6400(SB), Y3, Y5
+	VFMADD213PD constants<>+6464(SB), Y2, Y4
+	VFMADD213PD constants<>+6464(SB), Y3, Y5
+	VFMADD213PD constants<>+6528(SB), Y2, Y4
+	VFMADD213PD constants<>+6528(SB), Y3, Y5
+	VFMADD213PD constants<>+6592(SB), Y2, Y4
+	VFMADD213PD constants<>+6592(SB), Y3, Y5
+	VFMADD213PD constants<>+2624(SB), Y2, Y4
+	VFMADD213PD constants<>+2624(SB), Y3, Y5
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VPSRLQ      $0x34, Y2, Y2
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       constants<>+6656(SB), Y2, Y2
+	VORPD       constants<>+6656(SB), Y3, Y3
+	VSUBPD      constants<>+6720(SB), Y2, Y2
+	VSUBPD      constants<>+6720(SB), Y3, Y3
+	VFMADD231PD constants<>+6784(SB), Y2, Y0
+	VFMADD231PD constants<>+6784(SB), Y3, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VFMADD231PD constants<>+128(SB), Y2, Y0
+	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VSQRTPD     Y2, Y2
+	VSQRTPD     Y3, Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMULPD      Y4, Y2, Y2
+	VMULPD      Y5, Y3, Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMOVUPD     constants<>+4800(SB), Y2
+	VMAXPD      Y0, Y2, Y0
+	VMAXPD      Y1, Y2, Y1
+	VMOVUPD     constants<>+4864(SB), Y2
+	VMINPD      Y0, Y2, Y0
+	VMINPD      Y1, Y2, Y1
+	VMOVUPD     constants<>+4928(SB), Y2
+	VMOVUPD     constants<>+4928(SB), Y3
+	VFMADD231PD constants<>+4992(SB), Y0, Y2
+	VFMADD231PD constants<>+4992(SB), Y1, Y3
+	VSUBPD      constants<>+4928(SB), Y2, Y4
+	VSUBPD      constants<>+4928(SB), Y3, Y5
+	VFMADD231PD constants<>+5056(SB), Y4, Y0
+	VFMADD231PD constants<>+5056(SB), Y5, Y1
+	VFMADD231PD constants<>+5120(SB), Y4, Y0
+	VFMADD231PD constants<>+5120(SB), Y5, Y1
+	VMOVUPD     constants<>+5184(SB), Y4
+	VMOVUPD     constants<>+5184(SB), Y5
+	VFMADD213PD constants<>+5248(SB), Y0, Y4
+	VFMADD213PD constants<>+5248(SB), Y1, Y5
+	VFMADD213PD constants<>+5312(SB), Y0, Y4
+	VFMADD213PD constants<>+5312(SB), Y1, Y5
+	VFMADD213PD constants<>+5376(SB), Y0, Y4
+	VFMADD213PD constants<>+5376(SB), Y1, Y5
+	VFMADD213PD constants<>+5440(SB), Y0, Y4
+	VFMADD213PD constants<>+5440(SB), Y1, Y5
+	VFMADD213PD constants<>+5504(SB), Y0, Y4
+	VFMADD213PD constants<>+5504(SB), Y1, Y5
+	VFMADD213PD constants<>+5568(SB), Y0, Y4
+	VFMADD213PD constants<>+5568(SB), Y1, Y5
+	VFMADD213PD constants<>+5632(SB), Y0, Y4
+	VFMADD213PD constants<>+5632(SB), Y1, Y5
+	VFMADD213PD constants<>+5696(SB), Y0, Y4
+	VFMADD213PD constants<>+5696(SB), Y1, Y5
+	VFMADD213PD constants<>+5760(SB), Y0, Y4
+	VFMADD213PD constants<>+5760(SB), Y1, Y5
+	VFMADD213PD constants<>+5824(SB), Y0, Y4
+	VFMADD213PD constants<>+5824(SB), Y1, Y5
+	VFMADD213PD constants<>+192(SB), Y0, Y4
+	VFMADD213PD constants<>+192(SB), Y1, Y5
+	VFMADD213PD constants<>+256(SB), Y0, Y4
+	VFMADD213PD constants<>+256(SB), Y1, Y5
+	VFMADD213PD constants<>+256(SB), Y0, Y4
+	VFMADD213PD constants<>+256(SB), Y1, Y5
+	VPSLLQ      $0x34, Y2, Y2
+	VPSLLQ      $0x34, Y3, Y3
+	VMULPD      Y2, Y4, Y0
+	VMULPD      Y3, Y5, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VMOVUPD     constants<>+128(SB), Y4
+	VMULPD      Y0, Y2, Y0
+	VMULPD      Y1, Y3, Y1
+	VCMPPD      $0x11, Y2, Y4, Y5
+	VBLENDVPD   Y5, Y0, Y2, Y0
+	VCMPPD      $0x11, Y3, Y4, Y2
+	VBLENDVPD   Y2, Y1, Y3, Y1
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSinSquaredAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termSinSquaredAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VMOVUPD      64(CX)(BX*8), Y2
+	VMOVUPD      96(CX)(BX*8), Y3
+	VBROADCASTSD c+72(FP), Y4
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y4, Y1, Y1
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y4, Y3, Y3
+	VROUNDPD     $0x08, Y0, Y4
+	VROUNDPD     $0x08, Y1, Y5
+	VROUNDPD     $0x08, Y2, Y6
+	VROUNDPD     $0x08, Y3, Y7
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y5, Y1, Y1
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y7, Y3, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y3, Y3, Y3
+	VMOVUPD      constants<>+1536(SB), Y4
+	VMOVUPD      constants<>+1536(SB), Y5
+	VMOVUPD      constants<>+1536(SB), Y6
+	VMOVUPD      constants<>+1536(SB), Y7
+	VFMADD213PD  constants<>+1600(SB), Y0, Y4
+	VFMADD213PD  constants<>+1600(SB), Y1, Y5
+	VFMADD213PD  constants<>+1600(SB), Y2, Y6
+	VFMADD213PD  constants<>+1600(SB), Y3, Y7
+	VFMADD213PD  constants<>+1664(SB), Y0, Y4
+	VFMADD213PD  constants<>+1664(SB), Y1, Y5
+	VFMADD213PD  constants<>+1664(SB), Y2, Y6
+	VFMADD213PD  constants<>+1664(SB), Y3, Y7
+	VFMADD213PD  constants<>+1728(SB), Y0, Y4
+	VFMADD213PD  constants<>+1728(SB), Y1, Y5
+	VFMADD213PD  constants<>+1728(SB), Y2, Y6
+	VFMADD213PD  constants<>+1728(SB), Y3, Y7
+	VFMADD213PD  constants<>+1792(SB), Y0, Y4
+	VFMADD213PD  constants<>+1792(SB), Y1, Y5
+	VFMADD213PD  constants<>+1792(SB), Y2, Y6
+	VFMADD213PD  constants<>+1792(SB), Y3, Y7
+	VFMADD213PD  constants<>+1856(SB), Y0, Y4
+	VFMADD213PD  constants<>+1856(SB), Y1, Y5
+	VFMADD213PD  constants<>+1856(SB), Y2, Y6
+	VFMADD213PD  constants<>+1856(SB), Y3, Y7
+	VFMADD213PD  constants<>+1920(SB), Y0, Y4
+	VFMADD213PD  constants<>+1920(SB), Y1, Y5
+	VFMADD213PD  constants<>+1920(SB), Y2, Y6
+	VFMADD213PD  constants<>+1920(SB), Y3, Y7
+	VFMADD213PD  constants<>+1984(SB), Y0, Y4
+	VFMADD213PD  constants<>+1984(SB), Y1, Y5
+	VFMADD213PD  constants<>+1984(SB), Y2, Y6
+	VFMADD213PD  constants<>+1984(SB), Y3, Y7
+	VFMADD213PD  constants<>+2048(SB), Y0, Y4
+	VFMADD213PD  constants<>+2048(SB), Y1, Y5
+	VFMADD213PD  constants<>+2048(SB), Y2, Y6
+	VFMADD213PD  constants<>+2048(SB), Y3, Y7
+	VFMADD213PD  constants<>+2112(SB), Y0, Y4
+	VFMADD213PD  constants<>+2112(SB), Y1, Y5
+	VFMADD213PD  constants<>+2112(SB), Y2, Y6
+	VFMADD213PD  constants<>+2112(SB), Y3, Y7
+	VFMADD213PD  constants<>+2176(SB), Y0, Y4
+	VFMADD213PD  constants<>+2176(SB), Y1, Y5
+	VFMADD213PD  constants<>+2176(SB), Y2, Y6
+	VFMADD213PD  constants<>+2176(SB), Y3, Y7
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMOVUPD      Y0, (AX)(BX*8)
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	VMOVUPD      Y2, 64(AX)(BX*8)
+	VMOVUPD      Y3, 96(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VBROADCASTSD c+72(FP), Y2
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y2, Y1, Y1
+	VROUNDPD     $0x08, Y0, Y2
+	VROUNDPD     $0x08, Y1, Y3
+	VSUBPD       Y2, Y0, Y0
+	VSUBPD       Y3, Y1, Y1
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y1, Y1, Y1
+	VMOVUPD      constants<>+1536(SB), Y2
+	VMOVUPD      constants<>+1536(SB), Y3
+	VFMADD213PD  constants<>+1600(SB), Y0, Y2
+	VFMADD213PD  constants<>+1600(SB), Y1, Y3
+	VFMADD213PD  constants<>+1664(SB), Y0, Y2
+	VFMADD213PD  constants<>+1664(SB), Y1, Y3
+	VFMADD213PD  constants<>+1728(SB), Y0, Y2
+	VFMADD213PD  constants<>+1728(SB), Y1, Y3
+	VFMADD213PD  constants<>+1792(SB), Y0, Y2
+	VFMADD213PD  constants<>+1792(SB), Y1, Y3
+	VFMADD213PD  constants<>+1856(SB), Y0, Y2
+	VFMADD213PD  constants<>+1856(SB), Y1, Y3
+	VFMADD213PD  constants<>+1920(SB), Y0, Y2
+	VFMADD213PD  constants<>+1920(SB), Y1, Y3
+	VFMADD213PD  constants<>+1984(SB), Y0, Y2
+	VFMADD213PD  constants<>+1984(SB), Y1, Y3
+	VFMADD213PD  constants<>+2048(SB), Y0, Y2
+	VFMADD213PD  constants<>+2048(SB), Y1, Y3
+	VFMADD213PD  constants<>+2112(SB), Y0, Y2
+	VFMADD213PD  constants<>+2112(SB), Y1, Y3
+	VFMADD213PD  constants<>+2176(SB), Y0, Y2
+	VFMADD213PD  constants<>+2176(SB), Y1, Y3
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      Y0, (AX)(BX*8)
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termCosineAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termCosineAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMOVUPD     64(DX)(SI*8), Y6
+	VMOVUPD     96(DX)(SI*8), Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VROUNDPD    $0x08, Y0, Y4
+	VROUNDPD    $0x08, Y1, Y5
+	VROUNDPD    $0x08, Y2, Y6
+	VROUNDPD    $0x08, Y3, Y7
+	VSUBPD      Y4, Y0, Y0
+	VSUBPD      Y5, Y1, Y1
+	VSUBPD      Y6, Y2, Y2
+	VSUBPD      Y7, Y3, Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y0, Y4
+	VFMADD213PD constants<>+1600(SB), Y1, Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VFMADD213PD constants<>+1664(SB), Y0, Y4
+	VFMADD213PD constants<>+1664(SB), Y1, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y6
+	VFMADD213PD constants<>+1664(SB), Y3, Y7
+	VFMADD213PD constants<>+1728(SB), Y0, Y4
+	VFMADD213PD constants<>+1728(SB), Y1, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y6
+	VFMADD213PD constants<>+1728(SB), Y3, Y7
+	VFMADD213PD constants<>+1792(SB), Y0, Y4
+	VFMADD213PD constants<>+1792(SB), Y1, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y6
+	VFMADD213PD constants<>+1792(SB), Y3, Y7
+	VFMADD213PD constants<>+1856(SB), Y0, Y4
+	VFMADD213PD constants<>+1856(SB), Y1, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y6
+	VFMADD213PD constants<>+1856(SB), Y3, Y7
+	VFMADD213PD constants<>+1920(SB), Y0, Y4
+	VFMADD213PD constants<>+1920(SB), Y1, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y6
+	VFMADD213PD constants<>+1920(SB), Y3, Y7
+	VFMADD213PD constants<>+1984(SB), Y0, Y4
+	VFMADD213PD constants<>+1984(SB), Y1, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y6
+	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y0, Y4
+	VFMADD213PD constants<>+2048(SB), Y1, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y0, Y4
+	VFMADD213PD constants<>+2112(SB), Y1, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y0, Y4
+	VFMADD213PD constants<>+2176(SB), Y1, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     constants<>+256(SB), Y4
+	VMOVUPD     constants<>+256(SB), Y5
+	VMOVUPD     constants<>+256(SB), Y6
+	VMOVUPD     constants<>+256(SB), Y7
+	VFMADD231PD constants<>+2240(SB), Y0, Y4
+	VFMADD231PD constants<>+2240(SB), Y1, Y5
+	VFMADD231PD constants<>+2240(SB), Y2, Y6
+	VFMADD231PD constants<>+2240(SB), Y3, Y7
+	VMOVUPD     Y4, (AX)(SI*8)
+	VMOVUPD     Y5, 32(AX)(SI*8)
+	VMOVUPD     Y6, 64(AX)(SI*8)
+	VMOVUPD     Y7, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     (DX)(SI*8), Y2
+	VMOVUPD     32(DX)(SI*8), Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VROUNDPD    $0x08, Y0, Y2
+	VROUNDPD    $0x08, Y1, Y3
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMOVUPD     constants<>+1536(SB), Y2
+	VMOVUPD     constants<>+1536(SB), Y3
+	VFMADD213PD constants<>+1600(SB), Y0, Y2
+	VFMADD213PD constants<>+1600(SB), Y1, Y3
+	VFMADD213PD constants<>+1664(SB), Y0, Y2
+	VFMADD213PD constants<>+1664(SB), Y1, Y3
+	VFMADD213PD constants<>+1728(SB), Y0, Y2
+	VFMADD213PD constants<>+1728(SB), Y1, Y3
+	VFMADD213PD constants<>+1792(SB), Y0, Y2
+	VFMADD213PD constants<>+1792(SB), Y1, Y3
+	VFMADD213PD constants<>+1856(SB), Y0, Y2
+	VFMADD213PD constants<>+1856(SB), Y1, Y3
+	VFMADD213PD constants<>+1920(SB), Y0, Y2
+	VFMADD213PD constants<>+1920(SB), Y1, Y3
+	VFMADD213PD constants<>+1984(SB), Y0, Y2
+	VFMADD213PD constants<>+1984(SB), Y1, Y3
+	VFMADD213PD constants<>+2048(SB), Y0, Y2
+	VFMADD213PD constants<>+2048(SB), Y1, Y3
+	VFMADD213PD constants<>+2112(SB), Y0, Y2
+	VFMADD213PD constants<>+2112(SB), Y1, Y3
+	VFMADD213PD constants<>+2176(SB), Y0, Y2
+	VFMADD213PD constants<>+2176(SB), Y1, Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMOVUPD     constants<>+256(SB), Y2
+	VMOVUPD     constants<>+256(SB), Y3
+	VFMADD231PD constants<>+2240(SB), Y0, Y2
+	VFMADD231PD constants<>+2240(SB), Y1, Y3
+	VMOVUPD     Y2, (AX)(SI*8)
+	VMOVUPD     Y3, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termRastriginAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termRastriginAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(BX*8), Y0
+	VMOVUPD     32(CX)(BX*8), Y1
+	VMOVUPD     64(CX)(BX*8), Y2
+	VMOVUPD     96(CX)(BX*8), Y3
+	VROUNDPD    $0x08, Y0, Y4
+	VROUNDPD    $0x08, Y1, Y5
+	VROUNDPD    $0x08, Y2, Y6
+	VROUNDPD    $0x08, Y3, Y7
+	VSUBPD      Y4, Y0, Y0
+	VSUBPD      Y5, Y1, Y1
+	VSUBPD      Y6, Y2, Y2
+	VSUBPD      Y7, Y3, Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y0, Y4
+	VFMADD213PD constants<>+1600(SB), Y1, Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VFMADD213PD constants<>+1664(SB), Y0, Y4
+	VFMADD213PD constants<>+1664(SB), Y1, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y6
+	VFMADD213PD constants<>+1664(SB), Y3, Y7
+	VFMADD213PD constants<>+1728(SB), Y0, Y4
+	VFMADD213PD constants<>+1728(SB), Y1, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y6
+	VFMADD213PD constants<>+1728(SB), Y3, Y7
+	VFMADD213PD constants<>+1792(SB), Y0, Y4
+	VFMADD213PD constants<>+1792(SB), Y1, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y6
+	VFMADD213PD constants<>+1792(SB), Y3, Y7
+	VFMADD213PD constants<>+1856(SB), Y0, Y4
+	VFMADD213PD constants<>+1856(SB), Y1, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y6
+	VFMADD213PD constants<>+1856(SB), Y3, Y7
+	VFMADD213PD constants<>+1920(SB), Y0, Y4
+	VFMADD213PD constants<>+1920(SB), Y1, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y6
+	VFMADD213PD constants<>+1920(SB), Y3, Y7
+	VFMADD213PD constants<>+1984(SB), Y0, Y4
+	VFMADD213PD constants<>+1984(SB), Y1, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y6
+	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y0, Y4
+	VFMADD213PD constants<>+2048(SB), Y1, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y0, Y4
+	VFMADD213PD constants<>+2112(SB), Y1, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y0, Y4
+	VFMADD213PD constants<>+2176(SB), Y1, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     (CX)(BX*8), Y4
+	VMOVUPD     32(CX)(BX*8), Y5
+	VMOVUPD     64(CX)(BX*8), Y6
+	VMOVUPD     96(CX)(BX*8), Y7
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VFMADD231PD constants<>+7360(SB), Y0, Y4
+	VFMADD231PD constants<>+7360(SB), Y1, Y5
+	VFMADD231PD constants<>+7360(SB), Y2, Y6
+	VFMADD231PD constants<>+7360(SB), Y3, Y7
+	VMOVUPD     Y4, (AX)(BX*8)
+	VMOVUPD     Y5, 32(AX)(BX*8)
+	VMOVUPD     Y6, 64(AX)(BX*8)
+	VMOVUPD     Y7, 96(AX)(BX*8)
+	ADDQ        $0x10, BX
+	SUBQ        $0x10, DX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(BX*8), Y0
+	VMOVUPD     32(CX)(BX*8), Y1
+	VROUNDPD    $0x08, Y0, Y2
+	VROUNDPD    $0x08, Y1, Y3
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMOVUPD     constants<>+1536(SB), Y2
+	VMOVUPD     constants<>+1536(SB), Y3
+	VFMADD213PD constants<>+1600(SB), Y0, Y2
+	VFMADD213PD constants<>+1600(SB), Y1, Y3
+	VFMADD213PD constants<>+1664(SB), Y0, Y2
+	VFMADD213PD constants<>+1664(SB), Y1, Y3
+	VFMADD213PD constants<>+1728(SB), Y0, Y2
+	VFMADD213PD constants<>+1728(SB), Y1, Y3
+	VFMADD213PD constants<>+1792(SB), Y0, Y2
+	VFMADD213PD constants<>+1792(SB), Y1, Y3
+	VFMADD213PD constants<>+1856(SB), Y0, Y2
+	VFMADD213PD constants<>+1856(SB), Y1, Y3
+	VFMADD213PD constants<>+1920(SB), Y0, Y2
+	VFMADD213PD constants<>+1920(SB), Y1, Y3
+	VFMADD213PD constants<>+1984(SB), Y0, Y2
+	VFMADD213PD constants<>+1984(SB), Y1, Y3
+	VFMADD213PD constants<>+2048(SB), Y0, Y2
+	VFMADD213PD constants<>+2048(SB), Y1, Y3
+	VFMADD213PD constants<>+2112(SB), Y0, Y2
+	VFMADD213PD constants<>+2112(SB), Y1, Y3
+	VFMADD213PD constants<>+2176(SB), Y0, Y2
+	VFMADD213PD constants<>+2176(SB), Y1, Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMOVUPD     (CX)(BX*8), Y2
+	VMOVUPD     32(CX)(BX*8), Y3
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD constants<>+7360(SB), Y0, Y2
+	VFMADD231PD constants<>+7360(SB), Y1, Y3
+	VMOVUPD     Y2, (AX)(BX*8)
+	VMOVUPD     Y3, 32(AX)(BX*8)
+	ADDQ        $0x08, BX
+	SUBQ        $0x08, DX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termRosenbrockAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termRosenbrockAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMOVUPD     64(DX)(SI*8), Y6
+	VMOVUPD     96(DX)(SI*8), Y7
+	VFMSUB231PD Y0, Y0, Y4
+	VFMSUB231PD Y1, Y1, Y5
+	VFMSUB231PD Y2, Y2, Y6
+	VFMSUB231PD Y3, Y3, Y7
+	VSUBPD      constants<>+256(SB), Y0, Y0
+	VSUBPD      constants<>+256(SB), Y1, Y1
+	VSUBPD      constants<>+256(SB), Y2, Y2
+	VSUBPD      constants<>+256(SB), Y3, Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VFMADD231PD constants<>+2304(SB), Y4, Y0
+	VFMADD231PD constants<>+2304(SB), Y5, Y1
+	VFMADD231PD constants<>+2304(SB), Y6, Y2
+	VFMADD231PD constants<>+2304(SB), Y7, Y3
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	VMOVUPD     Y2, 64(AX)(SI*8)
+	VMOVUPD     Y3, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     (DX)(SI*8), Y2
+	VMOVUPD     32(DX)(SI*8), Y3
+	VFMSUB231PD Y0, Y0, Y2
+	VFMSUB231PD Y1, Y1, Y3
+	VSUBPD      constants<>+256(SB), Y0, Y0
+	VSUBPD      constants<>+256(SB), Y1, Y1
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD constants<>+2304(SB), Y2, Y0
+	VFMADD231PD constants<>+2304(SB), Y3, Y1
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSchaffer6AVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termSchaffer6AVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMOVUPD     64(DX)(SI*8), Y6
+	VMOVUPD     96(DX)(SI*8), Y7
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD Y4, Y4, Y0
+	VFMADD231PD Y5, Y5, Y1
+	VFMADD231PD Y6, Y6, Y2
+	VFMADD231PD Y7, Y7, Y3
+	VSQRTPD     Y0, Y4
+	VSQRTPD     Y1, Y5
+	VSQRTPD     Y2, Y6
+	VSQRTPD     Y3, Y7
+	VMULPD      constants<>+2432(SB), Y4, Y4
+	VMULPD      constants<>+2432(SB), Y5, Y5
+	VMULPD      constants<>+2432(SB), Y6, Y6
+	VMULPD      constants<>+2432(SB), Y7, Y7
+	VROUNDPD    $0x08, Y4, Y8
+	VROUNDPD    $0x08, Y5, Y9
+	VROUNDPD    $0x08, Y6, Y10
+	VROUNDPD    $0x08, Y7, Y11
+	VSUBPD      Y8, Y4, Y4
+	VSUBPD      Y9, Y5, Y5
+	VSUBPD      Y10, Y6, Y6
+	VSUBPD      Y11, Y7, Y7
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VFMADD213PD constants<>+1600(SB), Y4, Y8
+	VFMADD213PD constants<>+1600(SB), Y5, Y9
+	VFMADD213PD constants<>+1600(SB), Y6, Y10
+	VFMADD213PD constants<>+1600(SB), Y7, Y11
+	VFMADD213PD constants<>+1664(SB), Y4, Y8
+	VFMADD213PD constants<>+1664(SB), Y5, Y9
+	VFMADD213PD constants<>+1664(SB), Y6, Y10
+	VFMADD213PD constants<>+1664(SB), Y7, Y11
+	VFMADD213PD constants<>+1728(SB), Y4, Y8
+	VFMADD213PD constants<>+1728(SB), Y5, Y9
+	VFMADD213PD constants<>+1728(SB), Y6, Y10
+	VFMADD213PD constants<>+1728(SB), Y7, Y11
+	VFMADD213PD constants<>+1792(SB), Y4, Y8
+	VFMADD213PD constants<>+1792(SB), Y5, Y9
+	VFMADD213PD constants<>+1792(SB), Y6, Y10
+	VFMADD213PD constants<>+1792(SB), Y7, Y11
+	VFMADD213PD constants<>+1856(SB), Y4, Y8
+	VFMADD213PD constants<>+1856(SB), Y5, Y9
+	VFMADD213PD constants<>+1856(SB), Y6, Y10
+	VFMADD213PD constants<>+1856(SB), Y7, Y11
+	VFMADD213PD constants<>+1920(SB), Y4, Y8
+	VFMADD213PD constants<>+1920(SB), Y5, Y9
+	VFMADD213PD constants<>+1920(SB), Y6, Y10
+	VFMADD213PD constants<>+1920(SB), Y7, Y11
+	VFMADD213PD constants<>+1984(SB), Y4, Y8
+	VFMADD213PD constants<>+1984(SB), Y5, Y9
+	VFMADD213PD constants<>+1984(SB), Y6, Y10
+	VFMADD213PD constants<>+1984(SB), Y7, Y11
+	VFMADD213PD constants<>+2048(SB), Y4, Y8
+	VFMADD213PD constants<>+2048(SB), Y5, Y9
+	VFMADD213PD constants<>+2048(SB), Y6, Y10
+	VFMADD213PD constants<>+2048(SB), Y7, Y11
+	VFMADD213PD constants<>+2112(SB), Y4, Y8
+	VFMADD213PD constants<>+2112(SB), Y5, Y9
+	VFMADD213PD constants<>+2112(SB), Y6, Y10
+	VFMADD213PD constants<>+2112(SB), Y7, Y11
+	VFMADD213PD constants<>+2176(SB), Y4, Y8
+	VFMADD213PD constants<>+2176(SB), Y5, Y9
+	VFMADD213PD constants<>+2176(SB), Y6, Y10
+	VFMADD213PD constants<>+2176(SB), Y7, Y11
+	VMULPD      Y8, Y4, Y4
+	VMULPD      Y9, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y11, Y7, Y7
+	VMULPD      Y8, Y4, Y4
+	VMULPD      Y9, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y11, Y7, Y7
+	VSUBPD      constants<>+192(SB), Y4, Y4
+	VSUBPD      constants<>+192(SB), Y5, Y5
+	VSUBPD      constants<>+192(SB), Y6, Y6
+	VSUBPD      constants<>+192(SB), Y7, Y7
+	VMOVUPD     constants<>+256(SB), Y8
+	VMOVUPD     constants<>+256(SB), Y9
+	VMOVUPD     constants<>+256(SB), Y10
+	VMOVUPD     constants<>+256(SB), Y11
+	VFMADD231PD constants<>+2368(SB), Y0, Y8
+	VFMADD231PD constants<>+2368(SB), Y1, Y9
+	VFMADD231PD constants<>+2368(SB), Y2, Y10
+	VFMADD231PD constants<>+2368(SB), Y3, Y11
+	VMULPD      Y8, Y8, Y0
+	VMULPD      Y9, Y9, Y1
+	VMULPD      Y10, Y10, Y2
+	VMULPD      Y11, Y11, Y3
+	VDIVPD      Y0, Y4, Y0
+	VDIVPD      Y1, Y5, Y1
+	VDIVPD      Y2, Y6, Y2
+	VDIVPD      Y3, Y7, Y3
+	VADDPD      constants<>+192(SB), Y0, Y0
+	VADDPD      constants<>+192(SB), Y1, Y1
+	VADDPD      constants<>+192(SB), Y2, Y2
+	VADDPD      constants<>+192(SB), Y3, Y3
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	VMOVUPD     Y2, 64(AX)(SI*8)
+	VMOVUPD     Y3, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     (DX)(SI*8), Y2
+	VMOVUPD     32(DX)(SI*8), Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VFMADD231PD Y2, Y2, Y0
+	VFMADD231PD Y3, Y3, Y1
+	VSQRTPD     Y0, Y2
+	VSQRTPD     Y1, Y3
+	VMULPD      constants<>+2432(SB), Y2, Y2
+	VMULPD      constants<>+2432(SB), Y3, Y3
+	VROUNDPD    $0x08, Y2, Y4
+	VROUNDPD    $0x08, Y3, Y5
+	VSUBPD      Y4, Y2, Y2
+	VSUBPD      Y5, Y3, Y3
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y4
+	VFMADD213PD constants<>+1600(SB), Y3, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y4
+	VFMADD213PD constants<>+1664(SB), Y3, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y4
+	VFMADD213PD constants<>+1728(SB), Y3, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y4
+	VFMADD213PD constants<>+1792(SB), Y3, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y4
+	VFMADD213PD constants<>+1856(SB), Y3, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y4
+	VFMADD213PD constants<>+1920(SB), Y3, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y4
+	VFMADD213PD constants<>+1984(SB), Y3, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y4
+	VFMADD213PD constants<>+2048(SB), Y3, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y4
+	VFMADD213PD constants<>+2112(SB), Y3, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y4
+	VFMADD213PD constants<>+2176(SB), Y3, Y5
+	VMULPD      Y4, Y2, Y2
+	VMULPD      Y5, Y3, Y3
+	VMULPD      Y4, Y2, Y2
+	VMULPD      Y5, Y3, Y3
+	VSUBPD      constants<>+192(SB), Y2, Y2
+	VSUBPD      constants<>+192(SB), Y3, Y3
+	VMOVUPD     constants<>+256(SB), Y4
+	VMOVUPD     constants<>+256(SB), Y5
+	VFMADD231PD constants<>+2368(SB), Y0, Y4
+	VFMADD231PD constants<>+2368(SB), Y1, Y5
+	VMULPD      Y4, Y4, Y0
+	VMULPD      Y5, Y5, Y1
+	VDIVPD      Y0, Y2, Y0
+	VDIVPD      Y1, Y3, Y1
+	VADDPD      constants<>+192(SB), Y0, Y0
+	VADDPD      constants<>+192(SB), Y1, Y1
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSchaffer7AVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·termSchaffer7AVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMOVUPD     64(DX)(SI*8), Y6
+	VMOVUPD     96(DX)(SI*8), Y7
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD Y4, Y4, Y0
+	VFMADD231PD Y5, Y5, Y1
+	VFMADD231PD Y6, Y6, Y2
+	VFMADD231PD Y7, Y7, Y3
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y2, Y2
+	VANDPD      constants<>+5952(SB), Y3, Y3
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y2, Y2
+	VPADDQ      constants<>+6016(SB), Y3, Y3
+	VSUBPD      constants<>+256(SB), Y0, Y4
+	VSUBPD      constants<>+256(SB), Y1, Y5
+	VSUBPD      constants<>+256(SB), Y2, Y6
+	VSUBPD      constants<>+256(SB), Y3, Y7
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VADDPD      constants<>+256(SB), Y2, Y2
+	VADDPD      constants<>+256(SB), Y3, Y3
+	VDIVPD      Y0, Y4, Y0
+	VDIVPD      Y1, Y5, Y1
+	VDIVPD      Y2, Y6, Y2
+	VDIVPD      Y3, Y7, Y3
+	VMULPD      Y0, Y0, Y4
+	VMULPD      Y1, Y1, Y5
+	VMULPD      Y2, Y2, Y6
+	VMULPD      Y3, Y3, Y7
+	VMOVUPD     constants<>+6080(SB), Y8
+	VMOVUPD     constants<>+6080(SB), Y9
+	VMOVUPD     constants<>+6080(SB), Y10
+	VMOVUPD     constants<>+6080(SB), Y11
+	VFMADD213PD constants<>+6144(SB), Y4, Y8
+	VFMADD213PD constants<>+6144(SB), Y5, Y9
+	VFMADD213PD constants<>+6144(SB), Y6, Y10
+	VFMADD213PD constants<>+6144(SB), Y7, Y11
+	VFMADD213PD constants<>+6208(SB), Y4, Y8
+	VFMADD213PD constants<>+6208(SB), Y5, Y9
+	VFMADD213PD constants<>+6208(SB), Y6, Y10
+	VFMADD213PD constants<>+6208(SB), Y7, Y11
+	VFMADD213PD constants<>+6272(SB), Y4, Y8
+	VFMADD213PD constants<>+6272(SB), Y5, Y9
+	VFMADD213PD constants<>+6272(SB), Y6, Y10
+	VFMADD213PD constants<>+6272(SB), Y7, Y11
+	VFMADD213PD constants<>+6336(SB), Y4, Y8
+	VFMADD213PD constants<>+6336(SB), Y5, Y9
+	VFMADD213PD constants<>+6336(SB), Y6, Y10
+	VFMADD213PD constants<>+6336(SB), Y7, Y11
+	VFMADD213PD constants<>+6400(SB), Y4, Y8
+	VFMADD213PD constants<>+6400(SB), Y5, Y9
+	VFMADD213PD constants<>+6400(SB), Y6, Y10
+	VFMADD213PD constants<>+6400(SB), Y7, Y11
+	VFMADD213PD constants<>+6464(SB), Y4, Y8
+	VFMADD213PD constants<>+6464(SB), Y5, Y9
+	VFMADD213PD constants<>+6464(SB), Y6, Y10
+	VFMADD213PD constants<>+6464(SB), Y7, Y11
+	VFMADD213PD constants<>+6528(SB), Y4, Y8
+	VFMADD213PD constants<>+6528(SB), Y5, Y9
+	VFMADD213PD constants<>+6528(SB), Y6, Y10
+	VFMADD213PD constants<>+6528(SB), Y7, Y11
+	VFMADD213PD constants<>+6592(SB), Y4, Y8
+	VFMADD213PD constants<>+6592(SB), Y5, Y9
+	VFMADD213PD constants<>+6592(SB), Y6, Y10
+	VFMADD213PD constants<>+6592(SB), Y7, Y11
+	VFMADD213PD constants<>+2624(SB), Y4, Y8
+	VFMADD213PD constants<>+2624(SB), Y5, Y9
+	VFMADD213PD constants<>+2624(SB), Y6, Y10
+	VFMADD213PD constants<>+2624(SB), Y7, Y11
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VMOVUPD     (DX)(SI*8), Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VMOVUPD     64(DX)(SI*8), Y10
+	VMOVUPD     96(DX)(SI*8), Y11
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VFMADD231PD Y8, Y8, Y4
+	VFMADD231PD Y9, Y9, Y5
+	VFMADD231PD Y10, Y10, Y6
+	VFMADD231PD Y11, Y11, Y7
+	VANDPD      constants<>+0(SB), Y4, Y4
+	VANDPD      constants<>+0(SB), Y5, Y5
+	VANDPD      constants<>+0(SB), Y6, Y6
+	VANDPD      constants<>+0(SB), Y7, Y7
+	VPADDQ      constants<>+5888(SB), Y4, Y4
+	VPADDQ      constants<>+5888(SB), Y5, Y5
+	VPADDQ      constants<>+5888(SB), Y6, Y6
+	VPADDQ      constants<>+5888(SB), Y7, Y7
+	VPSRLQ      $0x34, Y4, Y4
+	VPSRLQ      $0x34, Y5, Y5
+	VPSRLQ      $0x34, Y6, Y6
+	VPSRLQ      $0x34, Y7, Y7
+	VORPD       constants<>+6656(SB), Y4, Y4
+	VORPD       constants<>+6656(SB), Y5, Y5
+	VORPD       constants<>+6656(SB), Y6, Y6
+	VORPD       constants<>+6656(SB), Y7, Y7
+	VSUBPD      constants<>+6720(SB), Y4, Y4
+	VSUBPD      constants<>+6720(SB), Y5, Y5
+	VSUBPD      constants<>+6720(SB), Y6, Y6
+	VSUBPD      constants<>+6720(SB), Y7, Y7
+	VFMADD231PD constants<>+6784(SB), Y4, Y0
+	VFMADD231PD constants<>+6784(SB), Y5, Y1
+	VFMADD231PD constants<>+6784(SB), Y6, Y2
+	VFMADD231PD constants<>+6784(SB), Y7, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VMOVUPD     (DX)(SI*8), Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VMOVUPD     64(DX)(SI*8), Y10
+	VMOVUPD     96(DX)(SI*8), Y11
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VFMADD231PD Y8, Y8, Y4
+	VFMADD231PD Y9, Y9, Y5
+	VFMADD231PD Y10, Y10, Y6
+	VFMADD231PD Y11, Y11, Y7
+	VFMADD231PD constants<>+128(SB), Y4, Y0
+	VFMADD231PD constants<>+128(SB), Y5, Y1
+	VFMADD231PD constants<>+128(SB), Y6, Y2
+	VFMADD231PD constants<>+128(SB), Y7, Y3
+	VMULPD      constants<>+7424(SB), Y0, Y0
+	VMULPD      constants<>+7424(SB), Y1, Y1
+	VMULPD      constants<>+7424(SB), Y2, Y2
+	VMULPD      constants<>+7424(SB), Y3, Y3
+	VMOVUPD     constants<>+4800(SB), Y4
+	VMAXPD      Y0, Y4, Y0
+	VMAXPD      Y1, Y4, Y1
+	VMAXPD      Y2, Y4, Y2
+	VMAXPD      Y3, Y4, Y3
+	VMOVUPD     constants<>+4864(SB), Y4
+	VMINPD      Y0, Y4, Y0
+	VMINPD      Y1, Y4, Y1
+	VMINPD      Y2, Y4, Y2
+	VMINPD      Y3, Y4, Y3
+	VMOVUPD     constants<>+4928(SB), Y4
+	VMOVUPD     constants<>+4928(SB), Y5
+	VMOVUPD     constants<>+4928(SB), Y6
+	VMOVUPD     constants<>+4928(SB), Y7
+	VFMADD231PD constants<>+4992(SB), Y0, Y4
+	VFMADD231PD constants<>+4992(SB), Y1, Y5
+	VFMADD231PD constants<>+4992(SB), Y2, Y6
+	VFMADD231PD constants<>+4992(SB), Y3, Y7
+	VSUBPD      constants<>+4928(SB), Y4, Y8
+	VSUBPD      constants<>+4928(SB), Y5, Y9
+	VSUBPD      constants<>+4928(SB), Y6, Y10
+	VSUBPD      constants<>+4928(SB), Y7, Y11
+	VFMADD231PD constants<>+5056(SB), Y8, Y0
+	VFMADD231PD constants<>+5056(SB), Y9, Y1
+	VFMADD231PD constants<>+5056(SB), Y10, Y2
+	VFMADD231PD constants<>+5056(SB), Y11, Y3
+	VFMADD231PD constants<>+5120(SB), Y8, Y0
+	VFMADD231PD constants<>+5120(SB), Y9, Y1
+	VFMADD231PD constants<>+5120(SB), Y10, Y2
+	VFMADD231PD constants<>+5120(SB), Y11, Y3
+	VMOVUPD     constants<>+5184(SB), Y8
+	VMOVUPD     constants<>+5184(SB), Y9
+	VMOVUPD     constants<>+5184(SB), Y10
+	VMOVUPD     constants<>+5184(SB), Y11
+	VFMADD213PD constants<>+5248(SB), Y0, Y8
+	VFMADD213PD constants<>+5248(SB), Y1, Y9
+	VFMADD213PD constants<>+5248(SB), Y2, Y10
+	VFMADD213PD constants<>+5248(SB), Y3, Y11
+	VFMADD213PD constants<>+5312(SB), Y0, Y8
+	VFMADD213PD constants<>+5312(SB), Y1, Y9
+	VFMADD213PD constants<>+5312(SB), Y2, Y10
+	VFMADD213PD constants<>+5312(SB), Y3, Y11
+	VFMADD213PD constants<>+5376(SB), Y0, Y8
+	VFMADD213PD constants<>+5376(SB), Y1, Y9
+	VFMADD213PD constants<>+5376(SB), Y2, Y10
+	VFMADD213PD constants<>+5376(SB), Y3, Y11
+	VFMADD213PD constants<>+5440(SB), Y0, Y8
+	VFMADD213PD constants<>+5440(SB), Y1, Y9
+	VFMADD213PD constants<>+5440(SB), Y2, Y10
+	VFMADD213PD constants<>+5440(SB), Y3, Y11
+	VFMADD213PD constants<>+5504(SB), Y0, Y8
+	VFMADD213PD constants<>+5504(SB), Y1, Y9
+	VFMADD213PD constants<>+5504(SB), Y2, Y10
+	VFMADD213PD constants<>+5504(SB), Y3, Y11
+	VFMADD213PD constants<>+5568(SB), Y0, Y8
+	VFMADD213PD constants<>+5568(SB), Y1, Y9
+	VFMADD213PD constants<>+5568(SB), Y2, Y10
+	VFMADD213PD constants<>+5568(SB), Y3, Y11
+	VFMADD213PD constants<>+5632(SB), Y0, Y8
+	VFMADD213PD constants<>+5632(SB), Y1, Y9
+	VFMADD213PD constants<>+5632(SB), Y2, Y10
+	VFMADD213PD constants<>+5632(SB), Y3, Y11
+	VFMADD213PD constants<>+5696(SB), Y0, Y8
+	VFMADD213PD constants<>+5696(SB), Y1, Y9
+	VFMADD213PD constants<>+5696(SB), Y2, Y10
+	VFMADD213PD constants<>+5696(SB), Y3, Y11
+	VFMADD213PD constants<>+5760(SB), Y0, Y8
+	VFMADD213PD constants<>+5760(SB), Y1, Y9
+	VFMADD213PD constants<>+5760(SB), Y2, Y10
+	VFMADD213PD constants<>+5760(SB), Y3, Y11
+	VFMADD213PD constants<>+5824(SB), Y0, Y8
+	VFMADD213PD constants<>+5824(SB), Y1, Y9
+	VFMADD213PD constants<>+5824(SB), Y2, Y10
+	VFMADD213PD constants<>+5824(SB), Y3, Y11
+	VFMADD213PD constants<>+192(SB), Y0, Y8
+	VFMADD213PD constants<>+192(SB), Y1, Y9
+	VFMADD213PD constants<>+192(SB), Y2, Y10
+	VFMADD213PD constants<>+192(SB), Y3, Y11
+	VFMADD213PD constants<>+256(SB), Y0, Y8
+	VFMADD213PD constants<>+256(SB), Y1, Y9
+	VFMADD213PD constants<>+256(SB), Y2, Y10
+	VFMADD213PD constants<>+256(SB), Y3, Y11
+	VFMADD213PD constants<>+256(SB), Y0, Y8
+	VFMADD213PD constants<>+256(SB), Y1, Y9
+	VFMADD213PD constants<>+256(SB), Y2, Y10
+	VFMADD213PD constants<>+256(SB), Y3, Y11
+	VPSLLQ      $0x34, Y4, Y4
+	VPSLLQ      $0x34, Y5, Y5
+	VPSLLQ      $0x34, Y6, Y6
+	VPSLLQ      $0x34, Y7, Y7
+	VMULPD      Y4, Y8, Y0
+	VMULPD      Y5, Y9, Y1
+	VMULPD      Y6, Y10, Y2
+	VMULPD      Y7, Y11, Y3
+	VMULPD      constants<>+7488(SB), Y0, Y0
+	VMULPD      constants<>+7488(SB), Y1, Y1
+	VMULPD      constants<>+7488(SB), Y2, Y2
+	VMULPD      constants<>+7488(SB), Y3, Y3
+	VROUNDPD    $0x08, Y0, Y4
+	VROUNDPD    $0x08, Y1, Y5
+	VROUNDPD    $0x08, Y2, Y6
+	VROUNDPD    $0x08, Y3, Y7
+	VSUBPD      Y4, Y0, Y0
+	VSUBPD      Y5, Y1, Y1
+	VSUBPD      Y6, Y2, Y2
+	VSUBPD      Y7, Y3, Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y0, Y4
+	VFMADD213PD constants<>+1600(SB), Y1, Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VFMADD213PD constants<>+1664(SB), Y0, Y4
+	VFMADD213PD constants<>+1664(SB), Y1, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y6
+	VFMADD213PD constants<>+1664(SB), Y3, Y7
+	VFMADD213PD constants<>+1728(SB), Y0, Y4
+	VFMADD213PD constants<>+1728(SB), Y1, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y6
+	VFMADD213PD constants<>+1728(SB), Y3, Y7
+	VFMADD213PD constants<>+1792(SB), Y0, Y4
+	VFMADD213PD constants<>+1792(SB), Y1, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y6
+	VFMADD213PD constants<>+1792(SB), Y3, Y7
+	VFMADD213PD constants<>+1856(SB), Y0, Y4
+	VFMADD213PD constants<>+1856(SB), Y1, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y6
+	VFMADD213PD constants<>+1856(SB), Y3, Y7
+	VFMADD213PD constants<>+1920(SB), Y0, Y4
+	VFMADD213PD constants<>+1920(SB), Y1, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y6
+	VFMADD213PD constants<>+1920(SB), Y3, Y7
+	VFMADD213PD constants<>+1984(SB), Y0, Y4
+	VFMADD213PD constants<>+1984(SB), Y1, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y6
+	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y0, Y4
+	VFMADD213PD constants<>+2048(SB), Y1, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y0, Y4
+	VFMADD213PD constants<>+2112(SB), Y1, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y0, Y4
+	VFMADD213PD constants<>+2176(SB), Y1, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     (CX)(SI*8), Y4
+	VMOVUPD     32(CX)(SI*8), Y5
+	VMOVUPD     64(CX)(SI*8), Y6
+	VMOVUPD     96(CX)(SI*8), Y7
+	VMOVUPD     (DX)(SI*8), Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VMOVUPD     64(DX)(SI*8), Y10
+	VMOVUPD     96(DX)(SI*8), Y11
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VFMADD231PD Y8, Y8, Y4
+	VFMADD231PD Y9, Y9, Y5
+	VFMADD231PD Y10, Y10, Y6
+	VFMADD231PD Y11, Y11, Y7
+	VSQRTPD     Y4, Y4
+	VSQRTPD     Y5, Y5
+	VSQRTPD     Y6, Y6
+	VSQRTPD     Y7, Y7
+	VSQRTPD     Y4, Y4
+	VSQRTPD     Y5, Y5
+	VSQRTPD     Y6, Y6
+	VSQRTPD     Y7, Y7
+	VFMADD213PD Y4, Y4, Y0
+	VFMADD213PD Y5, Y5, Y1
+	VFMADD213PD Y6, Y6, Y2
+	VFMADD213PD Y7, Y7, Y3
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	VMOVUPD     Y2, 64(AX)(SI*8)
+	VMOVUPD     Y3, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     (DX)(SI*8), Y2
+	VMOVUPD     32(DX)(SI*8), Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VFMADD231PD Y2, Y2, Y0
+	VFMADD231PD Y3, Y3, Y1
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VSUBPD      constants<>+256(SB), Y0, Y2
+	VSUBPD      constants<>+256(SB), Y1, Y3
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VDIVPD      Y0, Y2, Y0
+	VDIVPD      Y1, Y3, Y1
+	VMULPD      Y0, Y0, Y2
+	VMULPD      Y1, Y1, Y3
+	VMOVUPD     constants<>+6080(SB), Y4
+	VMOVUPD     constants<>+6080(SB), Y5
+	VFMADD213PD constants<>+6144(SB), Y2, Y4
+	VFMADD213PD constants<>+6144(SB), Y3, Y5
+	VFMADD213PD constants<>+6208(SB), Y2, Y4
+	VFMADD213PD constants<>+6208(SB), Y3, Y5
+	VFMADD213PD constants<>+6272(SB), Y2, Y4
+	VFMADD213PD constants<>+6272(SB), Y3, Y5
+	VFMADD213PD constants<>+6336(SB), Y2, Y4
+	VFMADD213PD constants<>+6336(SB), Y3, Y5
+	VFMADD213PD constants<>+6400(SB), Y2, Y4
+	VFMADD213PD constants<>+6400(SB), Y3, Y5
+	VFMADD213PD constants<>+6464(SB), Y2, Y4
+	VFMADD213PD constants<>+6464(SB), Y3, Y5
+	VFMADD213PD constants<>+6528(SB), Y2, Y4
+	VFMADD213PD constants<>+6528(SB), Y3, Y5
+	VFMADD213PD constants<>+6592(SB), Y2, Y4
+	VFMADD213PD constants<>+6592(SB), Y3, Y5
+	VFMADD213PD constants<>+2624(SB), Y2, Y4
+	VFMADD213PD constants<>+2624(SB), Y3, Y5
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD Y4, Y4, Y2
+	VFMADD231PD Y5, Y5, Y3
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VPSRLQ      $0x34, Y2, Y2
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       constants<>+6656(SB), Y2, Y2
+	VORPD       constants<>+6656(SB), Y3, Y3
+	VSUBPD      constants<>+6720(SB), Y2, Y2
+	VSUBPD      constants<>+6720(SB), Y3, Y3
+	VFMADD231PD constants<>+6784(SB), Y2, Y0
+	VFMADD231PD constants<>+6784(SB), Y3, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD Y4, Y4, Y2
+	VFMADD231PD Y5, Y5, Y3
+	VFMADD231PD constants<>+128(SB), Y2, Y0
+	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VMULPD      constants<>+7424(SB), Y0, Y0
+	VMULPD      constants<>+7424(SB), Y1, Y1
+	VMOVUPD     constants<>+4800(SB), Y2
+	VMAXPD      Y0, Y2, Y0
+	VMAXPD      Y1, Y2, Y1
+	VMOVUPD     constants<>+4864(SB), Y2
+	VMINPD      Y0, Y2, Y0
+	VMINPD      Y1, Y2, Y1
+	VMOVUPD     constants<>+4928(SB), Y2
+	VMOVUPD     constants<>+4928(SB), Y3
+	VFMADD231PD constants<>+4992(SB), Y0, Y2
+	VFMADD231PD constants<>+4992(SB), Y1, Y3
+	VSUBPD      constants<>+4928(SB), Y2, Y4
+	VSUBPD      constants<>+4928(SB), Y3, Y5
+	VFMADD231PD constants<>+5056(SB), Y4, Y0
+	VFMADD231PD constants<>+5056(SB), Y5, Y1
+	VFMADD231PD constants<>+5120(SB), Y4, Y0
+	VFMADD231PD constants<>+5120(SB), Y5, Y1
+	VMOVUPD     constants<>+5184(SB), Y4
+	VMOVUPD     constants<>+5184(SB), Y5
+	VFMADD213PD constants<>+5248(SB), Y0, Y4
+	VFMADD213PD constants<>+5248(SB), Y1, Y5
+	VFMADD213PD constants<>+5312(SB), Y0, Y4
+	VFMADD213PD constants<>+5312(SB), Y1, Y5
+	VFMADD213PD constants<>+5376(SB), Y0, Y4
+	VFMADD213PD constants<>+5376(SB), Y1, Y5
+	VFMADD213PD constants<>+5440(SB), Y0, Y4
+	VFMADD213PD constants<>+5440(SB), Y1, Y5
+	VFMADD213PD constants<>+5504(SB), Y0, Y4
+	VFMADD213PD constants<>+5504(SB), Y1, Y5
+	VFMADD213PD constants<>+5568(SB), Y0, Y4
+	VFMADD213PD constants<>+5568(SB), Y1, Y5
+	VFMADD213PD constants<>+5632(SB), Y0, Y4
+	VFMADD213PD constants<>+5632(SB), Y1, Y5
+	VFMADD213PD constants<>+5696(SB), Y0, Y4
+	VFMADD213PD constants<>+5696(SB), Y1, Y5
+	VFMADD213PD constants<>+5760(SB), Y0, Y4
+	VFMADD213PD constants<>+5760(SB), Y1, Y5
+	VFMADD213PD constants<>+5824(SB), Y0, Y4
+	VFMADD213PD constants<>+5824(SB), Y1, Y5
+	VFMADD213PD constants<>+192(SB), Y0, Y4
+	VFMADD213PD constants<>+192(SB), Y1, Y5
+	VFMADD213PD constants<>+256(SB), Y0, Y4
+	VFMADD213PD constants<>+256(SB), Y1, Y5
+	VFMADD213PD constants<>+256(SB), Y0, Y4
+	VFMADD213PD constants<>+256(SB), Y1, Y5
+	VPSLLQ      $0x34, Y2, Y2
+	VPSLLQ      $0x34, Y3, Y3
+	VMULPD      Y2, Y4, Y0
+	VMULPD      Y3, Y5, Y1
+	VMULPD      constants<>+7488(SB), Y0, Y0
+	VMULPD      constants<>+7488(SB), Y1, Y1
+	VROUNDPD    $0x08, Y0, Y2
+	VROUNDPD    $0x08, Y1, Y3
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMOVUPD     constants<>+1536(SB), Y2
+	VMOVUPD     constants<>+1536(SB), Y3
+	VFMADD213PD constants<>+1600(SB), Y0, Y2
+	VFMADD213PD constants<>+1600(SB), Y1, Y3
+	VFMADD213PD constants<>+1664(SB), Y0, Y2
+	VFMADD213PD constants<>+1664(SB), Y1, Y3
+	VFMADD213PD constants<>+1728(SB), Y0, Y2
+	VFMADD213PD constants<>+1728(SB), Y1, Y3
+	VFMADD213PD constants<>+1792(SB), Y0, Y2
+	VFMADD213PD constants<>+1792(SB), Y1, Y3
+	VFMADD213PD constants<>+1856(SB), Y0, Y2
+	VFMADD213PD constants<>+1856(SB), Y1, Y3
+	VFMADD213PD constants<>+1920(SB), Y0, Y2
+	VFMADD213PD constants<>+1920(SB), Y1, Y3
+	VFMADD213PD constants<>+1984(SB), Y0, Y2
+	VFMADD213PD constants<>+1984(SB), Y1, Y3
+	VFMADD213PD constants<>+2048(SB), Y0, Y2
+	VFMADD213PD constants<>+2048(SB), Y1, Y3
+	VFMADD213PD constants<>+2112(SB), Y0, Y2
+	VFMADD213PD constants<>+2112(SB), Y1, Y3
+	VFMADD213PD constants<>+2176(SB), Y0, Y2
+	VFMADD213PD constants<>+2176(SB), Y1, Y3
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMULPD      Y2, Y0, Y0
+	VMULPD      Y3, Y1, Y1
+	VMOVUPD     (CX)(SI*8), Y2
+	VMOVUPD     32(CX)(SI*8), Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VFMADD231PD Y4, Y4, Y2
+	VFMADD231PD Y5, Y5, Y3
+	VSQRTPD     Y2, Y2
+	VSQRTPD     Y3, Y3
+	VSQRTPD     Y2, Y2
+	VSQRTPD     Y3, Y3
+	VFMADD213PD Y2, Y2, Y0
+	VFMADD213PD Y3, Y3, Y1
+	VMOVUPD     Y0, (AX)(SI*8)
+	VMOVUPD     Y1, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSchwefelAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termSchwefelAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VMOVUPD      64(CX)(BX*8), Y2
+	VMOVUPD      96(CX)(BX*8), Y3
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VANDPD       constants<>+0(SB), Y2, Y2
+	VANDPD       constants<>+0(SB), Y3, Y3
+	VSQRTPD      Y0, Y0
+	VSQRTPD      Y1, Y1
+	VSQRTPD      Y2, Y2
+	VSQRTPD      Y3, Y3
+	VMOVUPD      constants<>+7040(SB), Y4
+	VMOVUPD      constants<>+7040(SB), Y5
+	VMOVUPD      constants<>+7040(SB), Y6
+	VMOVUPD      constants<>+7040(SB), Y7
+	VFMADD231PD  constants<>+7552(SB), Y0, Y4
+	VFMADD231PD  constants<>+7552(SB), Y1, Y5
+	VFMADD231PD  constants<>+7552(SB), Y2, Y6
+	VFMADD231PD  constants<>+7552(SB), Y3, Y7
+	VROUNDPD     $0x08, Y4, Y0
+	VROUNDPD     $0x08, Y5, Y1
+	VROUNDPD     $0x08, Y6, Y2
+	VROUNDPD     $0x08, Y7, Y3
+	VSUBPD       Y0, Y4, Y0
+	VSUBPD       Y1, Y5, Y1
+	VSUBPD       Y2, Y6, Y2
+	VSUBPD       Y3, Y7, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y3, Y3, Y3
+	VMOVUPD      constants<>+1536(SB), Y4
+	VMOVUPD      constants<>+1536(SB), Y5
+	VMOVUPD      constants<>+1536(SB), Y6
+	VMOVUPD      constants<>+1536(SB), Y7
+	VFMADD213PD  constants<>+1600(SB), Y0, Y4
+	VFMADD213PD  constants<>+1600(SB), Y1, Y5
+	VFMADD213PD  constants<>+1600(SB), Y2, Y6
+	VFMADD213PD  constants<>+1600(SB), Y3, Y7
+	VFMADD213PD  constants<>+1664(SB), Y0, Y4
+	VFMADD213PD  constants<>+1664(SB), Y1, Y5
+	VFMADD213PD  constants<>+1664(SB), Y2, Y6
+	VFMADD213PD  constants<>+1664(SB), Y3, Y7
+	VFMADD213PD  constants<>+1728(SB), Y0, Y4
+	VFMADD213PD  constants<>+1728(SB), Y1, Y5
+	VFMADD213PD  constants<>+1728(SB), Y2, Y6
+	VFMADD213PD  constants<>+1728(SB), Y3, Y7
+	VFMADD213PD  constants<>+1792(SB), Y0, Y4
+	VFMADD213PD  constants<>+1792(SB), Y1, Y5
+	VFMADD213PD  constants<>+1792(SB), Y2, Y6
+	VFMADD213PD  constants<>+1792(SB), Y3, Y7
+	VFMADD213PD  constants<>+1856(SB), Y0, Y4
+	VFMADD213PD  constants<>+1856(SB), Y1, Y5
+	VFMADD213PD  constants<>+1856(SB), Y2, Y6
+	VFMADD213PD  constants<>+1856(SB), Y3, Y7
+	VFMADD213PD  constants<>+1920(SB), Y0, Y4
+	VFMADD213PD  constants<>+1920(SB), Y1, Y5
+	VFMADD213PD  constants<>+1920(SB), Y2, Y6
+	VFMADD213PD  constants<>+1920(SB), Y3, Y7
+	VFMADD213PD  constants<>+1984(SB), Y0, Y4
+	VFMADD213PD  constants<>+1984(SB), Y1, Y5
+	VFMADD213PD  constants<>+1984(SB), Y2, Y6
+	VFMADD213PD  constants<>+1984(SB), Y3, Y7
+	VFMADD213PD  constants<>+2048(SB), Y0, Y4
+	VFMADD213PD  constants<>+2048(SB), Y1, Y5
+	VFMADD213PD  constants<>+2048(SB), Y2, Y6
+	VFMADD213PD  constants<>+2048(SB), Y3, Y7
+	VFMADD213PD  constants<>+2112(SB), Y0, Y4
+	VFMADD213PD  constants<>+2112(SB), Y1, Y5
+	VFMADD213PD  constants<>+2112(SB), Y2, Y6
+	VFMADD213PD  constants<>+2112(SB), Y3, Y7
+	VFMADD213PD  constants<>+2176(SB), Y0, Y4
+	VFMADD213PD  constants<>+2176(SB), Y1, Y5
+	VFMADD213PD  constants<>+2176(SB), Y2, Y6
+	VFMADD213PD  constants<>+2176(SB), Y3, Y7
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMOVUPD      constants<>+7616(SB), Y4
+	VMOVUPD      constants<>+7616(SB), Y5
+	VMOVUPD      constants<>+7616(SB), Y6
+	VMOVUPD      constants<>+7616(SB), Y7
+	VFMADD231PD  constants<>+2624(SB), Y0, Y4
+	VFMADD231PD  constants<>+2624(SB), Y1, Y5
+	VFMADD231PD  constants<>+2624(SB), Y2, Y6
+	VFMADD231PD  constants<>+2624(SB), Y3, Y7
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VMOVUPD      64(CX)(BX*8), Y2
+	VMOVUPD      96(CX)(BX*8), Y3
+	VBROADCASTSD c+72(FP), Y8
+	VFMADD213PD  Y8, Y0, Y4
+	VFMADD213PD  Y8, Y1, Y5
+	VFMADD213PD  Y8, Y2, Y6
+	VFMADD213PD  Y8, Y3, Y7
+	VMOVUPD      Y4, (AX)(BX*8)
+	VMOVUPD      Y5, 32(AX)(BX*8)
+	VMOVUPD      Y6, 64(AX)(BX*8)
+	VMOVUPD      Y7, 96(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VSQRTPD      Y0, Y0
+	VSQRTPD      Y1, Y1
+	VMOVUPD      constants<>+7040(SB), Y2
+	VMOVUPD      constants<>+7040(SB), Y3
+	VFMADD231PD  constants<>+7552(SB), Y0, Y2
+	VFMADD231PD  constants<>+7552(SB), Y1, Y3
+	VROUNDPD     $0x08, Y2, Y0
+	VROUNDPD     $0x08, Y3, Y1
+	VSUBPD       Y0, Y2, Y0
+	VSUBPD       Y1, Y3, Y1
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y1, Y1, Y1
+	VMOVUPD      constants<>+1536(SB), Y2
+	VMOVUPD      constants<>+1536(SB), Y3
+	VFMADD213PD  constants<>+1600(SB), Y0, Y2
+	VFMADD213PD  constants<>+1600(SB), Y1, Y3
+	VFMADD213PD  constants<>+1664(SB), Y0, Y2
+	VFMADD213PD  constants<>+1664(SB), Y1, Y3
+	VFMADD213PD  constants<>+1728(SB), Y0, Y2
+	VFMADD213PD  constants<>+1728(SB), Y1, Y3
+	VFMADD213PD  constants<>+1792(SB), Y0, Y2
+	VFMADD213PD  constants<>+1792(SB), Y1, Y3
+	VFMADD213PD  constants<>+1856(SB), Y0, Y2
+	VFMADD213PD  constants<>+1856(SB), Y1, Y3
+	VFMADD213PD  constants<>+1920(SB), Y0, Y2
+	VFMADD213PD  constants<>+1920(SB), Y1, Y3
+	VFMADD213PD  constants<>+1984(SB), Y0, Y2
+	VFMADD213PD  constants<>+1984(SB), Y1, Y3
+	VFMADD213PD  constants<>+2048(SB), Y0, Y2
+	VFMADD213PD  constants<>+2048(SB), Y1, Y3
+	VFMADD213PD  constants<>+2112(SB), Y0, Y2
+	VFMADD213PD  constants<>+2112(SB), Y1, Y3
+	VFMADD213PD  constants<>+2176(SB), Y0, Y2
+	VFMADD213PD  constants<>+2176(SB), Y1, Y3
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      constants<>+7616(SB), Y2
+	VMOVUPD      constants<>+7616(SB), Y3
+	VFMADD231PD  constants<>+2624(SB), Y0, Y2
+	VFMADD231PD  constants<>+2624(SB), Y1, Y3
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VBROADCASTSD c+72(FP), Y4
+	VFMADD213PD  Y4, Y0, Y2
+	VFMADD213PD  Y4, Y1, Y3
+	VMOVUPD      Y2, (AX)(BX*8)
+	VMOVUPD      Y3, 32(AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termFoldedSchwefelAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termFoldedSchwefelAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VMOVUPD      64(CX)(BX*8), Y2
+	VMOVUPD      96(CX)(BX*8), Y3
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VANDPD       constants<>+0(SB), Y2, Y2
+	VANDPD       constants<>+0(SB), Y3, Y3
+	VMULPD       constants<>+7680(SB), Y0, Y4
+	VMULPD       constants<>+7680(SB), Y1, Y5
+	VMULPD       constants<>+7680(SB), Y2, Y6
+	VMULPD       constants<>+7680(SB), Y3, Y7
+	VROUNDPD     $0x08, Y4, Y4
+	VROUNDPD     $0x08, Y5, Y5
+	VROUNDPD     $0x08, Y6, Y6
+	VROUNDPD     $0x08, Y7, Y7
+	VFMSUB231PD  constants<>+7744(SB), Y4, Y0
+	VFMSUB231PD  constants<>+7744(SB), Y5, Y1
+	VFMSUB231PD  constants<>+7744(SB), Y6, Y2
+	VFMSUB231PD  constants<>+7744(SB), Y7, Y3
+	VMOVUPD      constants<>+128(SB), Y4
+	VADDPD       constants<>+7744(SB), Y0, Y5
+	VADDPD       constants<>+7744(SB), Y1, Y6
+	VADDPD       constants<>+7744(SB), Y2, Y7
+	VADDPD       constants<>+7744(SB), Y3, Y8
+	VCMPPD       $0x11, Y0, Y4, Y9
+	VBLENDVPD    Y9, Y0, Y5, Y0
+	VCMPPD       $0x11, Y1, Y4, Y5
+	VBLENDVPD    Y5, Y1, Y6, Y1
+	VCMPPD       $0x11, Y2, Y4, Y5
+	VBLENDVPD    Y5, Y2, Y7, Y2
+	VCMPPD       $0x11, Y3, Y4, Y4
+	VBLENDVPD    Y4, Y3, Y8, Y3
+	VMOVUPD      (CX)(BX*8), Y4
+	VMOVUPD      32(CX)(BX*8), Y5
+	VMOVUPD      64(CX)(BX*8), Y6
+	VMOVUPD      96(CX)(BX*8), Y7
+	VANDPD       constants<>+0(SB), Y4, Y4
+	VANDPD       constants<>+0(SB), Y5, Y5
+	VANDPD       constants<>+0(SB), Y6, Y6
+	VANDPD       constants<>+0(SB), Y7, Y7
+	VMOVUPD      constants<>+7744(SB), Y8
+	VCMPPD       $0x11, Y4, Y8, Y9
+	VBLENDVPD    Y9, Y0, Y4, Y0
+	VCMPPD       $0x11, Y5, Y8, Y4
+	VBLENDVPD    Y4, Y1, Y5, Y1
+	VCMPPD       $0x11, Y6, Y8, Y4
+	VBLENDVPD    Y4, Y2, Y6, Y2
+	VCMPPD       $0x11, Y7, Y8, Y4
+	VBLENDVPD    Y4, Y3, Y7, Y3
+	VSQRTPD      Y0, Y4
+	VSQRTPD      Y1, Y5
+	VSQRTPD      Y2, Y6
+	VSQRTPD      Y3, Y7
+	VMOVUPD      constants<>+7040(SB), Y8
+	VMOVUPD      constants<>+7040(SB), Y9
+	VMOVUPD      constants<>+7040(SB), Y10
+	VMOVUPD      constants<>+7040(SB), Y11
+	VFMADD231PD  constants<>+7552(SB), Y4, Y8
+	VFMADD231PD  constants<>+7552(SB), Y5, Y9
+	VFMADD231PD  constants<>+7552(SB), Y6, Y10
+	VFMADD231PD  constants<>+7552(SB), Y7, Y11
+	VROUNDPD     $0x08, Y8, Y4
+	VROUNDPD     $0x08, Y9, Y5
+	VROUNDPD     $0x08, Y10, Y6
+	VROUNDPD     $0x08, Y11, Y7
+	VSUBPD       Y4, Y8, Y4
+	VSUBPD       Y5, Y9, Y5
+	VSUBPD       Y6, Y10, Y6
+	VSUBPD       Y7, Y11, Y7
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y5, Y5, Y5
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y7, Y7, Y7
+	VMOVUPD      constants<>+1536(SB), Y8
+	VMOVUPD      constants<>+1536(SB), Y9
+	VMOVUPD      constants<>+1536(SB), Y10
+	VMOVUPD      constants<>+1536(SB), Y11
+	VFMADD213PD  constants<>+1600(SB), Y4, Y8
+	VFMADD213PD  constants<>+1600(SB), Y5, Y9
+	VFMADD213PD  constants<>+1600(SB), Y6, Y10
+	VFMADD213PD  constants<>+1600(SB), Y7, Y11
+	VFMADD213PD  constants<>+1664(SB), Y4, Y8
+	VFMADD213PD  constants<>+1664(SB), Y5, Y9
+	VFMADD213PD  constants<>+1664(SB), Y6, Y10
+	VFMADD213PD  constants<>+1664(SB), Y7, Y11
+	VFMADD213PD  constants<>+1728(SB), Y4, Y8
+	VFMADD213PD  constants<>+1728(SB), Y5, Y9
+	VFMADD213PD  constants<>+1728(SB), Y6, Y10
+	VFMADD213PD  constants<>+1728(SB), Y7, Y11
+	VFMADD213PD  constants<>+1792(SB), Y4, Y8
+	VFMADD213PD  constants<>+1792(SB), Y5, Y9
+	VFMADD213PD  constants<>+1792(SB), Y6, Y10
+	VFMADD213PD  constants<>+1792(SB), Y7, Y11
+	VFMADD213PD  constants<>+1856(SB), Y4, Y8
+	VFMADD213PD  constants<>+1856(SB), Y5, Y9
+	VFMADD213PD  constants<>+1856(SB), Y6, Y10
+	VFMADD213PD  constants<>+1856(SB), Y7, Y11
+	VFMADD213PD  constants<>+1920(SB), Y4, Y8
+	VFMADD213PD  constants<>+1920(SB), Y5, Y9
+	VFMADD213PD  constants<>+1920(SB), Y6, Y10
+	VFMADD213PD  constants<>+1920(SB), Y7, Y11
+	VFMADD213PD  constants<>+1984(SB), Y4, Y8
+	VFMADD213PD  constants<>+1984(SB), Y5, Y9
+	VFMADD213PD  constants<>+1984(SB), Y6, Y10
+	VFMADD213PD  constants<>+1984(SB), Y7, Y11
+	VFMADD213PD  constants<>+2048(SB), Y4, Y8
+	VFMADD213PD  constants<>+2048(SB), Y5, Y9
+	VFMADD213PD  constants<>+2048(SB), Y6, Y10
+	VFMADD213PD  constants<>+2048(SB), Y7, Y11
+	VFMADD213PD  constants<>+2112(SB), Y4, Y8
+	VFMADD213PD  constants<>+2112(SB), Y5, Y9
+	VFMADD213PD  constants<>+2112(SB), Y6, Y10
+	VFMADD213PD  constants<>+2112(SB), Y7, Y11
+	VFMADD213PD  constants<>+2176(SB), Y4, Y8
+	VFMADD213PD  constants<>+2176(SB), Y5, Y9
+	VFMADD213PD  constants<>+2176(SB), Y6, Y10
+	VFMADD213PD  constants<>+2176(SB), Y7, Y11
+	VMULPD       Y8, Y4, Y4
+	VMULPD       Y9, Y5, Y5
+	VMULPD       Y10, Y6, Y6
+	VMULPD       Y11, Y7, Y7
+	VMULPD       Y8, Y4, Y4
+	VMULPD       Y9, Y5, Y5
+	VMULPD       Y10, Y6, Y6
+	VMULPD       Y11, Y7, Y7
+	VMOVUPD      constants<>+7616(SB), Y8
+	VMOVUPD      constants<>+7616(SB), Y9
+	VMOVUPD      constants<>+7616(SB), Y10
+	VMOVUPD      constants<>+7616(SB), Y11
+	VFMADD231PD  constants<>+2624(SB), Y4, Y8
+	VFMADD231PD  constants<>+2624(SB), Y5, Y9
+	VFMADD231PD  constants<>+2624(SB), Y6, Y10
+	VFMADD231PD  constants<>+2624(SB), Y7, Y11
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VANDPD       constants<>+0(SB), Y2, Y2
+	VANDPD       constants<>+0(SB), Y3, Y3
+	VMOVUPD      (CX)(BX*8), Y4
+	VMOVUPD      32(CX)(BX*8), Y5
+	VMOVUPD      64(CX)(BX*8), Y6
+	VMOVUPD      96(CX)(BX*8), Y7
+	VANDPD       constants<>+7808(SB), Y4, Y4
+	VANDPD       constants<>+7808(SB), Y5, Y5
+	VANDPD       constants<>+7808(SB), Y6, Y6
+	VANDPD       constants<>+7808(SB), Y7, Y7
+	VORPD        Y4, Y0, Y0
+	VORPD        Y5, Y1, Y1
+	VORPD        Y6, Y2, Y2
+	VORPD        Y7, Y3, Y3
+	VMOVUPD      (CX)(BX*8), Y4
+	VMOVUPD      32(CX)(BX*8), Y5
+	VMOVUPD      64(CX)(BX*8), Y6
+	VMOVUPD      96(CX)(BX*8), Y7
+	VANDPD       constants<>+0(SB), Y4, Y4
+	VANDPD       constants<>+0(SB), Y5, Y5
+	VANDPD       constants<>+0(SB), Y6, Y6
+	VANDPD       constants<>+0(SB), Y7, Y7
+	VSUBPD       constants<>+7744(SB), Y4, Y4
+	VSUBPD       constants<>+7744(SB), Y5, Y5
+	VSUBPD       constants<>+7744(SB), Y6, Y6
+	VSUBPD       constants<>+7744(SB), Y7, Y7
+	VMOVUPD      constants<>+128(SB), Y12
+	VMAXPD       Y4, Y12, Y4
+	VMAXPD       Y5, Y12, Y5
+	VMAXPD       Y6, Y12, Y6
+	VMAXPD       Y7, Y12, Y7
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y5, Y5, Y5
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y7, Y7, Y7
+	VBROADCASTSD c+72(FP), Y12
+	VFMADD213PD  constants<>+7872(SB), Y12, Y4
+	VFMADD213PD  constants<>+7872(SB), Y12, Y5
+	VFMADD213PD  constants<>+7872(SB), Y12, Y6
+	VFMADD213PD  constants<>+7872(SB), Y12, Y7
+	VFMADD231PD  Y8, Y0, Y4
+	VFMADD231PD  Y9, Y1, Y5
+	VFMADD231PD  Y10, Y2, Y6
+	VFMADD231PD  Y11, Y3, Y7
+	VMOVUPD      Y4, (AX)(BX*8)
+	VMOVUPD      Y5, 32(AX)(BX*8)
+	VMOVUPD      Y6, 64(AX)(BX*8)
+	VMOVUPD      Y7, 96(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Y0
+	VMOVUPD      32(CX)(BX*8), Y1
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VMULPD       constants<>+7680(SB), Y0, Y2
+	VMULPD       constants<>+7680(SB), Y1, Y3
+	VROUNDPD     $0x08, Y2, Y2
+	VROUNDPD     $0x08, Y3, Y3
+	VFMSUB231PD  constants<>+7744(SB), Y2, Y0
+	VFMSUB231PD  constants<>+7744(SB), Y3, Y1
+	VMOVUPD      constants<>+128(SB), Y2
+	VADDPD       constants<>+7744(SB), Y0, Y3
+	VADDPD       constants<>+7744(SB), Y1, Y4
+	VCMPPD       $0x11, Y0, Y2, Y5
+	VBLENDVPD    Y5, Y0, Y3, Y0
+	VCMPPD       $0x11, Y1, Y2, Y2
+	VBLENDVPD    Y2, Y1, Y4, Y1
+	VMOVUPD      (CX)(BX*8), Y2
+	VMOVUPD      32(CX)(BX*8), Y3
+	VANDPD       constants<>+0(SB), Y2, Y2
+	VANDPD       constants<>+0(SB), Y3, Y3
+	VMOVUPD      constants<>+7744(SB), Y4
+	VCMPPD       $0x11, Y2, Y4, Y5
+	VBLENDVPD    Y5, Y0, Y2, Y0
+	VCMPPD       $0x11, Y3, Y4, Y2
+	VBLENDVPD    Y2, Y1, Y3, Y1
+	VSQRTPD      Y0, Y2
+	VSQRTPD      Y1, Y3
+	VMOVUPD      constants<>+7040(SB), Y4
+	VMOVUPD      constants<>+7040(SB), Y5
+	VFMADD231PD  constants<>+7552(SB), Y2, Y4
+	VFMADD231PD  constants<>+7552(SB), Y3, Y5
+	VROUNDPD     $0x08, Y4, Y2
+	VROUNDPD     $0x08, Y5, Y3
+	VSUBPD       Y2, Y4, Y2
+	VSUBPD       Y3, Y5, Y3
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y3, Y3, Y3
+	VMOVUPD      constants<>+1536(SB), Y4
+	VMOVUPD      constants<>+1536(SB), Y5
+	VFMADD213PD  constants<>+1600(SB), Y2, Y4
+	VFMADD213PD  constants<>+1600(SB), Y3, Y5
+	VFMADD213PD  constants<>+1664(SB), Y2, Y4
+	VFMADD213PD  constants<>+1664(SB), Y3, Y5
+	VFMADD213PD  constants<>+1728(SB), Y2, Y4
+	VFMADD213PD  constants<>+1728(SB), Y3, Y5
+	VFMADD213PD  constants<>+1792(SB), Y2, Y4
+	VFMADD213PD  constants<>+1792(SB), Y3, Y5
+	VFMADD213PD  constants<>+1856(SB), Y2, Y4
+	VFMADD213PD  constants<>+1856(SB), Y3, Y5
+	VFMADD213PD  constants<>+1920(SB), Y2, Y4
+	VFMADD213PD  constants<>+1920(SB), Y3, Y5
+	VFMADD213PD  constants<>+1984(SB), Y2, Y4
+	VFMADD213PD  constants<>+1984(SB), Y3, Y5
+	VFMADD213PD  constants<>+2048(SB), Y2, Y4
+	VFMADD213PD  constants<>+2048(SB), Y3, Y5
+	VFMADD213PD  constants<>+2112(SB), Y2, Y4
+	VFMADD213PD  constants<>+2112(SB), Y3, Y5
+	VFMADD213PD  constants<>+2176(SB), Y2, Y4
+	VFMADD213PD  constants<>+2176(SB), Y3, Y5
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y5, Y3, Y3
+	VMULPD       Y4, Y2, Y2
+	VMULPD       Y5, Y3, Y3
+	VMOVUPD      constants<>+7616(SB), Y4
+	VMOVUPD      constants<>+7616(SB), Y5
+	VFMADD231PD  constants<>+2624(SB), Y2, Y4
+	VFMADD231PD  constants<>+2624(SB), Y3, Y5
+	VANDPD       constants<>+0(SB), Y0, Y0
+	VANDPD       constants<>+0(SB), Y1, Y1
+	VMOVUPD      (CX)(BX*8), Y2
+	VMOVUPD      32(CX)(BX*8), Y3
+	VANDPD       constants<>+7808(SB), Y2, Y2
+	VANDPD       constants<>+7808(SB), Y3, Y3
+	VORPD        Y2, Y0, Y0
+	VORPD        Y3, Y1, Y1
+	VMOVUPD      (CX)(BX*8), Y2
+	VMOVUPD      32(CX)(BX*8), Y3
+	VANDPD       constants<>+0(SB), Y2, Y2
+	VANDPD       constants<>+0(SB), Y3, Y3
+	VSUBPD       constants<>+7744(SB), Y2, Y2
+	VSUBPD       constants<>+7744(SB), Y3, Y3
+	VMOVUPD      constants<>+128(SB), Y6
+	VMAXPD       Y2, Y6, Y2
+	VMAXPD       Y3, Y6, Y3
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y3, Y3, Y3
+	VBROADCASTSD c+72(FP), Y6
+	VFMADD213PD  constants<>+7872(SB), Y6, Y2
+	VFMADD213PD  constants<>+7872(SB), Y6, Y3
+	VFMADD231PD  Y4, Y0, Y2
+	VFMADD231PD  Y5, Y1, Y3
+	VMOVUPD      Y2, (AX)(BX*8)
+	VMOVUPD      Y3, 32(AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termWeierstrass21AVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termWeierstrass21AVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(BX*8), Y0
+	VMOVUPD     32(CX)(BX*8), Y1
+	VROUNDPD    $0x08, Y0, Y2
+	VROUNDPD    $0x08, Y1, Y3
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      constants<>+2496(SB), Y0, Y2
+	VMULPD      constants<>+2496(SB), Y1, Y3
+	VROUNDPD    $0x08, Y2, Y2
+	VROUNDPD    $0x08, Y3, Y3
+	VFMSUB231PD constants<>+2496(SB), Y0, Y2
+	VFMSUB231PD constants<>+2496(SB), Y1, Y3
+	VMULPD      constants<>+2560(SB), Y0, Y4
+	VMULPD      constants<>+2560(SB), Y1, Y5
+	VROUNDPD    $0x08, Y4, Y4
+	VROUNDPD    $0x08, Y5, Y5
+	VFMSUB231PD constants<>+2560(SB), Y0, Y4
+	VFMSUB231PD constants<>+2560(SB), Y1, Y5
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMULPD      Y4, Y4, Y4
+	VMULPD      Y5, Y5, Y5
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VMOVUPD     constants<>+1536(SB), Y8
+	VMOVUPD     constants<>+1536(SB), Y9
+	VMOVUPD     constants<>+1536(SB), Y10
+	VMOVUPD     constants<>+1536(SB), Y11
+	VFMADD213PD constants<>+1600(SB), Y0, Y6
+	VFMADD213PD constants<>+1600(SB), Y1, Y7
+	VFMADD213PD constants<>+1600(SB), Y2, Y8
+	VFMADD213PD constants<>+1600(SB), Y3, Y9
+	VFMADD213PD constants<>+1600(SB), Y4, Y10
+	VFMADD213PD constants<>+1600(SB), Y5, Y11
+	VFMADD213PD constants<>+1664(SB), Y0, Y6
+	VFMADD213PD constants<>+1664(SB), Y1, Y7
+	VFMADD213PD constants<>+1664(SB), Y2, Y8
+	VFMADD213PD constants<>+1664(SB), Y3, Y9
+	VFMADD213PD constants<>+1664(SB), Y4, Y10
+	VFMADD213PD constants<>+1664(SB), Y5, Y11
+	VFMADD213PD constants<>+1728(SB), Y0, Y6
+	VFMADD213PD constants<>+1728(SB), Y1, Y7
+	VFMADD213PD constants<>+1728(SB), Y2, Y8
+	VFMADD213PD constants<>+1728(SB), Y3, Y9
+	VFMADD213PD constants<>+1728(SB), Y4, Y10
+	VFMADD213PD constants<>+1728(SB), Y5, Y11
+	VFMADD213PD constants<>+1792(SB), Y0, Y6
+	VFMADD213PD constants<>+1792(SB), Y1, Y7
+	VFMADD213PD constants<>+1792(SB), Y2, Y8
+	VFMADD213PD constants<>+1792(SB), Y3, Y9
+	VFMADD213PD constants<>+1792(SB), Y4, Y10
+	VFMADD213PD constants<>+1792(SB), Y5, Y11
+	VFMADD213PD constants<>+1856(SB), Y0, Y6
+	VFMADD213PD constants<>+1856(SB), Y1, Y7
+	VFMADD213PD constants<>+1856(SB), Y2, Y8
+	VFMADD213PD constants<>+1856(SB), Y3, Y9
+	VFMADD213PD constants<>+1856(SB), Y4, Y10
+	VFMADD213PD constants<>+1856(SB), Y5, Y11
+	VFMADD213PD constants<>+1920(SB), Y0, Y6
+	VFMADD213PD constants<>+1920(SB), Y1, Y7
+	VFMADD213PD constants<>+1920(SB), Y2, Y8
+	VFMADD213PD constants<>+1920(SB), Y3, Y9
+	VFMADD213PD constants<>+1920(SB), Y4, Y10
+	VFMADD213PD constants<>+1920(SB), Y5, Y11
+	VFMADD213PD constants<>+1984(SB), Y0, Y6
+	VFMADD213PD constants<>+1984(SB), Y1, Y7
+	VFMADD213PD constants<>+1984(SB), Y2, Y8
+	VFMADD213PD constants<>+1984(SB), Y3, Y9
+	VFMADD213PD constants<>+1984(SB), Y4, Y10
+	VFMADD213PD constants<>+1984(SB), Y5, Y11
+	VFMADD213PD constants<>+2048(SB), Y0, Y6
+	VFMADD213PD constants<>+2048(SB), Y1, Y7
+	VFMADD213PD constants<>+2048(SB), Y2, Y8
+	VFMADD213PD constants<>+2048(SB), Y3, Y9
+	VFMADD213PD constants<>+2048(SB), Y4, Y10
+	VFMADD213PD constants<>+2048(SB), Y5, Y11
+	VFMADD213PD constants<>+2112(SB), Y0, Y6
+	VFMADD213PD constants<>+2112(SB), Y1, Y7
+	VFMADD213PD constants<>+2112(SB), Y2, Y8
+	VFMADD213PD constants<>+2112(SB), Y3, Y9
+	VFMADD213PD constants<>+2112(SB), Y4, Y10
+	VFMADD213PD constants<>+2112(SB), Y5, Y11
+	VFMADD213PD constants<>+2176(SB), Y0, Y6
+	VFMADD213PD constants<>+2176(SB), Y1, Y7
+	VFMADD213PD constants<>+2176(SB), Y2, Y8
+	VFMADD213PD constants<>+2176(SB), Y3, Y9
+	VFMADD213PD constants<>+2176(SB), Y4, Y10
+	VFMADD213PD constants<>+2176(SB), Y5, Y11
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMULPD      Y10, Y4, Y4
+	VMULPD      Y11, Y5, Y5
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMULPD      Y10, Y4, Y4
+	VMULPD      Y11, Y5, Y5
+	VMOVUPD     constants<>+128(SB), Y6
+	VMOVUPD     constants<>+128(SB), Y7
+	VMOVUPD     Y2, Y8
+	VMOVUPD     Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y8
+	VFMADD231PD constants<>+2944(SB), Y5, Y9
+	VMOVUPD     Y0, Y10
+	VMOVUPD     Y1, Y11
+	VFMADD231PD constants<>+2944(SB), Y8, Y10
+	VFMADD231PD constants<>+2944(SB), Y9, Y11
+	VFMADD231PD constants<>+2624(SB), Y10, Y6
+	VFMADD231PD constants<>+2624(SB), Y11, Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y0, Y8
+	VFMADD231PD constants<>+2880(SB), Y1, Y9
+	VFMADD231PD constants<>+2880(SB), Y2, Y10
+	VFMADD231PD constants<>+2880(SB), Y3, Y11
+	VFMADD231PD constants<>+2880(SB), Y4, Y12
+	VFMADD231PD constants<>+2880(SB), Y5, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMULPD      Y12, Y4, Y4
+	VMULPD      Y13, Y5, Y5
+	VMOVUPD     Y2, Y8
+	VMOVUPD     Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y8
+	VFMADD231PD constants<>+2944(SB), Y5, Y9
+	VMOVUPD     Y0, Y10
+	VMOVUPD     Y1, Y11
+	VFMADD231PD constants<>+2944(SB), Y8, Y10
+	VFMADD231PD constants<>+2944(SB), Y9, Y11
+	VFMADD231PD constants<>+256(SB), Y10, Y6
+	VFMADD231PD constants<>+256(SB), Y11, Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y0, Y8
+	VFMADD231PD constants<>+2880(SB), Y1, Y9
+	VFMADD231PD constants<>+2880(SB), Y2, Y10
+	VFMADD231PD constants<>+2880(SB), Y3, Y11
+	VFMADD231PD constants<>+2880(SB), Y4, Y12
+	VFMADD231PD constants<>+2880(SB), Y5, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMULPD      Y12, Y4, Y4
+	VMULPD      Y13, Y5, Y5
+	VMOVUPD     Y2, Y8
+	VMOVUPD     Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y8
+	VFMADD231PD constants<>+2944(SB), Y5, Y9
+	VMOVUPD     Y0, Y10
+	VMOVUPD     Y1, Y11
+	VFMADD231PD constants<>+2944(SB), Y8, Y10
+	VFMADD231PD constants<>+2944(SB), Y9, Y11
+	VFMADD231PD constants<>+192(SB), Y10, Y6
+	VFMADD231PD constants<>+192(SB), Y11, Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y0, Y8
+	VFMADD231PD constants<>+2880(SB), Y1, Y9
+	VFMADD231PD constants<>+2880(SB), Y2, Y10
+	VFMADD231PD constants<>+2880(SB), Y3, Y11
+	VFMADD231PD constants<>+2880(SB), Y4, Y12
+	VFMADD231PD constants<>+2880(SB), Y5, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMULPD      Y12, Y4, Y4
+	VMULPD      Y13, Y5, Y5
+	VMOVUPD     Y2, Y8
+	VMOVUPD     Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y8
+	VFMADD231PD constants<>+2944(SB), Y5, Y9
+	VMOVUPD     Y0, Y10
+	VMOVUPD     Y1, Y11
+	VFMADD231PD constants<>+2944(SB), Y8, Y10
+	VFMADD231PD constants<>+2944(SB), Y9, Y11
+	VFMADD231PD constants<>+3200(SB), Y10, Y6
+	VFMADD231PD constants<>+3200(SB), Y11, Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y0, Y8
+	VFMADD231PD constants<>+2880(SB), Y1, Y9
+	VFMADD231PD constants<>+2880(SB), Y2, Y10
+	VFMADD231PD constants<>+2880(SB), Y3, Y11
+	VFMADD231PD constants<>+2880(SB), Y4, Y12
+	VFMADD231PD constants<>+2880(SB), Y5, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMULPD      Y12, Y4, Y4
+	VMULPD      Y13, Y5, Y5
+	VMOVUPD     Y2, Y8
+	VMOVUPD     Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y8
+	VFMADD231PD constants<>+2944(SB), Y5, Y9
+	VMOVUPD     Y0, Y10
+	VMOVUPD     Y1, Y11
+	VFMADD231PD constants<>+2944(SB), Y8, Y10
+	VFMADD231PD constants<>+2944(SB), Y9, Y11
+	VFMADD231PD constants<>+3392(SB), Y10, Y6
+	VFMADD231PD constants<>+3392(SB), Y11, Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y0, Y8
+	VFMADD231PD constants<>+2880(SB), Y1, Y9
+	VFMADD231PD constants<>+2880(SB), Y2, Y10
+	VFMADD231PD constants<>+2880(SB), Y3, Y11
+	VFMADD231PD constants<>+2880(SB), Y4, Y12
+	VFMADD231PD constants<>+2880(SB), Y5, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMULPD      Y12, Y4, Y4
+	VMULPD      Y13, Y5, Y5
+	VMOVUPD     Y2, Y8
+	VMOVUPD     Y3, Y9
+	VFMADD231PD constants<>+2944(SB), Y4, Y8
+	VFMADD231PD constants<>+2944(SB), Y5, Y9
+	VMOVUPD     Y0, Y10
+	VMOVUPD     Y1, Y11
+	VFMADD231PD constants<>+2944(SB), Y8, Y10
+	VFMADD231PD constants<>+2944(SB), Y9, Y11
+	VFMADD231PD constants<>+3584(SB), Y10, Y6
+	VFMADD231PD constants<>+3584(SB), Y11, Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VMOVUPD     constants<>+2816(SB), Y10
+	VMOVUPD     constants<>+2816(SB), Y11
+	VMOVUPD     constants<>+2816(SB), Y12
+	VMOVUPD     constants<>+2816(SB), Y13
+	VFMADD231PD constants<>+2880(SB), Y0, Y8
+	VFMADD231PD constants<>+2880(SB), Y1, Y9
+	VFMADD231PD constants<>+2880(SB), Y2, Y10
+	VFMADD231PD constants<>+2880(SB), Y3, Y11
+	VFMADD231PD constants<>+2880(SB), Y4, Y12
+	VFMADD231PD constants<>+2880(SB), Y5, Y13
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y10, Y10, Y10
+	VMULPD      Y11, Y11, Y11
+	VMULPD      Y12, Y12, Y12
+	VMULPD      Y13, Y13, Y13
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y3, Y3
+	VMULPD      Y12, Y4, Y4
+	VMULPD      Y13, Y5, Y5
+	VMOVUPD     Y2, Y2
+	VMOVUPD     Y3, Y3
+	VFMADD231PD constants<>+2944(SB), Y4, Y2
+	VFMADD231PD constants<>+2944(SB), Y5, Y3
+	VMOVUPD     Y0, Y0
+	VMOVUPD     Y1, Y1
+	VFMADD231PD constants<>+2944(SB), Y2, Y0
+	VFMADD231PD constants<>+2944(SB), Y3, Y1
+	VFMADD231PD constants<>+3776(SB), Y0, Y6
+	VFMADD231PD constants<>+3776(SB), Y1, Y7
+	VMOVUPD     Y6, (AX)(BX*8)
+	VMOVUPD     Y7, 32(AX)(BX*8)
+	ADDQ        $0x08, BX
+	SUBQ        $0x08, DX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termWeierstrass12AVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, FMA3
+TEXT ·termWeierstrass12AVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(BX*8), Y0
+	VMOVUPD     32(CX)(BX*8), Y1
+	VROUNDPD    $0x08, Y0, Y2
+	VROUNDPD    $0x08, Y1, Y3
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y3, Y1, Y1
+	VMULPD      constants<>+7936(SB), Y0, Y2
+	VMULPD      constants<>+7936(SB), Y1, Y3
+	VROUNDPD    $0x08, Y2, Y2
+	VROUNDPD    $0x08, Y3, Y3
+	VFMSUB231PD constants<>+7936(SB), Y0, Y2
+	VFMSUB231PD constants<>+7936(SB), Y1, Y3
+	VMULPD      Y0, Y0, Y0
+	VMULPD      Y1, Y1, Y1
+	VMULPD      Y2, Y2, Y2
+	VMULPD      Y3, Y3, Y3
+	VMOVUPD     constants<>+1536(SB), Y4
+	VMOVUPD     constants<>+1536(SB), Y5
+	VMOVUPD     constants<>+1536(SB), Y6
+	VMOVUPD     constants<>+1536(SB), Y7
+	VFMADD213PD constants<>+1600(SB), Y0, Y4
+	VFMADD213PD constants<>+1600(SB), Y1, Y5
+	VFMADD213PD constants<>+1600(SB), Y2, Y6
+	VFMADD213PD constants<>+1600(SB), Y3, Y7
+	VFMADD213PD constants<>+1664(SB), Y0, Y4
+	VFMADD213PD constants<>+1664(SB), Y1, Y5
+	VFMADD213PD constants<>+1664(SB), Y2, Y6
+	VFMADD213PD constants<>+1664(SB), Y3, Y7
+	VFMADD213PD constants<>+1728(SB), Y0, Y4
+	VFMADD213PD constants<>+1728(SB), Y1, Y5
+	VFMADD213PD constants<>+1728(SB), Y2, Y6
+	VFMADD213PD constants<>+1728(SB), Y3, Y7
+	VFMADD213PD constants<>+1792(SB), Y0, Y4
+	VFMADD213PD constants<>+1792(SB), Y1, Y5
+	VFMADD213PD constants<>+1792(SB), Y2, Y6
+	VFMADD213PD constants<>+1792(SB), Y3, Y7
+	VFMADD213PD constants<>+1856(SB), Y0, Y4
+	VFMADD213PD constants<>+1856(SB), Y1, Y5
+	VFMADD213PD constants<>+1856(SB), Y2, Y6
+	VFMADD213PD constants<>+1856(SB), Y3, Y7
+	VFMADD213PD constants<>+1920(SB), Y0, Y4
+	VFMADD213PD constants<>+1920(SB), Y1, Y5
+	VFMADD213PD constants<>+1920(SB), Y2, Y6
+	VFMADD213PD constants<>+1920(SB), Y3, Y7
+	VFMADD213PD constants<>+1984(SB), Y0, Y4
+	VFMADD213PD constants<>+1984(SB), Y1, Y5
+	VFMADD213PD constants<>+1984(SB), Y2, Y6
+	VFMADD213PD constants<>+1984(SB), Y3, Y7
+	VFMADD213PD constants<>+2048(SB), Y0, Y4
+	VFMADD213PD constants<>+2048(SB), Y1, Y5
+	VFMADD213PD constants<>+2048(SB), Y2, Y6
+	VFMADD213PD constants<>+2048(SB), Y3, Y7
+	VFMADD213PD constants<>+2112(SB), Y0, Y4
+	VFMADD213PD constants<>+2112(SB), Y1, Y5
+	VFMADD213PD constants<>+2112(SB), Y2, Y6
+	VFMADD213PD constants<>+2112(SB), Y3, Y7
+	VFMADD213PD constants<>+2176(SB), Y0, Y4
+	VFMADD213PD constants<>+2176(SB), Y1, Y5
+	VFMADD213PD constants<>+2176(SB), Y2, Y6
+	VFMADD213PD constants<>+2176(SB), Y3, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y5, Y1, Y1
+	VMULPD      Y6, Y2, Y2
+	VMULPD      Y7, Y3, Y3
+	VMOVUPD     constants<>+128(SB), Y4
+	VMOVUPD     constants<>+128(SB), Y5
+	VMOVUPD     Y0, Y6
+	VMOVUPD     Y1, Y7
+	VFMADD231PD constants<>+2688(SB), Y2, Y6
+	VFMADD231PD constants<>+2688(SB), Y3, Y7
+	VFMADD231PD constants<>+2624(SB), Y6, Y4
+	VFMADD231PD constants<>+2624(SB), Y7, Y5
+	VMOVUPD     constants<>+2816(SB), Y6
+	VMOVUPD     constants<>+2816(SB), Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VFMADD231PD constants<>+2880(SB), Y0, Y6
+	VFMADD231PD constants<>+2880(SB), Y1, Y7
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMOVUPD     Y0, Y6
+	VMOVUPD     Y1, Y7
+	VFMADD231PD constants<>+2688(SB), Y2, Y6
+	VFMADD231PD constants<>+2688(SB), Y3, Y7
+	VFMADD231PD constants<>+256(SB), Y6, Y4
+	VFMADD231PD constants<>+256(SB), Y7, Y5
+	VMOVUPD     constants<>+2816(SB), Y6
+	VMOVUPD     constants<>+2816(SB), Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VFMADD231PD constants<>+2880(SB), Y0, Y6
+	VFMADD231PD constants<>+2880(SB), Y1, Y7
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMOVUPD     Y0, Y6
+	VMOVUPD     Y1, Y7
+	VFMADD231PD constants<>+2688(SB), Y2, Y6
+	VFMADD231PD constants<>+2688(SB), Y3, Y7
+	VFMADD231PD constants<>+192(SB), Y6, Y4
+	VFMADD231PD constants<>+192(SB), Y7, Y5
+	VMOVUPD     constants<>+2816(SB), Y6
+	VMOVUPD     constants<>+2816(SB), Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VFMADD231PD constants<>+2880(SB), Y0, Y6
+	VFMADD231PD constants<>+2880(SB), Y1, Y7
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMOVUPD     Y0, Y6
+	VMOVUPD     Y1, Y7
+	VFMADD231PD constants<>+2688(SB), Y2, Y6
+	VFMADD231PD constants<>+2688(SB), Y3, Y7
+	VFMADD231PD constants<>+3200(SB), Y6, Y4
+	VFMADD231PD constants<>+3200(SB), Y7, Y5
+	VMOVUPD     constants<>+2816(SB), Y6
+	VMOVUPD     constants<>+2816(SB), Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VFMADD231PD constants<>+2880(SB), Y0, Y6
+	VFMADD231PD constants<>+2880(SB), Y1, Y7
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMOVUPD     Y0, Y6
+	VMOVUPD     Y1, Y7
+	VFMADD231PD constants<>+2688(SB), Y2, Y6
+	VFMADD231PD constants<>+2688(SB), Y3, Y7
+	VFMADD231PD constants<>+3392(SB), Y6, Y4
+	VFMADD231PD constants<>+3392(SB), Y7, Y5
+	VMOVUPD     constants<>+2816(SB), Y6
+	VMOVUPD     constants<>+2816(SB), Y7
+	VMOVUPD     constants<>+2816(SB), Y8
+	VMOVUPD     constants<>+2816(SB), Y9
+	VFMADD231PD constants<>+2880(SB), Y0, Y6
+	VFMADD231PD constants<>+2880(SB), Y1, Y7
+	VFMADD231PD constants<>+2880(SB), Y2, Y8
+	VFMADD231PD constants<>+2880(SB), Y3, Y9
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y8, Y8, Y8
+	VMULPD      Y9, Y9, Y9
+	VMULPD      Y6, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VMULPD      Y8, Y2, Y2
+	VMULPD      Y9, Y3, Y3
+	VMOVUPD     Y0, Y0
+	VMOVUPD     Y1, Y1
+	VFMADD231PD constants<>+2688(SB), Y2, Y0
+	VFMADD231PD constants<>+2688(SB), Y3, Y1
+	VFMADD231PD constants<>+3584(SB), Y0, Y4
+	VFMADD231PD constants<>+3584(SB), Y1, Y5
+	VMOVUPD     Y4, (AX)(BX*8)
+	VMOVUPD     Y5, 32(AX)(BX*8)
+	ADDQ        $0x08, BX
+	SUBQ        $0x08, DX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termKatsuuraAVX2(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·termKatsuuraAVX2(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VMOVUPD     64(CX)(SI*8), Y2
+	VMOVUPD     96(CX)(SI*8), Y3
+	VROUNDPD    $0x08, Y0, Y4
+	VROUNDPD    $0x08, Y1, Y5
+	VROUNDPD    $0x08, Y2, Y6
+	VROUNDPD    $0x08, Y3, Y7
+	VSUBPD      Y4, Y0, Y0
+	VSUBPD      Y5, Y1, Y1
+	VSUBPD      Y6, Y2, Y2
+	VSUBPD      Y7, Y3, Y3
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VANDPD      constants<>+0(SB), Y2, Y2
+	VANDPD      constants<>+0(SB), Y3, Y3
+	VMOVUPD     constants<>+128(SB), Y4
+	VMOVUPD     constants<>+128(SB), Y5
+	VMOVUPD     constants<>+128(SB), Y6
+	VMOVUPD     constants<>+128(SB), Y7
+	VMOVUPD     constants<>+192(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3200(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3392(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3584(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3776(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+2688(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+2944(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3072(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3264(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3456(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3648(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3840(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+2752(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3008(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3136(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3328(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3520(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3712(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+3904(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8000(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8064(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8128(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8192(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8256(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8320(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8384(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8448(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8512(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8576(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8640(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8704(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y3, Y7, Y7
+	VMOVUPD     constants<>+8768(SB), Y8
+	VSUBPD      Y0, Y8, Y9
+	VSUBPD      Y1, Y8, Y10
+	VSUBPD      Y2, Y8, Y11
+	VSUBPD      Y3, Y8, Y8
+	VMINPD      Y9, Y0, Y0
+	VMINPD      Y10, Y1, Y1
+	VMINPD      Y11, Y2, Y2
+	VMINPD      Y8, Y3, Y3
+	VADDPD      Y0, Y4, Y0
+	VADDPD      Y1, Y5, Y1
+	VADDPD      Y2, Y6, Y2
+	VADDPD      Y3, Y7, Y3
+	VMOVUPD     (DX)(SI*8), Y4
+	VMOVUPD     32(DX)(SI*8), Y5
+	VMOVUPD     64(DX)(SI*8), Y6
+	VMOVUPD     96(DX)(SI*8), Y7
+	VFMADD213PD constants<>+256(SB), Y4, Y0
+	VFMADD213PD constants<>+256(SB), Y5, Y1
+	VFMADD213PD constants<>+256(SB), Y6, Y2
+	VFMADD213PD constants<>+256(SB), Y7, Y3
+	VANDPD      constants<>+0(SB), Y0, Y4
+	VANDPD      constants<>+0(SB), Y1, Y5
+	VPADDQ      constants<>+5888(SB), Y4, Y4
+	VPADDQ      constants<>+5888(SB), Y5, Y5
+	VANDPD      constants<>+5952(SB), Y4, Y4
+	VANDPD      constants<>+5952(SB), Y5, Y5
+	VPADDQ      constants<>+6016(SB), Y4, Y4
+	VPADDQ      constants<>+6016(SB), Y5, Y5
+	VSUBPD      constants<>+256(SB), Y4, Y6
+	VSUBPD      constants<>+256(SB), Y5, Y7
+	VADDPD      constants<>+256(SB), Y4, Y4
+	VADDPD      constants<>+256(SB), Y5, Y5
+	VDIVPD      Y4, Y6, Y4
+	VDIVPD      Y5, Y7, Y5
+	VMULPD      Y4, Y4, Y6
+	VMULPD      Y5, Y5, Y7
+	VMOVUPD     constants<>+6080(SB), Y8
+	VMOVUPD     constants<>+6080(SB), Y9
+	VFMADD213PD constants<>+6144(SB), Y6, Y8
+	VFMADD213PD constants<>+6144(SB), Y7, Y9
+	VFMADD213PD constants<>+6208(SB), Y6, Y8
+	VFMADD213PD constants<>+6208(SB), Y7, Y9
+	VFMADD213PD constants<>+6272(SB), Y6, Y8
+	VFMADD213PD constants<>+6272(SB), Y7, Y9
+	VFMADD213PD constants<>+6336(SB), Y6, Y8
+	VFMADD213PD constants<>+6336(SB), Y7, Y9
+	VFMADD213PD constants<>+6400(SB), Y6, Y8
+	VFMADD213PD constants<>+6400(SB), Y7, Y9
+	VFMADD213PD constants<>+6464(SB), Y6, Y8
+	VFMADD213PD constants<>+6464(SB), Y7, Y9
+	VFMADD213PD constants<>+6528(SB), Y6, Y8
+	VFMADD213PD constants<>+6528(SB), Y7, Y9
+	VFMADD213PD constants<>+6592(SB), Y6, Y8
+	VFMADD213PD constants<>+6592(SB), Y7, Y9
+	VFMADD213PD constants<>+2624(SB), Y6, Y8
+	VFMADD213PD constants<>+2624(SB), Y7, Y9
+	VMULPD      Y8, Y4, Y4
+	VMULPD      Y9, Y5, Y5
+	VANDPD      constants<>+0(SB), Y0, Y6
+	VANDPD      constants<>+0(SB), Y1, Y7
+	VPADDQ      constants<>+5888(SB), Y6, Y6
+	VPADDQ      constants<>+5888(SB), Y7, Y7
+	VPSRLQ      $0x34, Y6, Y6
+	VPSRLQ      $0x34, Y7, Y7
+	VORPD       constants<>+6656(SB), Y6, Y6
+	VORPD       constants<>+6656(SB), Y7, Y7
+	VSUBPD      constants<>+6720(SB), Y6, Y6
+	VSUBPD      constants<>+6720(SB), Y7, Y7
+	VFMADD231PD constants<>+6784(SB), Y6, Y4
+	VFMADD231PD constants<>+6784(SB), Y7, Y5
+	VFMADD231PD constants<>+128(SB), Y0, Y4
+	VFMADD231PD constants<>+128(SB), Y1, Y5
+	VANDPD      constants<>+0(SB), Y2, Y0
+	VANDPD      constants<>+0(SB), Y3, Y1
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VPADDQ      constants<>+5888(SB), Y1, Y1
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y1, Y1
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y1, Y1
+	VSUBPD      constants<>+256(SB), Y0, Y6
+	VSUBPD      constants<>+256(SB), Y1, Y7
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VADDPD      constants<>+256(SB), Y1, Y1
+	VDIVPD      Y0, Y6, Y0
+	VDIVPD      Y1, Y7, Y1
+	VMULPD      Y0, Y0, Y6
+	VMULPD      Y1, Y1, Y7
+	VMOVUPD     constants<>+6080(SB), Y8
+	VMOVUPD     constants<>+6080(SB), Y9
+	VFMADD213PD constants<>+6144(SB), Y6, Y8
+	VFMADD213PD constants<>+6144(SB), Y7, Y9
+	VFMADD213PD constants<>+6208(SB), Y6, Y8
+	VFMADD213PD constants<>+6208(SB), Y7, Y9
+	VFMADD213PD constants<>+6272(SB), Y6, Y8
+	VFMADD213PD constants<>+6272(SB), Y7, Y9
+	VFMADD213PD constants<>+6336(SB), Y6, Y8
+	VFMADD213PD constants<>+6336(SB), Y7, Y9
+	VFMADD213PD constants<>+6400(SB), Y6, Y8
+	VFMADD213PD constants<>+6400(SB), Y7, Y9
+	VFMADD213PD constants<>+6464(SB), Y6, Y8
+	VFMADD213PD constants<>+6464(SB), Y7, Y9
+	VFMADD213PD constants<>+6528(SB), Y6, Y8
+	VFMADD213PD constants<>+6528(SB), Y7, Y9
+	VFMADD213PD constants<>+6592(SB), Y6, Y8
+	VFMADD213PD constants<>+6592(SB), Y7, Y9
+	VFMADD213PD constants<>+2624(SB), Y6, Y8
+	VFMADD213PD constants<>+2624(SB), Y7, Y9
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VANDPD      constants<>+0(SB), Y2, Y6
+	VANDPD      constants<>+0(SB), Y3, Y7
+	VPADDQ      constants<>+5888(SB), Y6, Y6
+	VPADDQ      constants<>+5888(SB), Y7, Y7
+	VPSRLQ      $0x34, Y6, Y6
+	VPSRLQ      $0x34, Y7, Y7
+	VORPD       constants<>+6656(SB), Y6, Y6
+	VORPD       constants<>+6656(SB), Y7, Y7
+	VSUBPD      constants<>+6720(SB), Y6, Y6
+	VSUBPD      constants<>+6720(SB), Y7, Y7
+	VFMADD231PD constants<>+6784(SB), Y6, Y0
+	VFMADD231PD constants<>+6784(SB), Y7, Y1
+	VFMADD231PD constants<>+128(SB), Y2, Y0
+	VFMADD231PD constants<>+128(SB), Y3, Y1
+	VMOVUPD     Y4, (AX)(SI*8)
+	VMOVUPD     Y5, 32(AX)(SI*8)
+	VMOVUPD     Y0, 64(AX)(SI*8)
+	VMOVUPD     Y1, 96(AX)(SI*8)
+	ADDQ        $0x10, SI
+	SUBQ        $0x10, BX
+	JGE         block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD     (CX)(SI*8), Y0
+	VMOVUPD     32(CX)(SI*8), Y1
+	VROUNDPD    $0x08, Y0, Y2
+	VROUNDPD    $0x08, Y1, Y3
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y3, Y1, Y1
+	VANDPD      constants<>+0(SB), Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y1
+	VMOVUPD     constants<>+128(SB), Y2
+	VMOVUPD     constants<>+128(SB), Y3
+	VMOVUPD     constants<>+192(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3200(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3392(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3584(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3776(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+2688(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+2944(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3072(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3264(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3456(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3648(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3840(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+2752(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3008(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3136(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3328(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3520(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3712(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+3904(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8000(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8064(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8128(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8192(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8256(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8320(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8384(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8448(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8512(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8576(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8640(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8704(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y1, Y3, Y3
+	VMOVUPD     constants<>+8768(SB), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y4
+	VMINPD      Y5, Y0, Y0
+	VMINPD      Y4, Y1, Y1
+	VADDPD      Y0, Y2, Y0
+	VADDPD      Y1, Y3, Y1
+	VMOVUPD     (DX)(SI*8), Y2
+	VMOVUPD     32(DX)(SI*8), Y3
+	VFMADD213PD constants<>+256(SB), Y2, Y0
+	VFMADD213PD constants<>+256(SB), Y3, Y1
+	VANDPD      constants<>+0(SB), Y0, Y2
+	VPADDQ      constants<>+5888(SB), Y2, Y2
+	VANDPD      constants<>+5952(SB), Y2, Y2
+	VPADDQ      constants<>+6016(SB), Y2, Y2
+	VSUBPD      constants<>+256(SB), Y2, Y3
+	VADDPD      constants<>+256(SB), Y2, Y2
+	VDIVPD      Y2, Y3, Y2
+	VMULPD      Y2, Y2, Y3
+	VMOVUPD     constants<>+6080(SB), Y4
+	VFMADD213PD constants<>+6144(SB), Y3, Y4
+	VFMADD213PD constants<>+6208(SB), Y3, Y4
+	VFMADD213PD constants<>+6272(SB), Y3, Y4
+	VFMADD213PD constants<>+6336(SB), Y3, Y4
+	VFMADD213PD constants<>+6400(SB), Y3, Y4
+	VFMADD213PD constants<>+6464(SB), Y3, Y4
+	VFMADD213PD constants<>+6528(SB), Y3, Y4
+	VFMADD213PD constants<>+6592(SB), Y3, Y4
+	VFMADD213PD constants<>+2624(SB), Y3, Y4
+	VMULPD      Y4, Y2, Y2
+	VANDPD      constants<>+0(SB), Y0, Y3
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       constants<>+6656(SB), Y3, Y3
+	VSUBPD      constants<>+6720(SB), Y3, Y3
+	VFMADD231PD constants<>+6784(SB), Y3, Y2
+	VFMADD231PD constants<>+128(SB), Y0, Y2
+	VANDPD      constants<>+0(SB), Y1, Y0
+	VPADDQ      constants<>+5888(SB), Y0, Y0
+	VANDPD      constants<>+5952(SB), Y0, Y0
+	VPADDQ      constants<>+6016(SB), Y0, Y0
+	VSUBPD      constants<>+256(SB), Y0, Y3
+	VADDPD      constants<>+256(SB), Y0, Y0
+	VDIVPD      Y0, Y3, Y0
+	VMULPD      Y0, Y0, Y3
+	VMOVUPD     constants<>+6080(SB), Y4
+	VFMADD213PD constants<>+6144(SB), Y3, Y4
+	VFMADD213PD constants<>+6208(SB), Y3, Y4
+	VFMADD213PD constants<>+6272(SB), Y3, Y4
+	VFMADD213PD constants<>+6336(SB), Y3, Y4
+	VFMADD213PD constants<>+6400(SB), Y3, Y4
+	VFMADD213PD constants<>+6464(SB), Y3, Y4
+	VFMADD213PD constants<>+6528(SB), Y3, Y4
+	VFMADD213PD constants<>+6592(SB), Y3, Y4
+	VFMADD213PD constants<>+2624(SB), Y3, Y4
+	VMULPD      Y4, Y0, Y0
+	VANDPD      constants<>+0(SB), Y1, Y3
+	VPADDQ      constants<>+5888(SB), Y3, Y3
+	VPSRLQ      $0x34, Y3, Y3
+	VORPD       constants<>+6656(SB), Y3, Y3
+	VSUBPD      constants<>+6720(SB), Y3, Y3
+	VFMADD231PD constants<>+6784(SB), Y3, Y0
+	VFMADD231PD constants<>+128(SB), Y1, Y0
+	VMOVUPD     Y2, (AX)(SI*8)
+	VMOVUPD     Y0, 32(AX)(SI*8)
+	ADDQ        $0x08, SI
+	SUBQ        $0x08, BX
+	JGE         block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func foldSumAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX
+TEXT ·foldSumAVX2(SB), NOSPLIT, $0-72
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows0_done
+
+rows0:
+	VMOVUPD (CX)(BX*8), Y8
+	VADDPD  Y8, Y0, Y0
+	VMOVUPD 64(CX)(BX*8), Y8
+	VADDPD  Y8, Y1, Y1
+	VMOVUPD 128(CX)(BX*8), Y8
+	VADDPD  Y8, Y2, Y2
+	VMOVUPD 192(CX)(BX*8), Y8
+	VADDPD  Y8, Y3, Y3
+	VMOVUPD 256(CX)(BX*8), Y8
+	VADDPD  Y8, Y4, Y4
+	VMOVUPD 320(CX)(BX*8), Y8
+	VADDPD  Y8, Y5, Y5
+	VMOVUPD 384(CX)(BX*8), Y8
+	VADDPD  Y8, Y6, Y6
+	VMOVUPD 448(CX)(BX*8), Y8
+	VADDPD  Y8, Y7, Y7
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows0
+
+rows0_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold0
+	VMOVUPD (CX)(BX*8), Y8
+	VADDPD  Y8, Y0, Y0
+	CMPQ    DX, $0x08
+	JLE     fold0
+	VMOVUPD 64(CX)(BX*8), Y8
+	VADDPD  Y8, Y1, Y1
+	CMPQ    DX, $0x10
+	JLE     fold0
+	VMOVUPD 128(CX)(BX*8), Y8
+	VADDPD  Y8, Y2, Y2
+	CMPQ    DX, $0x18
+	JLE     fold0
+	VMOVUPD 192(CX)(BX*8), Y8
+	VADDPD  Y8, Y3, Y3
+	CMPQ    DX, $0x20
+	JLE     fold0
+	VMOVUPD 256(CX)(BX*8), Y8
+	VADDPD  Y8, Y4, Y4
+	CMPQ    DX, $0x28
+	JLE     fold0
+	VMOVUPD 320(CX)(BX*8), Y8
+	VADDPD  Y8, Y5, Y5
+	CMPQ    DX, $0x30
+	JLE     fold0
+	VMOVUPD 384(CX)(BX*8), Y8
+	VADDPD  Y8, Y6, Y6
+
+fold0:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, (AX)
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows1_done
+
+rows1:
+	VMOVUPD 32(CX)(BX*8), Y8
+	VADDPD  Y8, Y0, Y0
+	VMOVUPD 96(CX)(BX*8), Y8
+	VADDPD  Y8, Y1, Y1
+	VMOVUPD 160(CX)(BX*8), Y8
+	VADDPD  Y8, Y2, Y2
+	VMOVUPD 224(CX)(BX*8), Y8
+	VADDPD  Y8, Y3, Y3
+	VMOVUPD 288(CX)(BX*8), Y8
+	VADDPD  Y8, Y4, Y4
+	VMOVUPD 352(CX)(BX*8), Y8
+	VADDPD  Y8, Y5, Y5
+	VMOVUPD 416(CX)(BX*8), Y8
+	VADDPD  Y8, Y6, Y6
+	VMOVUPD 480(CX)(BX*8), Y8
+	VADDPD  Y8, Y7, Y7
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows1
+
+rows1_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold1
+	VMOVUPD 32(CX)(BX*8), Y8
+	VADDPD  Y8, Y0, Y0
+	CMPQ    DX, $0x08
+	JLE     fold1
+	VMOVUPD 96(CX)(BX*8), Y8
+	VADDPD  Y8, Y1, Y1
+	CMPQ    DX, $0x10
+	JLE     fold1
+	VMOVUPD 160(CX)(BX*8), Y8
+	VADDPD  Y8, Y2, Y2
+	CMPQ    DX, $0x18
+	JLE     fold1
+	VMOVUPD 224(CX)(BX*8), Y8
+	VADDPD  Y8, Y3, Y3
+	CMPQ    DX, $0x20
+	JLE     fold1
+	VMOVUPD 288(CX)(BX*8), Y8
+	VADDPD  Y8, Y4, Y4
+	CMPQ    DX, $0x28
+	JLE     fold1
+	VMOVUPD 352(CX)(BX*8), Y8
+	VADDPD  Y8, Y5, Y5
+	CMPQ    DX, $0x30
+	JLE     fold1
+	VMOVUPD 416(CX)(BX*8), Y8
+	VADDPD  Y8, Y6, Y6
+
+fold1:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, 32(AX)
+	VZEROUPPER
+	RET
+
+// func foldSquaresAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX, FMA3
+TEXT ·foldSquaresAVX2(SB), NOSPLIT, $0-72
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows0_done
+
+rows0:
+	VMOVUPD     (CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y0
+	VMOVUPD     64(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y1
+	VMOVUPD     128(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y2
+	VMOVUPD     192(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y3
+	VMOVUPD     256(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y4
+	VMOVUPD     320(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y5
+	VMOVUPD     384(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y6
+	VMOVUPD     448(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y7
+	ADDQ        $0x40, BX
+	SUBQ        $0x40, DX
+	JGE         rows0
+
+rows0_done:
+	ADDQ        $0x40, DX
+	TESTQ       DX, DX
+	JLE         fold0
+	VMOVUPD     (CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y0
+	CMPQ        DX, $0x08
+	JLE         fold0
+	VMOVUPD     64(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y1
+	CMPQ        DX, $0x10
+	JLE         fold0
+	VMOVUPD     128(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y2
+	CMPQ        DX, $0x18
+	JLE         fold0
+	VMOVUPD     192(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y3
+	CMPQ        DX, $0x20
+	JLE         fold0
+	VMOVUPD     256(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y4
+	CMPQ        DX, $0x28
+	JLE         fold0
+	VMOVUPD     320(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y5
+	CMPQ        DX, $0x30
+	JLE         fold0
+	VMOVUPD     384(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y6
+
+fold0:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, (AX)
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows1_done
+
+rows1:
+	VMOVUPD     32(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y0
+	VMOVUPD     96(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y1
+	VMOVUPD     160(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y2
+	VMOVUPD     224(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y3
+	VMOVUPD     288(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y4
+	VMOVUPD     352(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y5
+	VMOVUPD     416(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y6
+	VMOVUPD     480(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y7
+	ADDQ        $0x40, BX
+	SUBQ        $0x40, DX
+	JGE         rows1
+
+rows1_done:
+	ADDQ        $0x40, DX
+	TESTQ       DX, DX
+	JLE         fold1
+	VMOVUPD     32(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y0
+	CMPQ        DX, $0x08
+	JLE         fold1
+	VMOVUPD     96(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y1
+	CMPQ        DX, $0x10
+	JLE         fold1
+	VMOVUPD     160(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y2
+	CMPQ        DX, $0x18
+	JLE         fold1
+	VMOVUPD     224(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y3
+	CMPQ        DX, $0x20
+	JLE         fold1
+	VMOVUPD     288(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y4
+	CMPQ        DX, $0x28
+	JLE         fold1
+	VMOVUPD     352(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y5
+	CMPQ        DX, $0x30
+	JLE         fold1
+	VMOVUPD     416(CX)(BX*8), Y8
+	VFMADD231PD Y8, Y8, Y6
+
+fold1:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, 32(AX)
+	VZEROUPPER
+	RET
+
+// func foldDotAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX, FMA3
+TEXT ·foldDotAVX2(SB), NOSPLIT, $0-72
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    x_len+32(FP), BX
+	XORQ    SI, SI
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, BX
+	JLT     rows0_done
+
+rows0:
+	VMOVUPD     (CX)(SI*8), Y8
+	VMOVUPD     (DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	VMOVUPD     64(CX)(SI*8), Y8
+	VMOVUPD     64(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	VMOVUPD     128(CX)(SI*8), Y8
+	VMOVUPD     128(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	VMOVUPD     192(CX)(SI*8), Y8
+	VMOVUPD     192(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	VMOVUPD     256(CX)(SI*8), Y8
+	VMOVUPD     256(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	VMOVUPD     320(CX)(SI*8), Y8
+	VMOVUPD     320(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	VMOVUPD     384(CX)(SI*8), Y8
+	VMOVUPD     384(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+	VMOVUPD     448(CX)(SI*8), Y8
+	VMOVUPD     448(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y7
+	ADDQ        $0x40, SI
+	SUBQ        $0x40, BX
+	JGE         rows0
+
+rows0_done:
+	ADDQ        $0x40, BX
+	TESTQ       BX, BX
+	JLE         fold0
+	VMOVUPD     (CX)(SI*8), Y8
+	VMOVUPD     (DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	CMPQ        BX, $0x08
+	JLE         fold0
+	VMOVUPD     64(CX)(SI*8), Y8
+	VMOVUPD     64(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	CMPQ        BX, $0x10
+	JLE         fold0
+	VMOVUPD     128(CX)(SI*8), Y8
+	VMOVUPD     128(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	CMPQ        BX, $0x18
+	JLE         fold0
+	VMOVUPD     192(CX)(SI*8), Y8
+	VMOVUPD     192(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	CMPQ        BX, $0x20
+	JLE         fold0
+	VMOVUPD     256(CX)(SI*8), Y8
+	VMOVUPD     256(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	CMPQ        BX, $0x28
+	JLE         fold0
+	VMOVUPD     320(CX)(SI*8), Y8
+	VMOVUPD     320(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	CMPQ        BX, $0x30
+	JLE         fold0
+	VMOVUPD     384(CX)(SI*8), Y8
+	VMOVUPD     384(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+
+fold0:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, (AX)
+	MOVQ    x_len+32(FP), BX
+	XORQ    SI, SI
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, BX
+	JLT     rows1_done
+
+rows1:
+	VMOVUPD     32(CX)(SI*8), Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	VMOVUPD     96(CX)(SI*8), Y8
+	VMOVUPD     96(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	VMOVUPD     160(CX)(SI*8), Y8
+	VMOVUPD     160(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	VMOVUPD     224(CX)(SI*8), Y8
+	VMOVUPD     224(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	VMOVUPD     288(CX)(SI*8), Y8
+	VMOVUPD     288(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	VMOVUPD     352(CX)(SI*8), Y8
+	VMOVUPD     352(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	VMOVUPD     416(CX)(SI*8), Y8
+	VMOVUPD     416(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+	VMOVUPD     480(CX)(SI*8), Y8
+	VMOVUPD     480(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y7
+	ADDQ        $0x40, SI
+	SUBQ        $0x40, BX
+	JGE         rows1
+
+rows1_done:
+	ADDQ        $0x40, BX
+	TESTQ       BX, BX
+	JLE         fold1
+	VMOVUPD     32(CX)(SI*8), Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	CMPQ        BX, $0x08
+	JLE         fold1
+	VMOVUPD     96(CX)(SI*8), Y8
+	VMOVUPD     96(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	CMPQ        BX, $0x10
+	JLE         fold1
+	VMOVUPD     160(CX)(SI*8), Y8
+	VMOVUPD     160(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	CMPQ        BX, $0x18
+	JLE         fold1
+	VMOVUPD     224(CX)(SI*8), Y8
+	VMOVUPD     224(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	CMPQ        BX, $0x20
+	JLE         fold1
+	VMOVUPD     288(CX)(SI*8), Y8
+	VMOVUPD     288(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	CMPQ        BX, $0x28
+	JLE         fold1
+	VMOVUPD     352(CX)(SI*8), Y8
+	VMOVUPD     352(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	CMPQ        BX, $0x30
+	JLE         fold1
+	VMOVUPD     416(CX)(SI*8), Y8
+	VMOVUPD     416(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+
+fold1:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, 32(AX)
+	VZEROUPPER
+	RET
+
+// func foldWeightedSquaresAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX, FMA3
+TEXT ·foldWeightedSquaresAVX2(SB), NOSPLIT, $0-72
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    x_len+32(FP), BX
+	XORQ    SI, SI
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, BX
+	JLT     rows0_done
+
+rows0:
+	VMOVUPD     (CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     (DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	VMOVUPD     64(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     64(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	VMOVUPD     128(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     128(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	VMOVUPD     192(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     192(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	VMOVUPD     256(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     256(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	VMOVUPD     320(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     320(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	VMOVUPD     384(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     384(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+	VMOVUPD     448(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     448(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y7
+	ADDQ        $0x40, SI
+	SUBQ        $0x40, BX
+	JGE         rows0
+
+rows0_done:
+	ADDQ        $0x40, BX
+	TESTQ       BX, BX
+	JLE         fold0
+	VMOVUPD     (CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     (DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	CMPQ        BX, $0x08
+	JLE         fold0
+	VMOVUPD     64(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     64(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	CMPQ        BX, $0x10
+	JLE         fold0
+	VMOVUPD     128(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     128(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	CMPQ        BX, $0x18
+	JLE         fold0
+	VMOVUPD     192(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     192(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	CMPQ        BX, $0x20
+	JLE         fold0
+	VMOVUPD     256(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     256(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	CMPQ        BX, $0x28
+	JLE         fold0
+	VMOVUPD     320(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     320(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	CMPQ        BX, $0x30
+	JLE         fold0
+	VMOVUPD     384(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     384(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+
+fold0:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, (AX)
+	MOVQ    x_len+32(FP), BX
+	XORQ    SI, SI
+	VMOVUPD constants<>+128(SB), Y0
+	VMOVUPD constants<>+128(SB), Y1
+	VMOVUPD constants<>+128(SB), Y2
+	VMOVUPD constants<>+128(SB), Y3
+	VMOVUPD constants<>+128(SB), Y4
+	VMOVUPD constants<>+128(SB), Y5
+	VMOVUPD constants<>+128(SB), Y6
+	VMOVUPD constants<>+128(SB), Y7
+	SUBQ    $0x40, BX
+	JLT     rows1_done
+
+rows1:
+	VMOVUPD     32(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	VMOVUPD     96(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     96(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	VMOVUPD     160(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     160(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	VMOVUPD     224(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     224(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	VMOVUPD     288(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     288(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	VMOVUPD     352(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     352(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	VMOVUPD     416(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     416(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+	VMOVUPD     480(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     480(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y7
+	ADDQ        $0x40, SI
+	SUBQ        $0x40, BX
+	JGE         rows1
+
+rows1_done:
+	ADDQ        $0x40, BX
+	TESTQ       BX, BX
+	JLE         fold1
+	VMOVUPD     32(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     32(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y0
+	CMPQ        BX, $0x08
+	JLE         fold1
+	VMOVUPD     96(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     96(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y1
+	CMPQ        BX, $0x10
+	JLE         fold1
+	VMOVUPD     160(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     160(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y2
+	CMPQ        BX, $0x18
+	JLE         fold1
+	VMOVUPD     224(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     224(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y3
+	CMPQ        BX, $0x20
+	JLE         fold1
+	VMOVUPD     288(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     288(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y4
+	CMPQ        BX, $0x28
+	JLE         fold1
+	VMOVUPD     352(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     352(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y5
+	CMPQ        BX, $0x30
+	JLE         fold1
+	VMOVUPD     416(CX)(SI*8), Y8
+	VMULPD      Y8, Y8, Y8
+	VMOVUPD     416(DX)(SI*8), Y9
+	VFMADD231PD Y9, Y8, Y6
+
+fold1:
+	VADDPD  Y4, Y0, Y0
+	VADDPD  Y5, Y1, Y1
+	VADDPD  Y6, Y2, Y2
+	VADDPD  Y7, Y3, Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	VADDPD  Y1, Y0, Y0
+	VMOVUPD Y0, 32(AX)
+	VZEROUPPER
+	RET
+
+// func foldProductAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX
+TEXT ·foldProductAVX2(SB), NOSPLIT, $0-72
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+256(SB), Y0
+	VMOVUPD constants<>+256(SB), Y1
+	VMOVUPD constants<>+256(SB), Y2
+	VMOVUPD constants<>+256(SB), Y3
+	VMOVUPD constants<>+256(SB), Y4
+	VMOVUPD constants<>+256(SB), Y5
+	VMOVUPD constants<>+256(SB), Y6
+	VMOVUPD constants<>+256(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows0_done
+
+rows0:
+	VMOVUPD (CX)(BX*8), Y8
+	VMULPD  Y8, Y0, Y0
+	VMOVUPD 64(CX)(BX*8), Y8
+	VMULPD  Y8, Y1, Y1
+	VMOVUPD 128(CX)(BX*8), Y8
+	VMULPD  Y8, Y2, Y2
+	VMOVUPD 192(CX)(BX*8), Y8
+	VMULPD  Y8, Y3, Y3
+	VMOVUPD 256(CX)(BX*8), Y8
+	VMULPD  Y8, Y4, Y4
+	VMOVUPD 320(CX)(BX*8), Y8
+	VMULPD  Y8, Y5, Y5
+	VMOVUPD 384(CX)(BX*8), Y8
+	VMULPD  Y8, Y6, Y6
+	VMOVUPD 448(CX)(BX*8), Y8
+	VMULPD  Y8, Y7, Y7
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows0
+
+rows0_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold0
+	VMOVUPD (CX)(BX*8), Y8
+	VMULPD  Y8, Y0, Y0
+	CMPQ    DX, $0x08
+	JLE     fold0
+	VMOVUPD 64(CX)(BX*8), Y8
+	VMULPD  Y8, Y1, Y1
+	CMPQ    DX, $0x10
+	JLE     fold0
+	VMOVUPD 128(CX)(BX*8), Y8
+	VMULPD  Y8, Y2, Y2
+	CMPQ    DX, $0x18
+	JLE     fold0
+	VMOVUPD 192(CX)(BX*8), Y8
+	VMULPD  Y8, Y3, Y3
+	CMPQ    DX, $0x20
+	JLE     fold0
+	VMOVUPD 256(CX)(BX*8), Y8
+	VMULPD  Y8, Y4, Y4
+	CMPQ    DX, $0x28
+	JLE     fold0
+	VMOVUPD 320(CX)(BX*8), Y8
+	VMULPD  Y8, Y5, Y5
+	CMPQ    DX, $0x30
+	JLE     fold0
+	VMOVUPD 384(CX)(BX*8), Y8
+	VMULPD  Y8, Y6, Y6
+
+fold0:
+	VMULPD  Y4, Y0, Y0
+	VMULPD  Y5, Y1, Y1
+	VMULPD  Y6, Y2, Y2
+	VMULPD  Y7, Y3, Y3
+	VMULPD  Y2, Y0, Y0
+	VMULPD  Y3, Y1, Y1
+	VMULPD  Y1, Y0, Y0
+	VMOVUPD Y0, (AX)
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+256(SB), Y0
+	VMOVUPD constants<>+256(SB), Y1
+	VMOVUPD constants<>+256(SB), Y2
+	VMOVUPD constants<>+256(SB), Y3
+	VMOVUPD constants<>+256(SB), Y4
+	VMOVUPD constants<>+256(SB), Y5
+	VMOVUPD constants<>+256(SB), Y6
+	VMOVUPD constants<>+256(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows1_done
+
+rows1:
+	VMOVUPD 32(CX)(BX*8), Y8
+	VMULPD  Y8, Y0, Y0
+	VMOVUPD 96(CX)(BX*8), Y8
+	VMULPD  Y8, Y1, Y1
+	VMOVUPD 160(CX)(BX*8), Y8
+	VMULPD  Y8, Y2, Y2
+	VMOVUPD 224(CX)(BX*8), Y8
+	VMULPD  Y8, Y3, Y3
+	VMOVUPD 288(CX)(BX*8), Y8
+	VMULPD  Y8, Y4, Y4
+	VMOVUPD 352(CX)(BX*8), Y8
+	VMULPD  Y8, Y5, Y5
+	VMOVUPD 416(CX)(BX*8), Y8
+	VMULPD  Y8, Y6, Y6
+	VMOVUPD 480(CX)(BX*8), Y8
+	VMULPD  Y8, Y7, Y7
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows1
+
+rows1_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold1
+	VMOVUPD 32(CX)(BX*8), Y8
+	VMULPD  Y8, Y0, Y0
+	CMPQ    DX, $0x08
+	JLE     fold1
+	VMOVUPD 96(CX)(BX*8), Y8
+	VMULPD  Y8, Y1, Y1
+	CMPQ    DX, $0x10
+	JLE     fold1
+	VMOVUPD 160(CX)(BX*8), Y8
+	VMULPD  Y8, Y2, Y2
+	CMPQ    DX, $0x18
+	JLE     fold1
+	VMOVUPD 224(CX)(BX*8), Y8
+	VMULPD  Y8, Y3, Y3
+	CMPQ    DX, $0x20
+	JLE     fold1
+	VMOVUPD 288(CX)(BX*8), Y8
+	VMULPD  Y8, Y4, Y4
+	CMPQ    DX, $0x28
+	JLE     fold1
+	VMOVUPD 352(CX)(BX*8), Y8
+	VMULPD  Y8, Y5, Y5
+	CMPQ    DX, $0x30
+	JLE     fold1
+	VMOVUPD 416(CX)(BX*8), Y8
+	VMULPD  Y8, Y6, Y6
+
+fold1:
+	VMULPD  Y4, Y0, Y0
+	VMULPD  Y5, Y1, Y1
+	VMULPD  Y6, Y2, Y2
+	VMULPD  Y7, Y3, Y3
+	VMULPD  Y2, Y0, Y0
+	VMULPD  Y3, Y1, Y1
+	VMULPD  Y1, Y0, Y0
+	VMOVUPD Y0, 32(AX)
+	VZEROUPPER
+	RET
+
+// func foldMaxAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX
+TEXT ·foldMaxAVX2(SB), NOSPLIT, $0-72
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	MOVQ    y_base+48(FP), DX
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+8832(SB), Y0
+	VMOVUPD constants<>+8832(SB), Y1
+	VMOVUPD constants<>+8832(SB), Y2
+	VMOVUPD constants<>+8832(SB), Y3
+	VMOVUPD constants<>+8832(SB), Y4
+	VMOVUPD constants<>+8832(SB), Y5
+	VMOVUPD constants<>+8832(SB), Y6
+	VMOVUPD constants<>+8832(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows0_done
+
+rows0:
+	VMOVUPD (CX)(BX*8), Y8
+	VMAXPD  Y0, Y8, Y0
+	VMOVUPD 64(CX)(BX*8), Y8
+	VMAXPD  Y1, Y8, Y1
+	VMOVUPD 128(CX)(BX*8), Y8
+	VMAXPD  Y2, Y8, Y2
+	VMOVUPD 192(CX)(BX*8), Y8
+	VMAXPD  Y3, Y8, Y3
+	VMOVUPD 256(CX)(BX*8), Y8
+	VMAXPD  Y4, Y8, Y4
+	VMOVUPD 320(CX)(BX*8), Y8
+	VMAXPD  Y5, Y8, Y5
+	VMOVUPD 384(CX)(BX*8), Y8
+	VMAXPD  Y6, Y8, Y6
+	VMOVUPD 448(CX)(BX*8), Y8
+	VMAXPD  Y7, Y8, Y7
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows0
+
+rows0_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold0
+	VMOVUPD (CX)(BX*8), Y8
+	VMAXPD  Y0, Y8, Y0
+	CMPQ    DX, $0x08
+	JLE     fold0
+	VMOVUPD 64(CX)(BX*8), Y8
+	VMAXPD  Y1, Y8, Y1
+	CMPQ    DX, $0x10
+	JLE     fold0
+	VMOVUPD 128(CX)(BX*8), Y8
+	VMAXPD  Y2, Y8, Y2
+	CMPQ    DX, $0x18
+	JLE     fold0
+	VMOVUPD 192(CX)(BX*8), Y8
+	VMAXPD  Y3, Y8, Y3
+	CMPQ    DX, $0x20
+	JLE     fold0
+	VMOVUPD 256(CX)(BX*8), Y8
+	VMAXPD  Y4, Y8, Y4
+	CMPQ    DX, $0x28
+	JLE     fold0
+	VMOVUPD 320(CX)(BX*8), Y8
+	VMAXPD  Y5, Y8, Y5
+	CMPQ    DX, $0x30
+	JLE     fold0
+	VMOVUPD 384(CX)(BX*8), Y8
+	VMAXPD  Y6, Y8, Y6
+
+fold0:
+	VMAXPD  Y4, Y0, Y0
+	VMAXPD  Y5, Y1, Y1
+	VMAXPD  Y6, Y2, Y2
+	VMAXPD  Y7, Y3, Y3
+	VMAXPD  Y2, Y0, Y0
+	VMAXPD  Y3, Y1, Y1
+	VMAXPD  Y1, Y0, Y0
+	VADDPD  constants<>+128(SB), Y0, Y0
+	VMOVUPD Y0, (AX)
+	MOVQ    x_len+32(FP), DX
+	XORQ    BX, BX
+	VMOVUPD constants<>+8832(SB), Y0
+	VMOVUPD constants<>+8832(SB), Y1
+	VMOVUPD constants<>+8832(SB), Y2
+	VMOVUPD constants<>+8832(SB), Y3
+	VMOVUPD constants<>+8832(SB), Y4
+	VMOVUPD constants<>+8832(SB), Y5
+	VMOVUPD constants<>+8832(SB), Y6
+	VMOVUPD constants<>+8832(SB), Y7
+	SUBQ    $0x40, DX
+	JLT     rows1_done
+
+rows1:
+	VMOVUPD 32(CX)(BX*8), Y8
+	VMAXPD  Y0, Y8, Y0
+	VMOVUPD 96(CX)(BX*8), Y8
+	VMAXPD  Y1, Y8, Y1
+	VMOVUPD 160(CX)(BX*8), Y8
+	VMAXPD  Y2, Y8, Y2
+	VMOVUPD 224(CX)(BX*8), Y8
+	VMAXPD  Y3, Y8, Y3
+	VMOVUPD 288(CX)(BX*8), Y8
+	VMAXPD  Y4, Y8, Y4
+	VMOVUPD 352(CX)(BX*8), Y8
+	VMAXPD  Y5, Y8, Y5
+	VMOVUPD 416(CX)(BX*8), Y8
+	VMAXPD  Y6, Y8, Y6
+	VMOVUPD 480(CX)(BX*8), Y8
+	VMAXPD  Y7, Y8, Y7
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows1
+
+rows1_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold1
+	VMOVUPD 32(CX)(BX*8), Y8
+	VMAXPD  Y0, Y8, Y0
+	CMPQ    DX, $0x08
+	JLE     fold1
+	VMOVUPD 96(CX)(BX*8), Y8
+	VMAXPD  Y1, Y8, Y1
+	CMPQ    DX, $0x10
+	JLE     fold1
+	VMOVUPD 160(CX)(BX*8), Y8
+	VMAXPD  Y2, Y8, Y2
+	CMPQ    DX, $0x18
+	JLE     fold1
+	VMOVUPD 224(CX)(BX*8), Y8
+	VMAXPD  Y3, Y8, Y3
+	CMPQ    DX, $0x20
+	JLE     fold1
+	VMOVUPD 288(CX)(BX*8), Y8
+	VMAXPD  Y4, Y8, Y4
+	CMPQ    DX, $0x28
+	JLE     fold1
+	VMOVUPD 352(CX)(BX*8), Y8
+	VMAXPD  Y5, Y8, Y5
+	CMPQ    DX, $0x30
+	JLE     fold1
+	VMOVUPD 416(CX)(BX*8), Y8
+	VMAXPD  Y6, Y8, Y6
+
+fold1:
+	VMAXPD  Y4, Y0, Y0
+	VMAXPD  Y5, Y1, Y1
+	VMAXPD  Y6, Y2, Y2
+	VMAXPD  Y7, Y3, Y3
+	VMAXPD  Y2, Y0, Y0
+	VMAXPD  Y3, Y1, Y1
+	VMAXPD  Y1, Y0, Y0
+	VADDPD  constants<>+128(SB), Y0, Y0
+	VMOVUPD Y0, 32(AX)
+	VZEROUPPER
+	RET
+
+// func transformAVX2(dst []float64, matrix []float64, x []float64)
+// Requires: AVX, FMA3
+TEXT ·transformAVX2(SB), NOSPLIT, $0-72
+	MOVQ   dst_base+0(FP), AX
+	MOVQ   matrix_base+24(FP), CX
+	MOVQ   dst_len+8(FP), DX
+	IMUL3Q $0x08, DX, DX
+	MOVQ   dst_len+8(FP), BX
+	XORQ   SI, SI
+	SUBQ   $0x28, BX
+	JLT    rows40_done
+
+rows40:
+	VMOVUPD (CX), Y0
+	VMOVUPD 32(CX), Y1
+	VMOVUPD 64(CX), Y2
+	VMOVUPD 96(CX), Y3
+	VMOVUPD 128(CX), Y4
+	VMOVUPD 160(CX), Y5
+	VMOVUPD 192(CX), Y6
+	VMOVUPD 224(CX), Y7
+	VMOVUPD 256(CX), Y8
+	VMOVUPD 288(CX), Y9
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows40_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Y10
+	VFMADD231PD  (DI), Y10, Y0
+	VFMADD231PD  32(DI), Y10, Y1
+	VFMADD231PD  64(DI), Y10, Y2
+	VFMADD231PD  96(DI), Y10, Y3
+	VFMADD231PD  128(DI), Y10, Y4
+	VFMADD231PD  160(DI), Y10, Y5
+	VFMADD231PD  192(DI), Y10, Y6
+	VFMADD231PD  224(DI), Y10, Y7
+	VFMADD231PD  256(DI), Y10, Y8
+	VFMADD231PD  288(DI), Y10, Y9
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows40_column
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	VMOVUPD      Y2, 64(AX)(SI*8)
+	VMOVUPD      Y3, 96(AX)(SI*8)
+	VMOVUPD      Y4, 128(AX)(SI*8)
+	VMOVUPD      Y5, 160(AX)(SI*8)
+	VMOVUPD      Y6, 192(AX)(SI*8)
+	VMOVUPD      Y7, 224(AX)(SI*8)
+	VMOVUPD      Y8, 256(AX)(SI*8)
+	VMOVUPD      Y9, 288(AX)(SI*8)
+	ADDQ         $0x00000140, CX
+	ADDQ         $0x28, SI
+	SUBQ         $0x28, BX
+	JGE          rows40
+
+rows40_done:
+	ADDQ $0x28, BX
+	SUBQ $0x20, BX
+	JLT  rows32_done
+
+rows32:
+	VMOVUPD (CX), Y0
+	VMOVUPD 32(CX), Y1
+	VMOVUPD 64(CX), Y2
+	VMOVUPD 96(CX), Y3
+	VMOVUPD 128(CX), Y4
+	VMOVUPD 160(CX), Y5
+	VMOVUPD 192(CX), Y6
+	VMOVUPD 224(CX), Y7
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows32_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Y8
+	VFMADD231PD  (DI), Y8, Y0
+	VFMADD231PD  32(DI), Y8, Y1
+	VFMADD231PD  64(DI), Y8, Y2
+	VFMADD231PD  96(DI), Y8, Y3
+	VFMADD231PD  128(DI), Y8, Y4
+	VFMADD231PD  160(DI), Y8, Y5
+	VFMADD231PD  192(DI), Y8, Y6
+	VFMADD231PD  224(DI), Y8, Y7
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows32_column
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	VMOVUPD      Y2, 64(AX)(SI*8)
+	VMOVUPD      Y3, 96(AX)(SI*8)
+	VMOVUPD      Y4, 128(AX)(SI*8)
+	VMOVUPD      Y5, 160(AX)(SI*8)
+	VMOVUPD      Y6, 192(AX)(SI*8)
+	VMOVUPD      Y7, 224(AX)(SI*8)
+	ADDQ         $0x00000100, CX
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          rows32
+
+rows32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x18, BX
+	JLT  rows24_done
+
+rows24:
+	VMOVUPD (CX), Y0
+	VMOVUPD 32(CX), Y1
+	VMOVUPD 64(CX), Y2
+	VMOVUPD 96(CX), Y3
+	VMOVUPD 128(CX), Y4
+	VMOVUPD 160(CX), Y5
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows24_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Y6
+	VFMADD231PD  (DI), Y6, Y0
+	VFMADD231PD  32(DI), Y6, Y1
+	VFMADD231PD  64(DI), Y6, Y2
+	VFMADD231PD  96(DI), Y6, Y3
+	VFMADD231PD  128(DI), Y6, Y4
+	VFMADD231PD  160(DI), Y6, Y5
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows24_column
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	VMOVUPD      Y2, 64(AX)(SI*8)
+	VMOVUPD      Y3, 96(AX)(SI*8)
+	VMOVUPD      Y4, 128(AX)(SI*8)
+	VMOVUPD      Y5, 160(AX)(SI*8)
+	ADDQ         $0x000000c0, CX
+	ADDQ         $0x18, SI
+	SUBQ         $0x18, BX
+	JGE          rows24
+
+rows24_done:
+	ADDQ $0x18, BX
+	SUBQ $0x10, BX
+	JLT  rows16_done
+
+rows16:
+	VMOVUPD (CX), Y0
+	VMOVUPD 32(CX), Y1
+	VMOVUPD 64(CX), Y2
+	VMOVUPD 96(CX), Y3
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows16_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Y4
+	VFMADD231PD  (DI), Y4, Y0
+	VFMADD231PD  32(DI), Y4, Y1
+	VFMADD231PD  64(DI), Y4, Y2
+	VFMADD231PD  96(DI), Y4, Y3
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows16_column
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	VMOVUPD      Y2, 64(AX)(SI*8)
+	VMOVUPD      Y3, 96(AX)(SI*8)
+	ADDQ         $0x00000080, CX
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          rows16
+
+rows16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  rows8_done
+
+rows8:
+	VMOVUPD (CX), Y0
+	VMOVUPD 32(CX), Y1
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows8_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Y2
+	VFMADD231PD  (DI), Y2, Y0
+	VFMADD231PD  32(DI), Y2, Y1
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows8_column
+	VMOVUPD      Y0, (AX)(SI*8)
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	ADDQ         $0x40, CX
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          rows8
+
+rows8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func transformBlockAVX2(dst []float64, matrix []float64, x []float64, stride int)
+// Requires: AVX, FMA3
+TEXT ·transformBlockAVX2(SB), NOSPLIT, $0-80
+	MOVQ   dst_base+0(FP), AX
+	MOVQ   matrix_base+24(FP), CX
+	MOVQ   stride+72(FP), DX
+	IMUL3Q $0x08, DX, DX
+	MOVQ   dst_len+8(FP), BX
+	XORQ   SI, SI
+	SUBQ   $0x28, BX
+	JLT    rows5_done
+
+rows5:
+	VBROADCASTSD (CX), Y0
+	VMOVUPD      Y0, Y1
+	VMOVUPD      Y0, Y0
+	VBROADCASTSD 8(CX), Y2
+	VMOVUPD      Y2, Y3
+	VMOVUPD      Y2, Y2
+	VBROADCASTSD 16(CX), Y4
+	VMOVUPD      Y4, Y5
+	VMOVUPD      Y4, Y4
+	VBROADCASTSD 24(CX), Y6
+	VMOVUPD      Y6, Y7
+	VMOVUPD      Y6, Y6
+	VBROADCASTSD 32(CX), Y8
+	VMOVUPD      Y8, Y9
+	VMOVUPD      Y8, Y8
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows5_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Y10
+	VMOVUPD      32(R8), Y11
+	VBROADCASTSD (DI), Y12
+	VFMADD231PD  Y12, Y10, Y1
+	VFMADD231PD  Y12, Y11, Y0
+	VBROADCASTSD 8(DI), Y12
+	VFMADD231PD  Y12, Y10, Y3
+	VFMADD231PD  Y12, Y11, Y2
+	VBROADCASTSD 16(DI), Y12
+	VFMADD231PD  Y12, Y10, Y5
+	VFMADD231PD  Y12, Y11, Y4
+	VBROADCASTSD 24(DI), Y12
+	VFMADD231PD  Y12, Y10, Y7
+	VFMADD231PD  Y12, Y11, Y6
+	VBROADCASTSD 32(DI), Y12
+	VFMADD231PD  Y12, Y10, Y9
+	VFMADD231PD  Y12, Y11, Y8
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows5_column
+	VMOVUPD      Y1, (AX)(SI*8)
+	VMOVUPD      Y0, 32(AX)(SI*8)
+	VMOVUPD      Y3, 64(AX)(SI*8)
+	VMOVUPD      Y2, 96(AX)(SI*8)
+	VMOVUPD      Y5, 128(AX)(SI*8)
+	VMOVUPD      Y4, 160(AX)(SI*8)
+	VMOVUPD      Y7, 192(AX)(SI*8)
+	VMOVUPD      Y6, 224(AX)(SI*8)
+	VMOVUPD      Y9, 256(AX)(SI*8)
+	VMOVUPD      Y8, 288(AX)(SI*8)
+	ADDQ         $0x28, CX
+	ADDQ         $0x28, SI
+	SUBQ         $0x28, BX
+	JGE          rows5
+
+rows5_done:
+	ADDQ $0x28, BX
+	SUBQ $0x10, BX
+	JLT  rows2_done
+
+rows2:
+	VBROADCASTSD (CX), Y0
+	VMOVUPD      Y0, Y1
+	VMOVUPD      Y0, Y0
+	VBROADCASTSD 8(CX), Y2
+	VMOVUPD      Y2, Y3
+	VMOVUPD      Y2, Y2
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows2_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Y4
+	VMOVUPD      32(R8), Y5
+	VBROADCASTSD (DI), Y6
+	VFMADD231PD  Y6, Y4, Y1
+	VFMADD231PD  Y6, Y5, Y0
+	VBROADCASTSD 8(DI), Y6
+	VFMADD231PD  Y6, Y4, Y3
+	VFMADD231PD  Y6, Y5, Y2
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows2_column
+	VMOVUPD      Y1, (AX)(SI*8)
+	VMOVUPD      Y0, 32(AX)(SI*8)
+	VMOVUPD      Y3, 64(AX)(SI*8)
+	VMOVUPD      Y2, 96(AX)(SI*8)
+	ADDQ         $0x10, CX
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          rows2
+
+rows2_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  rows1_done
+
+rows1:
+	VBROADCASTSD (CX), Y0
+	VMOVUPD      Y0, Y1
+	VMOVUPD      Y0, Y0
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows1_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Y2
+	VMOVUPD      32(R8), Y3
+	VBROADCASTSD (DI), Y4
+	VFMADD231PD  Y4, Y2, Y1
+	VFMADD231PD  Y4, Y3, Y0
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows1_column
+	VMOVUPD      Y1, (AX)(SI*8)
+	VMOVUPD      Y0, 32(AX)(SI*8)
+	ADDQ         $0x08, CX
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          rows1
+
+rows1_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
 // func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64, from int)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-80
@@ -4226,13 +11259,13 @@ TEXT ·makeRoomAVX512(SB), NOSPLIT, $0-72
 
 count:
 	VCMPPD      $0x11, (AX)(DX*8), Z0, K1
-	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VPSUBQ.BCST constants<>+8896(SB), Z1, K1, Z1
 	VCMPPD      $0x11, 64(AX)(DX*8), Z0, K1
-	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VPSUBQ.BCST constants<>+8896(SB), Z1, K1, Z1
 	VCMPPD      $0x11, 128(AX)(DX*8), Z0, K1
-	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VPSUBQ.BCST constants<>+8896(SB), Z1, K1, Z1
 	VCMPPD      $0x11, 192(AX)(DX*8), Z0, K1
-	VPSUBQ.BCST constants<>+4736(SB), Z1, K1, Z1
+	VPSUBQ.BCST constants<>+8896(SB), Z1, K1, Z1
 	ADDQ        $0x20, DX
 	SUBQ        $0x20, CX
 	JGE         count
@@ -6181,5 +13214,8609 @@ loop_done:
 	VPERMILPD     $0x01, X0, X1
 	VADDPD        X1, X0, X0
 	VMOVSD        X0, ret+56(FP)
+	VZEROUPPER
+	RET
+
+// func termAddScaledAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termAddScaledAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (DX)(SI*8), Z0
+	VMOVUPD      64(DX)(SI*8), Z1
+	VMOVUPD      128(DX)(SI*8), Z2
+	VMOVUPD      192(DX)(SI*8), Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD c+72(FP), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (DX)(SI*8), Z0
+	VMOVUPD      64(DX)(SI*8), Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD c+72(FP), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (DX)(SI*8), Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD c+72(FP), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termMultiplyAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termMultiplyAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD (CX)(SI*8), Z0
+	VMOVUPD 64(CX)(SI*8), Z1
+	VMOVUPD 128(CX)(SI*8), Z2
+	VMOVUPD 192(CX)(SI*8), Z3
+	VMOVUPD (DX)(SI*8), Z4
+	VMOVUPD 64(DX)(SI*8), Z5
+	VMOVUPD 128(DX)(SI*8), Z6
+	VMOVUPD 192(DX)(SI*8), Z7
+	VMULPD  Z4, Z0, Z0
+	VMULPD  Z5, Z1, Z1
+	VMULPD  Z6, Z2, Z2
+	VMULPD  Z7, Z3, Z3
+	VMOVUPD Z0, (AX)(SI*8)
+	VMOVUPD Z1, 64(AX)(SI*8)
+	VMOVUPD Z2, 128(AX)(SI*8)
+	VMOVUPD Z3, 192(AX)(SI*8)
+	ADDQ    $0x20, SI
+	SUBQ    $0x20, BX
+	JGE     block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD (CX)(SI*8), Z0
+	VMOVUPD 64(CX)(SI*8), Z1
+	VMOVUPD (DX)(SI*8), Z2
+	VMOVUPD 64(DX)(SI*8), Z3
+	VMULPD  Z2, Z0, Z0
+	VMULPD  Z3, Z1, Z1
+	VMOVUPD Z0, (AX)(SI*8)
+	VMOVUPD Z1, 64(AX)(SI*8)
+	ADDQ    $0x10, SI
+	SUBQ    $0x10, BX
+	JGE     block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD (CX)(SI*8), Z0
+	VMOVUPD (DX)(SI*8), Z1
+	VMULPD  Z1, Z0, Z0
+	VMOVUPD Z0, (AX)(SI*8)
+	ADDQ    $0x08, SI
+	SUBQ    $0x08, BX
+	JGE     block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termExcessAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termExcessAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD c+72(FP), Z4
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z4, Z1, Z1
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMAXPD       Z0, Z4, Z0
+	VMAXPD       Z1, Z4, Z1
+	VMAXPD       Z2, Z4, Z2
+	VMAXPD       Z3, Z4, Z3
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	VMOVUPD      Z2, 128(AX)(BX*8)
+	VMOVUPD      Z3, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD c+72(FP), Z2
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMAXPD       Z0, Z2, Z0
+	VMAXPD       Z1, Z2, Z1
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD c+72(FP), Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termShortfallAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termShortfallAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VBROADCASTSD c+72(FP), Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VMOVUPD      64(CX)(SI*8), Z2
+	VMOVUPD      128(CX)(SI*8), Z3
+	VMOVUPD      192(CX)(SI*8), Z4
+	VMOVUPD      (DX)(SI*8), Z5
+	VMOVUPD      64(DX)(SI*8), Z6
+	VMOVUPD      128(DX)(SI*8), Z7
+	VMOVUPD      192(DX)(SI*8), Z8
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z7, Z3, Z3
+	VMULPD       Z8, Z4, Z4
+	VSUBPD       Z1, Z0, Z1
+	VSUBPD       Z2, Z0, Z2
+	VSUBPD       Z3, Z0, Z3
+	VSUBPD       Z4, Z0, Z0
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMAXPD       Z1, Z4, Z1
+	VMAXPD       Z2, Z4, Z2
+	VMAXPD       Z3, Z4, Z3
+	VMAXPD       Z0, Z4, Z0
+	VMOVUPD      Z1, (AX)(SI*8)
+	VMOVUPD      Z2, 64(AX)(SI*8)
+	VMOVUPD      Z3, 128(AX)(SI*8)
+	VMOVUPD      Z0, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VBROADCASTSD c+72(FP), Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VMOVUPD      64(CX)(SI*8), Z2
+	VMOVUPD      (DX)(SI*8), Z3
+	VMOVUPD      64(DX)(SI*8), Z4
+	VMULPD       Z3, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VSUBPD       Z1, Z0, Z1
+	VSUBPD       Z2, Z0, Z0
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMAXPD       Z1, Z2, Z1
+	VMAXPD       Z0, Z2, Z0
+	VMOVUPD      Z1, (AX)(SI*8)
+	VMOVUPD      Z0, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VBROADCASTSD c+72(FP), Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termStretchAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termStretchAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMOVUPD      (DX)(SI*8), Z3
+	VMOVUPD      64(DX)(SI*8), Z4
+	VMULPD       Z3, Z0, Z3
+	VMULPD       Z4, Z1, Z4
+	VBROADCASTSD c+72(FP), Z5
+	VMULPD       Z5, Z0, Z6
+	VMULPD       Z5, Z1, Z5
+	VCMPPD       $0x11, Z3, Z2, K1
+	VBLENDMPD    Z6, Z0, K1, Z6
+	VCMPPD       $0x11, Z4, Z2, K1
+	VBLENDMPD    Z5, Z1, K1, Z5
+	VMOVUPD      Z6, (AX)(SI*8)
+	VMOVUPD      Z5, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMULPD       Z2, Z0, Z2
+	VBROADCASTSD c+72(FP), Z3
+	VMULPD       Z3, Z0, Z3
+	VCMPPD       $0x11, Z2, Z1, K1
+	VBLENDMPD    Z3, Z0, K1, Z3
+	VMOVUPD      Z3, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termStepsAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termStepsAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+0(SB), Z3
+	VANDPD       Z3, Z0, Z4
+	VANDPD       Z3, Z1, Z3
+	VBROADCASTSD constants<>+256(SB), Z5
+	VMOVUPD      Z5, Z6
+	VMOVUPD      Z5, Z5
+	VBROADCASTSD constants<>+4736(SB), Z7
+	VMOVUPD      Z7, Z7
+	VCMPPD       $0x11, Z4, Z2, K1
+	VBLENDMPD    Z6, Z7, K1, Z6
+	VCMPPD       $0x11, Z3, Z2, K1
+	VBLENDMPD    Z5, Z7, K1, Z5
+	VMULPD       Z6, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VRNDSCALEPD  $0x08, Z0, Z0
+	VRNDSCALEPD  $0x08, Z1, Z1
+	VDIVPD       Z6, Z0, Z0
+	VDIVPD       Z5, Z1, Z1
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+192(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+4736(SB), Z4
+	VMOVUPD      Z4, Z4
+	VCMPPD       $0x11, Z2, Z1, K1
+	VBLENDMPD    Z3, Z4, K1, Z3
+	VMULPD       Z3, Z0, Z0
+	VRNDSCALEPD  $0x08, Z0, Z0
+	VDIVPD       Z3, Z0, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termExpAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termExpAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD c+72(FP), Z4
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+4800(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMAXPD       Z0, Z4, Z0
+	VMAXPD       Z1, Z4, Z1
+	VMAXPD       Z2, Z4, Z2
+	VMAXPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4864(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMINPD       Z0, Z4, Z0
+	VMINPD       Z1, Z4, Z1
+	VMINPD       Z2, Z4, Z2
+	VMINPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+4992(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+4928(SB), Z8
+	VSUBPD       Z8, Z5, Z9
+	VSUBPD       Z8, Z6, Z10
+	VSUBPD       Z8, Z7, Z11
+	VSUBPD       Z8, Z4, Z8
+	VBROADCASTSD constants<>+5056(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5120(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5184(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+5248(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5312(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5376(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5440(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5504(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5568(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5632(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5696(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5760(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5824(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+192(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z5, Z9, Z0
+	VMULPD       Z6, Z10, Z1
+	VMULPD       Z7, Z11, Z2
+	VMULPD       Z4, Z8, Z3
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	VMOVUPD      Z2, 128(AX)(BX*8)
+	VMOVUPD      Z3, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD c+72(FP), Z2
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+4800(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMAXPD       Z0, Z2, Z0
+	VMAXPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4864(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMINPD       Z0, Z2, Z0
+	VMINPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+4992(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VSUBPD       Z4, Z3, Z5
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+5056(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5120(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5184(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+5248(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5312(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5376(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5440(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5504(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5568(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5632(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5696(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5760(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5824(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+192(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z3, Z5, Z0
+	VMULPD       Z2, Z4, Z1
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD c+72(FP), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+4800(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4864(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMINPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4928(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4992(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+5056(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5120(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5184(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+5248(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5312(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5376(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5440(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5504(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5568(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5632(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5696(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5760(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5824(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z2, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termPowerAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termPowerAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5952(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6016(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VSUBPD       Z4, Z0, Z5
+	VSUBPD       Z4, Z1, Z6
+	VSUBPD       Z4, Z2, Z7
+	VSUBPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+256(SB), Z8
+	VADDPD       Z8, Z0, Z0
+	VADDPD       Z8, Z1, Z1
+	VADDPD       Z8, Z2, Z2
+	VADDPD       Z8, Z3, Z3
+	VDIVPD       Z0, Z5, Z0
+	VDIVPD       Z1, Z6, Z1
+	VDIVPD       Z2, Z7, Z2
+	VDIVPD       Z3, Z4, Z3
+	VMULPD       Z0, Z0, Z4
+	VMULPD       Z1, Z1, Z5
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z3, Z3, Z7
+	VBROADCASTSD constants<>+6080(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+6144(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6208(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6272(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6336(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6400(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6464(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6528(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6592(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2624(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z8, Z3, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+5888(SB), Z8
+	VPADDQ       Z8, Z4, Z4
+	VPADDQ       Z8, Z5, Z5
+	VPADDQ       Z8, Z6, Z6
+	VPADDQ       Z8, Z7, Z7
+	VPSRLQ       $0x34, Z4, Z4
+	VPSRLQ       $0x34, Z5, Z5
+	VPSRLQ       $0x34, Z6, Z6
+	VPSRLQ       $0x34, Z7, Z7
+	VBROADCASTSD constants<>+6656(SB), Z8
+	VORPD        Z8, Z4, Z4
+	VORPD        Z8, Z5, Z5
+	VORPD        Z8, Z6, Z6
+	VORPD        Z8, Z7, Z7
+	VBROADCASTSD constants<>+6720(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z8, Z5, Z5
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+6784(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+128(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMOVUPD      128(DX)(SI*8), Z6
+	VMOVUPD      192(DX)(SI*8), Z7
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z7, Z3, Z3
+	VBROADCASTSD constants<>+4800(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMAXPD       Z0, Z4, Z0
+	VMAXPD       Z1, Z4, Z1
+	VMAXPD       Z2, Z4, Z2
+	VMAXPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4864(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMINPD       Z0, Z4, Z0
+	VMINPD       Z1, Z4, Z1
+	VMINPD       Z2, Z4, Z2
+	VMINPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+4992(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+4928(SB), Z8
+	VSUBPD       Z8, Z5, Z9
+	VSUBPD       Z8, Z6, Z10
+	VSUBPD       Z8, Z7, Z11
+	VSUBPD       Z8, Z4, Z8
+	VBROADCASTSD constants<>+5056(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5120(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5184(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+5248(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5312(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5376(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5440(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5504(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5568(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5632(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5696(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5760(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5824(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+192(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z5, Z9, Z0
+	VMULPD       Z6, Z10, Z1
+	VMULPD       Z7, Z11, Z2
+	VMULPD       Z4, Z8, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+6848(SB), Z8
+	VBROADCASTSD constants<>+128(SB), Z9
+	VMOVUPD      Z9, Z10
+	VMOVUPD      Z9, Z11
+	VMOVUPD      Z9, Z12
+	VMOVUPD      Z9, Z9
+	VCMPPD       $0x11, Z8, Z4, K1
+	VBLENDMPD    Z10, Z0, K1, Z10
+	VCMPPD       $0x11, Z8, Z5, K1
+	VBLENDMPD    Z11, Z1, K1, Z11
+	VCMPPD       $0x11, Z8, Z6, K1
+	VBLENDMPD    Z12, Z2, K1, Z12
+	VCMPPD       $0x11, Z8, Z7, K1
+	VBLENDMPD    Z9, Z3, K1, Z9
+	VMOVUPD      Z10, (AX)(SI*8)
+	VMOVUPD      Z11, 64(AX)(SI*8)
+	VMOVUPD      Z12, 128(AX)(SI*8)
+	VMOVUPD      Z9, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5952(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6016(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VSUBPD       Z2, Z0, Z3
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z4, Z1, Z1
+	VDIVPD       Z0, Z3, Z0
+	VDIVPD       Z1, Z2, Z1
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+6080(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6144(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6208(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6272(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6336(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6400(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6464(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6528(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6592(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2624(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VPSRLQ       $0x34, Z2, Z2
+	VPSRLQ       $0x34, Z3, Z3
+	VBROADCASTSD constants<>+6656(SB), Z4
+	VORPD        Z4, Z2, Z2
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+6720(SB), Z4
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6784(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMOVUPD      64(DX)(SI*8), Z3
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+4800(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMAXPD       Z0, Z2, Z0
+	VMAXPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4864(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMINPD       Z0, Z2, Z0
+	VMINPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+4992(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VSUBPD       Z4, Z3, Z5
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+5056(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5120(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5184(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+5248(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5312(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5376(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5440(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5504(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5568(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5632(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5696(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5760(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5824(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+192(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z3, Z5, Z0
+	VMULPD       Z2, Z4, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6848(SB), Z4
+	VBROADCASTSD constants<>+128(SB), Z5
+	VMOVUPD      Z5, Z6
+	VMOVUPD      Z5, Z5
+	VCMPPD       $0x11, Z4, Z2, K1
+	VBLENDMPD    Z6, Z0, K1, Z6
+	VCMPPD       $0x11, Z4, Z3, K1
+	VBLENDMPD    Z5, Z1, K1, Z5
+	VMOVUPD      Z6, (AX)(SI*8)
+	VMOVUPD      Z5, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5888(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5952(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+6016(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z1
+	VSUBPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VADDPD       Z2, Z0, Z0
+	VDIVPD       Z0, Z1, Z0
+	VMULPD       Z0, Z0, Z1
+	VBROADCASTSD constants<>+6080(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+6144(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6208(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6272(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6336(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6400(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6464(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6528(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6592(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z1
+	VBROADCASTSD constants<>+6656(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constants<>+6720(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6784(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      (DX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+4800(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4864(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMINPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4928(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4992(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+5056(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5120(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5184(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+5248(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5312(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5376(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5440(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5504(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5568(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5632(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5696(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5760(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5824(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z2, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6848(SB), Z2
+	VBROADCASTSD constants<>+128(SB), Z3
+	VMOVUPD      Z3, Z3
+	VCMPPD       $0x11, Z2, Z1, K1
+	VBLENDMPD    Z3, Z0, K1, Z3
+	VMOVUPD      Z3, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termOscillateAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termOscillateAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5952(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6016(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VSUBPD       Z4, Z0, Z5
+	VSUBPD       Z4, Z1, Z6
+	VSUBPD       Z4, Z2, Z7
+	VSUBPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+256(SB), Z8
+	VADDPD       Z8, Z0, Z0
+	VADDPD       Z8, Z1, Z1
+	VADDPD       Z8, Z2, Z2
+	VADDPD       Z8, Z3, Z3
+	VDIVPD       Z0, Z5, Z0
+	VDIVPD       Z1, Z6, Z1
+	VDIVPD       Z2, Z7, Z2
+	VDIVPD       Z3, Z4, Z3
+	VMULPD       Z0, Z0, Z4
+	VMULPD       Z1, Z1, Z5
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z3, Z3, Z7
+	VBROADCASTSD constants<>+6080(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+6144(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6208(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6272(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6336(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6400(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6464(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6528(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6592(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2624(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z8, Z3, Z3
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+5888(SB), Z8
+	VPADDQ       Z8, Z4, Z4
+	VPADDQ       Z8, Z5, Z5
+	VPADDQ       Z8, Z6, Z6
+	VPADDQ       Z8, Z7, Z7
+	VPSRLQ       $0x34, Z4, Z4
+	VPSRLQ       $0x34, Z5, Z5
+	VPSRLQ       $0x34, Z6, Z6
+	VPSRLQ       $0x34, Z7, Z7
+	VBROADCASTSD constants<>+6656(SB), Z8
+	VORPD        Z8, Z4, Z4
+	VORPD        Z8, Z5, Z5
+	VORPD        Z8, Z6, Z6
+	VORPD        Z8, Z7, Z7
+	VBROADCASTSD constants<>+6720(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z8, Z5, Z5
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+6784(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VBROADCASTSD constants<>+128(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6912(SB), Z5
+	VMOVUPD      Z5, Z6
+	VMOVUPD      Z5, Z7
+	VMOVUPD      Z5, Z8
+	VMOVUPD      Z5, Z5
+	VBROADCASTSD constants<>+6976(SB), Z9
+	VMOVUPD      Z9, Z9
+	VCMPPD       $0x11, (CX)(BX*8), Z4, K1
+	VBLENDMPD    Z6, Z9, K1, Z6
+	VCMPPD       $0x11, 64(CX)(BX*8), Z4, K1
+	VBLENDMPD    Z7, Z9, K1, Z7
+	VCMPPD       $0x11, 128(CX)(BX*8), Z4, K1
+	VBLENDMPD    Z8, Z9, K1, Z8
+	VCMPPD       $0x11, 192(CX)(BX*8), Z4, K1
+	VBLENDMPD    Z5, Z9, K1, Z5
+	VBROADCASTSD constants<>+7040(SB), Z4
+	VFMADD213PD  Z4, Z0, Z6
+	VFMADD213PD  Z4, Z1, Z7
+	VFMADD213PD  Z4, Z2, Z8
+	VFMADD213PD  Z4, Z3, Z5
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+7104(SB), Z9
+	VMOVUPD      Z9, Z10
+	VMOVUPD      Z9, Z11
+	VMOVUPD      Z9, Z12
+	VMOVUPD      Z9, Z9
+	VBROADCASTSD constants<>+7168(SB), Z13
+	VMOVUPD      Z13, Z13
+	VCMPPD       $0x11, (CX)(BX*8), Z4, K1
+	VBLENDMPD    Z10, Z13, K1, Z10
+	VCMPPD       $0x11, 64(CX)(BX*8), Z4, K1
+	VBLENDMPD    Z11, Z13, K1, Z11
+	VCMPPD       $0x11, 128(CX)(BX*8), Z4, K1
+	VBLENDMPD    Z12, Z13, K1, Z12
+	VCMPPD       $0x11, 192(CX)(BX*8), Z4, K1
+	VBLENDMPD    Z9, Z13, K1, Z9
+	VBROADCASTSD constants<>+7040(SB), Z4
+	VFMADD213PD  Z4, Z0, Z10
+	VFMADD213PD  Z4, Z1, Z11
+	VFMADD213PD  Z4, Z2, Z12
+	VFMADD213PD  Z4, Z3, Z9
+	VRNDSCALEPD  $0x08, Z6, Z0
+	VRNDSCALEPD  $0x08, Z7, Z1
+	VRNDSCALEPD  $0x08, Z8, Z2
+	VRNDSCALEPD  $0x08, Z5, Z3
+	VSUBPD       Z0, Z6, Z0
+	VSUBPD       Z1, Z7, Z1
+	VSUBPD       Z2, Z8, Z2
+	VSUBPD       Z3, Z5, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VRNDSCALEPD  $0x08, Z10, Z4
+	VRNDSCALEPD  $0x08, Z11, Z5
+	VRNDSCALEPD  $0x08, Z12, Z6
+	VRNDSCALEPD  $0x08, Z9, Z7
+	VSUBPD       Z4, Z10, Z4
+	VSUBPD       Z5, Z11, Z5
+	VSUBPD       Z6, Z12, Z6
+	VSUBPD       Z7, Z9, Z7
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VBROADCASTSD constants<>+1536(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+1600(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1664(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1728(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1792(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1856(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1920(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1984(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2048(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2112(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2176(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z4, Z4
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VMULPD       Z9, Z4, Z4
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z5, Z1, Z1
+	VADDPD       Z6, Z2, Z2
+	VADDPD       Z7, Z3, Z3
+	VBROADCASTSD constants<>+7232(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+7296(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+5440(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+5504(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+5568(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+5632(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+5696(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+5760(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+5824(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+192(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+256(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VBROADCASTSD constants<>+256(SB), Z8
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VFMADD213PD  Z8, Z4, Z0
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VMULPD       Z4, Z1, Z1
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z6, Z3, Z3
+	VMULPD       Z7, Z0, Z0
+	VMOVUPD      Z1, (AX)(BX*8)
+	VMOVUPD      Z2, 64(AX)(BX*8)
+	VMOVUPD      Z3, 128(AX)(BX*8)
+	VMOVUPD      Z0, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5952(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6016(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VSUBPD       Z2, Z0, Z3
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z4, Z1, Z1
+	VDIVPD       Z0, Z3, Z0
+	VDIVPD       Z1, Z2, Z1
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+6080(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6144(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6208(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6272(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6336(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6400(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6464(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6528(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6592(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2624(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VPSRLQ       $0x34, Z2, Z2
+	VPSRLQ       $0x34, Z3, Z3
+	VBROADCASTSD constants<>+6656(SB), Z4
+	VORPD        Z4, Z2, Z2
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+6720(SB), Z4
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6784(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+6912(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+6976(SB), Z5
+	VMOVUPD      Z5, Z5
+	VCMPPD       $0x11, (CX)(BX*8), Z2, K1
+	VBLENDMPD    Z4, Z5, K1, Z4
+	VCMPPD       $0x11, 64(CX)(BX*8), Z2, K1
+	VBLENDMPD    Z3, Z5, K1, Z3
+	VBROADCASTSD constants<>+7040(SB), Z2
+	VFMADD213PD  Z2, Z0, Z4
+	VFMADD213PD  Z2, Z1, Z3
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+7104(SB), Z5
+	VMOVUPD      Z5, Z6
+	VMOVUPD      Z5, Z5
+	VBROADCASTSD constants<>+7168(SB), Z7
+	VMOVUPD      Z7, Z7
+	VCMPPD       $0x11, (CX)(BX*8), Z2, K1
+	VBLENDMPD    Z6, Z7, K1, Z6
+	VCMPPD       $0x11, 64(CX)(BX*8), Z2, K1
+	VBLENDMPD    Z5, Z7, K1, Z5
+	VBROADCASTSD constants<>+7040(SB), Z2
+	VFMADD213PD  Z2, Z0, Z6
+	VFMADD213PD  Z2, Z1, Z5
+	VRNDSCALEPD  $0x08, Z4, Z0
+	VRNDSCALEPD  $0x08, Z3, Z1
+	VSUBPD       Z0, Z4, Z0
+	VSUBPD       Z1, Z3, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VRNDSCALEPD  $0x08, Z6, Z2
+	VRNDSCALEPD  $0x08, Z5, Z3
+	VSUBPD       Z2, Z6, Z2
+	VSUBPD       Z3, Z5, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VADDPD       Z2, Z0, Z0
+	VADDPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+7232(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+7296(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+5440(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+5504(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+5568(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+5632(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+5696(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+5760(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+5824(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+256(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VBROADCASTSD constants<>+256(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD213PD  Z4, Z2, Z0
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMOVUPD      Z1, (AX)(BX*8)
+	VMOVUPD      Z0, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5888(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5952(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+6016(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z1
+	VSUBPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VADDPD       Z2, Z0, Z0
+	VDIVPD       Z0, Z1, Z0
+	VMULPD       Z0, Z0, Z1
+	VBROADCASTSD constants<>+6080(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+6144(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6208(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6272(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6336(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6400(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6464(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6528(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6592(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z1
+	VBROADCASTSD constants<>+6656(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constants<>+6720(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6784(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+6912(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+6976(SB), Z3
+	VMOVUPD      Z3, Z3
+	VCMPPD       $0x11, (CX)(BX*8), Z1, K1
+	VBLENDMPD    Z2, Z3, K1, Z2
+	VBROADCASTSD constants<>+7040(SB), Z1
+	VFMADD213PD  Z1, Z0, Z2
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+7104(SB), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+7168(SB), Z4
+	VMOVUPD      Z4, Z4
+	VCMPPD       $0x11, (CX)(BX*8), Z1, K1
+	VBLENDMPD    Z3, Z4, K1, Z3
+	VBROADCASTSD constants<>+7040(SB), Z1
+	VFMADD213PD  Z1, Z0, Z3
+	VRNDSCALEPD  $0x08, Z2, Z0
+	VSUBPD       Z0, Z2, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1664(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1728(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1792(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1856(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1920(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2112(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2176(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VRNDSCALEPD  $0x08, Z3, Z1
+	VSUBPD       Z1, Z3, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+7232(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+7296(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+5440(SB), Z0
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+5504(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+5568(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+5632(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+5696(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+5760(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+5824(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+192(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+256(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+256(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termAsymmetricAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termAsymmetricAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5952(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6016(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VSUBPD       Z4, Z0, Z5
+	VSUBPD       Z4, Z1, Z6
+	VSUBPD       Z4, Z2, Z7
+	VSUBPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+256(SB), Z8
+	VADDPD       Z8, Z0, Z0
+	VADDPD       Z8, Z1, Z1
+	VADDPD       Z8, Z2, Z2
+	VADDPD       Z8, Z3, Z3
+	VDIVPD       Z0, Z5, Z0
+	VDIVPD       Z1, Z6, Z1
+	VDIVPD       Z2, Z7, Z2
+	VDIVPD       Z3, Z4, Z3
+	VMULPD       Z0, Z0, Z4
+	VMULPD       Z1, Z1, Z5
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z3, Z3, Z7
+	VBROADCASTSD constants<>+6080(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+6144(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6208(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6272(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6336(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6400(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6464(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6528(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6592(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2624(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z8, Z3, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+5888(SB), Z8
+	VPADDQ       Z8, Z4, Z4
+	VPADDQ       Z8, Z5, Z5
+	VPADDQ       Z8, Z6, Z6
+	VPADDQ       Z8, Z7, Z7
+	VPSRLQ       $0x34, Z4, Z4
+	VPSRLQ       $0x34, Z5, Z5
+	VPSRLQ       $0x34, Z6, Z6
+	VPSRLQ       $0x34, Z7, Z7
+	VBROADCASTSD constants<>+6656(SB), Z8
+	VORPD        Z8, Z4, Z4
+	VORPD        Z8, Z5, Z5
+	VORPD        Z8, Z6, Z6
+	VORPD        Z8, Z7, Z7
+	VBROADCASTSD constants<>+6720(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z8, Z5, Z5
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+6784(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+128(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VSQRTPD      Z4, Z4
+	VSQRTPD      Z5, Z5
+	VSQRTPD      Z6, Z6
+	VSQRTPD      Z7, Z7
+	VMOVUPD      (DX)(SI*8), Z8
+	VMOVUPD      64(DX)(SI*8), Z9
+	VMOVUPD      128(DX)(SI*8), Z10
+	VMOVUPD      192(DX)(SI*8), Z11
+	VMULPD       Z8, Z4, Z4
+	VMULPD       Z9, Z5, Z5
+	VMULPD       Z10, Z6, Z6
+	VMULPD       Z11, Z7, Z7
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z7, Z3, Z3
+	VBROADCASTSD constants<>+4800(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMAXPD       Z0, Z4, Z0
+	VMAXPD       Z1, Z4, Z1
+	VMAXPD       Z2, Z4, Z2
+	VMAXPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4864(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMINPD       Z0, Z4, Z0
+	VMINPD       Z1, Z4, Z1
+	VMINPD       Z2, Z4, Z2
+	VMINPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+4992(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+4928(SB), Z8
+	VSUBPD       Z8, Z5, Z9
+	VSUBPD       Z8, Z6, Z10
+	VSUBPD       Z8, Z7, Z11
+	VSUBPD       Z8, Z4, Z8
+	VBROADCASTSD constants<>+5056(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5120(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5184(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+5248(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5312(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5376(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5440(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5504(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5568(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5632(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5696(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5760(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5824(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+192(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z5, Z9, Z0
+	VMULPD       Z6, Z10, Z1
+	VMULPD       Z7, Z11, Z2
+	VMULPD       Z4, Z8, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VBROADCASTSD constants<>+128(SB), Z8
+	VMOVUPD      Z8, Z8
+	VMULPD       Z0, Z4, Z0
+	VMULPD       Z1, Z5, Z1
+	VMULPD       Z2, Z6, Z2
+	VMULPD       Z3, Z7, Z3
+	VCMPPD       $0x11, Z4, Z8, K1
+	VBLENDMPD    Z0, Z4, K1, Z0
+	VCMPPD       $0x11, Z5, Z8, K1
+	VBLENDMPD    Z1, Z5, K1, Z1
+	VCMPPD       $0x11, Z6, Z8, K1
+	VBLENDMPD    Z2, Z6, K1, Z2
+	VCMPPD       $0x11, Z7, Z8, K1
+	VBLENDMPD    Z3, Z7, K1, Z3
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5952(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6016(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VSUBPD       Z2, Z0, Z3
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z4, Z1, Z1
+	VDIVPD       Z0, Z3, Z0
+	VDIVPD       Z1, Z2, Z1
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+6080(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6144(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6208(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6272(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6336(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6400(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6464(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6528(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6592(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2624(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VPSRLQ       $0x34, Z2, Z2
+	VPSRLQ       $0x34, Z3, Z3
+	VBROADCASTSD constants<>+6656(SB), Z4
+	VORPD        Z4, Z2, Z2
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+6720(SB), Z4
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6784(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VSQRTPD      Z2, Z2
+	VSQRTPD      Z3, Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z5, Z3, Z3
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+4800(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMAXPD       Z0, Z2, Z0
+	VMAXPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4864(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMINPD       Z0, Z2, Z0
+	VMINPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+4992(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VSUBPD       Z4, Z3, Z5
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+5056(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5120(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5184(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+5248(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5312(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5376(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5440(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5504(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5568(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5632(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5696(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5760(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5824(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+192(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z3, Z5, Z0
+	VMULPD       Z2, Z4, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMULPD       Z0, Z2, Z0
+	VMULPD       Z1, Z3, Z1
+	VCMPPD       $0x11, Z2, Z4, K1
+	VBLENDMPD    Z0, Z2, K1, Z0
+	VCMPPD       $0x11, Z3, Z4, K1
+	VBLENDMPD    Z1, Z3, K1, Z1
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5888(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5952(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+6016(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z1
+	VSUBPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VADDPD       Z2, Z0, Z0
+	VDIVPD       Z0, Z1, Z0
+	VMULPD       Z0, Z0, Z1
+	VBROADCASTSD constants<>+6080(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+6144(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6208(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6272(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6336(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6400(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6464(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6528(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6592(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z1
+	VBROADCASTSD constants<>+6656(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constants<>+6720(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6784(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VSQRTPD      Z1, Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+4800(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4864(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMINPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4928(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4992(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+5056(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5120(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5184(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+5248(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5312(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5376(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5440(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5504(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5568(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5632(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5696(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5760(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5824(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z2, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMULPD       Z0, Z1, Z0
+	VCMPPD       $0x11, Z1, Z2, K1
+	VBLENDMPD    Z0, Z1, K1, Z0
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSinSquaredAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termSinSquaredAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD c+72(FP), Z4
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VRNDSCALEPD  $0x08, Z0, Z4
+	VRNDSCALEPD  $0x08, Z1, Z5
+	VRNDSCALEPD  $0x08, Z2, Z6
+	VRNDSCALEPD  $0x08, Z3, Z7
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z7, Z3, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	VMOVUPD      Z2, 128(AX)(BX*8)
+	VMOVUPD      Z3, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD c+72(FP), Z2
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMOVUPD      Z0, (AX)(BX*8)
+	VMOVUPD      Z1, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD c+72(FP), Z1
+	VMULPD       Z1, Z0, Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1664(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1728(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1792(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1856(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1920(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2112(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2176(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termCosineAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termCosineAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMOVUPD      128(DX)(SI*8), Z6
+	VMOVUPD      192(DX)(SI*8), Z7
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z6, Z2, Z2
+	VMULPD       Z7, Z3, Z3
+	VRNDSCALEPD  $0x08, Z0, Z4
+	VRNDSCALEPD  $0x08, Z1, Z5
+	VRNDSCALEPD  $0x08, Z2, Z6
+	VRNDSCALEPD  $0x08, Z3, Z7
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z7, Z3, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2240(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VMOVUPD      Z5, (AX)(SI*8)
+	VMOVUPD      Z6, 64(AX)(SI*8)
+	VMOVUPD      Z7, 128(AX)(SI*8)
+	VMOVUPD      Z4, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMOVUPD      64(DX)(SI*8), Z3
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2240(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VMOVUPD      Z3, (AX)(SI*8)
+	VMOVUPD      Z2, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      (DX)(SI*8), Z1
+	VMULPD       Z1, Z0, Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1664(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1728(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1792(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1856(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1920(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2112(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2176(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+2240(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VMOVUPD      Z1, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termRastriginAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termRastriginAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VRNDSCALEPD  $0x08, Z0, Z4
+	VRNDSCALEPD  $0x08, Z1, Z5
+	VRNDSCALEPD  $0x08, Z2, Z6
+	VRNDSCALEPD  $0x08, Z3, Z7
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z7, Z3, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VBROADCASTSD constants<>+7360(SB), Z8
+	VFMADD231PD  Z8, Z0, Z4
+	VFMADD231PD  Z8, Z1, Z5
+	VFMADD231PD  Z8, Z2, Z6
+	VFMADD231PD  Z8, Z3, Z7
+	VMOVUPD      Z4, (AX)(BX*8)
+	VMOVUPD      Z5, 64(AX)(BX*8)
+	VMOVUPD      Z6, 128(AX)(BX*8)
+	VMOVUPD      Z7, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+7360(SB), Z4
+	VFMADD231PD  Z4, Z0, Z2
+	VFMADD231PD  Z4, Z1, Z3
+	VMOVUPD      Z2, (AX)(BX*8)
+	VMOVUPD      Z3, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1664(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1728(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1792(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1856(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1920(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2112(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2176(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+7360(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VMOVUPD      Z1, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termRosenbrockAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termRosenbrockAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMOVUPD      128(DX)(SI*8), Z6
+	VMOVUPD      192(DX)(SI*8), Z7
+	VFMSUB231PD  Z0, Z0, Z4
+	VFMSUB231PD  Z1, Z1, Z5
+	VFMSUB231PD  Z2, Z2, Z6
+	VFMSUB231PD  Z3, Z3, Z7
+	VBROADCASTSD constants<>+256(SB), Z8
+	VSUBPD       Z8, Z0, Z0
+	VSUBPD       Z8, Z1, Z1
+	VSUBPD       Z8, Z2, Z2
+	VSUBPD       Z8, Z3, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VBROADCASTSD constants<>+2304(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMOVUPD      64(DX)(SI*8), Z3
+	VFMSUB231PD  Z0, Z0, Z2
+	VFMSUB231PD  Z1, Z1, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z4, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+2304(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      (DX)(SI*8), Z1
+	VFMSUB231PD  Z0, Z0, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VSUBPD       Z2, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+2304(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSchaffer6AVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termSchaffer6AVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMOVUPD      128(DX)(SI*8), Z6
+	VMOVUPD      192(DX)(SI*8), Z7
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VFMADD231PD  Z4, Z4, Z0
+	VFMADD231PD  Z5, Z5, Z1
+	VFMADD231PD  Z6, Z6, Z2
+	VFMADD231PD  Z7, Z7, Z3
+	VSQRTPD      Z0, Z4
+	VSQRTPD      Z1, Z5
+	VSQRTPD      Z2, Z6
+	VSQRTPD      Z3, Z7
+	VBROADCASTSD constants<>+2432(SB), Z8
+	VMULPD       Z8, Z4, Z4
+	VMULPD       Z8, Z5, Z5
+	VMULPD       Z8, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VRNDSCALEPD  $0x08, Z4, Z8
+	VRNDSCALEPD  $0x08, Z5, Z9
+	VRNDSCALEPD  $0x08, Z6, Z10
+	VRNDSCALEPD  $0x08, Z7, Z11
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z9, Z5, Z5
+	VSUBPD       Z10, Z6, Z6
+	VSUBPD       Z11, Z7, Z7
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VBROADCASTSD constants<>+1536(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+1600(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1664(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1728(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1792(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1856(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1920(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1984(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2048(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2112(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2176(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z4, Z4
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VMULPD       Z9, Z4, Z4
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+192(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z8, Z5, Z5
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+256(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2368(SB), Z12
+	VFMADD231PD  Z12, Z0, Z9
+	VFMADD231PD  Z12, Z1, Z10
+	VFMADD231PD  Z12, Z2, Z11
+	VFMADD231PD  Z12, Z3, Z8
+	VMULPD       Z9, Z9, Z0
+	VMULPD       Z10, Z10, Z1
+	VMULPD       Z11, Z11, Z2
+	VMULPD       Z8, Z8, Z3
+	VDIVPD       Z0, Z4, Z0
+	VDIVPD       Z1, Z5, Z1
+	VDIVPD       Z2, Z6, Z2
+	VDIVPD       Z3, Z7, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z4, Z1, Z1
+	VADDPD       Z4, Z2, Z2
+	VADDPD       Z4, Z3, Z3
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMOVUPD      64(DX)(SI*8), Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z0
+	VFMADD231PD  Z3, Z3, Z1
+	VSQRTPD      Z0, Z2
+	VSQRTPD      Z1, Z3
+	VBROADCASTSD constants<>+2432(SB), Z4
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VRNDSCALEPD  $0x08, Z2, Z4
+	VRNDSCALEPD  $0x08, Z3, Z5
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z5, Z3, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2368(SB), Z6
+	VFMADD231PD  Z6, Z0, Z5
+	VFMADD231PD  Z6, Z1, Z4
+	VMULPD       Z5, Z5, Z0
+	VMULPD       Z4, Z4, Z1
+	VDIVPD       Z0, Z2, Z0
+	VDIVPD       Z1, Z3, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VADDPD       Z2, Z0, Z0
+	VADDPD       Z2, Z1, Z1
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      (DX)(SI*8), Z1
+	VMULPD       Z0, Z0, Z0
+	VFMADD231PD  Z1, Z1, Z0
+	VSQRTPD      Z0, Z1
+	VBROADCASTSD constants<>+2432(SB), Z2
+	VMULPD       Z2, Z1, Z1
+	VRNDSCALEPD  $0x08, Z1, Z2
+	VSUBPD       Z2, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2368(SB), Z3
+	VFMADD231PD  Z3, Z0, Z2
+	VMULPD       Z2, Z2, Z0
+	VDIVPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+192(SB), Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSchaffer7AVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termSchaffer7AVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMOVUPD      128(DX)(SI*8), Z6
+	VMOVUPD      192(DX)(SI*8), Z7
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VFMADD231PD  Z4, Z4, Z0
+	VFMADD231PD  Z5, Z5, Z1
+	VFMADD231PD  Z6, Z6, Z2
+	VFMADD231PD  Z7, Z7, Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5952(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6016(SB), Z4
+	VPADDQ       Z4, Z0, Z0
+	VPADDQ       Z4, Z1, Z1
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VSUBPD       Z4, Z0, Z5
+	VSUBPD       Z4, Z1, Z6
+	VSUBPD       Z4, Z2, Z7
+	VSUBPD       Z4, Z3, Z4
+	VBROADCASTSD constants<>+256(SB), Z8
+	VADDPD       Z8, Z0, Z0
+	VADDPD       Z8, Z1, Z1
+	VADDPD       Z8, Z2, Z2
+	VADDPD       Z8, Z3, Z3
+	VDIVPD       Z0, Z5, Z0
+	VDIVPD       Z1, Z6, Z1
+	VDIVPD       Z2, Z7, Z2
+	VDIVPD       Z3, Z4, Z3
+	VMULPD       Z0, Z0, Z4
+	VMULPD       Z1, Z1, Z5
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z3, Z3, Z7
+	VBROADCASTSD constants<>+6080(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+6144(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6208(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6272(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6336(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6400(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6464(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6528(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+6592(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2624(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z8, Z3, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VMOVUPD      (DX)(SI*8), Z8
+	VMOVUPD      64(DX)(SI*8), Z9
+	VMOVUPD      128(DX)(SI*8), Z10
+	VMOVUPD      192(DX)(SI*8), Z11
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VFMADD231PD  Z8, Z8, Z4
+	VFMADD231PD  Z9, Z9, Z5
+	VFMADD231PD  Z10, Z10, Z6
+	VFMADD231PD  Z11, Z11, Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+5888(SB), Z8
+	VPADDQ       Z8, Z4, Z4
+	VPADDQ       Z8, Z5, Z5
+	VPADDQ       Z8, Z6, Z6
+	VPADDQ       Z8, Z7, Z7
+	VPSRLQ       $0x34, Z4, Z4
+	VPSRLQ       $0x34, Z5, Z5
+	VPSRLQ       $0x34, Z6, Z6
+	VPSRLQ       $0x34, Z7, Z7
+	VBROADCASTSD constants<>+6656(SB), Z8
+	VORPD        Z8, Z4, Z4
+	VORPD        Z8, Z5, Z5
+	VORPD        Z8, Z6, Z6
+	VORPD        Z8, Z7, Z7
+	VBROADCASTSD constants<>+6720(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z8, Z5, Z5
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+6784(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VMOVUPD      (DX)(SI*8), Z8
+	VMOVUPD      64(DX)(SI*8), Z9
+	VMOVUPD      128(DX)(SI*8), Z10
+	VMOVUPD      192(DX)(SI*8), Z11
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VFMADD231PD  Z8, Z8, Z4
+	VFMADD231PD  Z9, Z9, Z5
+	VFMADD231PD  Z10, Z10, Z6
+	VFMADD231PD  Z11, Z11, Z7
+	VBROADCASTSD constants<>+128(SB), Z8
+	VFMADD231PD  Z8, Z4, Z0
+	VFMADD231PD  Z8, Z5, Z1
+	VFMADD231PD  Z8, Z6, Z2
+	VFMADD231PD  Z8, Z7, Z3
+	VBROADCASTSD constants<>+7424(SB), Z4
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+4800(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMAXPD       Z0, Z4, Z0
+	VMAXPD       Z1, Z4, Z1
+	VMAXPD       Z2, Z4, Z2
+	VMAXPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4864(SB), Z4
+	VMOVUPD      Z4, Z4
+	VMINPD       Z0, Z4, Z0
+	VMINPD       Z1, Z4, Z1
+	VMINPD       Z2, Z4, Z2
+	VMINPD       Z3, Z4, Z3
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+4992(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+4928(SB), Z8
+	VSUBPD       Z8, Z5, Z9
+	VSUBPD       Z8, Z6, Z10
+	VSUBPD       Z8, Z7, Z11
+	VSUBPD       Z8, Z4, Z8
+	VBROADCASTSD constants<>+5056(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5120(SB), Z12
+	VFMADD231PD  Z12, Z9, Z0
+	VFMADD231PD  Z12, Z10, Z1
+	VFMADD231PD  Z12, Z11, Z2
+	VFMADD231PD  Z12, Z8, Z3
+	VBROADCASTSD constants<>+5184(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+5248(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5312(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5376(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5440(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5504(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5568(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5632(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5696(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5760(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+5824(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+192(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VBROADCASTSD constants<>+256(SB), Z12
+	VFMADD213PD  Z12, Z0, Z9
+	VFMADD213PD  Z12, Z1, Z10
+	VFMADD213PD  Z12, Z2, Z11
+	VFMADD213PD  Z12, Z3, Z8
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z5, Z9, Z0
+	VMULPD       Z6, Z10, Z1
+	VMULPD       Z7, Z11, Z2
+	VMULPD       Z4, Z8, Z3
+	VBROADCASTSD constants<>+7488(SB), Z4
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VRNDSCALEPD  $0x08, Z0, Z4
+	VRNDSCALEPD  $0x08, Z1, Z5
+	VRNDSCALEPD  $0x08, Z2, Z6
+	VRNDSCALEPD  $0x08, Z3, Z7
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z7, Z3, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMOVUPD      (CX)(SI*8), Z4
+	VMOVUPD      64(CX)(SI*8), Z5
+	VMOVUPD      128(CX)(SI*8), Z6
+	VMOVUPD      192(CX)(SI*8), Z7
+	VMOVUPD      (DX)(SI*8), Z8
+	VMOVUPD      64(DX)(SI*8), Z9
+	VMOVUPD      128(DX)(SI*8), Z10
+	VMOVUPD      192(DX)(SI*8), Z11
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VFMADD231PD  Z8, Z8, Z4
+	VFMADD231PD  Z9, Z9, Z5
+	VFMADD231PD  Z10, Z10, Z6
+	VFMADD231PD  Z11, Z11, Z7
+	VSQRTPD      Z4, Z4
+	VSQRTPD      Z5, Z5
+	VSQRTPD      Z6, Z6
+	VSQRTPD      Z7, Z7
+	VSQRTPD      Z4, Z4
+	VSQRTPD      Z5, Z5
+	VSQRTPD      Z6, Z6
+	VSQRTPD      Z7, Z7
+	VFMADD213PD  Z4, Z4, Z0
+	VFMADD213PD  Z5, Z5, Z1
+	VFMADD213PD  Z6, Z6, Z2
+	VFMADD213PD  Z7, Z7, Z3
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMOVUPD      64(DX)(SI*8), Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z0
+	VFMADD231PD  Z3, Z3, Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5952(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6016(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VSUBPD       Z2, Z0, Z3
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z4, Z1, Z1
+	VDIVPD       Z0, Z3, Z0
+	VDIVPD       Z1, Z2, Z1
+	VMULPD       Z0, Z0, Z2
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constants<>+6080(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6144(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6208(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6272(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6336(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6400(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6464(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6528(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+6592(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2624(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z4, Z1, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VFMADD231PD  Z4, Z4, Z2
+	VFMADD231PD  Z5, Z5, Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z4, Z3, Z3
+	VPSRLQ       $0x34, Z2, Z2
+	VPSRLQ       $0x34, Z3, Z3
+	VBROADCASTSD constants<>+6656(SB), Z4
+	VORPD        Z4, Z2, Z2
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+6720(SB), Z4
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6784(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VFMADD231PD  Z4, Z4, Z2
+	VFMADD231PD  Z5, Z5, Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VFMADD231PD  Z4, Z2, Z0
+	VFMADD231PD  Z4, Z3, Z1
+	VBROADCASTSD constants<>+7424(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+4800(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMAXPD       Z0, Z2, Z0
+	VMAXPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4864(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMINPD       Z0, Z2, Z0
+	VMINPD       Z1, Z2, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+4992(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+4928(SB), Z4
+	VSUBPD       Z4, Z3, Z5
+	VSUBPD       Z4, Z2, Z4
+	VBROADCASTSD constants<>+5056(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5120(SB), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VFMADD231PD  Z6, Z4, Z1
+	VBROADCASTSD constants<>+5184(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+5248(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5312(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5376(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5440(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5504(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5568(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5632(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5696(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5760(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+5824(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+192(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VFMADD213PD  Z6, Z0, Z5
+	VFMADD213PD  Z6, Z1, Z4
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z3, Z5, Z0
+	VMULPD       Z2, Z4, Z1
+	VBROADCASTSD constants<>+7488(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMOVUPD      (CX)(SI*8), Z2
+	VMOVUPD      64(CX)(SI*8), Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VFMADD231PD  Z4, Z4, Z2
+	VFMADD231PD  Z5, Z5, Z3
+	VSQRTPD      Z2, Z2
+	VSQRTPD      Z3, Z3
+	VSQRTPD      Z2, Z2
+	VSQRTPD      Z3, Z3
+	VFMADD213PD  Z2, Z2, Z0
+	VFMADD213PD  Z3, Z3, Z1
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      (DX)(SI*8), Z1
+	VMULPD       Z0, Z0, Z0
+	VFMADD231PD  Z1, Z1, Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5888(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+5952(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+6016(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z1
+	VSUBPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VADDPD       Z2, Z0, Z0
+	VDIVPD       Z0, Z1, Z0
+	VMULPD       Z0, Z0, Z1
+	VBROADCASTSD constants<>+6080(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+6144(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6208(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6272(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6336(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6400(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6464(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6528(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+6592(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z0, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VPSRLQ       $0x34, Z1, Z1
+	VBROADCASTSD constants<>+6656(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constants<>+6720(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6784(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+7424(SB), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+4800(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4864(SB), Z1
+	VMOVUPD      Z1, Z1
+	VMINPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+4928(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+4992(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+4928(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+5056(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5120(SB), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD constants<>+5184(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+5248(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5312(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5376(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5440(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5504(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5568(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5632(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5696(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5760(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+5824(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+192(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VFMADD213PD  Z3, Z0, Z2
+	VPSLLQ       $0x34, Z1, Z1
+	VMULPD       Z1, Z2, Z0
+	VBROADCASTSD constants<>+7488(SB), Z1
+	VMULPD       Z1, Z0, Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1664(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1728(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1792(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1856(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1920(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2112(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2176(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VMOVUPD      (CX)(SI*8), Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMULPD       Z1, Z1, Z1
+	VFMADD231PD  Z2, Z2, Z1
+	VSQRTPD      Z1, Z1
+	VSQRTPD      Z1, Z1
+	VFMADD213PD  Z1, Z1, Z0
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func termSchwefelAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termSchwefelAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VSQRTPD      Z0, Z0
+	VSQRTPD      Z1, Z1
+	VSQRTPD      Z2, Z2
+	VSQRTPD      Z3, Z3
+	VBROADCASTSD constants<>+7040(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+7552(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VRNDSCALEPD  $0x08, Z5, Z0
+	VRNDSCALEPD  $0x08, Z6, Z1
+	VRNDSCALEPD  $0x08, Z7, Z2
+	VRNDSCALEPD  $0x08, Z4, Z3
+	VSUBPD       Z0, Z5, Z0
+	VSUBPD       Z1, Z6, Z1
+	VSUBPD       Z2, Z7, Z2
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+7616(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2624(SB), Z8
+	VFMADD231PD  Z8, Z0, Z5
+	VFMADD231PD  Z8, Z1, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VFMADD231PD  Z8, Z3, Z4
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD c+72(FP), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z2, Z7
+	VFMADD213PD  Z8, Z3, Z4
+	VMOVUPD      Z5, (AX)(BX*8)
+	VMOVUPD      Z6, 64(AX)(BX*8)
+	VMOVUPD      Z7, 128(AX)(BX*8)
+	VMOVUPD      Z4, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VSQRTPD      Z0, Z0
+	VSQRTPD      Z1, Z1
+	VBROADCASTSD constants<>+7040(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+7552(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VRNDSCALEPD  $0x08, Z3, Z0
+	VRNDSCALEPD  $0x08, Z2, Z1
+	VSUBPD       Z0, Z3, Z0
+	VSUBPD       Z1, Z2, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+7616(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2624(SB), Z4
+	VFMADD231PD  Z4, Z0, Z3
+	VFMADD231PD  Z4, Z1, Z2
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD c+72(FP), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMOVUPD      Z3, (AX)(BX*8)
+	VMOVUPD      Z2, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD constants<>+7040(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+7552(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VRNDSCALEPD  $0x08, Z1, Z0
+	VSUBPD       Z0, Z1, Z0
+	VMULPD       Z0, Z0, Z0
+	VBROADCASTSD constants<>+1536(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+1600(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1664(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1728(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1792(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1856(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1920(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+1984(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2048(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2112(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2176(SB), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+7616(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+2624(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD c+72(FP), Z2
+	VFMADD213PD  Z2, Z0, Z1
+	VMOVUPD      Z1, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termFoldedSchwefelAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termFoldedSchwefelAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x20, DX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VMOVUPD      128(CX)(BX*8), Z2
+	VMOVUPD      192(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+7680(SB), Z4
+	VMULPD       Z4, Z0, Z5
+	VMULPD       Z4, Z1, Z6
+	VMULPD       Z4, Z2, Z7
+	VMULPD       Z4, Z3, Z4
+	VRNDSCALEPD  $0x08, Z5, Z5
+	VRNDSCALEPD  $0x08, Z6, Z6
+	VRNDSCALEPD  $0x08, Z7, Z7
+	VRNDSCALEPD  $0x08, Z4, Z4
+	VBROADCASTSD constants<>+7744(SB), Z8
+	VFMSUB231PD  Z8, Z5, Z0
+	VFMSUB231PD  Z8, Z6, Z1
+	VFMSUB231PD  Z8, Z7, Z2
+	VFMSUB231PD  Z8, Z4, Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+7744(SB), Z5
+	VADDPD       Z5, Z0, Z6
+	VADDPD       Z5, Z1, Z7
+	VADDPD       Z5, Z2, Z8
+	VADDPD       Z5, Z3, Z5
+	VCMPPD       $0x11, Z0, Z4, K1
+	VBLENDMPD    Z0, Z6, K1, Z0
+	VCMPPD       $0x11, Z1, Z4, K1
+	VBLENDMPD    Z1, Z7, K1, Z1
+	VCMPPD       $0x11, Z2, Z4, K1
+	VBLENDMPD    Z2, Z8, K1, Z2
+	VCMPPD       $0x11, Z3, Z4, K1
+	VBLENDMPD    Z3, Z5, K1, Z3
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+7744(SB), Z8
+	VMOVUPD      Z8, Z8
+	VCMPPD       $0x11, Z4, Z8, K1
+	VBLENDMPD    Z0, Z4, K1, Z0
+	VCMPPD       $0x11, Z5, Z8, K1
+	VBLENDMPD    Z1, Z5, K1, Z1
+	VCMPPD       $0x11, Z6, Z8, K1
+	VBLENDMPD    Z2, Z6, K1, Z2
+	VCMPPD       $0x11, Z7, Z8, K1
+	VBLENDMPD    Z3, Z7, K1, Z3
+	VSQRTPD      Z0, Z4
+	VSQRTPD      Z1, Z5
+	VSQRTPD      Z2, Z6
+	VSQRTPD      Z3, Z7
+	VBROADCASTSD constants<>+7040(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+7552(SB), Z12
+	VFMADD231PD  Z12, Z4, Z9
+	VFMADD231PD  Z12, Z5, Z10
+	VFMADD231PD  Z12, Z6, Z11
+	VFMADD231PD  Z12, Z7, Z8
+	VRNDSCALEPD  $0x08, Z9, Z4
+	VRNDSCALEPD  $0x08, Z10, Z5
+	VRNDSCALEPD  $0x08, Z11, Z6
+	VRNDSCALEPD  $0x08, Z8, Z7
+	VSUBPD       Z4, Z9, Z4
+	VSUBPD       Z5, Z10, Z5
+	VSUBPD       Z6, Z11, Z6
+	VSUBPD       Z7, Z8, Z7
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VBROADCASTSD constants<>+1536(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+1600(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1664(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1728(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1792(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1856(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1920(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+1984(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2048(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2112(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+2176(SB), Z12
+	VFMADD213PD  Z12, Z4, Z9
+	VFMADD213PD  Z12, Z5, Z10
+	VFMADD213PD  Z12, Z6, Z11
+	VFMADD213PD  Z12, Z7, Z8
+	VMULPD       Z9, Z4, Z4
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VMULPD       Z9, Z4, Z4
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z8, Z7, Z7
+	VBROADCASTSD constants<>+7616(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2624(SB), Z12
+	VFMADD231PD  Z12, Z4, Z9
+	VFMADD231PD  Z12, Z5, Z10
+	VFMADD231PD  Z12, Z6, Z11
+	VFMADD231PD  Z12, Z7, Z8
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VBROADCASTSD constants<>+7808(SB), Z12
+	VANDPD       Z12, Z4, Z4
+	VANDPD       Z12, Z5, Z5
+	VANDPD       Z12, Z6, Z6
+	VANDPD       Z12, Z7, Z7
+	VORPD        Z4, Z0, Z0
+	VORPD        Z5, Z1, Z1
+	VORPD        Z6, Z2, Z2
+	VORPD        Z7, Z3, Z3
+	VMOVUPD      (CX)(BX*8), Z4
+	VMOVUPD      64(CX)(BX*8), Z5
+	VMOVUPD      128(CX)(BX*8), Z6
+	VMOVUPD      192(CX)(BX*8), Z7
+	VBROADCASTSD constants<>+0(SB), Z12
+	VANDPD       Z12, Z4, Z4
+	VANDPD       Z12, Z5, Z5
+	VANDPD       Z12, Z6, Z6
+	VANDPD       Z12, Z7, Z7
+	VBROADCASTSD constants<>+7744(SB), Z12
+	VSUBPD       Z12, Z4, Z4
+	VSUBPD       Z12, Z5, Z5
+	VSUBPD       Z12, Z6, Z6
+	VSUBPD       Z12, Z7, Z7
+	VBROADCASTSD constants<>+128(SB), Z12
+	VMOVUPD      Z12, Z12
+	VMAXPD       Z4, Z12, Z4
+	VMAXPD       Z5, Z12, Z5
+	VMAXPD       Z6, Z12, Z6
+	VMAXPD       Z7, Z12, Z7
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z7, Z7
+	VBROADCASTSD c+72(FP), Z12
+	VBROADCASTSD constants<>+7872(SB), Z13
+	VFMADD213PD  Z13, Z12, Z4
+	VFMADD213PD  Z13, Z12, Z5
+	VFMADD213PD  Z13, Z12, Z6
+	VFMADD213PD  Z13, Z12, Z7
+	VFMADD231PD  Z9, Z0, Z4
+	VFMADD231PD  Z10, Z1, Z5
+	VFMADD231PD  Z11, Z2, Z6
+	VFMADD231PD  Z8, Z3, Z7
+	VMOVUPD      Z4, (AX)(BX*8)
+	VMOVUPD      Z5, 64(AX)(BX*8)
+	VMOVUPD      Z6, 128(AX)(BX*8)
+	VMOVUPD      Z7, 192(AX)(BX*8)
+	ADDQ         $0x20, BX
+	SUBQ         $0x20, DX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+7680(SB), Z2
+	VMULPD       Z2, Z0, Z3
+	VMULPD       Z2, Z1, Z2
+	VRNDSCALEPD  $0x08, Z3, Z3
+	VRNDSCALEPD  $0x08, Z2, Z2
+	VBROADCASTSD constants<>+7744(SB), Z4
+	VFMSUB231PD  Z4, Z3, Z0
+	VFMSUB231PD  Z4, Z2, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+7744(SB), Z3
+	VADDPD       Z3, Z0, Z4
+	VADDPD       Z3, Z1, Z3
+	VCMPPD       $0x11, Z0, Z2, K1
+	VBLENDMPD    Z0, Z4, K1, Z0
+	VCMPPD       $0x11, Z1, Z2, K1
+	VBLENDMPD    Z1, Z3, K1, Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+7744(SB), Z4
+	VMOVUPD      Z4, Z4
+	VCMPPD       $0x11, Z2, Z4, K1
+	VBLENDMPD    Z0, Z2, K1, Z0
+	VCMPPD       $0x11, Z3, Z4, K1
+	VBLENDMPD    Z1, Z3, K1, Z1
+	VSQRTPD      Z0, Z2
+	VSQRTPD      Z1, Z3
+	VBROADCASTSD constants<>+7040(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+7552(SB), Z6
+	VFMADD231PD  Z6, Z2, Z5
+	VFMADD231PD  Z6, Z3, Z4
+	VRNDSCALEPD  $0x08, Z5, Z2
+	VRNDSCALEPD  $0x08, Z4, Z3
+	VSUBPD       Z2, Z5, Z2
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1664(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1728(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1792(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1856(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1920(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+1984(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2048(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2112(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+2176(SB), Z6
+	VFMADD213PD  Z6, Z2, Z5
+	VFMADD213PD  Z6, Z3, Z4
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VMULPD       Z5, Z2, Z2
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+7616(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2624(SB), Z6
+	VFMADD231PD  Z6, Z2, Z5
+	VFMADD231PD  Z6, Z3, Z4
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+7808(SB), Z6
+	VANDPD       Z6, Z2, Z2
+	VANDPD       Z6, Z3, Z3
+	VORPD        Z2, Z0, Z0
+	VORPD        Z3, Z1, Z1
+	VMOVUPD      (CX)(BX*8), Z2
+	VMOVUPD      64(CX)(BX*8), Z3
+	VBROADCASTSD constants<>+0(SB), Z6
+	VANDPD       Z6, Z2, Z2
+	VANDPD       Z6, Z3, Z3
+	VBROADCASTSD constants<>+7744(SB), Z6
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z6, Z3, Z3
+	VBROADCASTSD constants<>+128(SB), Z6
+	VMOVUPD      Z6, Z6
+	VMAXPD       Z2, Z6, Z2
+	VMAXPD       Z3, Z6, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD c+72(FP), Z6
+	VBROADCASTSD constants<>+7872(SB), Z7
+	VFMADD213PD  Z7, Z6, Z2
+	VFMADD213PD  Z7, Z6, Z3
+	VFMADD231PD  Z5, Z0, Z2
+	VFMADD231PD  Z4, Z1, Z3
+	VMOVUPD      Z2, (AX)(BX*8)
+	VMOVUPD      Z3, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+7680(SB), Z1
+	VMULPD       Z1, Z0, Z1
+	VRNDSCALEPD  $0x08, Z1, Z1
+	VBROADCASTSD constants<>+7744(SB), Z2
+	VFMSUB231PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+7744(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VCMPPD       $0x11, Z0, Z1, K1
+	VBLENDMPD    Z0, Z2, K1, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+7744(SB), Z2
+	VMOVUPD      Z2, Z2
+	VCMPPD       $0x11, Z1, Z2, K1
+	VBLENDMPD    Z0, Z1, K1, Z0
+	VSQRTPD      Z0, Z1
+	VBROADCASTSD constants<>+7040(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+7552(SB), Z3
+	VFMADD231PD  Z3, Z1, Z2
+	VRNDSCALEPD  $0x08, Z2, Z1
+	VSUBPD       Z1, Z2, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z3
+	VFMADD213PD  Z3, Z1, Z2
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+7616(SB), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2624(SB), Z3
+	VFMADD231PD  Z3, Z1, Z2
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+7808(SB), Z3
+	VANDPD       Z3, Z1, Z1
+	VORPD        Z1, Z0, Z0
+	VMOVUPD      (CX)(BX*8), Z1
+	VBROADCASTSD constants<>+0(SB), Z3
+	VANDPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+7744(SB), Z3
+	VSUBPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+128(SB), Z3
+	VMOVUPD      Z3, Z3
+	VMAXPD       Z1, Z3, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD c+72(FP), Z3
+	VBROADCASTSD constants<>+7872(SB), Z4
+	VFMADD213PD  Z4, Z3, Z1
+	VFMADD231PD  Z2, Z0, Z1
+	VMOVUPD      Z1, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termWeierstrass21AVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termWeierstrass21AVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+2496(SB), Z2
+	VMULPD       Z2, Z0, Z3
+	VMULPD       Z2, Z1, Z2
+	VRNDSCALEPD  $0x08, Z3, Z3
+	VRNDSCALEPD  $0x08, Z2, Z2
+	VBROADCASTSD constants<>+2496(SB), Z4
+	VFMSUB231PD  Z4, Z0, Z3
+	VFMSUB231PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2560(SB), Z4
+	VMULPD       Z4, Z0, Z5
+	VMULPD       Z4, Z1, Z4
+	VRNDSCALEPD  $0x08, Z5, Z5
+	VRNDSCALEPD  $0x08, Z4, Z4
+	VBROADCASTSD constants<>+2560(SB), Z6
+	VFMSUB231PD  Z6, Z0, Z5
+	VFMSUB231PD  Z6, Z1, Z4
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z4, Z4, Z4
+	VBROADCASTSD constants<>+1536(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z8
+	VMOVUPD      Z6, Z9
+	VMOVUPD      Z6, Z10
+	VMOVUPD      Z6, Z11
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD constants<>+1600(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+1664(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+1728(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+1792(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+1856(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+1920(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+1984(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+2048(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+2112(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VBROADCASTSD constants<>+2176(SB), Z12
+	VFMADD213PD  Z12, Z0, Z7
+	VFMADD213PD  Z12, Z1, Z8
+	VFMADD213PD  Z12, Z3, Z9
+	VFMADD213PD  Z12, Z2, Z10
+	VFMADD213PD  Z12, Z5, Z11
+	VFMADD213PD  Z12, Z4, Z6
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z10, Z2, Z2
+	VMULPD       Z11, Z5, Z5
+	VMULPD       Z6, Z4, Z4
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z10, Z2, Z2
+	VMULPD       Z11, Z5, Z5
+	VMULPD       Z6, Z4, Z4
+	VBROADCASTSD constants<>+128(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z6
+	VMOVUPD      Z3, Z8
+	VMOVUPD      Z2, Z9
+	VBROADCASTSD constants<>+2944(SB), Z10
+	VFMADD231PD  Z10, Z5, Z8
+	VFMADD231PD  Z10, Z4, Z9
+	VMOVUPD      Z0, Z10
+	VMOVUPD      Z1, Z11
+	VBROADCASTSD constants<>+2944(SB), Z12
+	VFMADD231PD  Z12, Z8, Z10
+	VFMADD231PD  Z12, Z9, Z11
+	VBROADCASTSD constants<>+2624(SB), Z8
+	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z6
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z12
+	VMOVUPD      Z8, Z13
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2880(SB), Z14
+	VFMADD231PD  Z14, Z0, Z9
+	VFMADD231PD  Z14, Z1, Z10
+	VFMADD231PD  Z14, Z3, Z11
+	VFMADD231PD  Z14, Z2, Z12
+	VFMADD231PD  Z14, Z5, Z13
+	VFMADD231PD  Z14, Z4, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z10, Z10, Z10
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z2, Z2
+	VMULPD       Z13, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VMOVUPD      Z3, Z8
+	VMOVUPD      Z2, Z9
+	VBROADCASTSD constants<>+2944(SB), Z10
+	VFMADD231PD  Z10, Z5, Z8
+	VFMADD231PD  Z10, Z4, Z9
+	VMOVUPD      Z0, Z10
+	VMOVUPD      Z1, Z11
+	VBROADCASTSD constants<>+2944(SB), Z12
+	VFMADD231PD  Z12, Z8, Z10
+	VFMADD231PD  Z12, Z9, Z11
+	VBROADCASTSD constants<>+256(SB), Z8
+	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z6
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z12
+	VMOVUPD      Z8, Z13
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2880(SB), Z14
+	VFMADD231PD  Z14, Z0, Z9
+	VFMADD231PD  Z14, Z1, Z10
+	VFMADD231PD  Z14, Z3, Z11
+	VFMADD231PD  Z14, Z2, Z12
+	VFMADD231PD  Z14, Z5, Z13
+	VFMADD231PD  Z14, Z4, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z10, Z10, Z10
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z2, Z2
+	VMULPD       Z13, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VMOVUPD      Z3, Z8
+	VMOVUPD      Z2, Z9
+	VBROADCASTSD constants<>+2944(SB), Z10
+	VFMADD231PD  Z10, Z5, Z8
+	VFMADD231PD  Z10, Z4, Z9
+	VMOVUPD      Z0, Z10
+	VMOVUPD      Z1, Z11
+	VBROADCASTSD constants<>+2944(SB), Z12
+	VFMADD231PD  Z12, Z8, Z10
+	VFMADD231PD  Z12, Z9, Z11
+	VBROADCASTSD constants<>+192(SB), Z8
+	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z6
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z12
+	VMOVUPD      Z8, Z13
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2880(SB), Z14
+	VFMADD231PD  Z14, Z0, Z9
+	VFMADD231PD  Z14, Z1, Z10
+	VFMADD231PD  Z14, Z3, Z11
+	VFMADD231PD  Z14, Z2, Z12
+	VFMADD231PD  Z14, Z5, Z13
+	VFMADD231PD  Z14, Z4, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z10, Z10, Z10
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z2, Z2
+	VMULPD       Z13, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VMOVUPD      Z3, Z8
+	VMOVUPD      Z2, Z9
+	VBROADCASTSD constants<>+2944(SB), Z10
+	VFMADD231PD  Z10, Z5, Z8
+	VFMADD231PD  Z10, Z4, Z9
+	VMOVUPD      Z0, Z10
+	VMOVUPD      Z1, Z11
+	VBROADCASTSD constants<>+2944(SB), Z12
+	VFMADD231PD  Z12, Z8, Z10
+	VFMADD231PD  Z12, Z9, Z11
+	VBROADCASTSD constants<>+3200(SB), Z8
+	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z6
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z12
+	VMOVUPD      Z8, Z13
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2880(SB), Z14
+	VFMADD231PD  Z14, Z0, Z9
+	VFMADD231PD  Z14, Z1, Z10
+	VFMADD231PD  Z14, Z3, Z11
+	VFMADD231PD  Z14, Z2, Z12
+	VFMADD231PD  Z14, Z5, Z13
+	VFMADD231PD  Z14, Z4, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z10, Z10, Z10
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z2, Z2
+	VMULPD       Z13, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VMOVUPD      Z3, Z8
+	VMOVUPD      Z2, Z9
+	VBROADCASTSD constants<>+2944(SB), Z10
+	VFMADD231PD  Z10, Z5, Z8
+	VFMADD231PD  Z10, Z4, Z9
+	VMOVUPD      Z0, Z10
+	VMOVUPD      Z1, Z11
+	VBROADCASTSD constants<>+2944(SB), Z12
+	VFMADD231PD  Z12, Z8, Z10
+	VFMADD231PD  Z12, Z9, Z11
+	VBROADCASTSD constants<>+3392(SB), Z8
+	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z6
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z12
+	VMOVUPD      Z8, Z13
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2880(SB), Z14
+	VFMADD231PD  Z14, Z0, Z9
+	VFMADD231PD  Z14, Z1, Z10
+	VFMADD231PD  Z14, Z3, Z11
+	VFMADD231PD  Z14, Z2, Z12
+	VFMADD231PD  Z14, Z5, Z13
+	VFMADD231PD  Z14, Z4, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z10, Z10, Z10
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z2, Z2
+	VMULPD       Z13, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VMOVUPD      Z3, Z8
+	VMOVUPD      Z2, Z9
+	VBROADCASTSD constants<>+2944(SB), Z10
+	VFMADD231PD  Z10, Z5, Z8
+	VFMADD231PD  Z10, Z4, Z9
+	VMOVUPD      Z0, Z10
+	VMOVUPD      Z1, Z11
+	VBROADCASTSD constants<>+2944(SB), Z12
+	VFMADD231PD  Z12, Z8, Z10
+	VFMADD231PD  Z12, Z9, Z11
+	VBROADCASTSD constants<>+3584(SB), Z8
+	VFMADD231PD  Z8, Z10, Z7
+	VFMADD231PD  Z8, Z11, Z6
+	VBROADCASTSD constants<>+2816(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z10
+	VMOVUPD      Z8, Z11
+	VMOVUPD      Z8, Z12
+	VMOVUPD      Z8, Z13
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+2880(SB), Z14
+	VFMADD231PD  Z14, Z0, Z9
+	VFMADD231PD  Z14, Z1, Z10
+	VFMADD231PD  Z14, Z3, Z11
+	VFMADD231PD  Z14, Z2, Z12
+	VFMADD231PD  Z14, Z5, Z13
+	VFMADD231PD  Z14, Z4, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z10, Z10, Z10
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VMULPD       Z11, Z3, Z3
+	VMULPD       Z12, Z2, Z2
+	VMULPD       Z13, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VMOVUPD      Z3, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+2944(SB), Z8
+	VFMADD231PD  Z8, Z5, Z3
+	VFMADD231PD  Z8, Z4, Z2
+	VMOVUPD      Z0, Z0
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+2944(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VFMADD231PD  Z4, Z2, Z1
+	VBROADCASTSD constants<>+3776(SB), Z2
+	VFMADD231PD  Z2, Z0, Z7
+	VFMADD231PD  Z2, Z1, Z6
+	VMOVUPD      Z7, (AX)(BX*8)
+	VMOVUPD      Z6, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+2496(SB), Z1
+	VMULPD       Z1, Z0, Z1
+	VRNDSCALEPD  $0x08, Z1, Z1
+	VBROADCASTSD constants<>+2496(SB), Z2
+	VFMSUB231PD  Z2, Z0, Z1
+	VBROADCASTSD constants<>+2560(SB), Z2
+	VMULPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x08, Z2, Z2
+	VBROADCASTSD constants<>+2560(SB), Z3
+	VFMSUB231PD  Z3, Z0, Z2
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+1536(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z5
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+1600(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+1664(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+1728(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+1792(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+1856(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+1920(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+1984(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+2048(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+2112(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VBROADCASTSD constants<>+2176(SB), Z6
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z6, Z1, Z5
+	VFMADD213PD  Z6, Z2, Z3
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z3, Z2, Z2
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+128(SB), Z3
+	VMOVUPD      Z3, Z3
+	VMOVUPD      Z1, Z4
+	VBROADCASTSD constants<>+2944(SB), Z5
+	VFMADD231PD  Z5, Z2, Z4
+	VMOVUPD      Z0, Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VFMADD231PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+2624(SB), Z4
+	VFMADD231PD  Z4, Z5, Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z0, Z5
+	VFMADD231PD  Z7, Z1, Z6
+	VFMADD231PD  Z7, Z2, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z1, Z4
+	VBROADCASTSD constants<>+2944(SB), Z5
+	VFMADD231PD  Z5, Z2, Z4
+	VMOVUPD      Z0, Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VFMADD231PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+256(SB), Z4
+	VFMADD231PD  Z4, Z5, Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z0, Z5
+	VFMADD231PD  Z7, Z1, Z6
+	VFMADD231PD  Z7, Z2, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z1, Z4
+	VBROADCASTSD constants<>+2944(SB), Z5
+	VFMADD231PD  Z5, Z2, Z4
+	VMOVUPD      Z0, Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VFMADD231PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD231PD  Z4, Z5, Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z0, Z5
+	VFMADD231PD  Z7, Z1, Z6
+	VFMADD231PD  Z7, Z2, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z1, Z4
+	VBROADCASTSD constants<>+2944(SB), Z5
+	VFMADD231PD  Z5, Z2, Z4
+	VMOVUPD      Z0, Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VFMADD231PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+3200(SB), Z4
+	VFMADD231PD  Z4, Z5, Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z0, Z5
+	VFMADD231PD  Z7, Z1, Z6
+	VFMADD231PD  Z7, Z2, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z1, Z4
+	VBROADCASTSD constants<>+2944(SB), Z5
+	VFMADD231PD  Z5, Z2, Z4
+	VMOVUPD      Z0, Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VFMADD231PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+3392(SB), Z4
+	VFMADD231PD  Z4, Z5, Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z0, Z5
+	VFMADD231PD  Z7, Z1, Z6
+	VFMADD231PD  Z7, Z2, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z1, Z4
+	VBROADCASTSD constants<>+2944(SB), Z5
+	VFMADD231PD  Z5, Z2, Z4
+	VMOVUPD      Z0, Z5
+	VBROADCASTSD constants<>+2944(SB), Z6
+	VFMADD231PD  Z6, Z4, Z5
+	VBROADCASTSD constants<>+3584(SB), Z4
+	VFMADD231PD  Z4, Z5, Z3
+	VBROADCASTSD constants<>+2816(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+2880(SB), Z7
+	VFMADD231PD  Z7, Z0, Z5
+	VFMADD231PD  Z7, Z1, Z6
+	VFMADD231PD  Z7, Z2, Z4
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z4, Z2, Z2
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+2944(SB), Z4
+	VFMADD231PD  Z4, Z2, Z1
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+2944(SB), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+3776(SB), Z1
+	VFMADD231PD  Z1, Z0, Z3
+	VMOVUPD      Z3, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termWeierstrass12AVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512F
+TEXT ·termWeierstrass12AVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	ADDQ $0x07, DX
+	SUBQ $0x10, DX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(BX*8), Z0
+	VMOVUPD      64(CX)(BX*8), Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+7936(SB), Z2
+	VMULPD       Z2, Z0, Z3
+	VMULPD       Z2, Z1, Z2
+	VRNDSCALEPD  $0x08, Z3, Z3
+	VRNDSCALEPD  $0x08, Z2, Z2
+	VBROADCASTSD constants<>+7936(SB), Z4
+	VFMSUB231PD  Z4, Z0, Z3
+	VFMSUB231PD  Z4, Z1, Z2
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constants<>+1536(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+1600(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+1664(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+1728(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+1792(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+1856(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+1920(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+1984(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+2048(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+2112(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VBROADCASTSD constants<>+2176(SB), Z8
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z8, Z1, Z6
+	VFMADD213PD  Z8, Z3, Z7
+	VFMADD213PD  Z8, Z2, Z4
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z3, Z3
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z6, Z1, Z1
+	VMULPD       Z7, Z3, Z3
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z4
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z1, Z7
+	VBROADCASTSD constants<>+2688(SB), Z8
+	VFMADD231PD  Z8, Z3, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VBROADCASTSD constants<>+2624(SB), Z8
+	VFMADD231PD  Z8, Z6, Z5
+	VFMADD231PD  Z8, Z7, Z4
+	VBROADCASTSD constants<>+2816(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z8
+	VMOVUPD      Z6, Z9
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD constants<>+2880(SB), Z10
+	VFMADD231PD  Z10, Z0, Z7
+	VFMADD231PD  Z10, Z1, Z8
+	VFMADD231PD  Z10, Z3, Z9
+	VFMADD231PD  Z10, Z2, Z6
+	VMULPD       Z7, Z7, Z7
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z6, Z2, Z2
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z1, Z7
+	VBROADCASTSD constants<>+2688(SB), Z8
+	VFMADD231PD  Z8, Z3, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VBROADCASTSD constants<>+256(SB), Z8
+	VFMADD231PD  Z8, Z6, Z5
+	VFMADD231PD  Z8, Z7, Z4
+	VBROADCASTSD constants<>+2816(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z8
+	VMOVUPD      Z6, Z9
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD constants<>+2880(SB), Z10
+	VFMADD231PD  Z10, Z0, Z7
+	VFMADD231PD  Z10, Z1, Z8
+	VFMADD231PD  Z10, Z3, Z9
+	VFMADD231PD  Z10, Z2, Z6
+	VMULPD       Z7, Z7, Z7
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z6, Z2, Z2
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z1, Z7
+	VBROADCASTSD constants<>+2688(SB), Z8
+	VFMADD231PD  Z8, Z3, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VBROADCASTSD constants<>+192(SB), Z8
+	VFMADD231PD  Z8, Z6, Z5
+	VFMADD231PD  Z8, Z7, Z4
+	VBROADCASTSD constants<>+2816(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z8
+	VMOVUPD      Z6, Z9
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD constants<>+2880(SB), Z10
+	VFMADD231PD  Z10, Z0, Z7
+	VFMADD231PD  Z10, Z1, Z8
+	VFMADD231PD  Z10, Z3, Z9
+	VFMADD231PD  Z10, Z2, Z6
+	VMULPD       Z7, Z7, Z7
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z6, Z2, Z2
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z1, Z7
+	VBROADCASTSD constants<>+2688(SB), Z8
+	VFMADD231PD  Z8, Z3, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VBROADCASTSD constants<>+3200(SB), Z8
+	VFMADD231PD  Z8, Z6, Z5
+	VFMADD231PD  Z8, Z7, Z4
+	VBROADCASTSD constants<>+2816(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z8
+	VMOVUPD      Z6, Z9
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD constants<>+2880(SB), Z10
+	VFMADD231PD  Z10, Z0, Z7
+	VFMADD231PD  Z10, Z1, Z8
+	VFMADD231PD  Z10, Z3, Z9
+	VFMADD231PD  Z10, Z2, Z6
+	VMULPD       Z7, Z7, Z7
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z6, Z2, Z2
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z1, Z7
+	VBROADCASTSD constants<>+2688(SB), Z8
+	VFMADD231PD  Z8, Z3, Z6
+	VFMADD231PD  Z8, Z2, Z7
+	VBROADCASTSD constants<>+3392(SB), Z8
+	VFMADD231PD  Z8, Z6, Z5
+	VFMADD231PD  Z8, Z7, Z4
+	VBROADCASTSD constants<>+2816(SB), Z6
+	VMOVUPD      Z6, Z7
+	VMOVUPD      Z6, Z8
+	VMOVUPD      Z6, Z9
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD constants<>+2880(SB), Z10
+	VFMADD231PD  Z10, Z0, Z7
+	VFMADD231PD  Z10, Z1, Z8
+	VFMADD231PD  Z10, Z3, Z9
+	VFMADD231PD  Z10, Z2, Z6
+	VMULPD       Z7, Z7, Z7
+	VMULPD       Z8, Z8, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z6, Z6, Z6
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z8, Z1, Z1
+	VMULPD       Z9, Z3, Z3
+	VMULPD       Z6, Z2, Z2
+	VMOVUPD      Z0, Z0
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+2688(SB), Z6
+	VFMADD231PD  Z6, Z3, Z0
+	VFMADD231PD  Z6, Z2, Z1
+	VBROADCASTSD constants<>+3584(SB), Z2
+	VFMADD231PD  Z2, Z0, Z5
+	VFMADD231PD  Z2, Z1, Z4
+	VMOVUPD      Z5, (AX)(BX*8)
+	VMOVUPD      Z4, 64(AX)(BX*8)
+	ADDQ         $0x10, BX
+	SUBQ         $0x10, DX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, DX
+	SUBQ $0x08, DX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(BX*8), Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+7936(SB), Z1
+	VMULPD       Z1, Z0, Z1
+	VRNDSCALEPD  $0x08, Z1, Z1
+	VBROADCASTSD constants<>+7936(SB), Z2
+	VFMSUB231PD  Z2, Z0, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constants<>+1536(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+1600(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1664(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1728(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1792(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1856(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1920(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+1984(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2048(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2112(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VBROADCASTSD constants<>+2176(SB), Z4
+	VFMADD213PD  Z4, Z0, Z3
+	VFMADD213PD  Z4, Z1, Z2
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VMULPD       Z3, Z0, Z0
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VMOVUPD      Z0, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+2624(SB), Z4
+	VFMADD231PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+2816(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+2880(SB), Z5
+	VFMADD231PD  Z5, Z0, Z4
+	VFMADD231PD  Z5, Z1, Z3
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      Z0, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VFMADD231PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+2816(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+2880(SB), Z5
+	VFMADD231PD  Z5, Z0, Z4
+	VFMADD231PD  Z5, Z1, Z3
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      Z0, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+192(SB), Z4
+	VFMADD231PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+2816(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+2880(SB), Z5
+	VFMADD231PD  Z5, Z0, Z4
+	VFMADD231PD  Z5, Z1, Z3
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      Z0, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+3200(SB), Z4
+	VFMADD231PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+2816(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+2880(SB), Z5
+	VFMADD231PD  Z5, Z0, Z4
+	VFMADD231PD  Z5, Z1, Z3
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      Z0, Z3
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VFMADD231PD  Z4, Z1, Z3
+	VBROADCASTSD constants<>+3392(SB), Z4
+	VFMADD231PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+2816(SB), Z3
+	VMOVUPD      Z3, Z4
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+2880(SB), Z5
+	VFMADD231PD  Z5, Z0, Z4
+	VFMADD231PD  Z5, Z1, Z3
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z4, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD constants<>+2688(SB), Z3
+	VFMADD231PD  Z3, Z1, Z0
+	VBROADCASTSD constants<>+3584(SB), Z1
+	VFMADD231PD  Z1, Z0, Z2
+	VMOVUPD      Z2, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	SUBQ         $0x08, DX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, DX
+	VZEROUPPER
+	RET
+
+// func termKatsuuraAVX512(dst []float64, x []float64, y []float64, c float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·termKatsuuraAVX512(SB), NOSPLIT, $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ y_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	ADDQ $0x07, BX
+	SUBQ $0x20, BX
+	JLT  block32_done
+
+block32:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VMOVUPD      128(CX)(SI*8), Z2
+	VMOVUPD      192(CX)(SI*8), Z3
+	VRNDSCALEPD  $0x08, Z0, Z4
+	VRNDSCALEPD  $0x08, Z1, Z5
+	VRNDSCALEPD  $0x08, Z2, Z6
+	VRNDSCALEPD  $0x08, Z3, Z7
+	VSUBPD       Z4, Z0, Z0
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z2, Z2
+	VSUBPD       Z7, Z3, Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VANDPD       Z4, Z2, Z2
+	VANDPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+128(SB), Z4
+	VMOVUPD      Z4, Z5
+	VMOVUPD      Z4, Z6
+	VMOVUPD      Z4, Z7
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+192(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3200(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3392(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3584(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3776(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+2688(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+2944(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3072(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3264(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3456(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3648(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3840(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+2752(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3008(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3136(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3328(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3520(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3712(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+3904(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8000(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8064(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8128(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8192(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8256(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8320(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8384(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8448(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8512(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8576(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8640(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8704(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z3, Z4, Z4
+	VBROADCASTSD constants<>+8768(SB), Z8
+	VMOVUPD      Z8, Z8
+	VSUBPD       Z0, Z8, Z9
+	VSUBPD       Z1, Z8, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z3, Z8, Z8
+	VMINPD       Z9, Z0, Z0
+	VMINPD       Z10, Z1, Z1
+	VMINPD       Z11, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VADDPD       Z0, Z5, Z0
+	VADDPD       Z1, Z6, Z1
+	VADDPD       Z2, Z7, Z2
+	VADDPD       Z3, Z4, Z3
+	VMOVUPD      (DX)(SI*8), Z4
+	VMOVUPD      64(DX)(SI*8), Z5
+	VMOVUPD      128(DX)(SI*8), Z6
+	VMOVUPD      192(DX)(SI*8), Z7
+	VBROADCASTSD constants<>+256(SB), Z8
+	VFMADD213PD  Z8, Z4, Z0
+	VFMADD213PD  Z8, Z5, Z1
+	VFMADD213PD  Z8, Z6, Z2
+	VFMADD213PD  Z8, Z7, Z3
+	VBROADCASTSD constants<>+0(SB), Z4
+	VANDPD       Z4, Z0, Z5
+	VANDPD       Z4, Z1, Z4
+	VBROADCASTSD constants<>+5888(SB), Z6
+	VPADDQ       Z6, Z5, Z5
+	VPADDQ       Z6, Z4, Z4
+	VBROADCASTSD constants<>+5952(SB), Z6
+	VANDPD       Z6, Z5, Z5
+	VANDPD       Z6, Z4, Z4
+	VBROADCASTSD constants<>+6016(SB), Z6
+	VPADDQ       Z6, Z5, Z5
+	VPADDQ       Z6, Z4, Z4
+	VBROADCASTSD constants<>+256(SB), Z6
+	VSUBPD       Z6, Z5, Z7
+	VSUBPD       Z6, Z4, Z6
+	VBROADCASTSD constants<>+256(SB), Z8
+	VADDPD       Z8, Z5, Z5
+	VADDPD       Z8, Z4, Z4
+	VDIVPD       Z5, Z7, Z5
+	VDIVPD       Z4, Z6, Z4
+	VMULPD       Z5, Z5, Z6
+	VMULPD       Z4, Z4, Z7
+	VBROADCASTSD constants<>+6080(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+6144(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6208(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6272(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6336(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6400(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6464(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6528(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6592(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+2624(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VMULPD       Z9, Z5, Z5
+	VMULPD       Z8, Z4, Z4
+	VBROADCASTSD constants<>+0(SB), Z6
+	VANDPD       Z6, Z0, Z7
+	VANDPD       Z6, Z1, Z6
+	VBROADCASTSD constants<>+5888(SB), Z8
+	VPADDQ       Z8, Z7, Z7
+	VPADDQ       Z8, Z6, Z6
+	VPSRLQ       $0x34, Z7, Z7
+	VPSRLQ       $0x34, Z6, Z6
+	VBROADCASTSD constants<>+6656(SB), Z8
+	VORPD        Z8, Z7, Z7
+	VORPD        Z8, Z6, Z6
+	VBROADCASTSD constants<>+6720(SB), Z8
+	VSUBPD       Z8, Z7, Z7
+	VSUBPD       Z8, Z6, Z6
+	VBROADCASTSD constants<>+6784(SB), Z8
+	VFMADD231PD  Z8, Z7, Z5
+	VFMADD231PD  Z8, Z6, Z4
+	VBROADCASTSD constants<>+128(SB), Z6
+	VFMADD231PD  Z6, Z0, Z5
+	VFMADD231PD  Z6, Z1, Z4
+	VBROADCASTSD constants<>+0(SB), Z0
+	VANDPD       Z0, Z2, Z1
+	VANDPD       Z0, Z3, Z0
+	VBROADCASTSD constants<>+5888(SB), Z6
+	VPADDQ       Z6, Z1, Z1
+	VPADDQ       Z6, Z0, Z0
+	VBROADCASTSD constants<>+5952(SB), Z6
+	VANDPD       Z6, Z1, Z1
+	VANDPD       Z6, Z0, Z0
+	VBROADCASTSD constants<>+6016(SB), Z6
+	VPADDQ       Z6, Z1, Z1
+	VPADDQ       Z6, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z6
+	VSUBPD       Z6, Z1, Z7
+	VSUBPD       Z6, Z0, Z6
+	VBROADCASTSD constants<>+256(SB), Z8
+	VADDPD       Z8, Z1, Z1
+	VADDPD       Z8, Z0, Z0
+	VDIVPD       Z1, Z7, Z1
+	VDIVPD       Z0, Z6, Z0
+	VMULPD       Z1, Z1, Z6
+	VMULPD       Z0, Z0, Z7
+	VBROADCASTSD constants<>+6080(SB), Z8
+	VMOVUPD      Z8, Z9
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD constants<>+6144(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6208(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6272(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6336(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6400(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6464(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6528(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+6592(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VBROADCASTSD constants<>+2624(SB), Z10
+	VFMADD213PD  Z10, Z6, Z9
+	VFMADD213PD  Z10, Z7, Z8
+	VMULPD       Z9, Z1, Z1
+	VMULPD       Z8, Z0, Z0
+	VBROADCASTSD constants<>+0(SB), Z6
+	VANDPD       Z6, Z2, Z7
+	VANDPD       Z6, Z3, Z6
+	VBROADCASTSD constants<>+5888(SB), Z8
+	VPADDQ       Z8, Z7, Z7
+	VPADDQ       Z8, Z6, Z6
+	VPSRLQ       $0x34, Z7, Z7
+	VPSRLQ       $0x34, Z6, Z6
+	VBROADCASTSD constants<>+6656(SB), Z8
+	VORPD        Z8, Z7, Z7
+	VORPD        Z8, Z6, Z6
+	VBROADCASTSD constants<>+6720(SB), Z8
+	VSUBPD       Z8, Z7, Z7
+	VSUBPD       Z8, Z6, Z6
+	VBROADCASTSD constants<>+6784(SB), Z8
+	VFMADD231PD  Z8, Z7, Z1
+	VFMADD231PD  Z8, Z6, Z0
+	VBROADCASTSD constants<>+128(SB), Z6
+	VFMADD231PD  Z6, Z2, Z1
+	VFMADD231PD  Z6, Z3, Z0
+	VMOVUPD      Z5, (AX)(SI*8)
+	VMOVUPD      Z4, 64(AX)(SI*8)
+	VMOVUPD      Z1, 128(AX)(SI*8)
+	VMOVUPD      Z0, 192(AX)(SI*8)
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          block32
+
+block32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x10, BX
+	JLT  block16_done
+
+block16:
+	VMOVUPD      (CX)(SI*8), Z0
+	VMOVUPD      64(CX)(SI*8), Z1
+	VRNDSCALEPD  $0x08, Z0, Z2
+	VRNDSCALEPD  $0x08, Z1, Z3
+	VSUBPD       Z2, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VMOVUPD      Z2, Z3
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD constants<>+192(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3200(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3392(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3584(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3776(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+2688(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+2944(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3072(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3264(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3456(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3648(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3840(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+2752(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3008(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3136(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3328(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3520(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3712(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+3904(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8000(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8064(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8128(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8192(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8256(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8320(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8384(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8448(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8512(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8576(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8640(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8704(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z3
+	VADDPD       Z1, Z2, Z2
+	VBROADCASTSD constants<>+8768(SB), Z4
+	VMOVUPD      Z4, Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z4
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z4, Z1, Z1
+	VADDPD       Z0, Z3, Z0
+	VADDPD       Z1, Z2, Z1
+	VMOVUPD      (DX)(SI*8), Z2
+	VMOVUPD      64(DX)(SI*8), Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VFMADD213PD  Z4, Z2, Z0
+	VFMADD213PD  Z4, Z3, Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z2
+	VBROADCASTSD constants<>+5888(SB), Z3
+	VPADDQ       Z3, Z2, Z2
+	VBROADCASTSD constants<>+5952(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+6016(SB), Z3
+	VPADDQ       Z3, Z2, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPD       Z4, Z2, Z2
+	VDIVPD       Z2, Z3, Z2
+	VMULPD       Z2, Z2, Z3
+	VBROADCASTSD constants<>+6080(SB), Z4
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6144(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6208(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6272(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6336(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6400(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6464(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6528(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6592(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+2624(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD constants<>+0(SB), Z3
+	VANDPD       Z3, Z0, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRLQ       $0x34, Z3, Z3
+	VBROADCASTSD constants<>+6656(SB), Z4
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+6720(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6784(SB), Z4
+	VFMADD231PD  Z4, Z3, Z2
+	VBROADCASTSD constants<>+128(SB), Z3
+	VFMADD231PD  Z3, Z0, Z2
+	VBROADCASTSD constants<>+0(SB), Z0
+	VANDPD       Z0, Z1, Z0
+	VBROADCASTSD constants<>+5888(SB), Z3
+	VPADDQ       Z3, Z0, Z0
+	VBROADCASTSD constants<>+5952(SB), Z3
+	VANDPD       Z3, Z0, Z0
+	VBROADCASTSD constants<>+6016(SB), Z3
+	VPADDQ       Z3, Z0, Z0
+	VBROADCASTSD constants<>+256(SB), Z3
+	VSUBPD       Z3, Z0, Z3
+	VBROADCASTSD constants<>+256(SB), Z4
+	VADDPD       Z4, Z0, Z0
+	VDIVPD       Z0, Z3, Z0
+	VMULPD       Z0, Z0, Z3
+	VBROADCASTSD constants<>+6080(SB), Z4
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD constants<>+6144(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6208(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6272(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6336(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6400(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6464(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6528(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+6592(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VBROADCASTSD constants<>+2624(SB), Z5
+	VFMADD213PD  Z5, Z3, Z4
+	VMULPD       Z4, Z0, Z0
+	VBROADCASTSD constants<>+0(SB), Z3
+	VANDPD       Z3, Z1, Z3
+	VBROADCASTSD constants<>+5888(SB), Z4
+	VPADDQ       Z4, Z3, Z3
+	VPSRLQ       $0x34, Z3, Z3
+	VBROADCASTSD constants<>+6656(SB), Z4
+	VORPD        Z4, Z3, Z3
+	VBROADCASTSD constants<>+6720(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constants<>+6784(SB), Z4
+	VFMADD231PD  Z4, Z3, Z0
+	VBROADCASTSD constants<>+128(SB), Z3
+	VFMADD231PD  Z3, Z1, Z0
+	VMOVUPD      Z2, (AX)(SI*8)
+	VMOVUPD      Z0, 64(AX)(SI*8)
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          block16
+
+block16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  block8_done
+
+block8:
+	VMOVUPD      (CX)(SI*8), Z0
+	VRNDSCALEPD  $0x08, Z0, Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VBROADCASTSD constants<>+128(SB), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD constants<>+192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3200(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3392(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3584(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3776(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+2688(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+2944(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3072(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3264(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3456(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3648(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3840(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+2752(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3008(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3136(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3328(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3520(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3712(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+3904(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8000(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8064(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8128(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8192(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8256(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8320(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8384(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8448(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8512(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8576(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8640(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8704(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD constants<>+8768(SB), Z2
+	VMOVUPD      Z2, Z2
+	VSUBPD       Z0, Z2, Z2
+	VMINPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z0
+	VMOVUPD      (DX)(SI*8), Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VFMADD213PD  Z2, Z1, Z0
+	VBROADCASTSD constants<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z1
+	VBROADCASTSD constants<>+5888(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+5952(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+6016(SB), Z2
+	VPADDQ       Z2, Z1, Z1
+	VBROADCASTSD constants<>+256(SB), Z2
+	VSUBPD       Z2, Z1, Z2
+	VBROADCASTSD constants<>+256(SB), Z3
+	VADDPD       Z3, Z1, Z1
+	VDIVPD       Z1, Z2, Z1
+	VMULPD       Z1, Z1, Z2
+	VBROADCASTSD constants<>+6080(SB), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD constants<>+6144(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6208(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6272(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6336(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6400(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6464(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6528(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+6592(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VBROADCASTSD constants<>+2624(SB), Z4
+	VFMADD213PD  Z4, Z2, Z3
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constants<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z2
+	VBROADCASTSD constants<>+5888(SB), Z3
+	VPADDQ       Z3, Z2, Z2
+	VPSRLQ       $0x34, Z2, Z2
+	VBROADCASTSD constants<>+6656(SB), Z3
+	VORPD        Z3, Z2, Z2
+	VBROADCASTSD constants<>+6720(SB), Z3
+	VSUBPD       Z3, Z2, Z2
+	VBROADCASTSD constants<>+6784(SB), Z3
+	VFMADD231PD  Z3, Z2, Z1
+	VBROADCASTSD constants<>+128(SB), Z2
+	VFMADD231PD  Z2, Z0, Z1
+	VMOVUPD      Z1, (AX)(SI*8)
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          block8
+
+block8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func foldSumAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F
+TEXT ·foldSumAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+128(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z5
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z0, Z7
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x40, DX
+	JLT          rows0_done
+
+rows0:
+	VMOVUPD (CX)(BX*8), Z8
+	VADDPD  Z8, Z1, Z1
+	VMOVUPD 64(CX)(BX*8), Z8
+	VADDPD  Z8, Z2, Z2
+	VMOVUPD 128(CX)(BX*8), Z8
+	VADDPD  Z8, Z3, Z3
+	VMOVUPD 192(CX)(BX*8), Z8
+	VADDPD  Z8, Z4, Z4
+	VMOVUPD 256(CX)(BX*8), Z8
+	VADDPD  Z8, Z5, Z5
+	VMOVUPD 320(CX)(BX*8), Z8
+	VADDPD  Z8, Z6, Z6
+	VMOVUPD 384(CX)(BX*8), Z8
+	VADDPD  Z8, Z7, Z7
+	VMOVUPD 448(CX)(BX*8), Z8
+	VADDPD  Z8, Z0, Z0
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows0
+
+rows0_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold0
+	VMOVUPD (CX)(BX*8), Z8
+	VADDPD  Z8, Z1, Z1
+	CMPQ    DX, $0x08
+	JLE     fold0
+	VMOVUPD 64(CX)(BX*8), Z8
+	VADDPD  Z8, Z2, Z2
+	CMPQ    DX, $0x10
+	JLE     fold0
+	VMOVUPD 128(CX)(BX*8), Z8
+	VADDPD  Z8, Z3, Z3
+	CMPQ    DX, $0x18
+	JLE     fold0
+	VMOVUPD 192(CX)(BX*8), Z8
+	VADDPD  Z8, Z4, Z4
+	CMPQ    DX, $0x20
+	JLE     fold0
+	VMOVUPD 256(CX)(BX*8), Z8
+	VADDPD  Z8, Z5, Z5
+	CMPQ    DX, $0x28
+	JLE     fold0
+	VMOVUPD 320(CX)(BX*8), Z8
+	VADDPD  Z8, Z6, Z6
+	CMPQ    DX, $0x30
+	JLE     fold0
+	VMOVUPD 384(CX)(BX*8), Z8
+	VADDPD  Z8, Z7, Z7
+
+fold0:
+	VADDPD  Z5, Z1, Z1
+	VADDPD  Z6, Z2, Z2
+	VADDPD  Z7, Z3, Z3
+	VADDPD  Z0, Z4, Z4
+	VADDPD  Z3, Z1, Z1
+	VADDPD  Z4, Z2, Z2
+	VADDPD  Z2, Z1, Z1
+	VMOVUPD Z1, (AX)
+	VZEROUPPER
+	RET
+
+// func foldSquaresAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F
+TEXT ·foldSquaresAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+128(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z5
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z0, Z7
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x40, DX
+	JLT          rows0_done
+
+rows0:
+	VMOVUPD     (CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z1
+	VMOVUPD     64(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z2
+	VMOVUPD     128(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z3
+	VMOVUPD     192(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z4
+	VMOVUPD     256(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z5
+	VMOVUPD     320(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z6
+	VMOVUPD     384(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z7
+	VMOVUPD     448(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z0
+	ADDQ        $0x40, BX
+	SUBQ        $0x40, DX
+	JGE         rows0
+
+rows0_done:
+	ADDQ        $0x40, DX
+	TESTQ       DX, DX
+	JLE         fold0
+	VMOVUPD     (CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z1
+	CMPQ        DX, $0x08
+	JLE         fold0
+	VMOVUPD     64(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z2
+	CMPQ        DX, $0x10
+	JLE         fold0
+	VMOVUPD     128(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z3
+	CMPQ        DX, $0x18
+	JLE         fold0
+	VMOVUPD     192(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z4
+	CMPQ        DX, $0x20
+	JLE         fold0
+	VMOVUPD     256(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z5
+	CMPQ        DX, $0x28
+	JLE         fold0
+	VMOVUPD     320(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z6
+	CMPQ        DX, $0x30
+	JLE         fold0
+	VMOVUPD     384(CX)(BX*8), Z8
+	VFMADD231PD Z8, Z8, Z7
+
+fold0:
+	VADDPD  Z5, Z1, Z1
+	VADDPD  Z6, Z2, Z2
+	VADDPD  Z7, Z3, Z3
+	VADDPD  Z0, Z4, Z4
+	VADDPD  Z3, Z1, Z1
+	VADDPD  Z4, Z2, Z2
+	VADDPD  Z2, Z1, Z1
+	VMOVUPD Z1, (AX)
+	VZEROUPPER
+	RET
+
+// func foldDotAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F
+TEXT ·foldDotAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         x_len+32(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+128(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z5
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z0, Z7
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x40, BX
+	JLT          rows0_done
+
+rows0:
+	VMOVUPD     (CX)(SI*8), Z8
+	VMOVUPD     (DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z1
+	VMOVUPD     64(CX)(SI*8), Z8
+	VMOVUPD     64(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z2
+	VMOVUPD     128(CX)(SI*8), Z8
+	VMOVUPD     128(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z3
+	VMOVUPD     192(CX)(SI*8), Z8
+	VMOVUPD     192(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z4
+	VMOVUPD     256(CX)(SI*8), Z8
+	VMOVUPD     256(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z5
+	VMOVUPD     320(CX)(SI*8), Z8
+	VMOVUPD     320(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z6
+	VMOVUPD     384(CX)(SI*8), Z8
+	VMOVUPD     384(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z7
+	VMOVUPD     448(CX)(SI*8), Z8
+	VMOVUPD     448(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z0
+	ADDQ        $0x40, SI
+	SUBQ        $0x40, BX
+	JGE         rows0
+
+rows0_done:
+	ADDQ        $0x40, BX
+	TESTQ       BX, BX
+	JLE         fold0
+	VMOVUPD     (CX)(SI*8), Z8
+	VMOVUPD     (DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z1
+	CMPQ        BX, $0x08
+	JLE         fold0
+	VMOVUPD     64(CX)(SI*8), Z8
+	VMOVUPD     64(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z2
+	CMPQ        BX, $0x10
+	JLE         fold0
+	VMOVUPD     128(CX)(SI*8), Z8
+	VMOVUPD     128(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z3
+	CMPQ        BX, $0x18
+	JLE         fold0
+	VMOVUPD     192(CX)(SI*8), Z8
+	VMOVUPD     192(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z4
+	CMPQ        BX, $0x20
+	JLE         fold0
+	VMOVUPD     256(CX)(SI*8), Z8
+	VMOVUPD     256(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z5
+	CMPQ        BX, $0x28
+	JLE         fold0
+	VMOVUPD     320(CX)(SI*8), Z8
+	VMOVUPD     320(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z6
+	CMPQ        BX, $0x30
+	JLE         fold0
+	VMOVUPD     384(CX)(SI*8), Z8
+	VMOVUPD     384(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z7
+
+fold0:
+	VADDPD  Z5, Z1, Z1
+	VADDPD  Z6, Z2, Z2
+	VADDPD  Z7, Z3, Z3
+	VADDPD  Z0, Z4, Z4
+	VADDPD  Z3, Z1, Z1
+	VADDPD  Z4, Z2, Z2
+	VADDPD  Z2, Z1, Z1
+	VMOVUPD Z1, (AX)
+	VZEROUPPER
+	RET
+
+// func foldWeightedSquaresAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F
+TEXT ·foldWeightedSquaresAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         x_len+32(FP), BX
+	XORQ         SI, SI
+	VBROADCASTSD constants<>+128(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z5
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z0, Z7
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x40, BX
+	JLT          rows0_done
+
+rows0:
+	VMOVUPD     (CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     (DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z1
+	VMOVUPD     64(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     64(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z2
+	VMOVUPD     128(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     128(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z3
+	VMOVUPD     192(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     192(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z4
+	VMOVUPD     256(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     256(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z5
+	VMOVUPD     320(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     320(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z6
+	VMOVUPD     384(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     384(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z7
+	VMOVUPD     448(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     448(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z0
+	ADDQ        $0x40, SI
+	SUBQ        $0x40, BX
+	JGE         rows0
+
+rows0_done:
+	ADDQ        $0x40, BX
+	TESTQ       BX, BX
+	JLE         fold0
+	VMOVUPD     (CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     (DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z1
+	CMPQ        BX, $0x08
+	JLE         fold0
+	VMOVUPD     64(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     64(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z2
+	CMPQ        BX, $0x10
+	JLE         fold0
+	VMOVUPD     128(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     128(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z3
+	CMPQ        BX, $0x18
+	JLE         fold0
+	VMOVUPD     192(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     192(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z4
+	CMPQ        BX, $0x20
+	JLE         fold0
+	VMOVUPD     256(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     256(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z5
+	CMPQ        BX, $0x28
+	JLE         fold0
+	VMOVUPD     320(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     320(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z6
+	CMPQ        BX, $0x30
+	JLE         fold0
+	VMOVUPD     384(CX)(SI*8), Z8
+	VMULPD      Z8, Z8, Z8
+	VMOVUPD     384(DX)(SI*8), Z9
+	VFMADD231PD Z9, Z8, Z7
+
+fold0:
+	VADDPD  Z5, Z1, Z1
+	VADDPD  Z6, Z2, Z2
+	VADDPD  Z7, Z3, Z3
+	VADDPD  Z0, Z4, Z4
+	VADDPD  Z3, Z1, Z1
+	VADDPD  Z4, Z2, Z2
+	VADDPD  Z2, Z1, Z1
+	VMOVUPD Z1, (AX)
+	VZEROUPPER
+	RET
+
+// func foldProductAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F
+TEXT ·foldProductAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+256(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z5
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z0, Z7
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x40, DX
+	JLT          rows0_done
+
+rows0:
+	VMOVUPD (CX)(BX*8), Z8
+	VMULPD  Z8, Z1, Z1
+	VMOVUPD 64(CX)(BX*8), Z8
+	VMULPD  Z8, Z2, Z2
+	VMOVUPD 128(CX)(BX*8), Z8
+	VMULPD  Z8, Z3, Z3
+	VMOVUPD 192(CX)(BX*8), Z8
+	VMULPD  Z8, Z4, Z4
+	VMOVUPD 256(CX)(BX*8), Z8
+	VMULPD  Z8, Z5, Z5
+	VMOVUPD 320(CX)(BX*8), Z8
+	VMULPD  Z8, Z6, Z6
+	VMOVUPD 384(CX)(BX*8), Z8
+	VMULPD  Z8, Z7, Z7
+	VMOVUPD 448(CX)(BX*8), Z8
+	VMULPD  Z8, Z0, Z0
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows0
+
+rows0_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold0
+	VMOVUPD (CX)(BX*8), Z8
+	VMULPD  Z8, Z1, Z1
+	CMPQ    DX, $0x08
+	JLE     fold0
+	VMOVUPD 64(CX)(BX*8), Z8
+	VMULPD  Z8, Z2, Z2
+	CMPQ    DX, $0x10
+	JLE     fold0
+	VMOVUPD 128(CX)(BX*8), Z8
+	VMULPD  Z8, Z3, Z3
+	CMPQ    DX, $0x18
+	JLE     fold0
+	VMOVUPD 192(CX)(BX*8), Z8
+	VMULPD  Z8, Z4, Z4
+	CMPQ    DX, $0x20
+	JLE     fold0
+	VMOVUPD 256(CX)(BX*8), Z8
+	VMULPD  Z8, Z5, Z5
+	CMPQ    DX, $0x28
+	JLE     fold0
+	VMOVUPD 320(CX)(BX*8), Z8
+	VMULPD  Z8, Z6, Z6
+	CMPQ    DX, $0x30
+	JLE     fold0
+	VMOVUPD 384(CX)(BX*8), Z8
+	VMULPD  Z8, Z7, Z7
+
+fold0:
+	VMULPD  Z5, Z1, Z1
+	VMULPD  Z6, Z2, Z2
+	VMULPD  Z7, Z3, Z3
+	VMULPD  Z0, Z4, Z4
+	VMULPD  Z3, Z1, Z1
+	VMULPD  Z4, Z2, Z2
+	VMULPD  Z2, Z1, Z1
+	VMOVUPD Z1, (AX)
+	VZEROUPPER
+	RET
+
+// func foldMaxAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F
+TEXT ·foldMaxAVX512(SB), NOSPLIT, $0-72
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         y_base+48(FP), DX
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+	VBROADCASTSD constants<>+8832(SB), Z0
+	VMOVUPD      Z0, Z1
+	VMOVUPD      Z0, Z2
+	VMOVUPD      Z0, Z3
+	VMOVUPD      Z0, Z4
+	VMOVUPD      Z0, Z5
+	VMOVUPD      Z0, Z6
+	VMOVUPD      Z0, Z7
+	VMOVUPD      Z0, Z0
+	SUBQ         $0x40, DX
+	JLT          rows0_done
+
+rows0:
+	VMOVUPD (CX)(BX*8), Z8
+	VMAXPD  Z1, Z8, Z1
+	VMOVUPD 64(CX)(BX*8), Z8
+	VMAXPD  Z2, Z8, Z2
+	VMOVUPD 128(CX)(BX*8), Z8
+	VMAXPD  Z3, Z8, Z3
+	VMOVUPD 192(CX)(BX*8), Z8
+	VMAXPD  Z4, Z8, Z4
+	VMOVUPD 256(CX)(BX*8), Z8
+	VMAXPD  Z5, Z8, Z5
+	VMOVUPD 320(CX)(BX*8), Z8
+	VMAXPD  Z6, Z8, Z6
+	VMOVUPD 384(CX)(BX*8), Z8
+	VMAXPD  Z7, Z8, Z7
+	VMOVUPD 448(CX)(BX*8), Z8
+	VMAXPD  Z0, Z8, Z0
+	ADDQ    $0x40, BX
+	SUBQ    $0x40, DX
+	JGE     rows0
+
+rows0_done:
+	ADDQ    $0x40, DX
+	TESTQ   DX, DX
+	JLE     fold0
+	VMOVUPD (CX)(BX*8), Z8
+	VMAXPD  Z1, Z8, Z1
+	CMPQ    DX, $0x08
+	JLE     fold0
+	VMOVUPD 64(CX)(BX*8), Z8
+	VMAXPD  Z2, Z8, Z2
+	CMPQ    DX, $0x10
+	JLE     fold0
+	VMOVUPD 128(CX)(BX*8), Z8
+	VMAXPD  Z3, Z8, Z3
+	CMPQ    DX, $0x18
+	JLE     fold0
+	VMOVUPD 192(CX)(BX*8), Z8
+	VMAXPD  Z4, Z8, Z4
+	CMPQ    DX, $0x20
+	JLE     fold0
+	VMOVUPD 256(CX)(BX*8), Z8
+	VMAXPD  Z5, Z8, Z5
+	CMPQ    DX, $0x28
+	JLE     fold0
+	VMOVUPD 320(CX)(BX*8), Z8
+	VMAXPD  Z6, Z8, Z6
+	CMPQ    DX, $0x30
+	JLE     fold0
+	VMOVUPD 384(CX)(BX*8), Z8
+	VMAXPD  Z7, Z8, Z7
+
+fold0:
+	VMAXPD       Z5, Z1, Z1
+	VMAXPD       Z6, Z2, Z2
+	VMAXPD       Z7, Z3, Z3
+	VMAXPD       Z0, Z4, Z4
+	VMAXPD       Z3, Z1, Z1
+	VMAXPD       Z4, Z2, Z2
+	VMAXPD       Z2, Z1, Z1
+	VBROADCASTSD constants<>+128(SB), Z0
+	VADDPD       Z0, Z1, Z0
+	VMOVUPD      Z0, (AX)
+	VZEROUPPER
+	RET
+
+// func transformAVX512(dst []float64, matrix []float64, x []float64)
+// Requires: AVX, AVX512F
+TEXT ·transformAVX512(SB), NOSPLIT, $0-72
+	MOVQ   dst_base+0(FP), AX
+	MOVQ   matrix_base+24(FP), CX
+	MOVQ   dst_len+8(FP), DX
+	IMUL3Q $0x08, DX, DX
+	MOVQ   dst_len+8(FP), BX
+	XORQ   SI, SI
+	SUBQ   $0x28, BX
+	JLT    rows40_done
+
+rows40:
+	VMOVUPD (CX), Z0
+	VMOVUPD 64(CX), Z1
+	VMOVUPD 128(CX), Z2
+	VMOVUPD 192(CX), Z3
+	VMOVUPD 256(CX), Z4
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows40_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Z5
+	VFMADD231PD  (DI), Z5, Z0
+	VFMADD231PD  64(DI), Z5, Z1
+	VFMADD231PD  128(DI), Z5, Z2
+	VFMADD231PD  192(DI), Z5, Z3
+	VFMADD231PD  256(DI), Z5, Z4
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows40_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	VMOVUPD      Z4, 256(AX)(SI*8)
+	ADDQ         $0x00000140, CX
+	ADDQ         $0x28, SI
+	SUBQ         $0x28, BX
+	JGE          rows40
+
+rows40_done:
+	ADDQ $0x28, BX
+	SUBQ $0x20, BX
+	JLT  rows32_done
+
+rows32:
+	VMOVUPD (CX), Z0
+	VMOVUPD 64(CX), Z1
+	VMOVUPD 128(CX), Z2
+	VMOVUPD 192(CX), Z3
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows32_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Z4
+	VFMADD231PD  (DI), Z4, Z0
+	VFMADD231PD  64(DI), Z4, Z1
+	VFMADD231PD  128(DI), Z4, Z2
+	VFMADD231PD  192(DI), Z4, Z3
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows32_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	ADDQ         $0x00000100, CX
+	ADDQ         $0x20, SI
+	SUBQ         $0x20, BX
+	JGE          rows32
+
+rows32_done:
+	ADDQ $0x20, BX
+	SUBQ $0x18, BX
+	JLT  rows24_done
+
+rows24:
+	VMOVUPD (CX), Z0
+	VMOVUPD 64(CX), Z1
+	VMOVUPD 128(CX), Z2
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows24_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Z3
+	VFMADD231PD  (DI), Z3, Z0
+	VFMADD231PD  64(DI), Z3, Z1
+	VFMADD231PD  128(DI), Z3, Z2
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows24_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	ADDQ         $0x000000c0, CX
+	ADDQ         $0x18, SI
+	SUBQ         $0x18, BX
+	JGE          rows24
+
+rows24_done:
+	ADDQ $0x18, BX
+	SUBQ $0x10, BX
+	JLT  rows16_done
+
+rows16:
+	VMOVUPD (CX), Z0
+	VMOVUPD 64(CX), Z1
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows16_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Z2
+	VFMADD231PD  (DI), Z2, Z0
+	VFMADD231PD  64(DI), Z2, Z1
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows16_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x00000080, CX
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          rows16
+
+rows16_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  rows8_done
+
+rows8:
+	VMOVUPD (CX), Z0
+	MOVQ    CX, DI
+	MOVQ    x_base+48(FP), R8
+	MOVQ    x_len+56(FP), R9
+
+rows8_column:
+	ADDQ         DX, DI
+	VBROADCASTSD (R8), Z1
+	VFMADD231PD  (DI), Z1, Z0
+	ADDQ         $0x08, R8
+	DECQ         R9
+	JNZ          rows8_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x40, CX
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          rows8
+
+rows8_done:
+	ADDQ $0x08, BX
+	VZEROUPPER
+	RET
+
+// func transformBlockAVX512(dst []float64, matrix []float64, x []float64, stride int)
+// Requires: AVX, AVX512F
+TEXT ·transformBlockAVX512(SB), NOSPLIT, $0-80
+	MOVQ   dst_base+0(FP), AX
+	MOVQ   matrix_base+24(FP), CX
+	MOVQ   stride+72(FP), DX
+	IMUL3Q $0x08, DX, DX
+	MOVQ   dst_len+8(FP), BX
+	XORQ   SI, SI
+	SUBQ   $0x50, BX
+	JLT    rows10_done
+
+rows10:
+	VBROADCASTSD (CX), Z0
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD 8(CX), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD 16(CX), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD 24(CX), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD 32(CX), Z4
+	VMOVUPD      Z4, Z4
+	VBROADCASTSD 40(CX), Z5
+	VMOVUPD      Z5, Z5
+	VBROADCASTSD 48(CX), Z6
+	VMOVUPD      Z6, Z6
+	VBROADCASTSD 56(CX), Z7
+	VMOVUPD      Z7, Z7
+	VBROADCASTSD 64(CX), Z8
+	VMOVUPD      Z8, Z8
+	VBROADCASTSD 72(CX), Z9
+	VMOVUPD      Z9, Z9
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows10_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Z10
+	VBROADCASTSD (DI), Z11
+	VFMADD231PD  Z11, Z10, Z0
+	VBROADCASTSD 8(DI), Z11
+	VFMADD231PD  Z11, Z10, Z1
+	VBROADCASTSD 16(DI), Z11
+	VFMADD231PD  Z11, Z10, Z2
+	VBROADCASTSD 24(DI), Z11
+	VFMADD231PD  Z11, Z10, Z3
+	VBROADCASTSD 32(DI), Z11
+	VFMADD231PD  Z11, Z10, Z4
+	VBROADCASTSD 40(DI), Z11
+	VFMADD231PD  Z11, Z10, Z5
+	VBROADCASTSD 48(DI), Z11
+	VFMADD231PD  Z11, Z10, Z6
+	VBROADCASTSD 56(DI), Z11
+	VFMADD231PD  Z11, Z10, Z7
+	VBROADCASTSD 64(DI), Z11
+	VFMADD231PD  Z11, Z10, Z8
+	VBROADCASTSD 72(DI), Z11
+	VFMADD231PD  Z11, Z10, Z9
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows10_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	VMOVUPD      Z4, 256(AX)(SI*8)
+	VMOVUPD      Z5, 320(AX)(SI*8)
+	VMOVUPD      Z6, 384(AX)(SI*8)
+	VMOVUPD      Z7, 448(AX)(SI*8)
+	VMOVUPD      Z8, 512(AX)(SI*8)
+	VMOVUPD      Z9, 576(AX)(SI*8)
+	ADDQ         $0x50, CX
+	ADDQ         $0x50, SI
+	SUBQ         $0x50, BX
+	JGE          rows10
+
+rows10_done:
+	ADDQ $0x50, BX
+	SUBQ $0x28, BX
+	JLT  rows5_done
+
+rows5:
+	VBROADCASTSD (CX), Z0
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD 8(CX), Z1
+	VMOVUPD      Z1, Z1
+	VBROADCASTSD 16(CX), Z2
+	VMOVUPD      Z2, Z2
+	VBROADCASTSD 24(CX), Z3
+	VMOVUPD      Z3, Z3
+	VBROADCASTSD 32(CX), Z4
+	VMOVUPD      Z4, Z4
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows5_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Z5
+	VBROADCASTSD (DI), Z6
+	VFMADD231PD  Z6, Z5, Z0
+	VBROADCASTSD 8(DI), Z6
+	VFMADD231PD  Z6, Z5, Z1
+	VBROADCASTSD 16(DI), Z6
+	VFMADD231PD  Z6, Z5, Z2
+	VBROADCASTSD 24(DI), Z6
+	VFMADD231PD  Z6, Z5, Z3
+	VBROADCASTSD 32(DI), Z6
+	VFMADD231PD  Z6, Z5, Z4
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows5_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	VMOVUPD      Z2, 128(AX)(SI*8)
+	VMOVUPD      Z3, 192(AX)(SI*8)
+	VMOVUPD      Z4, 256(AX)(SI*8)
+	ADDQ         $0x28, CX
+	ADDQ         $0x28, SI
+	SUBQ         $0x28, BX
+	JGE          rows5
+
+rows5_done:
+	ADDQ $0x28, BX
+	SUBQ $0x10, BX
+	JLT  rows2_done
+
+rows2:
+	VBROADCASTSD (CX), Z0
+	VMOVUPD      Z0, Z0
+	VBROADCASTSD 8(CX), Z1
+	VMOVUPD      Z1, Z1
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows2_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Z2
+	VBROADCASTSD (DI), Z3
+	VFMADD231PD  Z3, Z2, Z0
+	VBROADCASTSD 8(DI), Z3
+	VFMADD231PD  Z3, Z2, Z1
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows2_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	VMOVUPD      Z1, 64(AX)(SI*8)
+	ADDQ         $0x10, CX
+	ADDQ         $0x10, SI
+	SUBQ         $0x10, BX
+	JGE          rows2
+
+rows2_done:
+	ADDQ $0x10, BX
+	SUBQ $0x08, BX
+	JLT  rows1_done
+
+rows1:
+	VBROADCASTSD (CX), Z0
+	VMOVUPD      Z0, Z0
+	MOVQ         CX, DI
+	MOVQ         x_base+48(FP), R8
+	MOVQ         x_len+56(FP), R9
+
+rows1_column:
+	ADDQ         DX, DI
+	VMOVUPD      (R8), Z1
+	VBROADCASTSD (DI), Z2
+	VFMADD231PD  Z2, Z1, Z0
+	ADDQ         $0x40, R8
+	SUBQ         $0x08, R9
+	JNZ          rows1_column
+	VMOVUPD      Z0, (AX)(SI*8)
+	ADDQ         $0x08, CX
+	ADDQ         $0x08, SI
+	SUBQ         $0x08, BX
+	JGE          rows1
+
+rows1_done:
+	ADDQ $0x08, BX
 	VZEROUPPER
 	RET

@@ -25,6 +25,39 @@ var neon = path{
 	weigh:           weighNEON,
 	sigmoid:         sigmoidNEON,
 	squaredError:    squaredErrorNEON,
+	transform:       transformNEON,
+	transformBlock:  transformBlockNEON,
+	folds: folds{
+		foldSum:             foldSumNEON,
+		foldSquares:         foldSquaresNEON,
+		foldDot:             foldDotNEON,
+		foldWeightedSquares: foldWeightedSquaresNEON,
+		foldProduct:         foldProductNEON,
+		foldMax:             foldMaxNEON,
+	},
+	terms: terms{
+		termAddScaled:      termAddScaledNEON,
+		termMultiply:       termMultiplyNEON,
+		termExcess:         termExcessNEON,
+		termShortfall:      termShortfallNEON,
+		termStretch:        termStretchNEON,
+		termSteps:          termStepsNEON,
+		termExp:            termExpNEON,
+		termPower:          termPowerNEON,
+		termOscillate:      termOscillateNEON,
+		termAsymmetric:     termAsymmetricNEON,
+		termSinSquared:     termSinSquaredNEON,
+		termCosine:         termCosineNEON,
+		termRastrigin:      termRastriginNEON,
+		termRosenbrock:     termRosenbrockNEON,
+		termSchaffer6:      termSchaffer6NEON,
+		termSchaffer7:      termSchaffer7NEON,
+		termSchwefel:       termSchwefelNEON,
+		termFoldedSchwefel: termFoldedSchwefelNEON,
+		termWeierstrass21:  termWeierstrass21NEON,
+		termWeierstrass12:  termWeierstrass12NEON,
+		termKatsuura:       termKatsuuraNEON,
+	},
 }
 
 //go:noescape
@@ -97,3 +130,90 @@ func sigmoidNEON(sums [][32]float32)
 
 //go:noescape
 func squaredErrorNEON(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
+
+//go:noescape
+func termAddScaledNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termMultiplyNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termExcessNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termShortfallNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termStretchNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termStepsNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termExpNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termPowerNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termOscillateNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termAsymmetricNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSinSquaredNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termCosineNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termRastriginNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termRosenbrockNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchaffer6NEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchaffer7NEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termSchwefelNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termFoldedSchwefelNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termWeierstrass21NEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termWeierstrass12NEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func termKatsuuraNEON(dst []float64, x []float64, y []float64, c float64)
+
+//go:noescape
+func foldSumNEON(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldSquaresNEON(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldDotNEON(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldWeightedSquaresNEON(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldProductNEON(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func foldMaxNEON(dst []float64, x []float64, y []float64)
+
+//go:noescape
+func transformNEON(dst []float64, matrix []float64, x []float64)
+
+//go:noescape
+func transformBlockNEON(dst []float64, matrix []float64, x []float64, stride int)

@@ -45,6 +45,11 @@ type path struct {
 	weigh        func(sums []column, weights []float32, values []column, choices []choice)
 	sigmoid      func(sums []column)
 	squaredError func(sums, targets []column, present *column) float64
+
+	transform      func(dst, matrix, x []float64)
+	transformBlock func(dst, matrix, x []float64, stride int)
+	terms          terms
+	folds          folds
 }
 
 var pureGo = path{
@@ -70,6 +75,10 @@ var pureGo = path{
 	weigh:           weighGo,
 	sigmoid:         sigmoidGo,
 	squaredError:    squaredErrorGo,
+	transform:       transformGo,
+	transformBlock:  transformBlockGo,
+	terms:           termsGo,
+	folds:           foldsGo,
 }
 
 var (

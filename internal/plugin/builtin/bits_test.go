@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/dev/cecdata"
 	"github.com/antbench/antbench/internal/numeric/vec"
 	"github.com/antbench/antbench/problems"
 
@@ -22,11 +23,13 @@ var update = flag.Bool("update", false, "rewrite testdata/bits.txt")
 //go:embed testdata/bits.txt
 var recorded string
 
-// specimens returns every problem that needs no file, by name and revision.
+// specimens returns every problem that needs no file of the user's, by name and
+// revision. The CEC suites get made-up data.
 func specimens(t *testing.T) map[string]problems.Problem {
 	t.Helper()
 	generated := map[string]string{"classifier": "monks", "knapsack": "stand-in-30x5-1"}
-	made := map[string]problems.Problem{}
+	const cecDim = 10
+	made, cecDir := map[string]problems.Problem{}, cecdata.Folder(t, cecDim)
 	for _, d := range problems.All() {
 		settings := problems.Settings{Dim: cmp.Or(d.Defaults.Dim, 13)}
 		if d.Name == "rosenbrock" {
@@ -37,8 +40,12 @@ func specimens(t *testing.T) map[string]problems.Problem {
 		}
 		var err error
 		if d.Load != nil {
-			settings.Dim = 0
-			if settings.Data, err = d.Load(problems.Source{Name: generated[d.Name]}); err != nil {
+			source := problems.Source{Name: generated[d.Name]}
+			if strings.HasPrefix(d.Name, "cec") {
+				source = problems.Source{Dir: cecDir, Dim: cecDim}
+			}
+			settings.Dim = source.Dim
+			if settings.Data, err = d.Load(source); err != nil {
 				t.Fatal(err)
 			}
 		}

@@ -20,4 +20,5 @@ import (
 	_ "github.com/antbench/antbench/problems/functions"
 	_ "github.com/antbench/antbench/problems/knapsack"
 	_ "github.com/antbench/antbench/problems/networks"
+	_ "github.com/antbench/antbench/problems/suites"
 )

@@ -19,19 +19,23 @@ type machine struct {
 }
 
 type kernel struct {
-	name      string
-	signature *gotypes.Signature
+	table, name string
+	signature   *gotypes.Signature
 }
 
 func newMachine(t isa.Target) machine { return machine{t, t.Width(), new([]kernel)} }
 
 // kernel emits a function. Its name is that of a field of vec's type path.
-func (m machine) kernel(name, signature string, body func()) {
+func (m machine) kernel(name, signature string, body func()) { m.kernelIn("", name, signature, body) }
+
+// kernelIn emits a function for an array of kernels. table names both the
+// array's field and its type, and name is the constant for the function's index.
+func (m machine) kernelIn(table, name, signature string, body func()) {
 	parsed, err := gotypes.ParseSignature(signature)
 	if err != nil {
 		panic(err)
 	}
-	*m.kernels = append(*m.kernels, kernel{name, parsed})
+	*m.kernels = append(*m.kernels, kernel{table, name, parsed})
 	m.Function(name+m.Name(), signature, body)
 }
 

@@ -8,7 +8,9 @@ import (
 	"fmt"
 	"go/format"
 	"log"
+	"maps"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/numeric/vec/gen/isa"
@@ -22,6 +24,8 @@ func (m machine) allKernels() {
 	m.noiseKernels()
 	m.reductions()
 	m.layerKernels()
+	m.termKernels()
+	m.blockKernels()
 }
 
 // A backEnd makes the assembly file of one architecture.
@@ -57,8 +61,13 @@ func write(name string, b backEnd) error {
 // appendDeclarations declares the kernels, and the path that lists them.
 func (m machine) appendDeclarations(source []byte) []byte {
 	source = fmt.Appendf(source, "\nvar %s = path{\nname: %[1]q,\n", strings.ToLower(m.Name()))
+	tables := map[string][]byte{}
 	for _, k := range *m.kernels {
-		source = fmt.Appendf(source, "%s: %[1]s%s,\n", k.name, m.Name())
+		tables[k.table] = fmt.Appendf(tables[k.table], "%s: %[1]s%s,\n", k.name, m.Name())
+	}
+	source = append(source, tables[""]...)
+	for _, table := range slices.Sorted(maps.Keys(tables))[1:] {
+		source = fmt.Appendf(source, "%s: %[1]s{\n%s},\n", table, tables[table])
 	}
 	source = append(source, "}\n"...)
 	for _, k := range *m.kernels {
