@@ -27,7 +27,7 @@ type rules struct {
 	archived    Archived
 }
 
-// A search is the state of one run. Its points have the capacity of a [vec.Row].
+// A search is the state of one run. Its points come from [vec.NewPoints].
 type search struct {
 	sizes
 	task        *algorithms.Task
@@ -36,9 +36,10 @@ type search struct {
 
 	picks, normals *vec.Noise
 
+	points            [][]float64 // the first population's places, and then the archive's
 	members, trials   [][]float64
 	costs, trialCosts []float64
-	controls          []control   // of the trials
+	recipes           []recipe    // of the trials
 	archive           [][]float64 // its capacity is the archive's
 	best              []int       // the members from which pbest is drawn
 	cutoff            float64     // the cost of the last of those
@@ -57,15 +58,17 @@ func (s sizes) memory(dim int) float64 {
 
 func newSearch(task *algorithms.Task, rng *rand.Rand, sizes sizes) *search {
 	n, limits := sizes.first, swarm.Limits(task)
+	points := vec.NewPoints(n+int(math.Round(sizes.archiveRate*float64(n))), task.Dim())
 	s := &search{
+		points:     points,
 		sizes:      sizes,
 		task:       task,
-		members:    newPoints(n, task.Dim()),
-		trials:     newPoints(n, task.Dim()),
-		archive:    newPoints(int(math.Round(sizes.archiveRate*float64(n))), task.Dim())[:0],
+		members:    points[:n],
+		trials:     vec.NewPoints(n, task.Dim()),
+		archive:    points[n:n],
 		costs:      make([]float64, n),
 		trialCosts: make([]float64, n),
-		controls:   make([]control, n),
+		recipes:    make([]recipe, n),
 		cutoff:     math.Inf(1),
 	}
 	start := vec.NewUniformBox(rng, task.InitBounds().Low, task.InitBounds().High)
@@ -76,14 +79,6 @@ func newSearch(task *algorithms.Task, rng *rand.Rand, sizes sizes) *search {
 	s.crossover = vec.NewCrossover(rng, limits.Low, limits.High)
 	s.evaluate(s.members, s.costs)
 	return s
-}
-
-func newPoints(count, dim int) [][]float64 {
-	points := vec.NewRows(count, dim)
-	for i := range points {
-		points[i] = points[i][:dim]
-	}
-	return points
 }
 
 func (s *search) evaluate(points [][]float64, costs []float64) {
@@ -101,7 +96,11 @@ func (s *search) evolve(slots []control, r rules) (means control, ok bool) {
 	n := len(s.members)
 	s.findBest(max(2, int(math.Round(r.bestShare*float64(n)))))
 	for i := range n {
-		s.makeTrial(i, slots, &r)
+		s.drawRecipe(i, slots, &r)
+	}
+	for i, x := range s.members { // apart from the draws, whose branches are hard to predict
+		t := &s.recipes[i]
+		s.crossover.Trial(s.trials[i], x, s.points[t.pbest], s.points[t.a], s.points[t.b], r.pull*t.f, t.f, t.cr, t.forced)
 	}
 	s.evaluate(s.trials[:n], s.trialCosts[:n])
 	return s.selectTrials(r.archived)
@@ -126,25 +125,27 @@ func (s *search) findBest(count int) {
 	s.cutoff = s.costs[s.best[count-1]]
 }
 
-func (s *search) makeTrial(i int, slots []control, r *rules) {
-	n, u := len(s.members), s.picks.Next(5)
-	c := slots[pick(u[0], len(slots))].draw(s.normals, r.minCR, r.maxF)
-	s.controls[i] = c
-
-	a := skip(pick(u[1], n-1), i)
-	b := skip(skip(pick(u[2], n+len(s.archive)-2), min(i, a)), max(i, a))
-	forced, pbest := pick(u[3], s.task.Dim()), s.best[pick(u[4], len(s.best))]
-	for r.otherBest && pbest == i {
-		pbest = s.best[pick(s.picks.Next(1)[0], len(s.best))]
-	}
-	s.crossover.Trial(s.trials[i], s.members[i], s.members[pbest], s.members[a], s.memberOrArchived(b), r.pull*c.f, c.f, c.cr, forced)
+// A recipe is the random choices behind one trial.
+type recipe struct {
+	control
+	pbest, a, b int // among the points
+	forced      int // the coordinate that always comes from the mutant
 }
 
-func (s *search) memberOrArchived(i int) []float64 {
-	if i < len(s.members) {
-		return s.members[i]
+func (s *search) drawRecipe(i int, slots []control, r *rules) {
+	n, u, next := len(s.members), s.picks.Next(5), &s.recipes[i]
+	next.control = slots[pick(u[0], len(slots))].draw(s.normals, r.minCR, r.maxF)
+	next.a = skip(pick(u[1], n-1), i)
+	b := skip(skip(pick(u[2], n+len(s.archive)-2), min(i, next.a)), max(i, next.a))
+	if dropped := s.first - n; b >= n {
+		b += dropped
 	}
-	return s.archive[i-len(s.members)]
+	next.b = b
+	next.forced = pick(u[3], s.task.Dim())
+	next.pbest = s.best[pick(u[4], len(s.best))]
+	for r.otherBest && next.pbest == i {
+		next.pbest = s.best[pick(s.picks.Next(1)[0], len(s.best))]
+	}
 }
 
 // pick turns a uniform value into an index below n.
@@ -166,7 +167,7 @@ func (s *search) selectTrials(archived Archived) (means control, ok bool) {
 			continue
 		}
 		if cost < s.costs[i] {
-			successes.add(s.controls[i], s.costs[i]-cost)
+			successes.add(s.recipes[i].control, s.costs[i]-cost)
 			if archived == Trial {
 				s.addToArchive(s.trials[i])
 			} else {

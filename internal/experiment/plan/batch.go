@@ -18,13 +18,19 @@ type Batch struct {
 
 	Algorithm         algorithms.Algorithm
 	AlgorithmSettings string
-	NewProblem        func() (problems.Problem, error)
+	Problems          []Problem // which its runs take in turn
 	ProblemSettings   string
 	Budget            algorithms.Budget
-	Target            *float64
+	StopAtTarget      bool
 
 	Evaluations int // nominal, in each run over all its folds
 	Size        int // of one evaluation, in coordinates or their like
 
 	Memory float64 // about the most bytes that a run holds
+}
+
+// A Problem is one instance of a batch's problem.
+type Problem struct {
+	New    func() (problems.Problem, error)
+	Target *float64
 }

@@ -79,7 +79,7 @@ func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {
 	if p.runs += runs; p.runs > maxRuns {
 		return study.Cell{}, p.spec.Key("runs").Errorf("more than %d runs are planned", maxRuns)
 	}
-	budget, evaluations := p.budgetOf(c)
+	budget, evaluations := r.budget.of(c.algorithm)
 	if bounded, ok := c.algorithm.(algorithms.Bounded); ok {
 		evaluations = min(evaluations, bounded.MaxEvaluations())
 	}
@@ -88,10 +88,10 @@ func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {
 		Label:             c.Label + " on " + r.String(),
 		Algorithm:         c.algorithm,
 		AlgorithmSettings: c.Settings,
-		NewProblem:        r.newProblem,
+		Problems:          r.batchProblems(),
 		ProblemSettings:   r.Settings,
 		Budget:            budget,
-		Target:            r.Target,
+		StopAtTarget:      p.spec.StopAtTarget,
 		Evaluations:       evaluations * r.folds,
 		Size:              r.size,
 	}

@@ -111,6 +111,9 @@ func (c column) with(further []setting) (column, error) {
 	if err := (configurable{known, program, unknown}).apply(c.given); err != nil {
 		return c, err
 	}
+	if err := params.Validate(c.algorithm); err != nil {
+		return c, c.entry.Errorf("%s: %v", c.Label, err)
+	}
 	c.identity = identity{c.definition.Name, params.Canonical(c.algorithm), c.definition.Revision}
 	if program != nil {
 		if err := c.admit(program, c.entry, c.given); err != nil {
@@ -144,39 +147,4 @@ func (p *planner) resolveControl() (err error) {
 		p.Study.Control, err = p.findContender(p.spec.Key("control"), p.spec.Control)
 	}
 	return err
-}
-
-// resolveBudget gives the algorithms without an iteration the control's nominal
-// evaluations. Failing a declared control it takes the most of any algorithm,
-// since the order of the columns must not decide a result.
-func (p *planner) resolveBudget() error {
-	budget := p.Study.Budget
-	if (budget.Iterations == 0) == (budget.Evaluations == 0) {
-		return p.spec.Budget.Errorf("budget takes either iterations or evaluations")
-	}
-	p.shared.Evaluations = budget.Evaluations
-	if budget.Iterations == 0 {
-		return nil
-	}
-	for i, c := range p.columns {
-		if iterative, ok := c.algorithm.(algorithms.Iterative); ok {
-			nominal := iterative.Evaluations(budget.Iterations)
-			if p.spec.Control != "" && i == p.Study.Control {
-				p.shared.Evaluations = nominal
-				break
-			}
-			p.shared.Evaluations = max(p.shared.Evaluations, nominal)
-		}
-	}
-	if p.shared.Evaluations == 0 {
-		return p.spec.Budget.Errorf("none of these algorithms has an iteration of its own; give the budget in evaluations")
-	}
-	return nil
-}
-
-func (p *planner) budgetOf(c column) (budget algorithms.Budget, evaluations int) {
-	if iterative, ok := c.algorithm.(algorithms.Iterative); ok && p.Study.Budget.Iterations > 0 {
-		return p.Study.Budget, iterative.Evaluations(p.Study.Budget.Iterations)
-	}
-	return p.shared, p.shared.Evaluations
 }

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/plugin/external"
@@ -31,24 +32,33 @@ func identify(b *Batch, algorithm, problem identity, seed int64) {
 	b.Stream = sha256.Sum256(fmt.Appendf(nil, "algorithm %q %q\nproblem %q %q\niterations %d\nevaluations %d\nseed %d\n",
 		algorithm.name, algorithm.settings, problem.name, problem.settings, b.Budget.Iterations, b.Budget.Evaluations, seed))
 	whole := fmt.Appendf(b.Stream[:], "revisions %d %d\n", algorithm.revision, problem.revision)
-	if b.Target != nil {
-		whole = fmt.Appendf(whole, "target %v\n", *b.Target)
+	for _, instance := range b.Problems {
+		if instance.Target != nil {
+			whole = fmt.Appendf(whole, "target %v\n", *instance.Target)
+		}
+	}
+	if b.StopAtTarget {
+		whole = append(whole, "stop at target\n"...)
 	}
 	key := sha256.Sum256(whole)
 	b.Key = hex.EncodeToString(key[:12])
 }
 
 // problemIdentity writes a problem's settings for a run's identity, leaving out those not in use.
-func problemIdentity(s problems.Settings) string {
+func problemIdentity(s problems.Settings, instances []int) string {
 	var parts []string
 	if s.Dim > 0 {
 		parts = append(parts, fmt.Sprint("dim=", s.Dim))
 	}
 	if s.Bounds != (problems.Range{}) {
-		parts = append(parts, "bounds="+s.Bounds.String())
+		parts = append(parts, "bounds="+rangesIdentity(s.Bounds, s.Box))
 	}
 	if s.Init != (problems.Range{}) {
-		parts = append(parts, "init="+s.Init.String())
+		parts = append(parts, "init="+rangesIdentity(s.Init, s.InitBox))
+	}
+	if len(instances) > 1 {
+		parts = append(parts, "instance="+strings.ReplaceAll(fmt.Sprint(instances), " ", ", "))
+		s.Instance = 0
 	}
 	parts = append(parts, params.Pairs(s)...)
 	if s.Data != nil {
@@ -60,4 +70,19 @@ func problemIdentity(s problems.Settings) string {
 		parts = append(parts, own)
 	}
 	return strings.Join(parts, " ")
+}
+
+// rangesIdentity writes one range if all variables have it, however it was given.
+func rangesIdentity(shared problems.Range, each *problems.Box) string {
+	if each == nil {
+		return shared.String()
+	}
+	ranges := make([]string, len(each.Low))
+	for j := range ranges {
+		ranges[j] = problems.Range{Low: each.Low[j], High: each.High[j]}.String()
+	}
+	if !slices.ContainsFunc(ranges, func(r string) bool { return r != ranges[0] }) {
+		return ranges[0]
+	}
+	return "[" + strings.Join(ranges, ", ") + "]"
 }

@@ -172,7 +172,7 @@ func (e *editor) setSeedAndBudget(o spec.Option) error {
 		e.Seed, seedErr = o.Seed, e.set(o.Key("seed"), 0, "the seed")
 	}
 	if o.Budget != nil {
-		e.Budget, budgetErr = *o.Budget, e.set(o.Key("budget"), 0, "the budget")
+		e.Budget, budgetErr = o.Budget, e.set(o.Key("budget"), 0, "the budget")
 	}
 	return cmp.Or(seedErr, budgetErr)
 }

@@ -8,7 +8,6 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
 )
@@ -49,8 +48,6 @@ type planner struct {
 	// problemLabels includes those of stand-ins that are not needed.
 	problemLabels []string
 	runs          int // planned so far
-	// shared is the budget of the algorithms that have no iteration of their own.
-	shared algorithms.Budget
 }
 
 // New checks the whole spec, whatever is selected, and plans the selected runs.
@@ -77,10 +74,9 @@ func planTable(s *spec.Spec, selection Selection, library *Library) (*planner, e
 		SpecText:  s.Origin.Text,
 		Selection: selection.flags(p.Scaled, nil),
 		Seed:      *cmp.Or(selection.Seed, s.Seed, new(int64(DefaultSeed))),
-		Budget:    algorithms.Budget{Iterations: s.Budget.Iterations, Evaluations: s.Budget.Evaluations},
 	}
 	for _, step := range []func() error{
-		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveBudget, p.resolveRows, p.resolveMeans,
+		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveRows, p.resolveBudgets, p.resolveMeans,
 		p.planCells, p.resolveMetrics, p.readPublished, p.markCalibration, p.relabelPrinted, p.auditPublished,
 		p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
 	} {

@@ -262,7 +262,7 @@ func TestKeysAreThoseOfFormat1(t *testing.T) {
 func TestAProblemGetsItsOwnParameters(t *testing.T) {
 	for entry, depth := range map[string]float64{"valley": 1, "{name: valley, depth: 3}": 3, "{name: valley, params: {depth: 4}}": 4} {
 		batch := draft{problems: entry}.must(t).Batches[0]
-		problem, err := batch.NewProblem()
+		problem, err := batch.Problems[0].New()
 		if err != nil || problem.Evaluate(nil) != -depth || batch.ProblemSettings != fmt.Sprint("valley@1 depth=", depth) {
 			t.Errorf("%s is %s: %v, %v", entry, batch.ProblemSettings, problem, err)
 		}

@@ -22,6 +22,8 @@ type row struct {
 	suite      string // the label of the suite that the entry came from
 	definition problems.Definition
 	settings   problems.Settings
+	instances  []int // as the spec lists them; settings has the first
+	budget     budget
 	source     dataSource
 	sources    string // the digest of a program's
 
@@ -45,8 +47,6 @@ func (r *row) among(labels []string) bool {
 func (r *row) named(labels []string) bool {
 	return slices.Contains(labels, r.Problem) || r.suite != "" && slices.Contains(labels, r.suite)
 }
-
-func (r *row) newProblem() (problems.Problem, error) { return r.definition.Make(r.settings) }
 
 func (p *planner) resolveRows() error {
 	seen := map[string]bool{}
@@ -100,6 +100,9 @@ func (p *planner) rowOf(entry spec.Problem, dim int) (*row, error) {
 	}
 	r.Problem = cmp.Or(entry.Label, r.source.label(), entry.Name)
 	r.Dim, r.Target = r.settings.Dim, entry.Target
+	if r.TargetError, err = p.targetErrorOf(entry); err != nil {
+		return nil, err
+	}
 	if program := external.ProgramOf(r.settings.Family); program != nil {
 		if err := p.admit(program, entry.Position, entry.Params); err != nil {
 			return nil, err
@@ -111,31 +114,18 @@ func (p *planner) rowOf(entry spec.Problem, dim int) (*row, error) {
 
 func (r *row) setParams() error {
 	known := problemParams(r.definition, &r.source, &r.settings)
+	settings, err := r.readInstances(known)
+	if err != nil {
+		return err
+	}
 	unknown := func(key string) error { return unknownProblemKey(r.entry.Name, key, known) }
-	return configurable{known, external.ProgramOf(r.settings.Family), unknown}.apply(r.entry.Params)
-}
-
-func (r *row) setRanges() error {
-	var boundsErr, initErr error
-	r.settings.Bounds, boundsErr = rangeOf(r.entry.Key("bounds"), r.entry.Bounds)
-	r.settings.Init, initErr = rangeOf(r.entry.Key("init"), r.entry.Init)
-	return cmp.Or(onlyKeys(r.entry.Position, r.entry.Name, rangeKeys, commonKeys(r.definition)), boundsErr, initErr)
+	return configurable{known, external.ProgramOf(r.settings.Family), unknown}.apply(settings)
 }
 
 // label is the name of the data, or else that of its file. It is empty for no data.
 func (s dataSource) label() string {
 	file := filepath.Base(strings.ReplaceAll(s.File, `\`, "/"))
 	return cmp.Or(s.Dataset, s.Instance, strings.TrimSuffix(file, filepath.Ext(file)))
-}
-
-func rangeOf(at spec.Position, ends []float64) (problems.Range, error) {
-	if ends == nil {
-		return problems.Range{}, nil
-	}
-	if len(ends) != 2 || ends[0] >= ends[1] {
-		return problems.Range{}, at.Errorf("a range is a lower and then a higher number, such as [-5.12, 5.12]")
-	}
-	return problems.Range{Low: ends[0], High: ends[1]}, nil
 }
 
 // dropIdleStandIns keeps a stand-in only if the data of its original is absent.
@@ -176,7 +166,7 @@ func (p *planner) open(r *row) error {
 	}
 	var problem problems.Problem
 	if err == nil {
-		problem, err = r.newProblem()
+		problem, err = r.definition.Make(r.settings)
 	}
 	if err != nil {
 		return r.entry.Wrap(err)
@@ -193,12 +183,9 @@ func (p *planner) open(r *row) error {
 		r.sampleProblem, r.folds = folds[0], len(folds)
 	}
 	r.variables, r.memory = len(r.sampleProblem.Bounds().Low), problems.Memory(problem)
-	r.identity = identity{r.definition.Name, problemIdentity(r.settings), r.definition.Revision}
+	r.identity = identity{r.definition.Name, problemIdentity(r.settings, r.instances), r.definition.Revision}
 	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.sampleProblem)
-	if solved, ok := r.sampleProblem.(problems.Solved); ok {
-		r.Optimum = new(solved.Optimum())
-	}
-	return nil
+	return p.resolveTargets(r)
 }
 
 func (p *planner) loadData(r *row) (err error) {

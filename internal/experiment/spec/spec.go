@@ -10,35 +10,44 @@ type Spec struct {
 	Position
 	Origin Origin
 
-	Format       int           `yaml:"format" range:"[1, inf)"`
-	Name         string        `yaml:"name"`
-	Title        string        `yaml:"title"`
-	Source       string        `yaml:"source"`
-	Caveat       string        `yaml:"caveat"`
-	Seed         *int64        `yaml:"seed"`
-	Runs         int           `yaml:"runs" range:"[1, 1000000]"`
-	Budget       Budget        `yaml:"budget,required"`
-	Algorithms   []Algorithm   `yaml:"algorithms,required"`
-	Problems     []Problem     `yaml:"problems,required"`
-	Means        []Mean        `yaml:"means"`
-	Control      string        `yaml:"control"`
-	Metrics      []string      `yaml:"metrics"`
-	Spread       string        `yaml:"spread"`
-	Scales       Map[[]Scale]  `yaml:"scales"`
-	Published    *Published    `yaml:"published"`
-	Choices      []Choice      `yaml:"choices"`
-	Claims       []Claim       `yaml:"claims"`
-	Explanations []Explanation `yaml:"explanations"`
-	Figures      []Figure      `yaml:"figures"`
-	Readings     []Reading     `yaml:"readings"`
+	Format        int           `yaml:"format" range:"[1, inf)"`
+	Name          string        `yaml:"name"`
+	Title         string        `yaml:"title"`
+	Source        string        `yaml:"source"`
+	Caveat        string        `yaml:"caveat"`
+	OnlyWhenNamed bool          `yaml:"only_when_named"`
+	Seed          *int64        `yaml:"seed"`
+	Runs          int           `yaml:"runs" range:"[1, 1000000]"`
+	Budget        *Budget       `yaml:"budget"`
+	TargetError   *float64      `yaml:"target_error" range:"[0, inf)"`
+	StopAtTarget  bool          `yaml:"stop_at_target"`
+	Algorithms    []Algorithm   `yaml:"algorithms,required"`
+	Problems      []Problem     `yaml:"problems,required"`
+	Means         []Mean        `yaml:"means"`
+	Control       string        `yaml:"control"`
+	Metrics       []string      `yaml:"metrics"`
+	Spread        string        `yaml:"spread"`
+	Scales        Map[[]Scale]  `yaml:"scales"`
+	Published     *Published    `yaml:"published"`
+	Choices       []Choice      `yaml:"choices"`
+	Claims        []Claim       `yaml:"claims"`
+	Explanations  []Explanation `yaml:"explanations"`
+	Figures       []Figure      `yaml:"figures"`
+	Readings      []Reading     `yaml:"readings"`
 }
 
-// A Budget limits each run by one of its two keys.
+// A Budget limits each run by one of its keys.
 type Budget struct {
 	Position
 	Iterations  int `yaml:"iterations" range:"[1, 1e12]"`
 	Evaluations int `yaml:"evaluations" range:"[1, 1e15]"`
+	// EvaluationsPerDim is multiplied by the number of a problem's variables.
+	EvaluationsPerDim int `yaml:"evaluations_per_dim" range:"[1, 1e9]"`
 }
+
+// Ranges are a pair of numbers for each variable. One pair for all variables
+// reads as two lists of one number.
+type Ranges [][]float64
 
 // A Value is a parameter as written: one text, or one for each item of a list.
 type Value []string
@@ -83,13 +92,15 @@ type Algorithm struct {
 // A Problem is one row of the table for each dimension.
 type Problem struct {
 	Position
-	Name        string    `yaml:"name,required"`
-	Label       string    `yaml:"label"`
-	Dim         []int     `yaml:"dim" range:"[1, inf)"`
-	Bounds      []float64 `yaml:"bounds"`
-	Init        []float64 `yaml:"init"`
-	Target      *float64  `yaml:"target"`
-	StandsInFor string    `yaml:"stands_in_for"`
+	Name        string   `yaml:"name,required"`
+	Label       string   `yaml:"label"`
+	Dim         []int    `yaml:"dim" range:"[1, inf)"`
+	Bounds      Ranges   `yaml:"bounds"`
+	Init        Ranges   `yaml:"init"`
+	Target      *float64 `yaml:"target"`
+	TargetError *float64 `yaml:"target_error" range:"[0, inf)"`
+	Budget      *Budget  `yaml:"budget"`
+	StandsInFor string   `yaml:"stands_in_for"`
 	// Params are the problem's own. They may also stand beside the keys above.
 	Params Params `yaml:"params,open"`
 

@@ -38,7 +38,6 @@ func TestMistakesAreReportedWithTheirLine(t *testing.T) {
 		minimal + "title:\n" + strings.Repeat("- ", 9_000): `s.yaml:5: nested more than 32 deep`,
 		"budget: 5000\nalgorithms: acor\nproblems: sphere": `s.yaml:1: budget takes keys with values; its keys are iterations, evaluations`,
 		"budget: {iterations: 5}\nalgorithms: []":          `s.yaml:2: algorithms is empty`,
-		"algorithms: acor\nproblems: sphere":               `s.yaml:1: the spec lacks budget`,
 		"# nothing\n":                                      `s.yaml: the spec is empty`,
 		bomb:                                               `more than 100000 values`,
 		strings.Repeat("#", maxBytes+1):                    `s.yaml: `,

@@ -78,6 +78,11 @@ type Row struct {
 	Maximize bool     `json:"maximize,omitempty"`
 	Optimum  *float64 `json:"optimum,omitempty"`
 	Target   *float64 `json:"target,omitempty"` // the value that counts as a success
+	// TargetError is the distance from the optimum within which an error counts as 0.
+	TargetError *float64 `json:"target_error,omitempty"`
+	// Instances are taken in turn by a cell's runs. Optimum and Target are nil if theirs
+	// differ: see [Row.OfRun].
+	Instances []Instance `json:"instances,omitempty"`
 	// Read says what was read from the user's own file, if the problem has one.
 	Read string `json:"read,omitempty"`
 	// MeanOf makes this a row without runs of its own, the mean of other rows.

@@ -3,6 +3,7 @@ package vec
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // A Crossover makes the trials of differential evolution within a box.
@@ -17,11 +18,21 @@ func NewCrossover(rng *rand.Rand, low, high []float64) *Crossover {
 	return &Crossover{dim: len(low), low: RowOf(low), high: RowOf(high), coins: NewUniform(rng, len(low))}
 }
 
+// NewPoints returns count points of n values. Each has the capacity of a [Row], and
+// no more, so that a large population still fits the cache.
+func NewPoints(count, n int) [][]float64 {
+	points := slices.Collect(slices.Chunk(make([]float64, count*padded(n)), padded(n)))
+	for i := range points {
+		points[i] = points[i][:n]
+	}
+	return slices.Clip(points)
+}
+
 // Trial crosses x with the mutant x + pull·(best − x) + weight·(a − b). The forced
 // coordinate of dst is the mutant's, and so is each other with the chance rate.
 // One that reaches a bound is put halfway between x and that bound.
 //
-// Each point must have the capacity of a [Row].
+// The points come from [NewPoints].
 func (c *Crossover) Trial(dst, x, best, a, b []float64, pull, weight, rate float64, forced int) {
 	n, coins := len(c.low), c.coins.Next(c.dim)
 	coins[forced] = -1

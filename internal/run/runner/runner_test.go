@@ -34,7 +34,7 @@ func guess(task *algorithms.Task, rng *rand.Rand) error {
 func batch(key string, runs int, algorithm algorithms.Algorithm, problem problems.Problem) plan.Batch {
 	b := plan.Batch{Key: key, Runs: runs, Algorithm: algorithm, Budget: algorithms.Budget{Evaluations: 1}, Evaluations: 1}
 	copy(b.Stream[:], key)
-	b.NewProblem = func() (problems.Problem, error) { return problem, nil }
+	b.Problems = []plan.Problem{{New: func() (problems.Problem, error) { return problem, nil }}}
 	return b
 }
 
@@ -104,7 +104,7 @@ func TestTwoWorkersRunAtOnce(t *testing.T) {
 
 func TestAFailedRunStopsNoOther(t *testing.T) {
 	unmade := batch("unmade", 2, script(guess), nil)
-	unmade.NewProblem = func() (problems.Problem, error) { panic("no problem") }
+	unmade.Problems = []plan.Problem{{New: func() (problems.Problem, error) { panic("no problem") }}}
 	panics := script(func(*algorithms.Task, *rand.Rand) error { panic("boom") })
 	if m := runAll(t, 2, batch("bad", 3, panics, line{}), unmade, batch("good", 4, script(guess), line{})); len(m.runs) != 4 || len(m.failures) != 5 {
 		t.Errorf("%d runs and %d failures", len(m.runs), len(m.failures))

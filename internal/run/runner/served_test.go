@@ -44,7 +44,7 @@ func (p servedProblem) Serve(ctx context.Context, seed uint64, run func(context.
 func TestTuningHasAStartAndASeedOfItsOwn(t *testing.T) {
 	problem := servedProblem{make(chan uint64, 10)}
 	batch := plan.Batch{Runs: 2, Algorithm: hasty{}, Budget: algorithms.Budget{Evaluations: 10}}
-	batch.NewProblem = func() (problems.Problem, error) { return problem, nil }
+	batch.Problems = []plan.Problem{{New: func() (problems.Problem, error) { return problem, nil }}}
 	err := Runner{Workers: 2, Sink: discard{}, Ended: func(job Job, failure error) {
 		if failure != nil {
 			t.Errorf("%v: %v", job, failure)

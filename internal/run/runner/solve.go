@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/problems"
 )
 
@@ -31,6 +32,9 @@ func (t *tunings) choice(key string, tune func() (algorithms.Iterative, error)) 
 
 func (j Job) seed() uint64 { return seedOf(j.Stream, j.Number) }
 
+// problem is the instance whose turn it is.
+func (j Job) problem() plan.Problem { return j.Problems[(j.Number-1)%len(j.Problems)] }
+
 // solve makes the run. Without tunings, a tuner tunes for this run alone.
 func (j Job) solve(ctx context.Context, tuned *tunings) (result algorithms.Result, err error) {
 	defer func() {
@@ -38,7 +42,7 @@ func (j Job) solve(ctx context.Context, tuned *tunings) (result algorithms.Resul
 			err = fmt.Errorf("panic while making the problem: %v", cause)
 		}
 	}()
-	problem, err := j.NewProblem()
+	problem, err := j.problem().New()
 	if err != nil {
 		return result, err
 	}
@@ -47,17 +51,24 @@ func (j Job) solve(ctx context.Context, tuned *tunings) (result algorithms.Resul
 	}
 	algorithm := j.Algorithm
 	if tuner, ok := algorithm.(algorithms.Tuner); ok && tuned != nil {
-		algorithm, err = tuned.choice(j.Key, func() (algorithms.Iterative, error) {
-			return serve(ctx, problem, seedOf(j.Splits, 0), func(ctx context.Context) (algorithms.Iterative, error) {
-				return algorithms.Tune(ctx, tuner, problem, j.Budget, seedOf(j.Stream, 0)) // runs count from 1
-			})
-		})
+		algorithm, err = tuned.choice(j.Key, func() (algorithms.Iterative, error) { return j.tune(ctx, tuner) })
 		if err != nil {
 			return result, fmt.Errorf("tuning: %w", err)
 		}
 	}
 	return serve(ctx, problem, seedOf(j.Splits, j.Number), func(ctx context.Context) (algorithms.Result, error) {
 		return algorithms.Solve(ctx, algorithm, problem, j.Budget, j.seed(), j.options()...)
+	})
+}
+
+// tune takes the cell's first instance, whichever run asks first.
+func (j Job) tune(ctx context.Context, tuner algorithms.Tuner) (algorithms.Iterative, error) {
+	problem, err := j.Problems[0].New()
+	if err != nil {
+		return nil, err
+	}
+	return serve(ctx, problem, seedOf(j.Splits, 0), func(ctx context.Context) (algorithms.Iterative, error) {
+		return algorithms.Tune(ctx, tuner, problem, j.Budget, seedOf(j.Stream, 0)) // runs count from 1
 	})
 }
 
@@ -75,12 +86,15 @@ func serve[T any](ctx context.Context, problem problems.Problem, seed uint64, wo
 }
 
 func (j Job) options() []algorithms.Option {
-	var options []algorithms.Option
+	options := []algorithms.Option{algorithms.WithExactTimes()}
 	if j.Number == 1 {
 		options = append(options, algorithms.WithLogs())
 	}
-	if j.Target != nil {
-		options = append(options, algorithms.WithTarget(*j.Target))
+	if target := j.problem().Target; target != nil {
+		options = append(options, algorithms.WithTarget(*target))
+	}
+	if j.StopAtTarget {
+		options = append(options, algorithms.StopAtTarget())
 	}
 	return options
 }

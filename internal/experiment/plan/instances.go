@@ -1,0 +1,146 @@
+package plan
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/numeric/targets"
+	"github.com/antbench/antbench/internal/plugin/params"
+	"github.com/antbench/antbench/problems"
+)
+
+const maxInstances = 1000
+
+// readInstances takes the list of instances from the row's entry, if its problem
+// numbers them. It returns the entry's settings, with the first instance for the list.
+func (r *row) readInstances(known []params.Param) ([]setting, error) {
+	settings := slices.Clone(r.entry.Params)
+	if r.definition.Load != nil || !slices.Contains(r.definition.Keys, "instance") {
+		return settings, nil
+	}
+	param := known[slices.Index(paramNames(known), "instance")]
+	for i, s := range settings {
+		if s.Name != param.Name {
+			continue
+		}
+		texts, err := expandSpans(s.Value)
+		if err != nil {
+			return nil, s.Wrap(err)
+		}
+		r.instances, settings[i].Value = nil, texts[:1]
+		for _, text := range texts {
+			if err := param.Set(text); err != nil {
+				return nil, s.Wrap(err)
+			}
+			if slices.Contains(r.instances, r.settings.Instance) {
+				return nil, s.Errorf("instance %d is listed twice; for more runs of each, raise runs", r.settings.Instance)
+			}
+			r.instances = append(r.instances, r.settings.Instance)
+		}
+	}
+	return settings, nil
+}
+
+var span = regexp.MustCompile(`^(\d{1,9}) ?(?:-|–|\.\.) ?(\d{1,9})$`)
+
+// expandSpans writes out each item such as 1-15.
+func expandSpans(items spec.Value) (texts spec.Value, err error) {
+	for _, item := range items {
+		ends := span.FindStringSubmatch(item)
+		if ends == nil {
+			texts = append(texts, item)
+			continue
+		}
+		first, _ := strconv.Atoi(ends[1]) // both are short numbers
+		last, _ := strconv.Atoi(ends[2])
+		if last < first {
+			return nil, fmt.Errorf("instance: %s must run from a lower to a higher number", item)
+		}
+		for n := first; n <= last && len(texts) <= maxInstances; n++ {
+			texts = append(texts, strconv.Itoa(n))
+		}
+	}
+	if len(texts) == 0 || len(texts) > maxInstances {
+		return nil, fmt.Errorf("instance takes from 1 to %d numbers", maxInstances)
+	}
+	return texts, nil
+}
+
+// problemOf returns what makes the row's problem with one instance.
+func (r *row) problemOf(instance int) func() (problems.Problem, error) {
+	settings := r.settings
+	settings.Instance = instance
+	return func() (problems.Problem, error) { return r.definition.Make(settings) }
+}
+
+// batchProblems returns what the runs of a cell take in turn.
+func (r *row) batchProblems() []Problem {
+	if len(r.Instances) == 0 {
+		return []Problem{{r.problemOf(0), r.Target}}
+	}
+	all := make([]Problem, len(r.Instances))
+	for i, instance := range r.Instances {
+		all[i] = Problem{r.problemOf(instance.Number), instance.Target}
+	}
+	return all
+}
+
+// resolveTargets finds the optimum and the target of each instance. The row has
+// those that all share.
+func (p *planner) resolveTargets(r *row) error {
+	first, err := p.instanceOf(r, r.settings.Instance, r.sampleProblem)
+	r.Optimum, r.Target = first.Optimum, first.Target
+	if err != nil || first.Number == 0 {
+		return err
+	}
+	r.Instances = []study.Instance{first}
+	for _, number := range r.instances[min(1, len(r.instances)):] {
+		problem, err := r.problemOf(number)()
+		if err != nil {
+			return r.entry.Wrap(err)
+		}
+		instance, err := p.instanceOf(r, number, problem)
+		if err != nil {
+			return err
+		}
+		if !reflect.DeepEqual(instance.Optimum, first.Optimum) {
+			if r.entry.Target != nil {
+				return r.entry.Key("target").Errorf("the instances of %s have different optima, so no one target suits them; use target_error", r.Problem)
+			}
+			r.Optimum, r.Target = nil, nil
+		}
+		r.Instances = append(r.Instances, instance)
+	}
+	return nil
+}
+
+func (p *planner) instanceOf(r *row, number int, problem problems.Problem) (study.Instance, error) {
+	instance := study.Instance{Number: number, Target: r.entry.Target}
+	if solved, ok := problem.(problems.Solved); ok {
+		instance.Optimum = new(solved.Optimum())
+	}
+	switch {
+	case instance.Target != nil:
+	case r.TargetError != nil && instance.Optimum == nil:
+		return instance, r.entry.Errorf("target_error needs an optimum, and that of %s is not known; give it a target", r.Problem)
+	case r.TargetError != nil:
+		instance.Target = new(targets.Value(*instance.Optimum, *r.TargetError, r.Maximize))
+	case p.spec.StopAtTarget:
+		return instance, p.spec.Key("stop_at_target").Errorf("stop_at_target needs target_error, or a target on %s", r.Problem)
+	}
+	return instance, nil
+}
+
+// targetErrorOf returns a problem's own target error, or else the spec's.
+func (p *planner) targetErrorOf(entry spec.Problem) (*float64, error) {
+	if entry.Target != nil && entry.TargetError != nil {
+		return nil, entry.Key("target_error").Errorf("a problem takes either target or target_error")
+	}
+	return cmp.Or(entry.TargetError, p.spec.TargetError), nil
+}

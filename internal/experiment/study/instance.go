@@ -1,0 +1,18 @@
+package study
+
+// An Instance is one numbered variant of a row's problem.
+type Instance struct {
+	Number  int      `json:"number"`
+	Optimum *float64 `json:"optimum,omitempty"`
+	Target  *float64 `json:"target,omitempty"`
+}
+
+// OfRun returns the row as one run meets it: with that run's instance alone, and
+// with its optimum and target. Runs count from 1, and take the instances in turn.
+func (r Row) OfRun(number int) Row {
+	if len(r.Instances) > 0 {
+		r.Instances = r.Instances[(number-1)%len(r.Instances):][:1]
+		r.Optimum, r.Target = r.Instances[0].Optimum, r.Instances[0].Target
+	}
+	return r
+}
