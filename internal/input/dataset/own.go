@@ -115,7 +115,8 @@ func findColumn(t *delimited.Table, name string) (int, error) {
 	case t.HeaderLine == 0:
 		return 0, textfile.Errorf(t.File, 0, "has no header to name a column %.40q; give its number, from 1 to %d", name, len(t.Columns))
 	}
-	return 0, textfile.Errorf(t.File, t.HeaderLine, "%w", suggest.Unknown("column", name, t.Columns))
+	names := slices.DeleteFunc(slices.Clone(t.Columns), func(name string) bool { return name == "" })
+	return 0, textfile.Errorf(t.File, t.HeaderLine, "%w", suggest.Unknown("column", name, names))
 }
 
 // isInput leaves out what KEEL does, an empty margin, and the unnamed row names that pandas and R write first.
