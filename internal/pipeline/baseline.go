@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
-	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/baseline"
 	"github.com/antbench/antbench/internal/experiment/plan"
@@ -58,7 +56,7 @@ func (p Pipeline) SaveBaseline(ctx context.Context, r Request, b Baseline) error
 	if place.fsys != nil {
 		return errors.New("baseline save needs a spec, unless it runs in a clone of antbench, for example:\n  antbench baseline save my-study.yaml --runs 15")
 	}
-	if old, err := os.ReadFile(place.file); err == nil && len(old) > 0 && !strings.Contains(string(old), `"experiments"`) {
+	if !baseline.MayReplace(place.file) {
 		return fmt.Errorf("%s exists and is no baseline; choose another --file", place.file)
 	}
 	r.Specs, err = LoadNamed(b.Names)

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/experiment/plan"
@@ -71,6 +72,17 @@ func Encode(experiments []Experiment) ([]byte, error) {
 			compact(e.Name), compact(e.Spec), compact(e.Selection), strings.Join(lines, ",\n")))
 	}
 	return fmt.Appendf(nil, "{\"format\": %d, \"experiments\": [\n%s\n]}\n", format, strings.Join(blocks, ",\n")), errors.Join(errs...)
+}
+
+// MayReplace reports whether a file is absent, empty or a baseline.
+func MayReplace(file string) bool {
+	text, err := textfile.Read(nil, file, maxBytes)
+	if err != nil {
+		return errors.Is(err, fs.ErrNotExist)
+	}
+	lacks := func(key string) bool { return !strings.Contains(text, `"`+key+`":`) }
+	// Its keys show a baseline even after a merge conflict.
+	return text == "" || !slices.ContainsFunc([]string{"format", "experiments", "selection", "cells", "digest"}, lacks)
 }
 
 // Read loads a baseline from fsys or, if that is nil, from the operating system.

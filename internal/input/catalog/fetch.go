@@ -1,11 +1,15 @@
 package catalog
 
 import (
+	"bytes"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"net/url"
+	"os"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -78,7 +82,7 @@ func (f Fetcher) Fetch(ctx context.Context, entries []Entry) (Tally, error) {
 		case err != nil:
 			meter.Println(fmt.Sprintf("%s: %v (from %s)", file.Path, err, redacted(f.address(file))))
 		default:
-			if err := atomicfile.Write(file.in(f.Dir), data); err != nil {
+			if err := save(file.in(f.Dir), data, meter); err != nil {
 				return tally, err
 			}
 			tally.Fetched++
@@ -97,6 +101,19 @@ func (f Fetcher) Fetch(ctx context.Context, entries []Entry) (Tally, error) {
 		meter.Advance(float64(file.Bytes))
 	}
 	return tally, nil
+}
+
+// save keeps a file that is in the way under another name. Its checksum is wrong,
+// but it may be the user's own version.
+func save(path string, data []byte, meter *progress.Meter) error {
+	if old, err := os.ReadFile(path); err == nil && len(old) > 0 && !bytes.Equal(old, data) {
+		aside := fmt.Sprintf("%s.%.4x.old", path, sha256.Sum256(old))
+		if err := atomicfile.Write(aside, old); err != nil {
+			return err
+		}
+		meter.Println(fmt.Sprintf("%s had another checksum, and is kept as %s", path, filepath.Base(aside)))
+	}
+	return atomicfile.Write(path, data)
 }
 
 // needed returns the files to download, and counts those that are present and correct.

@@ -191,6 +191,9 @@ func TestFetchMendsFromAMirror(t *testing.T) {
 	if got := must(os.ReadFile(filepath.Join(f.Dir, "lost"))); string(got) != "kept" {
 		t.Errorf("a failed download left %q", got)
 	}
+	if kept := must(filepath.Glob(filepath.Join(f.Dir, "damaged.*.old"))); len(kept) != 1 || string(must(os.ReadFile(kept[0]))) != "x" {
+		t.Errorf("the file that was in the way is kept as %q", kept)
+	}
 }
 
 func TestFetchCanBeInterrupted(t *testing.T) {
