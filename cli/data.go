@@ -19,7 +19,7 @@ import (
 func dataCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "data list|fetch|verify [NAME ...]",
-		Short:   "List, download and check the public datasets and knapsack files",
+		Short:   "List, download and check the public datasets, knapsack files and CEC data",
 		Example: "  antbench data fetch iris wine\n  antbench data list",
 		Args:    needs("list, fetch or verify"),
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -90,6 +90,7 @@ func dataFetchCommand() *cobra.Command {
 	cmd := dataAction("fetch", "Download and verify the files that are absent or damaged",
 		func(cmd *cobra.Command, dir string, entries []catalog.Entry) error {
 			fetcher.Dir, fetcher.Log = dir, cmd.ErrOrStderr()
+			fetcher.SuitesOptional = cmd.Flags().NArg() == 0
 			return fetchData(cmd, fetcher, entries)
 		})
 	cmd.Flags().StringVar(&fetcher.Mirror, "mirror", "", "`address` of a folder laid out like the data folder, in place of the pinned addresses")
@@ -129,6 +130,8 @@ func verifyData(cmd *cobra.Command, dir string, entries []catalog.Entry) error {
 			fmt.Fprintf(w, "%s: generated; it needs no file\n", e.Name)
 		case missing && !named:
 			absent++
+		case errors.Is(err, catalog.ErrNoArchive):
+			fmt.Fprintf(w, "%s: supplied; %v\n", e.Name, err)
 		case err != nil:
 			faults++
 			fmt.Fprintf(w, "%s: %v\n", e.Name, err)

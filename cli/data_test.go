@@ -33,11 +33,12 @@ func TestDataWithAnEmptyFolder(t *testing.T) {
 
 	wantData(t, dir, "list", exitDone, "iris absent - (147)", "ttt generated 958 (958)", "sensorless unavailable", "mknap2 absent")
 	wantData(t, dir, "list ZOO", exitDone, "zoo: UCI Zoo; R. Forsyth")
-	wantData(t, dir, "verify", exitDone, "0 verified, 0 failed, 72 absent")
+	wantData(t, dir, "verify", exitDone, "0 verified, 0 failed, 75 absent")
 	wantData(t, dir, "verify sensorless ttt", exitDone, "unavailable", "generated")
 	wantData(t, dir, "verify iris", exitFailed, "antbench data fetch iris --data ")
 	wantData(t, dir, fetch+" sensorless", exitDone, "sensorless.txt")
 	wantData(t, dir, fetch+" iris Iris", exitFailed, "404", "1 not fetched")
+	wantData(t, dir, fetch+" cec2017", exitFailed, "404", "1 not fetched")
 	wantData(t, dir, fetch+" irs", exitBadInput, `did you mean "iris"?`)
 	wantData(t, dir, fetch+" --timeout 0s", exitBadInput, "timeout")
 	wantData(t, dir, "fetch sensorless --mirror nowhere", exitBadInput, "http")

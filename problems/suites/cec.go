@@ -15,7 +15,6 @@ import (
 // A cecSuite is one year's competition, as its official program computes it.
 type cecSuite struct {
 	suite.Suite
-	year      int
 	functions []cecFunction
 	optimum   func(k int) float64
 	dims      func(k int) []int // for which there are data

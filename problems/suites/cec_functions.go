@@ -32,8 +32,8 @@ var (
 
 func init() {
 	cecSuite{
-		Suite: suite.Suite{Name: "cec2014", Summary: "the 30 functions of the CEC 2014 competition", Source: "Liang, Qu & Suganthan 2013, as its C program computes it"},
-		year:  2014, functions: functions2014(), optimum: hundreds,
+		Suite:     suite.Suite{Name: "cec2014", Summary: "the 30 functions of the CEC 2014 competition", Source: "Liang, Qu & Suganthan 2013, as its C program computes it"},
+		functions: functions2014(), optimum: hundreds,
 		dims: func(int) []int { return []int{10, 20, 30, 50, 100} },
 	}.register()
 	cecSuite{
@@ -41,13 +41,13 @@ func init() {
 			Name: "cec2017", Summary: "the 29 functions of the CEC 2017 competition: f1 and f3 to f30",
 			Source: "Awad, Ali, Liang, Qu & Suganthan 2016, as its C++ program computes it", Withdrawn: []int{2},
 		},
-		year: 2017, functions: functions2017(), optimum: hundreds, dims: dims2017,
+		functions: functions2017(), optimum: hundreds, dims: dims2017,
 	}.register()
 	cecSuite{
-		Suite: suite.Suite{Name: "cec2022", Summary: "the 12 functions of the CEC 2022 competition", Source: "Kumar, Price, Mohamed, Hadi & Suganthan 2021, as its C program computes it"},
-		year:  2022, functions: functions2022(),
-		optimum: func(k int) float64 { return hundreds([]int{3, 4, 6, 8, 9, 18, 20, 22, 23, 24, 26, 27}[k-1]) },
-		dims:    func(int) []int { return []int{10, 20} },
+		Suite:     suite.Suite{Name: "cec2022", Summary: "the 12 functions of the CEC 2022 competition", Source: "Kumar, Price, Mohamed, Hadi & Suganthan 2021, as its C program computes it"},
+		functions: functions2022(),
+		optimum:   func(k int) float64 { return hundreds([]int{3, 4, 6, 8, 9, 18, 20, 22, 23, 24, 26, 27}[k-1]) },
+		dims:      func(int) []int { return []int{10, 20} },
 	}.register()
 }
 

@@ -21,9 +21,11 @@ const (
 	Classification Kind = "classification"
 	Regression     Kind = "regression"
 	Knapsack       Kind = "knapsack"
+	Suite          Kind = "suite"
 )
 
-// An Entry is a dataset or a file of knapsacks. It is shared, and must not be changed.
+// An Entry is a dataset, a file of knapsacks or the archive of a suite. It is
+// shared, and must not be changed.
 type Entry struct {
 	Name   string
 	Kind   Kind
@@ -35,6 +37,9 @@ type Entry struct {
 	Target            int
 	Drop, Categorical []int
 	Missing           string // what stands for a missing value
+
+	// A suite's files are unpacked from a folder of its archive to one of the data folder.
+	UnpackFrom, UnpackTo string
 }
 
 // A File is one download.
@@ -52,6 +57,9 @@ func (e Entry) Pinned() bool { return e.Files[0].SHA256 != "" }
 //go:embed catalog.tsv
 var catalogText string
 
+//go:embed suites.tsv
+var suitesText string
+
 var entries = sync.OnceValue(func() []Entry {
 	var all []Entry
 	for _, row := range must(delimited.Parse("catalog.tsv", catalogText, "name", "sha256")).Rows {
@@ -66,6 +74,13 @@ var entries = sync.OnceValue(func() []Entry {
 		e.Files = append(e.Files, File{
 			Path: row.Text("file"), Skip: integer(row.Text("skip")),
 			Bytes: integer(row.Text("bytes")), SHA256: row.Text("sha256"), Address: row.Text("address"),
+		})
+	}
+	for _, row := range must(delimited.Parse("suites.tsv", suitesText, "name", "sha256")).Rows {
+		archive := File{Path: row.Text("file"), Bytes: integer(row.Text("bytes")), SHA256: row.Text("sha256"), Address: row.Text("address")}
+		all = append(all, Entry{
+			Name: row.Text("name"), Kind: Suite, Credit: row.Text("credit"), Files: []File{archive},
+			UnpackFrom: row.Text("from"), UnpackTo: row.Text("to"),
 		})
 	}
 	return all

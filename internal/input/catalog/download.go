@@ -11,10 +11,15 @@ import (
 	"time"
 )
 
-var errNoAnswer = errors.New("no answer")
+var (
+	errNoAnswer = errors.New("no answer")
+	errNotFound = errors.New("the server answers 404 Not Found")
+)
 
 // A permanentError would come again on every attempt.
 type permanentError struct{ error }
+
+func (e permanentError) Unwrap() error { return e.error }
 
 // A rateLimitError says that the server wants no more requests for now.
 type rateLimitError struct {
@@ -75,6 +80,8 @@ func checkStatus(response *http.Response) error {
 		return rateLimitError{err, wait}
 	case code >= http.StatusInternalServerError, code == http.StatusRequestTimeout:
 		return err
+	case code == http.StatusNotFound:
+		return permanentError{errNotFound}
 	}
 	return permanentError{err}
 }

@@ -30,6 +30,8 @@ type Fetcher struct {
 	Dir string
 	// Mirror, if set, is the address of a folder laid out like the data folder. It replaces the pinned addresses.
 	Mirror string
+	// SuitesOptional lets a mirror lack the suites' archives, as one made for the papers does.
+	SuitesOptional bool
 	// Timeout is the longest that a server may send nothing.
 	Timeout time.Duration
 	// Pause is the wait before the second attempt. It doubles for the third. A server may ask for more.
@@ -66,23 +68,26 @@ func isFolderAddress(address string) bool {
 // Fetch downloads the files of pinned entries that are absent or damaged, and stores each after it
 // is verified. A file that fails is logged and counted. An error means that Fetch stopped early.
 func (f Fetcher) Fetch(ctx context.Context, entries []Entry) (Tally, error) {
-	files, present := f.needed(entries)
+	files, present, err := f.needed(entries)
 	tally := Tally{Present: present, Failed: len(files)}
-	if len(files) == 0 {
-		return tally, nil
+	if len(files) == 0 || err != nil {
+		return tally, err
 	}
 	meter := progress.New(f.Log, "files", len(files), float64(totalBytes(files)))
 	defer meter.Clear()
 	unanswered := 0
 	for _, file := range files {
-		data, err := f.downloadWithRetries(ctx, file, meter)
+		data, err := f.downloadWithRetries(ctx, file.File, meter)
 		switch {
 		case ctx.Err() != nil:
 			return tally, ctx.Err()
+		case errors.Is(err, errNotFound) && f.mayLack(file.entry):
+			meter.Println(fmt.Sprintf("%s is left out, as the mirror has no %s", file.entry.Name, file.Path))
+			tally.Failed--
 		case err != nil:
-			meter.Println(fmt.Sprintf("%s: %v (from %s)", file.Path, err, redacted(f.address(file))))
+			meter.Println(fmt.Sprintf("%s: %v (from %s)", file.Path, err, redacted(f.address(file.File))))
 		default:
-			if err := save(file.in(f.Dir), data, meter); err != nil {
+			if err := f.store(file, data, meter.Println); err != nil {
 				return tally, err
 			}
 			tally.Fetched++
@@ -103,37 +108,63 @@ func (f Fetcher) Fetch(ctx context.Context, entries []Entry) (Tally, error) {
 	return tally, nil
 }
 
+func (f Fetcher) mayLack(e Entry) bool { return f.SuitesOptional && f.Mirror != "" && e.Kind == Suite }
+
+// store saves a verified file, and unpacks it if it is an archive. It leaves alone what is already right.
+func (f Fetcher) store(file entryFile, data []byte, log func(string)) error {
+	if err := save(file.in(f.Dir), data, log); err != nil || file.entry.Kind != Suite {
+		return err
+	}
+	return file.entry.eachMember(f.Dir, data, func(path string, content []byte) error { return save(path, content, log) })
+}
+
 // save keeps a file that is in the way under another name. Its checksum is wrong,
 // but it may be the user's own version.
-func save(path string, data []byte, meter *progress.Meter) error {
-	if old, err := os.ReadFile(path); err == nil && len(old) > 0 && !bytes.Equal(old, data) {
+func save(path string, data []byte, log func(string)) error {
+	old, err := os.ReadFile(path)
+	if err == nil && bytes.Equal(old, data) {
+		return nil
+	}
+	if err == nil && len(old) > 0 {
 		aside := fmt.Sprintf("%s.%.4x.old", path, sha256.Sum256(old))
 		if err := atomicfile.Write(aside, old); err != nil {
 			return err
 		}
-		meter.Println(fmt.Sprintf("%s had another checksum, and is kept as %s", path, filepath.Base(aside)))
+		log(fmt.Sprintf("%s had another checksum, and is kept as %s", path, filepath.Base(aside)))
 	}
 	return atomicfile.Write(path, data)
 }
 
-// needed returns the files to download, and counts those that are present and correct.
-func (f Fetcher) needed(entries []Entry) (files []File, present int) {
+// An entryFile is a file, with the entry that it belongs to.
+type entryFile struct {
+	File
+	entry Entry
+}
+
+// needed returns the files to download, and counts those that are present and
+// correct. It mends the unpacked files of an archive that is present.
+func (f Fetcher) needed(entries []Entry) (files []entryFile, present int, err error) {
+	log := func(line string) { fmt.Fprintln(f.Log, line) }
 	for _, e := range entries {
 		if !e.Pinned() {
 			continue
 		}
 		for _, file := range e.Files {
-			if _, err := e.load(f.Dir, file); err == nil {
-				present++
-			} else {
-				files = append(files, file)
+			data, err := e.load(f.Dir, file)
+			if err != nil {
+				files = append(files, entryFile{file, e})
+				continue
 			}
+			if err := f.store(entryFile{file, e}, data, log); err != nil {
+				return files, present, err
+			}
+			present++
 		}
 	}
-	return files, present
+	return files, present, nil
 }
 
-func totalBytes(files []File) (total int) {
+func totalBytes(files []entryFile) (total int) {
 	for _, file := range files {
 		total += file.Bytes
 	}

@@ -62,6 +62,9 @@ func (e Entry) Read(dir string, f File) (file, text string, err error) {
 
 // Verify checks all the entry's files. The error matches [problems.ErrNoData] if some are absent and none is damaged.
 func (e Entry) Verify(dir string) error {
+	if e.Kind == Suite {
+		return e.verifySuite(dir)
+	}
 	var absent error
 	for _, f := range e.Files {
 		if _, err := e.load(dir, f); errors.Is(err, problems.ErrNoData) {
@@ -81,7 +84,7 @@ func (e Entry) load(dir string, f File) ([]byte, error) {
 	absent := errors.Is(err, fs.ErrNotExist)
 	switch {
 	case absent && e.Pinned():
-		return nil, fmt.Errorf("%w; run: %s", problems.ErrNoData, FetchCommand(dir, e.Name))
+		return nil, e.absent(dir)
 	case absent:
 		return nil, fmt.Errorf("%w and %w; to supply one see: %s", problems.ErrNoData, ErrNoCopy, FetchCommand(dir, e.Name))
 	case err != nil:
@@ -90,6 +93,10 @@ func (e Entry) load(dir string, f File) ([]byte, error) {
 		return nil, textfile.Errorf(f.in(dir), 0, "has the wrong checksum; to replace it run: %s", FetchCommand(dir, e.Name))
 	}
 	return data, nil
+}
+
+func (e Entry) absent(dir string) error {
+	return fmt.Errorf("%w; run: %s", problems.ErrNoData, FetchCommand(dir, e.Name))
 }
 
 func (f File) in(dir string) string { return filepath.Join(Dir(dir), filepath.FromSlash(f.Path)) }

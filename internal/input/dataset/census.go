@@ -35,7 +35,7 @@ func Census(dir string, entries []catalog.Entry) (g *table.Table, faults []error
 
 // inspect returns an entry's state, and its dataset if it is one and is present.
 func inspect(dir string, e catalog.Entry) (d *Dataset, state string, err error) {
-	if e.Kind == catalog.Knapsack {
+	if e.Kind == catalog.Knapsack || e.Kind == catalog.Suite {
 		err = e.Verify(dir)
 	} else {
 		d, err = loadEntry(dir, e)
@@ -45,6 +45,8 @@ func inspect(dir string, e catalog.Entry) (d *Dataset, state string, err error) 
 		return nil, "absent", nil
 	case absent:
 		return nil, "unavailable", nil
+	case errors.Is(err, catalog.ErrNoArchive):
+		return nil, "unverified", nil
 	case err != nil:
 		return nil, "damaged", err
 	case IsGenerated(e.Name):

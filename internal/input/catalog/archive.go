@@ -1,0 +1,144 @@
+package catalog
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/problems"
+)
+
+// A suite's data come as one zip archive. It stays in the data folder, where it
+// vouches for the files that were unpacked from it, and can serve a mirror.
+
+// Limits on what is unpacked. The largest file, ten matrices of 100 × 100, has 2.5 MB.
+const (
+	maxMemberBytes   = 16 << 20
+	maxUnpackedBytes = 256 << 20
+)
+
+// dataFile matches the only names that are unpacked. None can lead out of a folder.
+var dataFile = regexp.MustCompile(`^(M_\d+_D\d+|shift_data_\d+|shuffle_data_\d+_D\d+)\.txt$`)
+
+// ErrNoArchive marks a suite's files that were copied in without their archive, and so cannot be checked.
+var ErrNoArchive = errors.New("its files have no archive to be compared with")
+
+// unpacked returns the path of one of a suite's files.
+func (e Entry) unpacked(dir, name string) string {
+	return filepath.Join(Dir(dir), filepath.FromSlash(e.UnpackTo), name)
+}
+
+// members returns the data files of a suite's archive, by name.
+func (e Entry) members(archive *zip.Reader) (map[string]*zip.File, error) {
+	members, total := map[string]*zip.File{}, uint64(0)
+	for _, f := range archive.File {
+		name, inside := strings.CutPrefix(f.Name, e.UnpackFrom)
+		if !inside || !dataFile.MatchString(name) || !f.Mode().IsRegular() {
+			continue
+		}
+		// Package zip refuses to read past these sizes.
+		if total += f.UncompressedSize64; f.UncompressedSize64 > maxMemberBytes || total > maxUnpackedBytes {
+			return nil, fmt.Errorf("%s is too large to unpack", f.Name)
+		}
+		members[name] = f
+	}
+	if len(members) == 0 {
+		return nil, fmt.Errorf("has no data files in %s", e.UnpackFrom)
+	}
+	return members, nil
+}
+
+// eachMember calls visit with the place and the content of each data file in a suite's archive.
+func (e Entry) eachMember(dir string, archive []byte, visit func(path string, content []byte) error) error {
+	damaged := func(err error) error { return textfile.Errorf(e.Files[0].in(dir), 0, "%w", err) }
+	reader, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // such names are passed over
+		return damaged(err)
+	}
+	members, err := e.members(reader)
+	if err != nil {
+		return damaged(err)
+	}
+	for _, name := range slices.Sorted(maps.Keys(members)) {
+		content, err := contentOf(members[name])
+		if err != nil {
+			return damaged(fmt.Errorf("%s: %w", name, err))
+		}
+		if err := visit(e.unpacked(dir, name), content); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func contentOf(member *zip.File) ([]byte, error) {
+	r, err := member.Open()
+	if err != nil {
+		return nil, err
+	}
+	defer r.Close() //nolint:errcheck // it is only read
+	return io.ReadAll(r)
+}
+
+// verifySuite checks the archive against its checksum, and each file against the archive.
+func (e Entry) verifySuite(dir string) error {
+	archive, err := e.load(dir, e.Files[0])
+	if errors.Is(err, problems.ErrNoData) {
+		if files, _ := os.ReadDir(e.unpacked(dir, "")); len(files) > 0 {
+			return ErrNoArchive
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return e.eachMember(dir, archive, func(path string, content []byte) error {
+		if present, err := textfile.Bytes(nil, path, maxMemberBytes); err != nil || !bytes.Equal(present, content) {
+			return e.differs(dir, path)
+		}
+		return nil
+	})
+}
+
+func (e Entry) differs(dir, path string) error {
+	return textfile.Errorf(path, 0, "is not as in its archive; to replace it run: %s", FetchCommand(dir, e.Name))
+}
+
+// ReadUnpacked returns the path and the decoded text of one of a suite's files.
+// If that is absent, the error matches [problems.ErrNoData].
+func (e Entry) ReadUnpacked(dir, name string) (file, text string, err error) {
+	file = e.unpacked(dir, name)
+	data, err := textfile.Bytes(nil, file, maxMemberBytes)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return "", "", e.absent(dir)
+	case err != nil:
+		return "", "", err
+	case e.contradicts(dir, name, data):
+		return "", "", e.differs(dir, file)
+	}
+	text, err = textfile.Decode(file, data)
+	return file, text, err
+}
+
+// contradicts reports whether the archive is present, and lists another checksum
+// for a file. This reads only the archive's index, and so is quick.
+func (e Entry) contradicts(dir, name string, data []byte) bool {
+	archive, err := zip.OpenReader(e.Files[0].in(dir))
+	if err != nil {
+		return false
+	}
+	defer archive.Close() //nolint:errcheck // it is only read
+	members, _ := e.members(&archive.Reader)
+	return members[name] != nil && members[name].CRC32 != crc32.ChecksumIEEE(data)
+}
