@@ -24,6 +24,8 @@ const (
 	TuningEvaluations   = "tuning_evaluations"
 )
 
+var harnessMetrics = []string{InitialBest, IterationsToTarget, EvaluationsToTarget, TuningEvaluations}
+
 // An Option asks a run to record more, or to end sooner. None changes its course.
 type Option func(*options)
 
@@ -177,13 +179,15 @@ func (t *Task) result() (Result, error) {
 	if !t.bounds.Contains(t.bestX) {
 		return Result{}, errors.New("the best point lies outside the bounds")
 	}
-	r := Result{Best: t.sign * t.best, X: t.bestX, Evaluations: t.evaluations, Trace: t.trace.Trace, Metrics: t.metrics}
 	if scorer, ok := t.problem.(problems.Scorer); ok {
-		r.Metrics = append(r.Metrics, scorer.Score(t.bestX)...)
+		for _, m := range scorer.Score(t.bestX) {
+			t.Report(m.Name, m.Value) // in place of the algorithm's
+		}
 	}
 	if finite(t.initialBest) {
-		r.Metrics = append(r.Metrics, problems.Metric{Name: InitialBest, Value: t.sign * t.initialBest})
+		t.setMetric(InitialBest, t.sign*t.initialBest)
 	}
+	r := Result{Best: t.sign * t.best, X: t.bestX, Evaluations: t.evaluations, Trace: t.trace.Trace, Metrics: t.metrics}
 	for _, m := range r.Metrics {
 		if !finite(m.Value) {
 			return Result{}, fmt.Errorf("the metric %s is %v", m.Name, m.Value)

@@ -128,9 +128,9 @@ func (t *Task) improve(x []float64, cost float64) {
 	reached := t.target != nil && cost <= t.sign**t.target && t.best > t.sign**t.target
 	if reached {
 		if t.iterative {
-			t.Report(IterationsToTarget, float64(t.iterations))
+			t.setMetric(IterationsToTarget, float64(t.iterations))
 		}
-		t.Report(EvaluationsToTarget, float64(t.evaluations))
+		t.setMetric(EvaluationsToTarget, float64(t.evaluations))
 		if t.stopAtTarget {
 			t.maxEvaluations = t.evaluations
 		}
@@ -141,7 +141,14 @@ func (t *Task) improve(x []float64, cost float64) {
 }
 
 // Report records a finite measurement of the run, such as a number of resets.
+// It is ignored if the harness or the problem has a metric of that name.
 func (t *Task) Report(name string, value float64) {
+	if !slices.Contains(harnessMetrics, name) {
+		t.setMetric(name, value)
+	}
+}
+
+func (t *Task) setMetric(name string, value float64) {
 	t.metrics = slices.DeleteFunc(t.metrics, func(m problems.Metric) bool { return m.Name == name })
 	t.metrics = append(t.metrics, problems.Metric{Name: name, Value: value})
 }

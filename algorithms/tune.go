@@ -71,7 +71,7 @@ func (t tuned) Accepts(problem problems.Problem) error { return Accepts(t.Algori
 
 func (t tuned) Run(task *Task, rng *rand.Rand) error {
 	err := t.Algorithm.Run(task, rng)
-	task.Report(TuningEvaluations, float64(t.spent))
+	task.setMetric(TuningEvaluations, float64(t.spent))
 	for _, m := range t.Metrics {
 		task.Report(m.Name, m.Value)
 	}

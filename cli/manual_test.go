@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antbench/antbench/internal/pipeline"
+
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/experiment/plan"
@@ -36,7 +38,7 @@ func TestTheTutorialsCommandsRun(t *testing.T) {
 
 func TestTheManualsSpecIsSound(t *testing.T) {
 	s := must(spec.Load(nil, writeSpec(t, codeBlocks("../docs/specs.md", "yaml")[0])))
-	if p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, plan.NewLibrary(t.TempDir())); err != nil || len(p.Batches) == 0 {
+	if p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, pipeline.NewLibrary(t.TempDir())); err != nil || len(p.Batches) == 0 {
 		t.Error(err)
 	}
 }

@@ -30,7 +30,7 @@ func readTable(path string) []map[string]string {
 }
 
 func TestEveryBundledExperimentIsWhole(t *testing.T) {
-	library := plan.NewLibrary(t.TempDir())
+	library := pipeline.NewLibrary(t.TempDir())
 	for i, s := range must(pipeline.LoadBundled(nil)) {
 		p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, library)
 		if err != nil {

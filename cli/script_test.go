@@ -36,6 +36,7 @@ func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"antbench": func() {
 		algorithms.Register(algorithms.Definition{Name: "fragile", New: func() algorithms.Algorithm { return &fragile{} }})
 		algorithms.Register(algorithms.Definition{Name: "fixed-point", New: func() algorithms.Algorithm { return &fixedPoint{} }})
+		registerUnfairCode()
 		Main()
 	}})
 }

@@ -80,6 +80,9 @@ type Definition struct {
 	Revision int
 	// Metrics are the names that its [Scorer] gives. The first is the default metric of a table.
 	Metrics []string
+	// Directions says which values of each metric are better. Otherwise lower
+	// ones are taken to be, with a warning.
+	Directions map[string]Direction
 	// Keys are the common spec keys that apply; dim, bounds and init if there are none.
 	Keys []string
 	// Load reads the data of a problem that has any.

@@ -5,81 +5,89 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/store"
-	"github.com/antbench/antbench/problems"
 )
 
-// A Hypothesis is an explanation, tried on every printed cell that it covers.
-// It is tried where the cell agrees too, since it could be wrong there.
-type Hypothesis struct {
+// An Explanation is tried on every printed cell that it covers. It is tried
+// where the cell agrees too, since it could be wrong there.
+type Explanation struct {
 	Name, Text string
-	Attempts   []Attempt
+	Cells      []ExplanationCell
 }
 
-// An Attempt is a trial judged by the same rule as its cell.
-type Attempt struct {
-	study.Trial
+// An ExplanationCell is one metric of an explanation's runs, judged by the same
+// rule as the cell that they would explain.
+type ExplanationCell struct {
+	study.ExplanationCell
 	Table int
 	Done  int // runs
-	Judgement
+	cells.Judgement
 }
 
-func (a *Analysis) explain(stored *store.Contents, workers int) {
+func (a *Analysis) explain(stored cells.Source) {
 	for _, e := range a.Study.Explanations {
-		h := Hypothesis{Name: e.Name, Text: e.Text}
-		attempts := make([][]Attempt, len(e.Trials))
-		inParallel(len(e.Trials), workers, func(i int) { attempts[i] = a.try(e, e.Trials[i], stored) })
-		h.Attempts = slices.Concat(attempts...)
-		for _, attempt := range h.Attempts {
-			cell := a.CellOf(attempt)
-			if cell.Verdict.Disagrees() && attempt.Verdict.Agrees() && !slices.Contains(cell.ExplainedBy, e.Name) {
+		judged := make([][]ExplanationCell, len(e.Cells))
+		a.InParallel(len(e.Cells), func(i int) { judged[i] = a.judgeExplanation(e, e.Cells[i], stored) })
+		explanation := Explanation{Name: e.Name, Text: e.Text, Cells: slices.Concat(judged...)}
+		for _, offered := range explanation.Cells {
+			cell := a.cellOf(offered)
+			if cell.Verdict.Disagrees() && offered.Verdict.Agrees() && !slices.Contains(cell.ExplainedBy, e.Name) {
 				cell.ExplainedBy = append(cell.ExplainedBy, e.Name)
 			}
 		}
-		a.Hypotheses = append(a.Hypotheses, h)
+		a.Explanations = append(a.Explanations, explanation)
 	}
 }
 
-// CellOf returns the cell that an attempt tries to explain.
-func (a *Analysis) CellOf(attempt Attempt) *Cell {
-	return &a.Tables[attempt.Table].Cells[attempt.Row][attempt.Column]
+func (a *Analysis) cellOf(offered ExplanationCell) *cells.Cell {
+	return &a.Tables[offered.Table].Cells[offered.Row][offered.Column]
 }
 
-// suppose returns a run as an explanation says the paper reported it, if the
-// explanation can apply to it.
-func suppose(e study.Explanation, run store.Run) (*store.Run, bool) {
-	initial, known := run.Metric(algorithms.InitialBest)
-	run.Best, run.Metrics = e.Factor*math.FMA(e.InitialShare, initial, (1-e.InitialShare)*run.Best), nil
-	if known {
-		run.Metrics = []problems.Metric{{Name: algorithms.InitialBest, Value: e.Factor * initial}}
+// asPrinted returns a run as an explanation says the paper reported it, if the
+// explanation can apply to it. Only values of the objective change.
+func asPrinted(e study.Explanation, run metric.Run) (changed metric.Run, applies bool) {
+	initial, known := run.Recorded(algorithms.InitialBest)
+	run.Best = e.Factor * math.FMA(e.InitialShare, initial, (1-e.InitialShare)*run.Best)
+	run.Optimum = scaled(run.Optimum, e.Factor)
+	run.Metrics = slices.Clone(run.Metrics)
+	for i, m := range run.Metrics {
+		if m.Name == algorithms.InitialBest {
+			run.Metrics[i].Value *= e.Factor
+		}
 	}
-	return &run, (known || e.InitialShare == 0) && !math.IsInf(run.Best, 0)
+	return run, (known || e.InitialShare == 0) && !math.IsInf(run.Best, 0)
 }
 
-func (a *Analysis) try(e study.Explanation, trial study.Trial, stored *store.Contents) []Attempt {
-	runs := gather(trial.Cell, stored)
+func scaled(value *float64, factor float64) *float64 {
+	if value == nil {
+		return nil
+	}
+	return new(factor * *value)
+}
+
+func (a *Analysis) judgeExplanation(e study.Explanation, offered study.ExplanationCell, stored cells.Source) []ExplanationCell {
+	row := a.Study.Rows[offered.Supposed]
+	runs := cells.Gather(offered.Cell, row, stored)
+	row.Optimum = scaled(row.Optimum, e.Factor)
 	for i, run := range runs.Done {
 		var applies bool
-		if runs.Done[i], applies = suppose(e, *run); !applies {
+		if runs.Done[i], applies = asPrinted(e, run); !applies {
 			return nil
 		}
 	}
-	row := a.Study.Rows[trial.Supposed]
-	if row.Optimum != nil {
-		row.Optimum = new(e.Factor * *row.Optimum)
-	}
-	var attempts []Attempt
+	var judged []ExplanationCell
 	for t, table := range a.Tables {
-		if printed := table.Cells[trial.Row][trial.Column].Printed; printed.Legible && len(runs.Done) > 0 {
-			attempts = append(attempts, Attempt{Trial: trial, Table: t, Done: len(runs.Done), Judgement: a.judge(table.Metric, row, runs, printed)})
+		if printed := table.Cells[offered.Row][offered.Column].Printed; printed.Legible && len(runs.Done) > 0 {
+			judged = append(judged, ExplanationCell{offered, t, len(runs.Done), a.Judge(table.Metric, row, runs, printed)})
 		}
 	}
-	return attempts
+	return judged
 }
 
-// A Score is how one variant of a hypothesis fares.
-type Score struct {
+// A Fit is how one variant of an explanation fares.
+type Fit struct {
 	Variant string
 	// Of the cells that it covers, Mismatches disagree with the paper, and it
 	// would mend Mended of them. Agreeing agree, and it would break Broken.
@@ -87,29 +95,26 @@ type Score struct {
 	Agreeing, Broken   int
 }
 
-// Scores returns a hypothesis's score for each of its variants.
-func (a *Analysis) Scores(h Hypothesis) []Score {
-	var scores []Score
-	for _, attempt := range h.Attempts {
-		i := slices.IndexFunc(scores, func(s Score) bool { return s.Variant == attempt.Variant })
+// Fits returns how each variant of an explanation fares.
+func (a *Analysis) Fits(e Explanation) []Fit {
+	var fits []Fit
+	for _, offered := range e.Cells {
+		i := slices.IndexFunc(fits, func(f Fit) bool { return f.Variant == offered.Variant })
 		if i < 0 {
-			i, scores = len(scores), append(scores, Score{Variant: attempt.Variant})
+			i, fits = len(fits), append(fits, Fit{Variant: offered.Variant})
 		}
-		switch score, actual := &scores[i], a.CellOf(attempt).Verdict; {
+		switch fit, actual := &fits[i], a.cellOf(offered).Verdict; {
 		case actual.Disagrees():
-			score.Mismatches++
-			score.Mended += oneIf(attempt.Verdict.Agrees())
+			fit.Mismatches++
+			if offered.Verdict.Agrees() {
+				fit.Mended++
+			}
 		case actual.Agrees():
-			score.Agreeing++
-			score.Broken += oneIf(attempt.Verdict.Disagrees())
+			fit.Agreeing++
+			if offered.Verdict.Disagrees() {
+				fit.Broken++
+			}
 		}
 	}
-	return scores
-}
-
-func oneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
+	return fits
 }

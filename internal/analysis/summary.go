@@ -5,6 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/output/format"
+
 	"github.com/antbench/antbench/internal/analysis/ranking"
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/metric"
@@ -17,22 +20,22 @@ type Summary struct {
 	Pairwise bool // against the control alone
 	Metric   string
 	Rows     int // behind our value; if 0, there is none
-	Judgement
+	cells.Judgement
 }
 
 // measure reads the summary's number off a comparison.
-func (s Summary) measure(pairs []ranking.Pair, ranking ranking.Ranking) (value float64, rows int) {
+func (s Summary) measure(pairs []ranking.Pair, ranked ranking.Ranking) (value float64, rows int) {
 	if !s.Pairwise {
-		i := slices.Index(ranking.Columns, s.Column)
+		i := slices.Index(ranked.Columns, s.Column)
 		switch {
 		case i < 0:
 			return 0, 0
 		case s.Metric == metric.Wins:
-			return float64(ranking.Wins[i]), ranking.Rows()
+			return float64(ranked.Wins[i]), ranked.Rows()
 		}
-		return ranking.MeanRanks[i], ranking.Rows()
+		return ranked.MeanRanks[i], ranked.Rows()
 	}
-	p := pairOf(pairs, s.Column)
+	p := PairOf(pairs, s.Column)
 	switch s.Metric {
 	case metric.Wins:
 		value = float64(p.Wins)
@@ -47,7 +50,9 @@ func (s Summary) measure(pairs []ranking.Pair, ranking ranking.Ranking) (value f
 	case metric.HolmThreshold:
 		value = p.Threshold
 	case metric.Significant:
-		value = float64(oneIf(p.Significant() && p.Leads()))
+		if p.Significant() && p.Leads() {
+			value = 1
+		}
 	}
 	return value, p.Rows()
 }
@@ -81,29 +86,38 @@ func (a *Analysis) newSummary(column int, pairwise bool, name string) Summary {
 		}
 	}
 	s.Measured = s.Rows > 0
-	s.Verdict, s.Note = verdict.Unprinted, printedNote(s.Printed)
+	s.Verdict, s.Note = verdict.Unprinted, cells.PrintedNote(s.Printed)
 	if s.Printed.Legible || s.Rows == 0 {
 		s.Verdict = verdict.NotRun
 	}
 	switch {
 	case !s.Printed.Legible:
 	case a.Study.Published.Partial:
-		s.Note = joinNotes("the printed table has cells that the spec lacks, and a verdict needs the whole table", s.Note)
+		s.Note = format.Notes("the printed table has cells that the spec lacks, and a verdict needs the whole table", s.Note)
 	case a.fewestRuns() == 0:
-		s.Note = joinNotes(fmt.Sprintf("ours covers %d of %d rows, and a verdict needs the whole table", s.Rows, a.Study.Problems()), s.Note)
+		s.Note = format.Notes(fmt.Sprintf("ours covers %d of %d rows, and a verdict needs every run of the whole table", s.Rows, a.Study.Problems()), s.Note)
 	}
 	return s
 }
 
-// fewestRuns is the least number of runs in any contender's cell.
+// fewestRuns is the least number of runs in any contender's cell. It is 0 if
+// one has no score, or has runs that are not known.
 func (a *Analysis) fewestRuns() int {
 	fewest := math.MaxInt
-	for _, cells := range a.Tables[0].Cells[:a.Study.Problems()] {
+	for _, row := range a.Tables[0].Cells[:a.Study.Problems()] {
 		for _, c := range a.Study.Contenders() {
-			fewest = min(fewest, cells[c].Runs*oneIf(cells[c].Measured))
+			if !row[c].Possible.IsExact() || row[c].Failed > 0 {
+				return 0
+			}
+			fewest = min(fewest, row[c].Runs)
 		}
 	}
 	return fewest
+}
+
+// PairOf returns the comparison of a column with the control.
+func PairOf(pairs []ranking.Pair, column int) ranking.Pair {
+	return pairs[slices.IndexFunc(pairs, func(p ranking.Pair) bool { return p.Column == column })]
 }
 
 // judgeSummaries works out each summary on every simulated repeat of the whole
@@ -111,12 +125,17 @@ func (a *Analysis) fewestRuns() int {
 func (a *Analysis) judgeSummaries() error {
 	outcomes := make([][]float64, len(a.Summaries))
 	for experiment := range verdict.Experiments {
-		pairs, ranking, err := a.rank(a.scores(func(c *Cell) float64 { return c.Forecast.Outcomes[experiment] }))
+		pairs, ranked, err := a.Compare(a.Scores(func(cell *cells.Cell, sign float64) float64 {
+			if cell.Forecast == nil {
+				return cell.Score
+			}
+			return sign * cell.Forecast.Outcomes[experiment]
+		}))
 		if err != nil {
 			return err
 		}
 		for i, s := range a.Summaries {
-			value, _ := s.measure(pairs, ranking)
+			value, _ := s.measure(pairs, ranked)
 			outcomes[i] = append(outcomes[i], value)
 		}
 	}
@@ -124,7 +143,7 @@ func (a *Analysis) judgeSummaries() error {
 		s := &a.Summaries[i]
 		s.Forecast = new(verdict.NewForecast(outcomes[i], a.fewestRuns(), a.Study.Published.Runs))
 		s.Verdict, s.Note = a.judgeSummary(*s)
-		s.Note = joinNotes(s.Note, printedNote(s.Printed))
+		s.Note = format.Notes(s.Note, cells.PrintedNote(s.Printed))
 	}
 	return nil
 }
@@ -138,9 +157,9 @@ func (a *Analysis) judgeSummary(s Summary) (v verdict.Verdict, note string) {
 		s.Printed.Unit = 0
 	}
 	v, note = rule.Judge(s.Value, *s.Forecast, s.Printed)
-	// A two-sided p is as small for a rout as for a triumph.
+	// A two-sided p is as small for a clear loss as for a clear win.
 	if s.Metric == metric.P || s.Metric == metric.HolmThreshold {
-		if (v.Agrees() || v.Disagrees()) && !pairOf(a.Pairs, s.Column).Leads() && a.printedAsSignificant(s.Column) {
+		if (v.Agrees() || v.Disagrees()) && !PairOf(a.Pairs, s.Column).Leads() && a.printedAsSignificant(s.Column) {
 			return verdict.Worse, "the paper's test favours the algorithm, and ours does not"
 		}
 	}

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/antbench/antbench/internal/analysis/claims"
+	"github.com/antbench/antbench/internal/report/figures"
+
 	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
@@ -55,8 +58,15 @@ func (p Pipeline) showWhatWasRead(planned *plan.Plan) {
 	p.Warn(planned.Warnings)
 }
 
+// NewLibrary returns all that specs can name, with the data of a folder.
+func NewLibrary(dir string) *plan.Library {
+	library := plan.NewLibrary(dir)
+	library.Tests, library.Figures = claims.Forms(), figures.Forms()
+	return library
+}
+
 func (r Request) library() *plan.Library {
-	library := plan.NewLibrary(catalog.Dir(r.Data))
+	library := NewLibrary(catalog.Dir(r.Data))
 	library.Programs = external.Host{Allow: r.AllowExec, Idle: r.DryRun}
 	return library
 }

@@ -57,8 +57,14 @@ func (p Pipeline) reportOn(ctx context.Context, out string, stored *store.Conten
 
 func (p Pipeline) analyse(ctx context.Context, s *study.Study, stored *store.Contents) (report.Findings, error) {
 	lead, err := analysis.New(s, stored, p.Workers)
+	if err == nil {
+		err = lead.ReadTraces()
+	}
 	if err != nil {
 		return report.Findings{}, err
+	}
+	for _, warning := range lead.Warnings {
+		p.Warn([]error{fmt.Errorf("%s: %s", s.Name, warning)})
 	}
 	comparison, err := readings.Compare(ctx, lead, stored, p.Workers)
 	return report.Findings{Analysis: lead, Readings: comparison}, err

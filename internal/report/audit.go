@@ -21,9 +21,9 @@ func flagKey(s *study.Study, f study.Flag) (row study.Row, algorithm, control st
 	return row, s.Columns[f.Column].Label, control
 }
 
-// auditGrid lists the printed numbers that cannot be right.
-func auditGrid(s *study.Study) *table.Table {
-	g := &table.Table{
+// auditTable lists the printed numbers that cannot be right.
+func auditTable(s *study.Study) *table.Table {
+	t := &table.Table{
 		Title:   "Printed numbers that cannot be right",
 		Caption: "Found from the printed table alone, allowing for rounding and for illegible cells. The fault may be a misprint, or lie in the transcription.",
 		Header:  []string{"row", "algorithm", "metric", "printed", "why"},
@@ -34,9 +34,9 @@ func auditGrid(s *study.Study) *table.Table {
 		if control != "" {
 			algorithm += " against " + control
 		}
-		g.Add(row.String(), algorithm, f.Metric, f.Text, f.Reason)
+		t.Add(row.String(), algorithm, f.Metric, f.Text, f.Reason)
 	}
-	return g
+	return t
 }
 
 func (p *page) writeAudit(w io.Writer) error {
@@ -57,6 +57,6 @@ func SummariseAudit(w io.Writer, s *study.Study) {
 	}
 	fmt.Fprintf(w, "%s: %d of %s flagged\n", s.Name, flagged, format.Count(printed, "printed number"))
 	if flagged > 0 {
-		fmt.Fprintln(w, auditGrid(s).Plain("  "))
+		fmt.Fprintln(w, auditTable(s).Plain("  "))
 	}
 }

@@ -9,7 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/cells"
+
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/output/format"
@@ -20,7 +21,7 @@ import (
 func (p *page) eachRun(visit func(run *store.Run, key []string)) {
 	p.eachCell(func(r, c int, key []string) {
 		if p.Study.Rows[r].MeanOf == nil {
-			for _, run := range p.Runs[r][c].Done {
+			for _, run := range p.Runs[r][c].Records {
 				visit(run, key)
 			}
 		}
@@ -71,6 +72,7 @@ func (s sheet) close() error {
 }
 
 func (p *page) writeRuns(w io.Writer) error {
+	const header = "problem,dim,algorithm,run,seed,evaluations,best"
 	seen := map[string]bool{}
 	p.eachRun(func(run *store.Run, _ []string) {
 		for _, m := range run.Metrics {
@@ -80,9 +82,11 @@ func (p *page) writeRuns(w io.Writer) error {
 	metrics := slices.Sorted(maps.Keys(seen))
 	further := make([]string, len(metrics))
 	for i, name := range metrics {
-		further[i] = format.Guarded(name)
+		if further[i] = format.Guarded(name); slices.Contains(strings.Split(header, ","), name) {
+			further[i] = "reported_" + name // so that no reader takes it for the harness's column
+		}
 	}
-	s := newSheet(w, "problem,dim,algorithm,run,seed,evaluations,best", further...)
+	s := newSheet(w, header, further...)
 	p.eachRun(func(run *store.Run, key []string) {
 		clear(further)
 		for _, m := range run.Metrics {
@@ -94,7 +98,7 @@ func (p *page) writeRuns(w io.Writer) error {
 }
 
 // judged returns the columns count, value, low, high, published and verdict.
-func judged(j analysis.Judgement, count int) []string {
+func judged(j cells.Judgement, count int) []string {
 	var value, low, high, published string
 	if j.Measured {
 		value = format.Exact(j.Value)
@@ -145,9 +149,9 @@ const portableDigits = 8
 func (p *page) writeSummary(w io.Writer) error {
 	var rows [][]string
 	for _, s := range p.Summaries {
-		key := []string{format.Guarded(p.label(s.Column)), "", s.Metric}
+		key := []string{format.Guarded(p.Label(s.Column)), "", s.Metric}
 		if s.Pairwise {
-			key[1] = format.Guarded(p.label(p.Study.Control))
+			key[1] = format.Guarded(p.Label(p.Study.Control))
 		}
 		if s.Metric == metric.P && s.Forecast != nil {
 			s.Forecast = &verdict.Forecast{Runs: s.Forecast.Runs, Low: format.Rounded(s.Forecast.Low, portableDigits), High: format.Rounded(s.Forecast.High, portableDigits)}
@@ -159,18 +163,18 @@ func (p *page) writeSummary(w io.Writer) error {
 }
 
 func (p *page) writeExplanations(w io.Writer) error {
-	attempts := map[[2]int][][]string{}
-	for _, h := range p.Hypotheses {
-		for _, a := range h.Attempts {
+	lines := map[[2]int][][]string{}
+	for _, e := range p.Explanations {
+		for _, a := range e.Cells {
 			cell := [2]int{a.Row, a.Column}
-			attempts[cell] = append(attempts[cell], slices.Concat(
-				[]string{p.Study.Metrics[a.Table], format.Guarded(h.Name), format.Guarded(a.Variant)}, judged(a.Judgement, a.Done)))
+			lines[cell] = append(lines[cell], slices.Concat(
+				[]string{p.Study.Metrics[a.Table], format.Guarded(e.Name), format.Guarded(a.Variant)}, judged(a.Judgement, a.Done)))
 		}
 	}
 	s := newSheet(w, "problem,dim,algorithm,metric,explanation,variant,runs,value,low,high,published,verdict")
 	p.eachCell(func(r, c int, key []string) {
-		for _, attempt := range slices.SortedFunc(slices.Values(attempts[[2]int{r, c}]), slices.Compare) {
-			s.add(key, attempt)
+		for _, line := range slices.SortedFunc(slices.Values(lines[[2]int{r, c}]), slices.Compare) {
+			s.add(key, line)
 		}
 	})
 	return s.close()

@@ -8,13 +8,15 @@ import (
 	"github.com/antbench/antbench/internal/output/table"
 )
 
-// documentGrids returns the tables of the rows that were run, and the tests.
-func (p *page) documentGrids() []*table.Table {
-	var grids []*table.Table
-	for _, g := range slices.Concat(p.resultsGrids(true), p.testGrids()) {
-		grids = append(grids, unfolded(g))
+// documentTables returns the tables of the rows that were run, and the tests.
+func (p *page) documentTables() []*table.Table {
+	var tables []*table.Table
+	for _, t := range slices.Concat([]*table.Table{p.resultsTable(), p.rangesTable()}, p.testTables()) {
+		if len(t.Rows) > 0 {
+			tables = append(tables, unfolded(t))
+		}
 	}
-	return grids
+	return tables
 }
 
 func (p *page) writeMarkdown(w io.Writer) error {
@@ -31,10 +33,10 @@ func (p *page) writeMarkdown(w io.Writer) error {
 		sections = append(sections, claims.Markdown())
 	}
 	sections = append(sections, p.readingsMarkdown()...)
-	for _, g := range p.documentGrids() {
-		sections = append(sections, g.Markdown())
+	for _, t := range p.documentTables() {
+		sections = append(sections, t.Markdown())
 	}
-	if audit := auditGrid(p.Study); len(audit.Rows) > 0 {
+	if audit := auditTable(p.Study); len(audit.Rows) > 0 {
 		sections = append(sections, audit.Markdown())
 	}
 	_, err := io.WriteString(w, strings.Join(sections, "\n"))
@@ -43,8 +45,8 @@ func (p *page) writeMarkdown(w io.Writer) error {
 
 func (p *page) writeLaTeX(w io.Writer) error {
 	sections := []string{table.LaTeXPreamble}
-	for _, g := range p.documentGrids() {
-		sections = append(sections, g.LaTeX())
+	for _, t := range p.documentTables() {
+		sections = append(sections, t.LaTeX())
 	}
 	_, err := io.WriteString(w, strings.Join(sections, "\n"))
 	return err

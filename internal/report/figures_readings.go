@@ -4,18 +4,20 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/claims"
+	"github.com/antbench/antbench/internal/report/figures"
+
 	"github.com/antbench/antbench/internal/analysis/readings"
 	"github.com/antbench/antbench/plots"
 )
 
 // claimCategories are the tiles of the verdicts on claims, by name.
 var claimCategories = []plots.Category{
-	{Name: string(analysis.Holds), Symbol: "H", Tone: plots.Good},
-	{Name: string(analysis.Reversed), Symbol: "R", Tone: plots.Below},
-	{Name: string(analysis.Unsupported), Symbol: "U", Tone: plots.Unsure},
-	{Name: "undecided", Symbol: "?", Tone: plots.Blank},
-	{Name: string(analysis.NotRun), Tone: plots.Absent},
+	{Name: string(claims.Holds), Symbol: "H", Tone: plots.Good},
+	{Name: string(claims.Reversed), Symbol: "R", Tone: plots.Below},
+	{Name: string(claims.Unsupported), Symbol: "U", Tone: plots.Unsure},
+	{Name: string(claims.Undecided), Symbol: "?", Tone: plots.Blank},
+	{Name: string(claims.NotRun), Tone: plots.Absent},
 }
 
 // addReadings draws the claims against the readings, with each reading's fit beside it.
@@ -52,7 +54,7 @@ func (p *page) addReadings() {
 		}
 		m.Rows = append(m.Rows, row)
 	}
-	p.add("readings", caption, m)
+	p.figures = slices.Insert(p.figures, 0, figures.Figure{File: figures.Readings + ".png", Caption: caption, Plot: m})
 }
 
 func scoreOf(f readings.Fit, rank int) *plots.Score {

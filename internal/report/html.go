@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antbench/antbench/internal/report/figures"
+
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/output/atomicfile"
@@ -25,8 +27,8 @@ func execute(w io.Writer, name string, data any) error {
 	templates, err := template.New(name).Funcs(template.FuncMap{
 		"link":     func(name string) string { return (&url.URL{Path: name + "/index.html"}).String() },
 		"verdicts": func() []verdict.Verdict { return verdict.All },
-		"mark":     func(v verdict.Verdict) string { return styles[v].mark },
-		"meaning":  func(v verdict.Verdict) string { return styles[v].meaning },
+		"mark":     verdict.Verdict.Mark,
+		"meaning":  func(v verdict.Verdict) string { return meanings[v] },
 	}).ParseFS(templateFiles, "templates/*")
 	if err != nil {
 		return err
@@ -53,14 +55,15 @@ type experimentView struct {
 	Overview         overview
 	Home             string
 	Judging          bool
-	Results, NotRun  []*table.Table
+	Results, NotRun  *table.Table
+	Ranges           *table.Table
 	Verdicts         *table.Table
 	Audit            *table.Table
 	ReadingsTables   []*table.Table
 	Tests            []*table.Table
 	ERT              *table.Table
-	HypothesisGrid   *table.Table
-	Figures          []figure
+	Fits             *table.Table
+	Figures          []figures.Figure
 	Notes            []string
 	Settings         *table.Table
 	Machines         *table.Table
@@ -73,22 +76,21 @@ func (p *page) writeHTML(w io.Writer) error {
 		Overview:       p.overview(),
 		Home:           strings.Repeat("../", strings.Count(p.Study.Name, "/")+1) + "index.html",
 		Judging:        p.hasPrinted(),
-		Verdicts:       p.verdictsGrid(),
-		Audit:          auditGrid(p.Study),
+		Verdicts:       p.verdictsTable(),
+		Audit:          auditTable(p.Study),
+		Tests:          p.testTables(),
+		Fits:           p.explanationsTable(),
 		ReadingsTables: p.readingsTables(),
-		Tests:          p.testGrids(),
-		HypothesisGrid: p.hypothesisGrid(),
 		Figures:        p.figures,
 		Notes:          p.notes,
-		Settings:       p.settingsGrid(),
-		Machines:       p.machinesGrid(),
-		ERT:            p.ertGrid(),
+		Settings:       p.settingsTable(),
+		Machines:       p.machinesTable(),
+		ERT:            p.ertTable(),
 		Failures:       p.failures(),
-		Results:        p.resultsGrids(true),
+		Results:        p.resultsTable(),
+		NotRun:         p.notRunTable(),
+		Ranges:         p.rangesTable(),
 		Absent:         p.absences(),
-	}
-	if p.hasPrinted() {
-		view.NotRun = p.resultsGrids(false)
 	}
 	return execute(w, "experiment.html", view)
 }
@@ -113,9 +115,9 @@ func (p *page) absences() []string {
 func (p *page) failures() []string {
 	var lines []string
 	p.eachCell(func(r, c int, _ []string) {
-		if runs := p.Runs[r][c]; len(runs.Failed) > 0 {
+		if runs := p.Runs[r][c]; len(runs.Failed) > 0 && p.Study.Rows[r].MeanOf == nil {
 			lines = append(lines, fmt.Sprintf("%s on %s: %d of %d failed, run %d with: %s",
-				p.label(c), p.Study.Rows[r], len(runs.Failed), runs.Runs, runs.Failed[0].Number, runs.Failed[0].Cause))
+				p.Label(c), p.Study.Rows[r], len(runs.Failed), runs.Runs, runs.Failed[0].Number, runs.Failed[0].Cause))
 		}
 	})
 	return lines

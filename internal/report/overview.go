@@ -7,7 +7,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/analysis/claims"
+
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/output/format"
 )
@@ -26,14 +28,14 @@ type overview struct {
 	Extent    string          `json:"extent"`
 	Claims    []claimOverview `json:"claims"`
 	Readings  string          `json:"readings,omitempty"` // which leads, and whether another fits better
-	Verdicts  analysis.Tally  `json:"verdicts"`
+	Verdicts  cells.Tally     `json:"verdicts"`
 	Explained int             `json:"explained"`
 	Flagged   int             `json:"flagged,omitempty"`
 	Figures   []string        `json:"figures"`
 }
 
 type claimOverview struct {
-	analysis.Claim
+	claims.Claim
 	Dependence string `json:"dependence,omitempty"`
 	Recorded   string `json:"recorded,omitempty"`
 }
@@ -77,7 +79,7 @@ func (o overview) Finding() string {
 	}
 	finding := fmt.Sprintf("Of %s judged: %d reproduced, %d not", format.Count(v.Judged(), "printed cell"), v.Agreeing(), v.Disagreeing())
 	if o.Explained > 0 {
-		finding += fmt.Sprintf(" (a hypothesis fits %d)", o.Explained)
+		finding += fmt.Sprintf(" (an explanation fits %d)", o.Explained)
 	}
 	if v[verdict.Undecided] > 0 {
 		finding += fmt.Sprintf(", %d undecided", v[verdict.Undecided])

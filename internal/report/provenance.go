@@ -12,30 +12,30 @@ import (
 	"github.com/antbench/antbench/internal/run/store"
 )
 
-func (p *page) settingsGrid() *table.Table {
-	g := &table.Table{Header: []string{"label", "name@revision and parameters"}, Labels: 2}
-	for _, c := range p.columnsRun() {
-		g.Add(p.label(c), p.Study.Columns[c].Settings)
+func (p *page) settingsTable() *table.Table {
+	t := &table.Table{Header: []string{"label", "name@revision and parameters"}, Labels: 2}
+	for _, c := range p.ColumnsRun() {
+		t.Add(p.Label(c), p.Study.Columns[c].Settings)
 	}
-	return g
+	return t
 }
 
-// machinesGrid says which builds and processors made the runs.
-func (p *page) machinesGrid() *table.Table {
+// machinesTable says which builds and processors made the runs.
+func (p *page) machinesTable() *table.Table {
 	runs, seconds := map[store.Provenance]int{}, map[store.Provenance]float64{}
 	p.eachRun(func(run *store.Run, _ []string) {
 		runs[run.Provenance()]++
 		seconds[run.Provenance()] += run.Seconds
 	})
-	g := &table.Table{Header: []string{"antbench", "built with", "processor", "kernels", "runs", "core-seconds"}, Labels: 4}
+	t := &table.Table{Header: []string{"antbench", "built with", "processor", "kernels", "runs", "core-seconds"}, Labels: 4}
 	for _, m := range slices.SortedFunc(maps.Keys(runs), func(a, b store.Provenance) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) }) {
-		g.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels, format.Grouped(runs[m]), fmt.Sprintf("%.1f", seconds[m]))
+		t.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels, format.Grouped(runs[m]), fmt.Sprintf("%.1f", seconds[m]))
 	}
-	return g
+	return t
 }
 
 func (p *page) writeProvenance(w io.Writer) error {
 	spec := fmt.Sprintf("Spec %s, seed %d: %s.", p.Study.SpecFile, p.Study.Seed, p.extent())
-	_, err := fmt.Fprintf(w, "# %s\n\n%s\n\n%s", table.EscapeMarkdown(p.Study.Name), table.EscapeMarkdown(spec), p.machinesGrid().Markdown())
+	_, err := fmt.Fprintf(w, "# %s\n\n%s\n\n%s", table.EscapeMarkdown(p.Study.Name), table.EscapeMarkdown(spec), p.machinesTable().Markdown())
 	return err
 }

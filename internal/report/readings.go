@@ -222,7 +222,7 @@ func (p *page) readingClaimsTable() *table.Table {
 		row := table.Texts(p.readingLabel(r))
 		for i, claim := range r.Claims {
 			cell := table.Cell{Text: string(claim.Verdict), Class: string(claim.Verdict), Hint: claim.Evidence}
-			if lead := r.LeadClaims[i].Verdict; len(r.PartOf) > 0 && lead != p.Claims[i].Verdict && (lead != claim.Verdict || readings.Decides(lead)) {
+			if lead := r.LeadClaims[i].Verdict; len(r.PartOf) > 0 && lead != p.Claims[i].Verdict && (lead != claim.Verdict || lead.IsDecided()) {
 				cell.Text += fmt.Sprintf(" (lead: %s)", lead)
 			}
 			row = append(row, cell)

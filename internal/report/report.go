@@ -1,5 +1,7 @@
-// Package report writes an analysis as HTML, CSV, Markdown, LaTeX and figures,
-// and sums it up for a terminal.
+// Package report is the stage that takes an analysis, and gives its pages,
+// tables and figures as files, and a summary for a terminal. It judges nothing.
+//
+// Below it, figures chooses what each figure shows, and ioh exports runs for IOHanalyzer.
 package report
 
 import (
@@ -9,6 +11,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"github.com/antbench/antbench/internal/report/figures"
 
 	"golang.org/x/sync/errgroup"
 
@@ -26,10 +30,8 @@ type Findings struct {
 // A page is an experiment's findings on their way into files.
 type page struct {
 	Findings
-	figures []figure
-	notes   []string  // about figures that were left out
-	budgets []float64 // logarithms, at which the climbs are read
-	climbs  []climb   // by row
+	figures []figures.Figure
+	notes   []string // about figures that were left out
 }
 
 // Write replaces an experiment's report below out, on up to so many goroutines.
@@ -37,13 +39,11 @@ func Write(out string, f Findings, workers int) error {
 	dir := filepath.Join(out, filepath.FromSlash(f.Study.Name))
 	previous, _ := readOverview(dir) // without one there is nothing to tidy
 	p := &page{Findings: f}
-	if err := p.traceRows(workers); err != nil {
+	var err error
+	if p.figures, p.notes, err = figures.Plan(f.Analysis); err != nil {
 		return err
 	}
 	p.addReadings()
-	if err := p.planFigures(); err != nil {
-		return err
-	}
 	if err := p.drawFigures(dir, workers); err != nil {
 		return err
 	}
@@ -84,7 +84,7 @@ func (p *page) drawFigures(dir string, workers int) error {
 	for i, f := range p.figures {
 		group.Go(func() error {
 			var png bytes.Buffer
-			if undrawn[i] = f.plot.WritePNG(&png); undrawn[i] == nil {
+			if undrawn[i] = f.Plot.WritePNG(&png); undrawn[i] == nil {
 				return atomicfile.Write(filepath.Join(dir, f.File), png.Bytes())
 			}
 			return nil
@@ -104,7 +104,7 @@ func (p *page) drawFigures(dir string, workers int) error {
 // and no file of the user's.
 func (p *page) removeStale(dir string, previous []string) {
 	for _, name := range previous {
-		if filepath.Ext(name) == ".png" && !slices.ContainsFunc(p.figures, func(f figure) bool { return f.File == name }) {
+		if filepath.Ext(name) == ".png" && !slices.ContainsFunc(p.figures, func(f figures.Figure) bool { return f.File == name }) {
 			_ = os.Remove(filepath.Join(dir, filepath.Base(name))) // it may be gone already
 		}
 	}

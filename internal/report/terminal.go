@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/claims"
+
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
@@ -22,72 +23,87 @@ func Summarise(w io.Writer, all []Findings) {
 		(&page{Findings: all[0]}).summarise(w)
 		return
 	}
-	g := table.Table{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
-	var claims []analysis.Claim
+	t := table.Table{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
+	var judged []claims.Claim
 	for _, a := range all {
-		claims = append(claims, a.Claims...)
-		outcomes := map[analysis.Outcome]int{}
+		judged = append(judged, a.Claims...)
+		verdicts := map[claims.Verdict]int{}
 		for _, claim := range a.Claims {
-			outcomes[claim.Verdict]++
+			verdicts[claim.Verdict]++
 		}
 		v, _ := a.Tally(indices(len(a.Study.Columns))...)
-		g.Add(a.Study.Name, format.Tally(analysis.Outcomes, outcomes), format.Grouped(v.Agreeing()), format.Grouped(v.Disagreeing()), format.Grouped(v[verdict.Undecided]))
+		t.Add(a.Study.Name, format.Tally(claims.Verdicts, verdicts), format.Grouped(v.Agreeing()), format.Grouped(v.Disagreeing()), format.Grouped(v[verdict.Undecided]))
 	}
-	fmt.Fprintln(w, g.Plain(""))
-	warnOfPartial(w, claims)
+	fmt.Fprintln(w, t.Plain(""))
+	writeUndecided(w, judged)
 	summariseAllReadings(w, all)
 }
 
 func (p *page) summarise(w io.Writer) {
 	o := p.overview()
 	fmt.Fprintf(w, "%s: %s\n\n", o.Name, table.OneLine(o.Extent))
-	claims := &table.Table{Header: []string{"verdict", "claim", "evidence"}, Labels: 3}
+	verdicts := &table.Table{Header: []string{"verdict", "claim", "evidence"}, Labels: 3}
 	for _, claim := range o.Claims {
-		claims.Add(string(claim.Verdict), clipped(claim.Text, 32), claim.Brief)
+		verdicts.Add(string(claim.Verdict), clipped(claim.Text, 32), claim.Brief)
 	}
-	grids := []*table.Table{claims, p.verdictsGrid()}
-	if len(claims.Rows) == 0 {
-		grids[0] = p.briefResults()
+	tables := []*table.Table{verdicts, p.verdictsTable()}
+	if len(verdicts.Rows) == 0 {
+		tables[0] = p.briefResults()
 	}
-	for _, g := range grids {
-		writeBrief(w, g)
+	for _, t := range tables {
+		writeBrief(w, t)
 	}
-	warnOfPartial(w, p.Claims)
+	writeUndecided(w, p.Claims)
+	for _, caution := range p.Cautions() {
+		if !slices.Contains(p.Warnings, caution) { // those have gone to the error stream
+			fmt.Fprintln(w, table.OneLine(caution))
+		}
+	}
 	if finding := o.Finding(); finding != "" {
 		fmt.Fprintln(w, finding)
 	}
 	p.summariseReadings(w)
 }
 
-// warnOfPartial counts the claims whose verdicts more cells could change.
-func warnOfPartial(w io.Writer, claims []analysis.Claim) {
-	partial := slices.DeleteFunc(slices.Clone(claims), func(c analysis.Claim) bool { return !c.Partial })
-	if len(partial) > 0 {
-		fmt.Fprintf(w, "Judged on only some cells, so that the others can change the verdict: %d of %s.\n", len(partial), format.Count(len(claims), "claim"))
+// writeUndecided counts the undecided claims, and gives the command that would settle them.
+func writeUndecided(w io.Writer, all []claims.Claim) {
+	var commands []string
+	for _, claim := range all {
+		if claim.Verdict == claims.Undecided {
+			commands = append(commands, claim.Command)
+		}
 	}
+	if len(commands) == 0 {
+		return
+	}
+	advice := "The report says why, and what would settle each."
+	if only := distinct(commands); len(only) == 1 && only[0] != "" {
+		advice = "To settle that: " + table.OneLine(only[0])
+	}
+	fmt.Fprintf(w, "Undecided: %d of %s. %s\n", len(commands), format.Count(len(all), "claim"), advice)
 }
 
 // briefResults is the top left of the first table.
 func (p *page) briefResults() *table.Table {
 	const mostColumns = 2 + 5
-	g := p.wideGrid(p.rowsRun(true), p.columnsRun())
-	g.Header[0] = p.Tables[0].Metric.Name
-	if len(g.Header) > mostColumns {
-		g.Header = append(g.Header[:mostColumns], fmt.Sprintf("(%d more)", len(g.Header)-mostColumns))
-		for r, row := range g.Rows {
-			g.Rows[r] = row[:mostColumns]
+	t := p.wideTable(p.RowsRun(), p.ColumnsRun())
+	t.Header[0] = p.Tables[0].Metric.Name
+	if len(t.Header) > mostColumns {
+		t.Header = append(t.Header[:mostColumns], fmt.Sprintf("(%d more)", len(t.Header)-mostColumns))
+		for r, row := range t.Rows {
+			t.Rows[r] = row[:mostColumns]
 		}
 	}
-	return g
+	return t
 }
 
-func writeBrief(w io.Writer, g *table.Table) {
+func writeBrief(w io.Writer, t *table.Table) {
 	more := ""
-	if len(g.Rows) > mostLines {
-		g.Rows, more = g.Rows[:mostLines-1], fmt.Sprintf("  (%d more)\n", len(g.Rows)-mostLines+1)
+	if len(t.Rows) > mostLines {
+		t.Rows, more = t.Rows[:mostLines-1], fmt.Sprintf("  (%d more)\n", len(t.Rows)-mostLines+1)
 	}
-	if len(g.Rows) > 0 {
-		fmt.Fprintln(w, g.Plain("  ")+more)
+	if len(t.Rows) > 0 {
+		fmt.Fprintln(w, t.Plain("  ")+more)
 	}
 }
 

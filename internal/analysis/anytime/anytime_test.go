@@ -19,11 +19,11 @@ func TestOnRunsWorkedByHand(t *testing.T) {
 		runs := []Run{run(1000, []int{1, 10, 100}, 5000, 1, 0), run(1000, []int{1, 1000}, 500, 1)}
 		// The best run is exact, so it serves as well as the optimum.
 		for _, optimum := range []*float64{new(0.0), nil} {
-			l := NewLadder(optimum, sign < 0, runs)
-			if len(l.Gaps) != 56 || l.Gaps[0] != 1e3 || l.Gaps[15] != 1 || l.Gaps[55] != 1e-8 || len(l.Decades()) != 12 {
-				t.Fatalf("gaps are %v", l.Gaps)
+			targets := NewTargets(optimum, sign < 0, runs)
+			if len(targets.Gaps) != 56 || targets.Gaps[0] != 1e3 || targets.Gaps[15] != 1 || targets.Gaps[55] != 1e-8 || len(targets.Decades()) != 12 {
+				t.Fatalf("gaps are %v", targets.Gaps)
 			}
-			p := l.Profile(runs, len(Budgets(1000)))
+			p := targets.Profile(runs, len(Budgets(1000)))
 			if got, want := []float64{p.ERT(0), p.ERT(15), p.ERT(55)}, []float64{(10 + 1) / 2., (10 + 1000) / 2., 100 + 1000}; !slices.Equal(got, want) {
 				t.Errorf("ERT = %v, want %v", got, want)
 			}
@@ -32,7 +32,7 @@ func TestOnRunsWorkedByHand(t *testing.T) {
 					t.Errorf("budget %d: %v of 112 pairs, want %v", step, 112*p.Reached[step], pairs)
 				}
 			}
-			if ert := l.Profile(runs[1:], 1).ERT(55); !math.IsInf(ert, 1) {
+			if ert := targets.Profile(runs[1:], 1).ERT(55); !math.IsInf(ert, 1) {
 				t.Errorf("ERT without a success = %v", ert)
 			}
 		}

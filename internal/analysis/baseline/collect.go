@@ -27,18 +27,18 @@ func (*Collector) AddFailure(store.Failure) error { return nil }
 
 // Cells returns the study's cells that have all their runs, sorted.
 func (c *Collector) Cells(s *study.Study) []Cell {
-	name := "best"
-	if s.Metrics[0] == metric.Accuracy {
-		name = metric.Accuracy
-	}
-	measure, _ := metric.Named(name, s)
+	measure := metric.InBaseline(s)
 	var cells []Cell
 	for r, row := range s.Rows {
 		for i, column := range s.Columns {
 			runs := c.runsOf(s.Cells[r][i])
-			if values := measure.Sample(row, runs).Values; len(values) > 0 {
+			measured := make([]metric.Run, len(runs))
+			for k, run := range runs {
+				measured[k] = run.Values(row)
+			}
+			if values := measure.Sample(row, measured).Values; len(values) > 0 {
 				cells = append(cells, Cell{
-					Place: Place{row.Problem, row.Dim, column.Label}, Metric: name, Values: values, Digest: digest(runs),
+					Place: Place{row.Problem, row.Dim, column.Label}, Metric: measure.Name, Values: values, Digest: digest(runs),
 					higherIsBetter: measure.Sign(row) < 0, inexact: column.Inexact,
 				})
 			}

@@ -3,6 +3,7 @@ package ranking
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/antbench/antbench/stats"
 )
@@ -61,8 +62,19 @@ func (r Ranking) Omnibus() (*Omnibus, error) {
 	if err != nil {
 		return nil, err
 	}
-	difference, err := stats.NemenyiCD(len(r.Columns), r.Rows(), Alpha)
+	difference, err := CriticalDifference(len(r.Columns), r.Rows())
 	return &Omnibus{friedman, difference}, err
+}
+
+// criticalDifferences holds those worked out so far. Each takes milliseconds, and
+// every reading of an experiment needs the same.
+var criticalDifferences sync.Map
+
+// CriticalDifference returns Nemenyi's, for the mean ranks of some columns over some rows.
+func CriticalDifference(columns, rows int) (float64, error) {
+	work := sync.OnceValues(func() (float64, error) { return stats.NemenyiCD(columns, rows, Alpha) })
+	known, _ := criticalDifferences.LoadOrStore([2]int{columns, rows}, work)
+	return known.(func() (float64, error))()
 }
 
 // Differing names the pairs that differ significantly.

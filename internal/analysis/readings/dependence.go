@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/output/format"
 )
 
@@ -43,16 +42,10 @@ func (d Dependence) String() string {
 	return fmt.Sprintf("the same under %d of %s; not known under the rest", d.Same, format.Count(d.Readings, "reading"))
 }
 
-// Decides reports whether a verdict says something about the claim. One that does
-// not is neither a change of verdict nor the same verdict.
-func Decides(verdict analysis.Outcome) bool {
-	return verdict == analysis.Holds || verdict == analysis.Reversed || verdict == analysis.Unsupported
-}
-
 func (c *Comparison) dependence(claim int, parts []part) Dependence {
 	d := Dependence{Readings: len(c.Readings), OnParts: len(parts) > 1}
 	for _, r := range c.Readings {
-		if verdict := r.Claims[claim].Verdict; Decides(verdict) {
+		if verdict := r.Claims[claim].Verdict; verdict.IsDecided() {
 			d.Decided++
 			if verdict == c.Readings[0].Claims[claim].Verdict {
 				d.Same++
@@ -72,7 +65,7 @@ func (c *Comparison) disagreements(claim int, parts []part) [][]int {
 	for _, p := range parts {
 		var deciding []int
 		for i, res := range p.results {
-			if res == nil || !Decides(res.claims[claim].Verdict) {
+			if res == nil || !res.claims[claim].Verdict.IsDecided() {
 				continue
 			}
 			for _, j := range deciding {

@@ -28,8 +28,7 @@ func observe(a *analysis.Analysis, printed study.PrintedCell) observation {
 	table, row := a.Tables[slices.Index(a.Study.Metrics, printed.Metric)], a.Study.Rows[printed.Row]
 	cell := table.Cells[printed.Row][printed.Column]
 	o := observation{planned: true, complete: true, started: cell.Runs > 0, measured: cell.Measured, value: cell.Value, verdict: cell.Verdict}
-	rule := table.Metric.Rule(row, a.Study.Published.Tolerance)
-	o.higherIsBetter, o.best = rule.HigherIsBetter, rule.Bound
+	o.higherIsBetter, o.best = table.Metric.Sign(row) < 0, table.Metric.Bound(row)
 	if !table.Metric.IsSpread() {
 		_, o.most = table.Metric.Range()
 	}

@@ -3,6 +3,8 @@ package readings
 import (
 	"slices"
 
+	"github.com/antbench/antbench/internal/analysis/claims"
+
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/run/store"
@@ -20,7 +22,7 @@ func (p part) isCoveredBy(s *study.Study) bool {
 
 // A result is what one reading shows on one part, in the order of the whole study.
 type result struct {
-	claims []analysis.Claim
+	claims []claims.Claim
 	cells  []observation // one for each printed value
 }
 
@@ -96,7 +98,7 @@ func (n narrowed) analyse(lead *analysis.Analysis, stored *store.Contents, worke
 	const outside = "it lies outside the part on which this reading is compared"
 	res := &result{cells: make([]observation, len(n.whole.Published.Cells))}
 	for _, claim := range n.whole.Claims {
-		res.claims = append(res.claims, analysis.Claim{Text: claim.Text, Verdict: analysis.NotRun, Brief: outside, Evidence: outside})
+		res.claims = append(res.claims, claims.Claim{Text: claim.Text, Verdict: claims.NotRun, Brief: outside, Evidence: outside})
 	}
 	if len(n.Rows) == 0 {
 		return res, nil

@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/antbench/antbench/internal/analysis/claims"
+
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/run/store"
@@ -31,9 +33,9 @@ type Reading struct {
 	// PartOf holds the choices to whose parts the reading is limited.
 	PartOf []int
 
-	Claims []analysis.Claim
+	Claims []claims.Claim
 	// LeadClaims are the lead's on the same cells and runs.
-	LeadClaims []analysis.Claim
+	LeadClaims []claims.Claim
 
 	Calibration, HeldOut Fit
 	// Rank is 1 for the best fit on the calibration cells. Equal fits share a rank.

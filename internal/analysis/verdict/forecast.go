@@ -6,28 +6,18 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/antbench/antbench/internal/experiment/metric"
 )
 
 const (
 	// Experiments is how many repeats of the paper's experiment are simulated for a verdict.
 	Experiments = 2000
-	// RoughExperiments is how many do for an interval that no verdict rests on.
+	// RoughExperiments is how many do where the 99% interval decides nothing.
 	RoughExperiments = 400
 	// tail is the probability beyond each end of an interval.
 	tail = 0.005
 )
-
-// A Sample is our runs of one cell.
-type Sample struct {
-	Values []float64
-	// Bound, if known, is a value that no run passes. Runs are then modelled by
-	// their distance from it, which may span many decades.
-	Bound *float64
-	// Start, if known, is a value on the other side, than which no run ends worse.
-	Start *float64
-	// Binary says that each value is 1 for a success or 0 for a failure.
-	Binary bool
-}
 
 // A Forecast is what a paper would print if it ran our implementation.
 type Forecast struct {
@@ -39,10 +29,10 @@ type Forecast struct {
 	Runs, PaperRuns int
 }
 
-// Forecast simulates experiments of paperRuns runs, each reduced to one number.
+// Simulate forecasts experiments of paperRuns runs, each reduced to one number.
 // The same arguments give the same bits.
-func (s Sample) Forecast(experiments, paperRuns int, reduce func([]float64) float64, seed uint64) Forecast {
-	fill := s.sampler(rand.New(rand.NewPCG(seed, 0)), paperRuns)
+func Simulate(s metric.Sample, experiments, paperRuns int, reduce func([]float64) float64, seed uint64) Forecast {
+	fill := sampler(s, rand.New(rand.NewPCG(seed, 0)), paperRuns)
 	outcomes, runs := make([]float64, experiments), make([]float64, paperRuns)
 	for i := range outcomes {
 		fill(runs)
@@ -61,7 +51,7 @@ func NewForecast(outcomes []float64, runs, paperRuns int) Forecast {
 	return Forecast{Outcomes: outcomes, Low: sorted[outside], High: sorted[len(sorted)-1-outside], Runs: runs, PaperRuns: paperRuns}
 }
 
-func (s Sample) sampler(rng *rand.Rand, size int) func(runs []float64) {
+func sampler(s metric.Sample, rng *rand.Rand, size int) func(runs []float64) {
 	if s.Binary {
 		return successSampler(rng, s.Values)
 	}

@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/antbench/antbench/internal/experiment/metric"
+
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/algorithms/acor"
 	"github.com/antbench/antbench/internal/experiment/study"
@@ -24,7 +26,7 @@ type rates struct{ cells, covered, accepted, undecided, rejected, shiftRejected 
 
 func (r *rates) add(ours []float64, papers [][]float64, shift float64, seed uint64) {
 	rule := Rule{Tolerance: tolerance, Bound: new(0.0)}
-	forecast := Sample{Values: ours, Bound: rule.Bound}.Forecast(Experiments, paperRuns, mean, seed)
+	forecast := Simulate(metric.Sample{Values: ours, Bound: rule.Bound}, Experiments, paperRuns, mean, seed)
 	judge := func(printed float64) Verdict {
 		v, _ := rule.Judge(mean(ours), forecast, study.Printed{Legible: true, Value: printed})
 		return v
@@ -117,7 +119,7 @@ func TestTheIntervalOfAFewRuns(t *testing.T) {
 		const papers = 10
 		inside, cells := 0.0, 3**trials
 		for range cells {
-			forecast := Sample{Values: sample(rng, c.runs, accuracy)}.Forecast(Experiments, c.paperRuns, mean, rng.Uint64())
+			forecast := Simulate(metric.Sample{Values: sample(rng, c.runs, accuracy)}, Experiments, c.paperRuns, mean, rng.Uint64())
 			for range papers {
 				if printed := mean(sample(rng, c.paperRuns, accuracy)); forecast.Low <= printed && printed <= forecast.High {
 					inside += 1 / float64(cells*papers)

@@ -26,6 +26,11 @@ const (
 // All lists the verdicts in the order of a report.
 var All = []Verdict{Matches, Close, Better, Worse, Undecided, Unprinted, NotRun}
 
+var marks = map[Verdict]string{Matches: "=", Close: "≈", Better: "▲", Worse: "▼", Undecided: "?"}
+
+// Mark returns the sign that stands for the verdict in a table, if any does.
+func (v Verdict) Mark() string { return marks[v] }
+
 // Agrees reports whether the printed number came out again.
 func (v Verdict) Agrees() bool { return v == Matches || v == Close }
 

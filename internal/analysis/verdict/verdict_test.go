@@ -6,6 +6,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/antbench/antbench/internal/experiment/metric"
+
 	"github.com/antbench/antbench/internal/experiment/study"
 )
 
@@ -63,11 +65,11 @@ func TestForecastsStayOnTheRightSideOfTheBound(t *testing.T) {
 	// Only a bound of 0 keeps the tiniest distances from rounding away.
 	for _, c := range []struct{ bound, side float64 }{{5, 1}, {5, -1}, {0, 1}, {0, -1}} {
 		for _, values := range [][]float64{{0}, {0, 0, 0, 0, 0, 0}, {0, 0, 1e-15, 1e-15, 1, 2}, {1e-300, 1e-200, 1, 1e100, 1e200, 1e300}} {
-			sample := Sample{Bound: &c.bound}
+			sample := metric.Sample{Bound: &c.bound}
 			for _, v := range values {
 				sample.Values = append(sample.Values, c.bound+c.side*v)
 			}
-			for _, outcome := range sample.Forecast(Experiments, 10, slices.Min, rng.Uint64()).Outcomes {
+			for _, outcome := range Simulate(sample, Experiments, 10, slices.Min, rng.Uint64()).Outcomes {
 				if !(c.side*(outcome-c.bound) >= 0) || math.IsInf(outcome, 0) {
 					t.Fatalf("%v forecasts %v", sample.Values, outcome)
 				}
@@ -81,7 +83,7 @@ func TestSuccessCountsAreBetaBinomial(t *testing.T) {
 	want := []float64{1.5 * 2.5 / 30, 2 * 3.5 * 1.5 / 30, 3.5 * 4.5 / 30}
 	got := make([]float64, 3)
 	for seed := range uint64(20) {
-		for _, share := range (Sample{Values: []float64{1, 0, 1, 1}, Binary: true}).Forecast(Experiments, 2, mean, seed).Outcomes {
+		for _, share := range Simulate(metric.Sample{Values: []float64{1, 0, 1, 1}, Binary: true}, Experiments, 2, mean, seed).Outcomes {
 			got[int(2*share)] += 1. / (20 * Experiments)
 		}
 	}

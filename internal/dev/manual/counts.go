@@ -9,7 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/analysis/claims"
+
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/audit"
 	"github.com/antbench/antbench/internal/experiment/study"
@@ -19,13 +21,13 @@ import (
 
 // counts sums up the printed cells of some experiments.
 type counts struct {
-	verdicts   analysis.Tally
+	verdicts   cells.Tally
 	hypotheses map[string]int
 	explained  int
 }
 
 func countCells(experiments ...*experiment) counts {
-	c := counts{verdicts: analysis.Tally{}, hypotheses: map[string]int{}}
+	c := counts{verdicts: cells.Tally{}, hypotheses: map[string]int{}}
 	for _, e := range experiments {
 		for _, cell := range e.cells {
 			c.verdicts[verdict.Verdict(cell["verdict"])]++
@@ -75,13 +77,13 @@ func (r *record) scoreboard([]string) (*table.Table, error) {
 		papers[path.Dir(e.Name)] = append(papers[path.Dir(e.Name)], e)
 	}
 	for _, paper := range slices.Sorted(maps.Keys(papers)) {
-		outcomes, c := map[analysis.Outcome]int{}, countCells(papers[paper]...)
+		outcomes, c := map[claims.Verdict]int{}, countCells(papers[paper]...)
 		for _, e := range papers[paper] {
 			for _, claim := range slices.DeleteFunc(slices.Clone(e.Claims), isOurs) {
-				outcomes[analysis.Outcome(e.verdict(claim))]++
+				outcomes[claims.Verdict(e.verdict(claim))]++
 			}
 		}
-		g.Add(paper, strconv.Itoa(outcomes[analysis.Holds]), strconv.Itoa(outcomes[analysis.Unsupported]), strconv.Itoa(outcomes[analysis.Reversed]),
+		g.Add(paper, strconv.Itoa(outcomes[claims.Holds]), strconv.Itoa(outcomes[claims.Unsupported]), strconv.Itoa(outcomes[claims.Reversed]),
 			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.verdicts[verdict.Undecided]), strconv.Itoa(countFlags(papers[paper])))
 	}
 	return g, nil

@@ -8,7 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/claims"
+
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
@@ -41,21 +42,21 @@ func (r *record) otherClaims(args []string) (*table.Table, error) {
 	}
 	for _, dir := range dirs {
 		files, _ := fs.Glob(r.clone, dir+"/claims*.csv") // the pattern is well formed
-		outcomes := map[string]map[analysis.Outcome]int{}
+		outcomes := map[string]map[claims.Verdict]int{}
 		for _, file := range files {
-			claims, err := readLines(r.clone, file)
+			texts, err := readLines(r.clone, file)
 			if err != nil {
 				return nil, err
 			}
-			for _, l := range claims {
+			for _, l := range texts {
 				if outcomes[l["claim"]] == nil {
-					outcomes[l["claim"]] = map[analysis.Outcome]int{}
+					outcomes[l["claim"]] = map[claims.Verdict]int{}
 				}
-				outcomes[l["claim"]][analysis.Outcome(l["verdict"])]++
+				outcomes[l["claim"]][claims.Verdict(l["verdict"])]++
 			}
 		}
 		for _, claim := range slices.Sorted(maps.Keys(outcomes)) {
-			verdicts := format.Tally(analysis.Outcomes, outcomes[claim])
+			verdicts := format.Tally(claims.Verdicts, outcomes[claim])
 			if len(files) == 1 {
 				verdicts = strings.TrimPrefix(verdicts, "1 ")
 			}

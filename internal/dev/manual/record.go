@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antbench/antbench/internal/pipeline"
+
 	"github.com/antbench/antbench/experiments"
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/plan"
@@ -41,7 +43,7 @@ func (l line) value() float64 {
 }
 
 func readRecord(clone fs.FS) (*record, error) {
-	r, noData := &record{clone: clone}, plan.NewLibrary(recordDir) // a folder that holds no data
+	r, noData := &record{clone: clone}, pipeline.NewLibrary(recordDir) // a folder that holds no data
 	for _, name := range experiments.Names() {
 		s, err := spec.Load(experiments.FS(), name+".yaml")
 		if err != nil {

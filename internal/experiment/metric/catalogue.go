@@ -8,10 +8,9 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/store"
 )
 
-// The metrics that other packages treat specially.
+// The metrics that the audit relates to each other.
 const (
 	MeanBest      = "mean_best"
 	MedianBest    = "median_best"
@@ -20,53 +19,50 @@ const (
 	StdDev        = "std_dev"
 	Variance      = "variance"
 	RelativeError = "relative_error"
-	Accuracy      = "accuracy"
 	// MeanOverFunctions is what MeanBest is called in a row that averages others.
 	MeanOverFunctions = "mean_over_functions"
 )
 
 const successesPrefix = "successes_of_"
 
-func lowerFrom(bound *float64) func(study.Row) (bool, *float64) {
-	return func(study.Row) (bool, *float64) { return false, bound }
-}
-
-func higher(study.Row) (bool, *float64) { return true, nil }
-
-func recorded(name string) func(study.Row, *store.Run) (float64, bool) {
-	return func(_ study.Row, run *store.Run) (float64, bool) { return run.Metric(name) }
-}
-
 var (
 	bestValue = measure{
-		of:        func(_ study.Row, run *store.Run) (float64, bool) { return run.Best, true },
-		scale:     func(row study.Row) (bool, *float64) { return row.Maximize, row.Optimum },
+		of:        func(run Run) (float64, bool) { return run.Best, true },
+		better:    asObjective,
 		objective: true,
 	}
-	success = measure{of: reached, scale: higher, binary: true, needs: target}
+	startValue = measure{recorded: algorithms.InitialBest, better: asObjective}
+	success    = measure{
+		of: func(run Run) (float64, bool) {
+			if run.Succeeded() {
+				return 1, true
+			}
+			return 0, true
+		},
+		better: higher, binary: true, most: 1, needs: target,
+	}
 	// deviation is the relative percentage deviation from the optimum.
 	deviation = measure{
-		of: func(row study.Row, run *store.Run) (float64, bool) {
-			return math.Abs((*row.Optimum-run.Best) / *row.Optimum) * 100, true
+		of: func(run Run) (float64, bool) {
+			if run.Optimum == nil || *run.Optimum == 0 {
+				return 0, false
+			}
+			return math.Abs((*run.Optimum-run.Best) / *run.Optimum) * 100, true
 		},
-		scale: lowerFrom(new(0.0)),
-		needs: optimum,
+		better: lower, isDistance: true, needs: optimum,
 	}
-	iterations = measure{of: recorded(algorithms.IterationsToTarget), scale: lowerFrom(nil), needs: target}
-	effort     = measure{of: evaluations, scale: lowerFrom(nil), undirected: true}
+	accuracy = measure{
+		recorded: "accuracy", source: "a problem that measures it, such as a classifier",
+		better: higher, most: 100, closeWithin: 2, inBaseline: true,
+	}
+	iterationsToTarget  = measure{recorded: algorithms.IterationsToTarget, better: lower, isCost: true, ofSuccesses: true, needs: target}
+	evaluationsToTarget = measure{recorded: algorithms.EvaluationsToTarget, better: lower, isCost: true, ofSuccesses: true}
+	tuningEvaluations   = measure{recorded: algorithms.TuningEvaluations, better: lower, isCost: true}
+	allEvaluations      = measure{
+		of:     func(run Run) (float64, bool) { return float64(run.Evaluations) + run.Tuning(), true },
+		better: lower, isCost: true,
+	}
 )
-
-func reached(row study.Row, run *store.Run) (float64, bool) {
-	if run.Best == *row.Target || run.Best > *row.Target == row.Maximize {
-		return 1, true
-	}
-	return 0, true
-}
-
-func evaluations(_ study.Row, run *store.Run) (float64, bool) {
-	tuning, _ := run.Metric(algorithms.TuningEvaluations)
-	return float64(run.Evaluations) + tuning, true
-}
 
 func builtIn(population bool) []Metric {
 	return []Metric{
@@ -77,11 +73,14 @@ func builtIn(population bool) []Metric {
 		{StdDev, "standard deviation", bestValue, standardDeviation(population)},
 		{Variance, "variance", bestValue, variance(population)},
 		{RelativeError, "relative error", bestValue, relativeError},
-		{Accuracy, "test accuracy (%)", measure{of: recorded(Accuracy), scale: higher, most: 100}, average},
+		{"accuracy", "test accuracy (%)", accuracy, average},
 		{"mean_rpd", "mean RPD (%)", deviation, average},
 		{"std_dev_rpd", "standard deviation of RPD", deviation, standardDeviation(population)},
-		{"mean_iterations_to_optimum", "mean iterations to success", iterations, average},
-		{"mean_evaluations", "evaluations, tuning included", effort, average},
+		{"mean_iterations_to_optimum", "mean iterations to success", iterationsToTarget, average},
+		{algorithms.EvaluationsToTarget, "mean evaluations to success", evaluationsToTarget, average},
+		{"mean_evaluations", "evaluations, tuning included", allEvaluations, average},
+		{algorithms.TuningEvaluations, "evaluations for tuning", tuningEvaluations, average},
+		{algorithms.InitialBest, "mean best value at the start", startValue, average},
 	}
 }
 
@@ -99,14 +98,12 @@ func Names() []string {
 func Named(name string, s *study.Study) (m Metric, isBuiltIn bool) {
 	digits, counts := strings.CutPrefix(name, successesPrefix)
 	if n, err := strconv.Atoi(digits); counts && err == nil && n > 0 {
-		counted := success
-		counted.most = float64(n)
-		return Metric{name, fmt.Sprintf("successes in %d runs", n), counted, outOf(n)}, true
+		return Metric{name, fmt.Sprintf("successes in %d runs", n), success, outOf(n)}, true
 	}
 	for _, m := range builtIn(s.PopulationSpread) {
 		if m.Name == name {
 			return m, true
 		}
 	}
-	return Metric{name, name, measure{of: recorded(name), scale: lowerFrom(nil), undirected: true}, average}, false
+	return Metric{name, name, measure{recorded: name, better: declared[s.Directions[name]]}, average}, false
 }

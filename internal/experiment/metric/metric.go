@@ -1,15 +1,16 @@
 // Package metric defines the numbers that sum up a cell's runs, and names those
-// that sum up a column.
+// that sum up a column. To add a metric, add it to catalogue.go.
 package metric
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/antbench/antbench/algorithms"
-	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/store"
+	"github.com/antbench/antbench/problems"
 )
 
 // A Metric measures each run of a cell, and reduces the measurements to one number.
@@ -20,18 +21,36 @@ type Metric struct {
 	statistic
 }
 
-// A measure takes one value from a run.
+// A measure takes one value from a run: by a function, or as the run recorded it.
 type measure struct {
-	of func(study.Row, *store.Run) (value float64, ok bool)
-	// scale tells which way is better, and the best value possible, if known.
-	scale func(study.Row) (higherIsBetter bool, bound *float64)
+	of       func(Run) (value float64, ok bool)
+	recorded string
+	source   string // what records it, unless the harness does
 
-	most       float64 // if not 0, the metric lies between 0 and this
-	objective  bool    // the values are the objective's own
-	binary     bool
-	undirected bool // no way is better
-	needs      requirement
+	better direction
+	needs  requirement
+
+	most        float64 // if not 0, the values lie between 0 and this
+	objective   bool    // the values are the objective's own
+	isDistance  bool    // they are 0 at the optimum
+	isCost      bool    // they are never negative
+	binary      bool
+	ofSuccesses bool // only a run that succeeds has one
+
+	closeWithin float64 // the default tolerance, if it is absolute
+	inBaseline  bool    // a baseline keeps these values in place of the best ones
 }
+
+type direction int
+
+const (
+	undeclared direction = iota // lower is taken as better
+	lower
+	higher
+	asObjective
+)
+
+var declared = map[problems.Direction]direction{problems.Lower: lower, problems.Higher: higher}
 
 type requirement int
 
@@ -48,30 +67,71 @@ type statistic struct {
 	averages bool // the values or, for a spread, their squared distances from the mean
 }
 
+func (m measure) take(run Run) (value float64, ok bool) {
+	switch {
+	case run.parts != nil:
+		for _, part := range run.parts {
+			share, ok := m.take(part)
+			if !ok {
+				return 0, false
+			}
+			value += share / float64(len(run.parts))
+		}
+		return value, true
+	case m.of != nil:
+		return m.of(run)
+	}
+	return run.Recorded(m.recorded)
+}
+
+func (m measure) higherIsBetter(row study.Row) bool {
+	return m.better == higher || m.better == asObjective && row.Maximize
+}
+
+// bound returns the best value that a run can have, if it is known.
+func (m measure) bound(row study.Row) *float64 {
+	switch {
+	case m.objective:
+		return row.Optimum
+	case m.isDistance:
+		return new(0.0)
+	}
+	return nil
+}
+
 // Check returns an error if the metric cannot be measured on a row.
 func (m Metric) Check(row study.Row) error {
+	first := row.OfRun(1)
 	switch {
-	case m.needs == target && row.Target == nil:
+	case m.needs == target && !row.HasTarget():
 		return fmt.Errorf("%s needs a target on every problem, and %s has none", m.Name, row.Problem)
-	case m.needs == optimum && (row.Optimum == nil || *row.Optimum == 0):
+	case m.needs == optimum && row.MeanOf == nil && (first.Optimum == nil || *first.Optimum == 0):
 		return fmt.Errorf("%s needs a known optimum other than 0, and %s has none", m.Name, row.Problem)
 	}
 	return nil
 }
 
-// Sample measures the runs, leaving out those to which the metric does not apply.
-func (m Metric) Sample(row study.Row, runs []*store.Run) verdict.Sample {
-	if m.Check(row) != nil {
-		return verdict.Sample{}
+// CheckRecorded returns an error if the metric needs more than the names that
+// a spec's algorithms and problems record.
+func (m Metric) CheckRecorded(names []string) error {
+	if m.source != "" && !slices.Contains(names, m.recorded) {
+		return fmt.Errorf("%s needs %s", m.Name, m.source)
 	}
-	s := verdict.Sample{Binary: m.binary}
-	_, s.Bound = m.scale(row)
+	return nil
+}
+
+// Sample measures the runs, leaving out those to which the metric does not apply.
+func (m Metric) Sample(row study.Row, runs []Run) Sample {
+	if m.Check(row) != nil {
+		return Sample{}
+	}
+	s := Sample{Binary: m.binary && row.MeanOf == nil, Bound: m.bound(row)}
 	var starts []float64
 	for _, run := range runs {
-		if value, ok := m.of(row, run); ok {
+		if value, ok := m.take(run); ok {
 			s.Values = append(s.Values, value)
 		}
-		if start, ok := run.Metric(algorithms.InitialBest); ok && m.objective {
+		if start, ok := run.Recorded(algorithms.InitialBest); ok && m.objective {
 			starts = append(starts, start)
 		}
 	}
@@ -82,11 +142,15 @@ func (m Metric) Sample(row study.Row, runs []*store.Run) verdict.Sample {
 }
 
 // Value returns the metric of a sample, or why there is none.
-func (m Metric) Value(row study.Row, s verdict.Sample) (value float64, undefined string) {
-	if len(s.Values) == 0 {
+func (m Metric) Value(row study.Row, s Sample) (value float64, undefined string) {
+	switch {
+	case len(s.Values) == 0 && m.IsOverSuccesses(row):
+		return 0, "no run reached the target"
+	case len(s.Values) == 0:
 		return 0, "no run has this measurement"
 	}
-	if value = m.Reduce(row)(s.Values); m.Name == RelativeError && value == math.MaxFloat64 {
+	value = m.Reduce(row)(s.Values)
+	if m.Name == RelativeError && value == math.MaxFloat64 {
 		return 0, "undefined, as the best run is 0"
 	}
 	return value, ""
@@ -94,42 +158,91 @@ func (m Metric) Value(row study.Row, s verdict.Sample) (value float64, undefined
 
 // Reduce returns the function that turns a sample's values into the metric.
 func (m Metric) Reduce(row study.Row) func([]float64) float64 {
-	higher, _ := m.scale(row)
+	higher := m.higherIsBetter(row)
 	return func(values []float64) float64 { return m.reduce(values, higher) }
 }
 
-// Rule returns how the metric's printed values on a row are judged.
-func (m Metric) Rule(row study.Row, tolerance study.Tolerance) verdict.Rule {
-	rule := verdict.Rule{Tolerance: tolerance, Undirected: m.undirected}
+// Possible returns the lowest and the highest that the metric can be, once some
+// further runs are known. An open end is ±[math.MaxFloat64].
+func (m Metric) Possible(row study.Row, s Sample, further int) (low, high float64) {
+	const vast = 1e290 // beyond this, a mean is a share of an open end
 	if m.spread {
-		rule.Bound = new(0.0)
-	} else {
-		rule.HigherIsBetter, rule.Bound = m.scale(row)
+		return 0, math.MaxFloat64
 	}
-	return rule
+	with := func(value float64) float64 {
+		return m.Reduce(row)(slices.Concat(s.Values, slices.Repeat([]float64{value}, further)))
+	}
+	lowest, highest := m.runRange(row)
+	low, high = with(lowest), with(highest)
+	if low < -vast {
+		low = -math.MaxFloat64
+	}
+	if high > vast {
+		high = math.MaxFloat64
+	}
+	return low, high
+}
+
+// runRange returns the lowest and the highest value of one run.
+func (m measure) runRange(row study.Row) (low, high float64) {
+	low, high = -math.MaxFloat64, cmp.Or(m.most, math.MaxFloat64)
+	switch bound := m.bound(row); {
+	case m.most > 0 || m.isCost:
+		low = 0
+	case bound != nil && m.higherIsBetter(row):
+		high = *bound
+	case bound != nil:
+		low = *bound
+	}
+	return low, high
 }
 
 // Sign is what turns the metric's values on a row into scores, of which lower is better.
 func (m Metric) Sign(row study.Row) float64 {
-	if m.Rule(row, study.Tolerance{}).HigherIsBetter {
+	if !m.spread && m.higherIsBetter(row) {
 		return -1
 	}
 	return 1
 }
 
-// IsObjective reports whether the metric is a value of the objective, as a mean is.
-func (m Metric) IsObjective() bool { return m.objective && !m.spread }
+// Bound returns the best value that the metric can have on a row, if it is known.
+func (m Metric) Bound(row study.Row) *float64 {
+	if m.spread {
+		return new(0.0)
+	}
+	return m.bound(row)
+}
 
-// Range returns the ends, where known, of any other metric.
+// Range returns the ends, where known, of a metric that is no value of the objective.
 func (m Metric) Range() (low, high *float64) {
 	switch {
 	case m.most > 0:
-		return new(0.0), &m.most
-	case m.spread || m.needs != nothing:
+		return new(0.0), new(m.reduce([]float64{m.most}, true))
+	case m.spread || m.isDistance || m.isCost:
 		return new(0.0), nil
 	}
 	return nil, nil
 }
+
+// Tolerance returns how near a printed value must be to count as close, unless a spec says.
+func (m Metric) Tolerance() study.Tolerance {
+	if m.closeWithin > 0 {
+		return study.Tolerance{Absolute: m.closeWithin, Solved: 1e-8}
+	}
+	return study.Tolerance{Relative: 0.1, Solved: 1e-8}
+}
+
+// InBaseline returns the metric whose values a baseline keeps for a study.
+func InBaseline(s *study.Study) Metric {
+	m, _ := Named(s.Metrics[0], s)
+	if !m.inBaseline {
+		m, _ = Named(Best, s)
+	}
+	return m
+}
+
+// IsObjective reports whether the metric is a value of the objective, as a mean is.
+func (m Metric) IsObjective() bool { return m.objective && !m.spread }
 
 // IsSpread reports whether the metric says how much runs differ, not how good they are.
 func (m Metric) IsSpread() bool { return m.spread }
@@ -140,5 +253,8 @@ func (m Metric) IsAverage() bool { return m.averages }
 // IsCount reports whether the metric counts successes.
 func (m Metric) IsCount() bool { return m.binary }
 
-// IsRanked reports whether some values are better than others.
-func (m Metric) IsRanked() bool { return !m.undirected }
+// IsOverSuccesses reports whether the metric covers only the runs that reach a row's target.
+func (m Metric) IsOverSuccesses(row study.Row) bool { return m.ofSuccesses && row.HasTarget() }
+
+// HasDirection reports whether it is known which values are better.
+func (m Metric) HasDirection() bool { return m.better != undeclared }

@@ -61,18 +61,39 @@ func (p *planner) planCell(scale scale, r, c int) (study.Cell, error) {
 	}
 	runs, outside := scale.runs(r, c)
 	switch leftOut := p.selection.leftOut(row); {
+	case !configured:
+		return study.Cell{Skipped: study.NotConfigured}, nil
 	case leftOut != "":
 		return study.Cell{Skipped: leftOut}, nil
 	case row.absent != nil:
-		return study.Cell{Skipped: row.absent.Error()}, nil //nolint:nilerr // absent data skips the cell
-	case !configured:
-		return study.Cell{Skipped: "the spec gives it no parameters for this problem"}, nil
+		return study.Cell{Skipped: row.absent.Error(), NoData: true}, nil //nolint:nilerr // absent data skips the cell
 	case runs == 0:
 		return study.Cell{Skipped: outside}, nil
 	case !columnAmong(p.selection.Algorithms, p.Study, column.Column):
 		return study.Cell{Skipped: "left out by --algorithm"}, nil
 	}
-	return p.planBatch(row, column, runs)
+	cell, err := p.planBatch(row, column, runs)
+	if full := p.fullRuns(); full > runs {
+		cell.FullRuns = full
+	}
+	return cell, err
+}
+
+// fullRuns returns the runs of a cell at the size that the spec stands for. It is
+// 0 for a spec with no scale and no paper, whose size is what the command asks for.
+func (p *planner) fullRuns() int {
+	if len(p.spec.Scales) == 0 && p.spec.Published == nil {
+		return 0
+	}
+	full := cmp.Or(p.spec.Runs, defaultRuns)
+	for _, declared := range p.spec.Scales {
+		if declared.Name == Paper {
+			for _, part := range declared.Value {
+				full = min(full, cmp.Or(part.Runs, full))
+			}
+		}
+	}
+	return full
 }
 
 func (p *planner) planBatch(r *row, c column, runs int) (study.Cell, error) {

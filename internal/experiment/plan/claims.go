@@ -8,27 +8,15 @@ import (
 	"github.com/antbench/antbench/internal/experiment/study"
 )
 
-// claimKeys holds the optional keys that each test takes.
-var claimKeys = map[study.Test][]string{
-	study.Beats:   {"rivals", "problems", "metric", "share"},
-	study.Best:    {"rivals", "problems", "metric", "share"},
-	study.AtLeast: {"value", "problems", "metric", "share"},
-	study.AtMost:  {"value", "problems", "metric", "share"},
-}
-
 func (p *planner) resolveClaims() error {
-	tests := namesOf(study.Tests, func(t study.Test) string { return string(t) })
+	names := namesOf(p.library.Tests, func(t study.TestForm) string { return t.Name })
 	for _, c := range p.spec.Claims {
-		claim := study.Claim{Text: c.Text, Source: c.Source, Test: study.Test(c.Test)}
-		_, err := find(c.Key("test"), "test", c.Test, tests)
-		if err := cmp.Or(err, onlyKeys(c.Position, c.Test, []string{"rivals", "value", "problems", "metric", "share"}, claimKeys[claim.Test])); err != nil {
+		i, err := find(c.Key("test"), "test", c.Test, names)
+		if err != nil {
 			return err
 		}
-		resolve := p.resolveCellClaim
-		if claimKeys[claim.Test] == nil {
-			resolve = p.resolveTableClaim
-		}
-		if err := resolve(c, &claim); err != nil {
+		claim, err := p.claimOf(c, p.library.Tests[i])
+		if err != nil {
 			return err
 		}
 		p.Study.Claims = append(p.Study.Claims, claim)
@@ -36,48 +24,65 @@ func (p *planner) resolveClaims() error {
 	return nil
 }
 
-func (p *planner) resolveTableClaim(c spec.Claim, claim *study.Claim) error {
-	column, err := p.findContender(c.Key("algorithm"), c.Algorithm[0])
-	switch {
-	case err != nil:
-		return err
-	case len(c.Algorithm) > 1:
-		return c.Key("algorithm").Errorf("%s takes one algorithm", c.Test)
-	case claim.Test == study.BeatsControl && column == p.Study.Control:
-		return c.Key("algorithm").Errorf("%s is the control, and cannot beat itself", c.Algorithm[0])
+func (p *planner) claimOf(c spec.Claim, form study.TestForm) (study.Claim, error) {
+	claim := study.Claim{Text: c.Text, Source: c.Source, Test: c.Test}
+	var errs [6]error
+	errs[0] = onlyKeys(c.Position, c.Test, []string{"rivals", "value", "problems", "metric", "share"}, form.Keys)
+	claim.Columns, errs[1] = p.findColumns(c.Key("algorithm"), c.Algorithm)
+	claim.Rivals, errs[2] = p.findColumns(c.Key("rivals"), c.Rivals)
+	claim.Rows, errs[3] = p.findRows(c.Key("problems"), c.Problems)
+	claim.Metric, errs[4] = p.findMetric(c.Key("metric"), c.Metric)
+	errs[5] = neededKeys(c.Position, c.Test, form.Needs)
+	if err := cmp.Or(errs[:]...); err != nil {
+		return claim, err
 	}
-	claim.Columns = []int{column}
-	return nil
+	claim.Share, claim.Value = cmp.Or(c.Share, 1), *cmp.Or(c.Value, new(0.0))
+	p.setStandInsApart(&claim)
+	if slices.Contains(form.Keys, "rivals") {
+		if claim.Rivals = p.rivalsOf(claim); len(claim.Rivals) == 0 {
+			return claim, c.Errorf("the claim has no rival")
+		}
+	}
+	if form.Compares && claim.Metric != p.Study.Metrics[0] {
+		p.warnIfUndirected(c.Key("metric"), claim.Metric)
+	}
+	if form.Check != nil {
+		return claim, c.Key("algorithm").Wrap(form.Check(p.Study, claim))
+	}
+	return claim, nil
 }
 
-func (p *planner) resolveCellClaim(c spec.Claim, claim *study.Claim) error {
-	var errs [4]error
-	claim.Columns, errs[0] = p.findColumns(c.Key("algorithm"), c.Algorithm)
-	claim.Rivals, errs[1] = p.findColumns(c.Key("rivals"), c.Rivals)
-	claim.Rows, errs[2] = p.findRows(c.Key("problems"), c.Problems)
-	claim.Metric, errs[3] = p.findMetric(c.Key("metric"), c.Metric)
-	claim.Share = cmp.Or(c.Share, 1)
-	if err := cmp.Or(errs[:]...); err != nil {
-		return err
+// setStandInsApart gives a claim all problems if it names none, and keeps the stand-ins out of them.
+func (p *planner) setStandInsApart(claim *study.Claim) {
+	named := claim.Rows
+	if named == nil {
+		named = indicesWhere(p.rows, func(r *row) bool { return r.MeanOf == nil })
 	}
-	if claim.Rows == nil {
-		claim.Rows = indicesWhere(p.rows, func(r *row) bool { return r.MeanOf == nil })
-	}
-	standsIn := func(r int) bool { return p.rows[r].entry.StandsInFor != "" }
-	claim.StandIns = slices.DeleteFunc(slices.Clone(claim.Rows), func(r int) bool { return !standsIn(r) })
-	claim.Rows = slices.DeleteFunc(claim.Rows, standsIn)
-	if claim.Test == study.AtLeast || claim.Test == study.AtMost {
-		if c.Value == nil {
-			return c.Errorf("%s needs a value", c.Test)
+	claim.Rows = nil
+	for _, r := range named {
+		if p.rows[r].entry.StandsInFor != "" {
+			claim.StandIns = append(claim.StandIns, r)
+		} else {
+			claim.Rows = append(claim.Rows, r)
 		}
-		claim.Value = *c.Value
-		return nil
 	}
-	if claim.Rivals == nil {
-		claim.Rivals = p.Study.Contenders()
+}
+
+// rivalsOf returns a claim's rivals, by default all contenders, without its own algorithms.
+func (p *planner) rivalsOf(claim study.Claim) []int {
+	rivals := claim.Rivals
+	if rivals == nil {
+		rivals = p.Study.Contenders()
 	}
-	if claim.Rivals = slices.DeleteFunc(claim.Rivals, func(c int) bool { return slices.Contains(claim.Columns, c) }); len(claim.Rivals) == 0 {
-		return c.Errorf("the claim has no rival")
+	return slices.DeleteFunc(rivals, func(c int) bool { return slices.Contains(claim.Columns, c) })
+}
+
+// neededKeys returns an error for any of some keys that is not given.
+func neededKeys(at spec.Position, owner string, keys []string) error {
+	for _, key := range keys {
+		if !at.Has(key) {
+			return at.Errorf("%s needs a %s", owner, key)
+		}
 	}
 	return nil
 }

@@ -58,6 +58,9 @@ func (p *planner) columnsOf(entry spec.Algorithm) ([]column, error) {
 		if slices.ContainsFunc(entry.Params, func(s setting) bool { return s.Name == swept.Name }) {
 			return nil, swept.Errorf("%s is under both params and sweep", swept.Name)
 		}
+		if err := checkNotOverridden(swept, entry.ParamsByProblem); err != nil {
+			return nil, err
+		}
 	}
 	base := column{definition: definition, given: entry.Params, byProblem: entry.ParamsByProblem, entry: entry.Position, admit: p.admit}
 	base.Column = study.Column{Label: cmp.Or(entry.Label, entry.Name), Yardstick: entry.Yardstick, Inexact: definition.Inexact}
@@ -65,6 +68,17 @@ func (p *planner) columnsOf(entry spec.Algorithm) ([]column, error) {
 		return nil, err
 	}
 	return base.sweep(entry.Sweep)
+}
+
+// checkNotOverridden refuses a value by problem for a swept parameter, which
+// would make all columns of the sweep the same runs.
+func checkNotOverridden(swept spec.Entry[[]spec.Value], byProblem spec.Map[spec.Params]) error {
+	for _, problem := range byProblem {
+		if s := lastSetting(problem.Value, swept.Name); s != nil {
+			return s.Errorf("%s for %s would override the sweep at %s", s.Name, problem.Name, swept.Place())
+		}
+	}
+	return nil
 }
 
 // sweep returns a column for each point of a grid, the last key varying fastest.

@@ -19,11 +19,11 @@ func (p *planner) planExplanations() error {
 			if !columnAmong(e.Algorithms, p.Study, column.Column) {
 				continue
 			}
-			trials, err := p.planTrials(e, c)
+			cells, err := p.planExplanationCells(e, c)
 			if err != nil {
 				return err
 			}
-			explanation.Trials = append(explanation.Trials, trials...)
+			explanation.Cells = append(explanation.Cells, cells...)
 		}
 		p.Study.Explanations = append(p.Study.Explanations, explanation)
 	}
@@ -71,9 +71,14 @@ func (p *planner) supposedRow(e spec.Explanation, r int) int {
 	return r
 }
 
-// planTrials tries an explanation on the cells of one column that are both run
+// planExplanationCells tries an explanation on the cells of one column that are both run
 // and printed. Only a sweep needs runs of its own.
-func (p *planner) planTrials(e spec.Explanation, c int) ([]study.Trial, error) {
+func (p *planner) planExplanationCells(e spec.Explanation, c int) ([]study.ExplanationCell, error) {
+	for _, swept := range e.Sweep {
+		if err := checkNotOverridden(swept, p.columns[c].byProblem); err != nil {
+			return nil, err
+		}
+	}
 	variants, err := p.columns[c].sweep(e.Sweep)
 	if err != nil {
 		return nil, err
@@ -82,24 +87,24 @@ func (p *planner) planTrials(e spec.Explanation, c int) ([]study.Trial, error) {
 	for _, cell := range p.Study.Published.Cells {
 		printed[cell.Row] = printed[cell.Row] || cell.Column == c && cell.Legible
 	}
-	var trials []study.Trial
+	var cells []study.ExplanationCell
 	for r := range p.rows {
 		supposed := p.supposedRow(e, r)
 		if !printed[r] || supposed < 0 || p.Study.Cells[supposed][c].Runs == 0 {
 			continue
 		}
 		for _, variant := range variants {
-			trial := study.Trial{Row: r, Column: c, Supposed: supposed, Cell: p.Study.Cells[supposed][c]}
+			offered := study.ExplanationCell{Row: r, Column: c, Supposed: supposed, Cell: p.Study.Cells[supposed][c]}
 			if len(e.Sweep) > 0 {
-				trial.Variant = strings.TrimPrefix(variant.Label, p.columns[c].Label+" ")
-				if trial.Cell, err = p.planVariant(p.rows[supposed], variant, trial.Runs); err != nil {
+				offered.Variant = strings.TrimPrefix(variant.Label, p.columns[c].Label+" ")
+				if offered.Cell, err = p.planVariant(p.rows[supposed], variant, offered.Runs); err != nil {
 					return nil, err
 				}
 			}
-			trials = append(trials, trial)
+			cells = append(cells, offered)
 		}
 	}
-	return trials, nil
+	return cells, nil
 }
 
 func (p *planner) planVariant(r *row, variant column, runs int) (study.Cell, error) {

@@ -11,26 +11,22 @@ import (
 	"github.com/antbench/antbench/problems"
 )
 
-// figureKeys holds the optional keys that only some kinds take.
-var figureKeys = map[study.FigureKind][]string{
-	study.Shares:    {"series"},
-	study.Sweep:     {"metric"},
-	study.Bars:      {"metric"},
-	study.Log:       {"series", "points"},
-	study.Surface:   {"series"},
-	study.Landscape: {"series", "at"},
-}
-
 func (p *planner) resolveFigures() error {
-	if p.spec.Figures == nil {
-		for _, kind := range study.DefaultFigures {
-			p.Study.Figures = append(p.Study.Figures, study.Figure{Kind: kind})
+	for _, form := range p.library.Figures {
+		if form.Default && p.spec.Figures == nil {
+			p.Study.Figures = append(p.Study.Figures, study.Figure{Kind: form.Name})
 		}
 	}
+	kinds := namesOf(p.library.Figures, func(f study.FigureForm) string { return f.Name })
 	for _, f := range p.spec.Figures {
-		figure, err := p.figureOf(f)
-		if err == nil && figure.Kind == study.Landscape {
-			err = p.survey(f, &figure)
+		i, err := find(f.Key("name"), "figure", f.Name, kinds)
+		if err != nil {
+			return err
+		}
+		form := p.library.Figures[i]
+		figure, err := p.figureOf(f, form)
+		if err == nil && form.Terrains {
+			err = p.addTerrains(f, &figure)
 		}
 		if err != nil {
 			return err
@@ -40,19 +36,18 @@ func (p *planner) resolveFigures() error {
 	return nil
 }
 
-func (p *planner) figureOf(f spec.Figure) (study.Figure, error) {
-	figure := study.Figure{Kind: study.FigureKind(f.Name), Title: f.Title, Series: f.Series, Points: f.Points, At: f.At}
-	kinds := namesOf(slices.Concat(study.DefaultFigures, study.OtherFigures), func(k study.FigureKind) string { return string(k) })
+func (p *planner) figureOf(f spec.Figure, form study.FigureForm) (study.Figure, error) {
+	figure := study.Figure{Kind: f.Name, Title: f.Title, Series: f.Series, Points: f.Points, At: f.At}
 	var errs [5]error
-	_, errs[0] = find(f.Key("name"), "figure", f.Name, kinds)
-	errs[1] = onlyKeys(f.Position, f.Name, []string{"metric", "series", "points", "at"}, figureKeys[figure.Kind])
+	errs[0] = neededKeys(f.Position, "this "+f.Name+" figure", form.Needs)
+	errs[1] = onlyKeys(f.Position, f.Name, []string{"metric", "series", "points", "at"}, form.Keys)
 	figure.Columns, errs[2] = p.findColumns(f.Key("algorithms"), f.Algorithms)
 	_, errs[3] = p.findRows(f.Key("problems"), f.Problems)
 	figure.Metric, errs[4] = p.findMetric(f.Key("metric"), f.Metric)
 	if err := cmp.Or(errs[:]...); err != nil {
 		return figure, err
 	}
-	if f.Series == "" && (figure.Kind == study.Log || figure.Kind == study.Surface || len(f.At) > 0) {
+	if f.Series == "" && len(f.At) > 0 { // the times are those of a series
 		return figure, f.Errorf("this %s figure needs a series", f.Name)
 	}
 	for i, dim := range f.Dim {
@@ -64,12 +59,16 @@ func (p *planner) figureOf(f spec.Figure) (study.Figure, error) {
 	return figure, nil
 }
 
+func (p *planner) showsTerrains(f spec.Figure) bool {
+	return slices.ContainsFunc(p.library.Figures, func(form study.FigureForm) bool { return form.Name == f.Name && form.Terrains })
+}
+
 func (r *row) shownIn(f spec.Figure) bool {
 	return r.among(f.Problems) && (len(f.Dim) == 0 || slices.Contains(f.Dim, r.Dim))
 }
 
-// survey evaluates the figure's problems on a grid, since a report has only the store.
-func (p *planner) survey(f spec.Figure, figure *study.Figure) error {
+// addTerrains evaluates the figure's problems on a grid, since a report has only the store.
+func (p *planner) addTerrains(f spec.Figure, figure *study.Figure) error {
 	for _, r := range figure.Rows {
 		problem := p.rows[r].sampleProblem
 		if problem == nil {

@@ -1,39 +1,43 @@
 package plan
 
 import (
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/plugin/external"
 	"github.com/antbench/antbench/problems"
 )
 
-// A Library loads each dataset once, for all the specs of a command.
+// A Library has what the specs of a command can name. It loads each dataset once.
 type Library struct {
 	// Programs admits those that specs name; by default, none.
 	Programs external.Host
+	// Tests and Figures are those that specs can ask for. Later stages define them.
+	Tests   []study.TestForm
+	Figures []study.FigureForm
 
 	dir    string
-	loaded map[shelf]loan
+	loaded map[dataKey]loadedData
 }
 
-type shelf struct {
+type dataKey struct {
 	problem string
 	source  problems.Source
 }
 
-type loan struct {
+type loadedData struct {
 	data problems.Data
 	err  error
 }
 
 // NewLibrary returns a library over a data folder.
-func NewLibrary(dir string) *Library { return &Library{dir: dir, loaded: map[shelf]loan{}} }
+func NewLibrary(dir string) *Library { return &Library{dir: dir, loaded: map[dataKey]loadedData{}} }
 
 func (l *Library) load(definition problems.Definition, source problems.Source) (problems.Data, error) {
 	source.Dir = l.dir
-	place := shelf{definition.Name, source}
-	found, ok := l.loaded[place]
+	key := dataKey{definition.Name, source}
+	found, ok := l.loaded[key]
 	if !ok {
 		found.data, found.err = definition.Load(source)
-		l.loaded[place] = found
+		l.loaded[key] = found
 	}
 	return found.data, found.err
 }

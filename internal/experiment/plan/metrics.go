@@ -2,13 +2,12 @@ package plan
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
-	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/output/suggest"
+	"github.com/antbench/antbench/problems"
 )
 
 func (p *planner) resolveMetrics() error {
@@ -17,16 +16,76 @@ func (p *planner) resolveMetrics() error {
 		return err
 	}
 	p.Study.PopulationSpread = spread == 1
-	names := p.spec.Metrics
-	if len(names) == 0 {
-		names = []string{p.defaultMetric()}
+	entries := p.spec.Metrics
+	if len(entries) == 0 {
+		entries = []spec.Metric{{Position: p.spec.Position, Name: p.defaultMetric()}}
 	}
-	for i, name := range names {
-		if err := p.addMetric(name); err != nil {
-			return p.spec.Key("metrics").Item(i).Wrap(err)
+	for _, entry := range entries {
+		if err := entry.Wrap(p.addMetric(entry.Name)); err != nil {
+			return err
+		}
+		if err := p.declareDirection(entry); err != nil {
+			return err
+		}
+	}
+	if len(p.Study.Contenders()) > 1 {
+		p.warnIfUndirected(entries[0].Position, entries[0].Name)
+	}
+	return nil
+}
+
+// declareDirection takes the spec's word on which values of a metric are better.
+func (p *planner) declareDirection(entry spec.Metric) error {
+	if entry.Better == "" {
+		return nil
+	}
+	at, better := entry.Key("better"), problems.Direction(entry.Better)
+	if _, err := find(at, "direction", entry.Better, []string{string(problems.Lower), string(problems.Higher)}); err != nil {
+		return err
+	}
+	m, builtIn := metric.Named(entry.Name, p.Study)
+	if !builtIn {
+		p.setDirection(entry.Name, better)
+		return nil
+	}
+	for _, r := range p.rows {
+		own := problems.Lower
+		if m.Sign(r.Row) < 0 {
+			own = problems.Higher
+		}
+		if own != better && r.sampleProblem != nil {
+			return at.Errorf("on %s, %s values of %s are better, and a spec cannot change that", r.Problem, own, m.Name)
 		}
 	}
 	return nil
+}
+
+func (p *planner) setDirection(name string, better problems.Direction) {
+	if p.Study.Directions == nil {
+		p.Study.Directions = map[string]problems.Direction{}
+	}
+	p.Study.Directions[name] = better
+}
+
+// problemsDirection returns the direction that the problems declare for a
+// metric, or "" if none does or they disagree.
+func (p *planner) problemsDirection(name string) problems.Direction {
+	var agreed problems.Direction
+	for _, r := range p.rows {
+		own := r.definition.Directions[name]
+		if agreed = cmp.Or(agreed, own); own != "" && own != agreed {
+			return ""
+		}
+	}
+	return agreed
+}
+
+// warnIfUndirected is for a metric by which algorithms are compared.
+func (p *planner) warnIfUndirected(at spec.Position, name string) {
+	if m, _ := metric.Named(name, p.Study); !m.HasDirection() {
+		p.warnOnce(at.Errorf("no direction is declared, so lower values of %s are taken as better; "+
+			"declare one under metrics, as in {name: %[1]s, better: higher}", name))
+	}
 }
 
 // defaultMetric is the problems' own, if they all have the same.
@@ -49,25 +108,28 @@ func (p *planner) addMetric(name string) error {
 		return nil
 	}
 	m, builtIn := metric.Named(name, p.Study)
-	switch recorded := p.recordedMetrics(); {
-	case slices.Contains(recorded, name):
-	case name == metric.Accuracy:
-		return errors.New("accuracy needs a problem that measures it, such as a classifier")
-	case !builtIn:
+	recorded := p.recordedMetrics()
+	if !builtIn && !slices.Contains(recorded, name) {
 		return suggest.Unknown("metric", name, append(metric.Names(), recorded...))
+	}
+	if err := m.CheckRecorded(recorded); err != nil {
+		return err
 	}
 	for _, r := range p.rows {
 		if err := m.Check(r.Row); err != nil && r.sampleProblem != nil {
 			return err
 		}
 	}
+	if better := p.problemsDirection(name); better != "" {
+		p.setDirection(name, better)
+	}
 	p.Study.Metrics = append(p.Study.Metrics, name)
 	return nil
 }
 
-// recordedMetrics lists what runs of this spec may record.
+// recordedMetrics lists what the spec's algorithms and problems record.
 func (p *planner) recordedMetrics() []string {
-	names := []string{algorithms.InitialBest, algorithms.EvaluationsToTarget, algorithms.TuningEvaluations}
+	var names []string
 	for _, c := range p.columns {
 		names = append(names, c.definition.Metrics...)
 	}

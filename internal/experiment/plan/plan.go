@@ -84,6 +84,7 @@ func planTable(s *spec.Spec, selection Selection, library *Library) (*planner, e
 			return nil, err
 		}
 	}
+	p.Study.Command = p.fullCommand()
 	return p, nil
 }
 

@@ -71,7 +71,7 @@ func (d draft) plan() (*Plan, error) {
 		return nil, err
 	}
 	d.Scale = cmp.Or(d.Scale, Quick)
-	p, err := New(s, d.Selection, NewLibrary(""))
+	p, err := New(s, d.Selection, testLibrary())
 	if err != nil {
 		return nil, err
 	}

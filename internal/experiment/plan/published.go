@@ -35,14 +35,12 @@ func (p *planner) readPublished() error {
 		return nil
 	}
 	p.Study.Published.Runs = cmp.Or(published.Runs, p.spec.Runs, defaultRuns)
-	relative, absolute := 0.1, 0.0
-	if p.Study.Metrics[0] == metric.Accuracy {
-		relative, absolute = 0, 2
-	}
+	first, _ := metric.Named(p.Study.Metrics[0], p.Study)
+	usual := first.Tolerance()
 	p.Study.Published.Tolerance = study.Tolerance{
-		Relative: *cmp.Or(published.Tolerance.Relative, &relative),
-		Absolute: *cmp.Or(published.Tolerance.Absolute, &absolute),
-		Solved:   *cmp.Or(published.Tolerance.Solved, new(1e-8)),
+		Relative: *cmp.Or(published.Tolerance.Relative, &usual.Relative),
+		Absolute: *cmp.Or(published.Tolerance.Absolute, &usual.Absolute),
+		Solved:   *cmp.Or(published.Tolerance.Solved, &usual.Solved),
 	}
 	reader := printedReader{planner: p, problems: p.problemLabels, seen: map[string]string{}}
 	reader.algorithms = namesOf(p.Study.Columns, func(c study.Column) string { return c.Label })

@@ -154,7 +154,7 @@ func (p *readingsPlanner) planOther(reading study.Picks, selection Selection) (*
 	}
 	// Explanations' runs and landscapes are costly, and only the lead's are shown.
 	changed.Explanations = nil
-	changed.Figures = slices.DeleteFunc(slices.Clone(changed.Figures), func(f spec.Figure) bool { return f.Name == string(study.Landscape) })
+	changed.Figures = slices.DeleteFunc(slices.Clone(changed.Figures), p.lead.showsTerrains)
 
 	differences := reading.Differences(p.lead.Study.Reading)
 	changesSeed := func(i int) bool {

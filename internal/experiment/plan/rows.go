@@ -185,6 +185,7 @@ func (p *planner) open(r *row) error {
 	r.variables, r.memory = len(r.sampleProblem.Bounds().Low), problems.Memory(problem)
 	r.identity = identity{r.definition.Name, problemIdentity(r.settings, r.instances), r.definition.Revision}
 	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.sampleProblem)
+	r.SearchRange, r.StartRange = describeRanges(r.sampleProblem)
 	return p.resolveTargets(r)
 }
 

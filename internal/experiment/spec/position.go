@@ -28,6 +28,9 @@ func (p Position) Item(i int) Position {
 	return p
 }
 
+// Place returns the file and the line, for an error that names a second place.
+func (p Position) Place() string { return fmt.Sprintf("%s:%d", p.node.file, p.node.line) }
+
 // Errorf returns an error that names the file and the line.
 func (p Position) Errorf(format string, args ...any) error { return p.node.errorf(format, args...) }
 

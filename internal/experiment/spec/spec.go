@@ -25,7 +25,7 @@ type Spec struct {
 	Problems      []Problem     `yaml:"problems,required"`
 	Means         []Mean        `yaml:"means"`
 	Control       string        `yaml:"control"`
-	Metrics       []string      `yaml:"metrics"`
+	Metrics       []Metric      `yaml:"metrics"`
 	Spread        string        `yaml:"spread"`
 	Scales        Map[[]Scale]  `yaml:"scales"`
 	Published     *Published    `yaml:"published"`
@@ -121,6 +121,13 @@ func (p Problem) File() string {
 // ProblemKeys lists the keys of a problem that are not its parameters.
 func ProblemKeys() []string { return namesOf(keysOf(reflect.TypeFor[Problem]())) }
 
+// A Metric is a number that each cell shows.
+type Metric struct {
+	Position
+	Name   string `yaml:"name,required"`
+	Better string `yaml:"better"` // lower or higher
+}
+
 // A Mean is a further row: the mean of some problems' rows.
 type Mean struct {
 	Position
@@ -175,7 +182,7 @@ type Claim struct {
 	Share     float64  `yaml:"share" range:"(0, 1]"`
 }
 
-// An Explanation is a hypothesis for why some cells do not match.
+// An Explanation is a guess at why some cells do not match.
 type Explanation struct {
 	Position
 	Name         string       `yaml:"name,required"`

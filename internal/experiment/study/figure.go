@@ -1,38 +1,23 @@
 package study
 
-// A FigureKind is a type of figure.
-type FigureKind string
-
-// The kinds of figure.
-const (
-	VerdictMap         FigureKind = "verdict-map"
-	AgainstPrinted     FigureKind = "against-printed"
-	CriticalDifference FigureKind = "critical-difference"
-	Convergence        FigureKind = "convergence"
-	ECDF               FigureKind = "ecdf"
-	FinalValues        FigureKind = "final-values"
-	Shares             FigureKind = "shares"
-	Sweep              FigureKind = "sweep"
-
-	Bars      FigureKind = "bars"
-	Log       FigureKind = "log"
-	Surface   FigureKind = "surface"
-	Landscape FigureKind = "landscape"
-)
-
-// DefaultFigures are drawn for a spec that asks for none, and OtherFigures only on request.
-var (
-	DefaultFigures = []FigureKind{VerdictMap, AgainstPrinted, CriticalDifference, Convergence, ECDF, FinalValues, Shares, Sweep}
-	OtherFigures   = []FigureKind{Bars, Log, Surface, Landscape}
-)
+// A FigureForm says how a spec asks for one kind of figure. Package figures defines them.
+type FigureForm struct {
+	Name string
+	// Keys are those that it takes, of the keys that only some kinds do. Needs must be given.
+	Keys, Needs []string
+	// Default says that it is drawn for a spec that asks for no figure.
+	Default bool
+	// Terrains says that it shows the objective itself, which the planner must then evaluate.
+	Terrains bool
+}
 
 // A Figure asks for a kind of figure, wherever there are runs for it.
 type Figure struct {
-	Kind    FigureKind `json:"kind"`
-	Title   string     `json:"title,omitempty"`
-	Rows    []int      `json:"rows,omitempty"`    // all if empty
-	Columns []int      `json:"columns,omitempty"` // all if empty
-	Metric  string     `json:"metric,omitempty"`  // the first if empty
+	Kind    string `json:"kind"`
+	Title   string `json:"title,omitempty"`
+	Rows    []int  `json:"rows,omitempty"`    // all if empty
+	Columns []int  `json:"columns,omitempty"` // all if empty
+	Metric  string `json:"metric,omitempty"`  // the first if empty
 
 	Series string    `json:"series,omitempty"` // that the algorithms record
 	Points bool      `json:"points,omitempty"` // a panel of dots for each algorithm, in place of lines

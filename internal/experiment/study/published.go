@@ -57,20 +57,20 @@ type PrintedSummary struct {
 	Printed
 }
 
-// An Explanation is a declared hypothesis for a mismatch: that the paper
+// An Explanation is a declared guess at the cause of a mismatch: that the paper
 // printed Factor × ((1 − InitialShare) × best + InitialShare × initial best) of
-// the runs of a trial.
+// some runs.
 type Explanation struct {
-	Name         string  `json:"name"`
-	Text         string  `json:"text"`
-	Factor       float64 `json:"factor"`
-	InitialShare float64 `json:"initial_share,omitempty"`
-	Trials       []Trial `json:"trials,omitempty"`
+	Name         string            `json:"name"`
+	Text         string            `json:"text"`
+	Factor       float64           `json:"factor"`
+	InitialShare float64           `json:"initial_share,omitempty"`
+	Cells        []ExplanationCell `json:"trials,omitempty"`
 }
 
-// A Trial offers runs in place of a cell's: its own, another row's, or with other
+// An ExplanationCell offers runs in place of a cell's: its own, another row's, or with other
 // parameters.
-type Trial struct {
+type ExplanationCell struct {
 	Row      int    `json:"row"`
 	Column   int    `json:"column"`
 	Supposed int    `json:"supposed"`          // the row that the runs are of

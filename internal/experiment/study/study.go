@@ -7,9 +7,13 @@ package study
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
+
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/problems"
 
 	"github.com/antbench/antbench/algorithms"
 )
@@ -24,7 +28,8 @@ type Study struct {
 
 	SpecFile  string            `json:"spec_file"`
 	SpecText  string            `json:"spec_text"`
-	Selection string            `json:"selection"` // the flags that chose the runs
+	Selection string            `json:"selection"`         // the flags that chose the runs
+	Command   string            `json:"command,omitempty"` // that makes all runs, at the full size
 	Seed      int64             `json:"seed"`
 	Budget    algorithms.Budget `json:"budget"`
 
@@ -34,6 +39,8 @@ type Study struct {
 	Cells   [][]Cell `json:"cells"`   // by row, then column
 	Metrics []string `json:"metrics"` // the first decides ranks and claims
 
+	// Directions says, of the metrics that runs record, which values are better.
+	Directions map[string]problems.Direction `json:"directions,omitempty"`
 	// PopulationSpread makes variances divide by n, not n − 1.
 	PopulationSpread bool `json:"population_spread,omitempty"`
 
@@ -85,10 +92,16 @@ type Row struct {
 	Instances []Instance `json:"instances,omitempty"`
 	// Read says what was read from the user's own file, if the problem has one.
 	Read string `json:"read,omitempty"`
+	// SearchRange and StartRange are as a reader sees them, such as "[-5, 5]".
+	SearchRange string `json:"search_range,omitempty"`
+	StartRange  string `json:"start_range,omitempty"`
 	// MeanOf makes this a row without runs of its own, the mean of other rows.
 	// It stays out of ranks.
 	MeanOf []int `json:"mean_of,omitempty"`
 }
+
+// HasTarget reports whether the row's runs can succeed. Those of a mean row do as their parts do.
+func (r Row) HasTarget() bool { return r.OfRun(1).Target != nil || r.MeanOf != nil }
 
 func (r Row) String() string {
 	if r.Dim == 0 {
@@ -122,15 +135,23 @@ type Cell struct {
 	Runs        int    `json:"runs,omitempty"`
 	Evaluations int    `json:"evaluations,omitempty"` // nominal, for each run
 	Skipped     string `json:"skipped,omitempty"`     // why there are no runs, and how to get them
+	NoData      bool   `json:"no_data,omitempty"`     // it is skipped for want of data
+	FullRuns    int    `json:"full_runs,omitempty"`   // at the spec's full size, if that has more
 }
 
-// AllCells returns the table's cells, and then those of the explanations' trials
+// NotConfigured is why a cell is skipped if the spec does not mean it to be run.
+const NotConfigured = "the spec gives it no parameters for this problem"
+
+// IsInTable reports whether the cell is a part of the whole table.
+func (c Cell) IsInTable() bool { return c.Skipped != NotConfigured }
+
+// AllCells returns the table's cells, and then those of the explanations
 // and of the other readings.
 func (s *Study) AllCells() []Cell {
 	cells := slices.Concat(s.Cells...)
 	for _, e := range s.Explanations {
-		for _, trial := range e.Trials {
-			cells = append(cells, trial.Cell)
+		for _, offered := range e.Cells {
+			cells = append(cells, offered.Cell)
 		}
 	}
 	for _, other := range s.Others {
@@ -167,4 +188,14 @@ func (s *Study) Contenders() []int {
 		}
 	}
 	return columns
+}
+
+// Challengers returns the contenders other than the control.
+func (s *Study) Challengers() []int {
+	return slices.DeleteFunc(s.Contenders(), func(c int) bool { return c == s.Control })
+}
+
+// FullCommand returns the command that makes all runs, which an older store does not hold.
+func (s *Study) FullCommand() string {
+	return cmp.Or(s.Command, format.ShellWords("antbench", "run", s.SpecFile, "--scale", "paper"))
 }

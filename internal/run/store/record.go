@@ -20,6 +20,7 @@ import (
 	"time"
 
 	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/problems"
 )
@@ -62,6 +63,11 @@ type Run struct {
 // Metric returns the run's measurement of that name.
 func (r *Run) Metric(name string) (value float64, ok bool) {
 	return problems.MetricValue(r.Metrics, name)
+}
+
+// Values returns what the analysis needs of a run on a row.
+func (r *Run) Values(row study.Row) metric.Run {
+	return metric.Run{Number: r.Number, Best: r.Best, Evaluations: r.Evaluations, Metrics: r.Metrics, Optimum: row.OfRun(r.Number).Optimum}
 }
 
 // Curves are the bulk of a run's record, read only when a figure needs them.

@@ -1,57 +1,20 @@
-package report
+package figures
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/plots"
-	"github.com/antbench/antbench/stats"
 )
 
-func (p *page) addBars(g group) error {
-	table := p.Table(g.Metric)
-	bars := plots.Bars{Title: g.title(capitalised(table.Metric.Title)), YLabel: table.Metric.Title, Series: p.labels(g.Columns)}
-	for _, r := range g.Rows {
-		panel := plots.BarPanel{Title: p.panelTitle(g, r)}
-		for _, c := range g.Columns {
-			bar := p.barOf(table, r, c)
-			if bar.Mark != nil {
-				bars.MarkLabel = "printed"
-			}
-			panel.Bars = append(panel.Bars, bar)
-		}
-		bars.Panels = append(bars.Panels, panel)
-	}
-	whiskers := "Error bars span one standard deviation of the runs on either side, as far as values can go."
-	if table.Metric.IsCount() {
-		whiskers = "Error bars are exact 95% intervals."
-	}
-	p.add("bars"+g.suffix, bars.Title+". "+whiskers, bars)
-	return nil
-}
-
-func (p *page) barOf(table analysis.Table, r, c int) plots.Bar {
-	cell := table.Cells[r][c]
-	bar := plots.Bar{Value: cell.Value, Low: cell.Value, High: cell.Value, Absent: !cell.Measured}
-	if cell.Printed.Legible {
-		bar.Mark = &cell.Printed.Value
-	}
-	sample := table.Metric.Sample(p.Study.Rows[r], p.Runs[r][c].Done)
-	summary, err := stats.Describe(sample.Values)
-	switch {
-	case err != nil || table.Metric.IsSpread():
-	case table.Metric.IsCount():
-		bar.Low, bar.High = p.Interval(table, r, c)
-	default:
-		bar.Low, bar.High = cell.Value-summary.StdDev, cell.Value+summary.StdDev
-		if sample.Bound != nil && *sample.Bound <= cell.Value {
-			bar.Low = max(bar.Low, *sample.Bound)
-		}
-	}
-	return bar
+// sweeps shows one metric over the values of swept parameters.
+var sweeps = kind{
+	FigureForm: study.FigureForm{Name: "sweep", Keys: []string{"metric"}, Default: true},
+	allColumns: true,
+	add:        (*planner).addSweeps,
 }
 
 // A sweep is the columns of one grid whose values are all numbers.
@@ -62,8 +25,8 @@ type sweep struct {
 	points  [][]float64
 }
 
-func (p *page) sweepsIn(columns []int) []sweep {
-	var sweeps []sweep
+func (p *planner) sweepsIn(columns []int) []sweep {
+	var found []sweep
 	for _, part := range split(columns, func(c int) string { return p.Study.Columns[c].Sweep }) {
 		first := p.Study.Columns[part[0]]
 		s, numeric := sweep{label: first.Sweep, columns: part}, true
@@ -79,14 +42,14 @@ func (p *page) sweepsIn(columns []int) []sweep {
 			s.points, numeric = append(s.points, point), numeric && len(point) == len(s.axes)
 		}
 		if numeric && len(s.axes) > 0 && len(part) > 1 {
-			sweeps = append(sweeps, s)
+			found = append(found, s)
 		}
 	}
-	return sweeps
+	return found
 }
 
 // addSweeps draws a curve for a sweep of one parameter, and a map for each pair of several.
-func (p *page) addSweeps(g group) error {
+func (p *planner) addSweeps(g request) error {
 	for _, s := range p.sweepsIn(g.Columns) {
 		if len(s.axes) == 1 {
 			p.addSweepCurve(g, s)
@@ -100,10 +63,11 @@ func (p *page) addSweeps(g group) error {
 	return nil
 }
 
-func (p *page) addSweepCurve(g group, s sweep) {
+func (p *planner) addSweepCurve(g request, s sweep) {
 	table := p.Table(g.Metric)
-	figure := plots.Lines{Title: g.title(fmt.Sprintf("%s of %s by %s", capitalised(table.Metric.Title), s.label, s.axes[0])), XLabel: s.axes[0]}
-	ascending := order(len(s.columns), func(a, b int) int { return slices.Compare(s.points[a], s.points[b]) })
+	figure := plots.Lines{Title: g.title(fmt.Sprintf("%s of %s by %s", format.Capitalised(table.Metric.Title), s.label, s.axes[0])), XLabel: s.axes[0]}
+	ascending := indices(len(s.columns))
+	slices.SortStableFunc(ascending, func(a, b int) int { return slices.Compare(s.points[a], s.points[b]) })
 	for _, r := range g.Rows {
 		var line plots.Line
 		for _, i := range ascending {
@@ -130,10 +94,10 @@ func (s sweep) values(axis int) []float64 {
 	return distinct(values)
 }
 
-func (p *page) addSweepMap(g group, s sweep, x, y int) {
+func (p *planner) addSweepMap(g request, s sweep, x, y int) {
 	table := p.Table(g.Metric)
 	figure := plots.Field{
-		Title:  g.title(fmt.Sprintf("%s of %s", capitalised(table.Metric.Title), s.label)),
+		Title:  g.title(fmt.Sprintf("%s of %s", format.Capitalised(table.Metric.Title), s.label)),
 		XLabel: s.axes[x], YLabel: s.axes[y], ZLabel: table.Metric.Title,
 	}
 	for _, r := range g.Rows {
@@ -152,19 +116,4 @@ func (p *page) addSweepMap(g group, s sweep, x, y int) {
 		caption += ", averaged over the other parameters"
 	}
 	p.add("sweep"+g.suffix, caption+".", figure)
-}
-
-// tabulate lays out the mean of the values at each point, by y and then x. A
-// point without any is NaN.
-func tabulate(xs, ys []float64, values map[[2]float64][]float64) [][]float64 {
-	z := make([][]float64, len(ys))
-	for i, y := range ys {
-		z[i] = slices.Repeat([]float64{math.NaN()}, len(xs))
-		for j, x := range xs {
-			if summary, err := stats.Describe(values[[2]float64{x, y}]); err == nil {
-				z[i][j] = summary.Mean
-			}
-		}
-	}
-	return z
 }

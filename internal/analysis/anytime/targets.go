@@ -24,18 +24,18 @@ type Run struct {
 	Evaluations int
 }
 
-// A Ladder is a problem's targets: distances from a reference value, easiest first.
-type Ladder struct {
+// Targets are a problem's distances from a reference value, easiest first.
+type Targets struct {
 	Reference float64
 	Maximize  bool
 	Gaps      []float64
 }
 
-// NewLadder returns five targets in each decade from 1e2 down to 1e-8, starting
+// NewTargets returns five targets in each decade from 1e2 down to 1e-8, starting
 // higher where runs do. Without a known optimum, the best value of any run is
 // the reference.
-func NewLadder(optimum *float64, maximize bool, runs []Run) Ladder {
-	l := Ladder{Maximize: maximize}
+func NewTargets(optimum *float64, maximize bool, runs []Run) Targets {
+	t := Targets{Maximize: maximize}
 	var ends []float64
 	for _, run := range runs {
 		if best := run.Trace.Best; len(best) > 0 {
@@ -43,53 +43,53 @@ func NewLadder(optimum *float64, maximize bool, runs []Run) Ladder {
 		}
 	}
 	if len(ends) == 0 {
-		return l
+		return t
 	}
 	best, worst := slices.Min(ends), slices.Max(ends)
 	if maximize {
 		best, worst = worst, best
 	}
-	if l.Reference = best; optimum != nil {
-		l.Reference = *optimum
+	if t.Reference = best; optimum != nil {
+		t.Reference = *optimum
 	}
 	top := easiest
-	for top < 300 && math.Pow10(top+1) < l.gap(worst) {
+	for top < 300 && math.Pow10(top+1) < t.gap(worst) {
 		top++
 	}
 	for step := (top - hardest) * perDecade; step >= 0; step-- {
-		l.Gaps = append(l.Gaps, math.Pow10(hardest+step/perDecade)*fmath.Exp(math.Ln10*float64(step%perDecade)/perDecade))
+		t.Gaps = append(t.Gaps, math.Pow10(hardest+step/perDecade)*fmath.Exp(math.Ln10*float64(step%perDecade)/perDecade))
 	}
-	return l
+	return t
 }
 
 // Decades returns the indices of the targets that are powers of ten.
-func (l Ladder) Decades() []int {
+func (t Targets) Decades() []int {
 	var indices []int
-	for i := 0; i < len(l.Gaps); i += perDecade {
+	for i := 0; i < len(t.Gaps); i += perDecade {
 		indices = append(indices, i)
 	}
 	return indices
 }
 
-func (l Ladder) gap(value float64) float64 {
-	if l.Maximize {
-		return l.Reference - value
+func (t Targets) gap(value float64) float64 {
+	if t.Maximize {
+		return t.Reference - value
 	}
-	return value - l.Reference
+	return value - t.Reference
 }
 
 // times returns the evaluations after which a run had reached each of the targets that it did.
-func (l Ladder) times(run Run) []int {
+func (t Targets) times(run Run) []int {
 	var times []int
 	for i, value := range run.Trace.Best {
-		for len(times) < len(l.Gaps) && l.gap(value) <= l.Gaps[len(times)] {
+		for len(times) < len(t.Gaps) && t.gap(value) <= t.Gaps[len(times)] {
 			times = append(times, run.Trace.Evaluations[i])
 		}
 	}
 	return times
 }
 
-// A Profile is how one algorithm climbs one ladder.
+// A Profile is how soon one algorithm reaches one problem's targets.
 type Profile struct {
 	Runs      int
 	Successes []int // by target
@@ -112,16 +112,16 @@ func budget(step int) float64 {
 	return math.Pow10(step/10) * fmath.Exp(math.Ln10*float64(step%10)/10)
 }
 
-// Profile follows runs up the ladder, as far as so many budgets.
-func (l Ladder) Profile(runs []Run, budgets int) Profile {
-	p := Profile{Runs: len(runs), Successes: make([]int, len(l.Gaps)), spent: make([]float64, len(l.Gaps)), Reached: make([]float64, budgets)}
+// Profile follows runs from target to target, as far as so many budgets.
+func (t Targets) Profile(runs []Run, budgets int) Profile {
+	p := Profile{Runs: len(runs), Successes: make([]int, len(t.Gaps)), spent: make([]float64, len(t.Gaps)), Reached: make([]float64, budgets)}
 	limits := make([]float64, budgets)
 	for step := range limits {
 		limits[step] = budget(step)
 	}
 	for _, run := range runs {
-		times := l.times(run)
-		for target := range l.Gaps {
+		times := t.times(run)
+		for target := range t.Gaps {
 			if target < len(times) {
 				p.Successes[target]++
 				p.spent[target] += float64(times[target])
@@ -131,7 +131,7 @@ func (l Ladder) Profile(runs []Run, budgets int) Profile {
 		}
 		for step, limit := range limits {
 			within, _ := slices.BinarySearch(times, int(limit)+1)
-			p.Reached[step] += float64(within) / float64(max(1, len(runs)*len(l.Gaps)))
+			p.Reached[step] += float64(within) / float64(max(1, len(runs)*len(t.Gaps)))
 		}
 	}
 	return p

@@ -1,0 +1,98 @@
+package anytime
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/run/store"
+	"github.com/antbench/antbench/stats"
+)
+
+// Results are what the traces of a study show.
+type Results struct {
+	Budgets []float64 // logarithms, at which the profiles are read
+	Rows    []Row     // without mean rows
+}
+
+// A Row is what the traces on one problem show.
+type Row struct {
+	Targets
+	Profiles  []Profile   // by column
+	Quartiles []Quartiles // by column
+}
+
+// Quartiles are those of the runs' best values so far, at some numbers of evaluations.
+type Quartiles struct {
+	Evaluations       []float64
+	Low, Median, High []float64
+}
+
+// Read reads every run's trace once, a row at a time.
+func Read(res *cells.Results) (Results, error) {
+	longest := 0
+	for _, runs := range slices.Concat(res.Runs...) {
+		for _, run := range runs.Records {
+			longest = max(longest, run.Evaluations)
+		}
+	}
+	all := Results{Budgets: Budgets(longest), Rows: make([]Row, res.Study.Problems())}
+	errs := make([]error, len(all.Rows))
+	res.InParallel(len(all.Rows), func(r int) { all.Rows[r], errs[r] = readRow(res, r, len(all.Budgets)) })
+	return all, cmp.Or(errs...)
+}
+
+func readRow(res *cells.Results, r, budgets int) (Row, error) {
+	var row Row
+	columns := make([][]Run, len(res.Runs[r]))
+	for c, cell := range res.Runs[r] {
+		curves, err := store.CurvesOf(cell.Records)
+		if err != nil {
+			return row, err
+		}
+		for i, run := range cell.Records {
+			columns[c] = append(columns[c], Run{Trace: curves[i].Trace, Evaluations: run.Evaluations})
+		}
+		row.Quartiles = append(row.Quartiles, quartilesOf(columns[c], cell.Evaluations))
+		for range cell.Failed { // it reaches no target, and is charged its whole budget
+			columns[c] = append(columns[c], Run{Evaluations: cell.Evaluations})
+		}
+	}
+	problem := res.Study.Rows[r]
+	row.Targets = NewTargets(problem.Optimum, problem.Maximize, slices.Concat(columns...))
+	for _, runs := range columns {
+		row.Profiles = append(row.Profiles, row.Profile(runs, budgets))
+	}
+	return row, nil
+}
+
+// quartilesOf reads the traces where they are exact, from the first evaluation
+// to the end of the longest run.
+func quartilesOf(runs []Run, budget int) Quartiles {
+	var q Quartiles
+	if len(runs) == 0 {
+		return q
+	}
+	last := slices.MaxFunc(runs, func(a, b Run) int { return a.Evaluations - b.Evaluations }).Evaluations
+	step := algorithms.TraceStep(budget)
+	if last < budget/4 { // it stopped long before its budget
+		step = algorithms.TraceStep(last)
+	}
+	for end := 0; end < last+step; end += step {
+		evaluations := min(max(1, end), last)
+		var values []float64
+		for _, run := range runs {
+			if best, ok := run.Trace.At(evaluations); ok {
+				values = append(values, best)
+			}
+		}
+		if summary, err := stats.Describe(values); err == nil && len(values) == len(runs) {
+			q.Evaluations = append(q.Evaluations, float64(evaluations))
+			q.Low = append(q.Low, summary.Q1)
+			q.Median = append(q.Median, summary.Median)
+			q.High = append(q.High, summary.Q3)
+		}
+	}
+	return q
+}

@@ -1,0 +1,149 @@
+// Package cells turns a study's stored runs into its tables: a value and a
+// verdict for each cell, and ranks and tests over the rows.
+package cells
+
+import (
+	"cmp"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
+)
+
+// Results are the tables of one study.
+type Results struct {
+	Study *study.Study
+	Runs  [][]Runs // by row, then column
+	// Tables has one table for each of the study's metrics. The first is the
+	// one that is ranked and tested.
+	Tables []Table
+
+	Pairs   []ranking.Pair // each other contender against the control
+	Ranking ranking.Ranking
+	Omnibus *ranking.Omnibus // nil if there is nothing to test
+	// Yardsticks holds, for each yardstick's column, the contenders against it.
+	Yardsticks map[int][]ranking.Pair
+
+	// Warnings say where the runs contradict the spec.
+	Warnings []string
+
+	workers int
+}
+
+// A Source has the outcomes of runs, as a store does.
+type Source interface {
+	Run(store.ID) *store.Run
+	Failure(store.ID) string
+}
+
+// New works out a study's tables, on up to so many goroutines.
+func New(s *study.Study, stored Source, workers int) (*Results, error) {
+	corrected := *s
+	corrected.Rows = slices.Clone(s.Rows)
+	res := &Results{Study: &corrected, workers: workers}
+	for r := range s.Rows {
+		res.Runs = append(res.Runs, res.gatherRow(r, stored))
+	}
+	for _, name := range s.Metrics {
+		m, _ := metric.Named(name, s)
+		res.Tables = append(res.Tables, res.newTable(m))
+	}
+	return res, res.compareColumns()
+}
+
+// InParallel calls do for 0 ≤ i < n.
+func (res *Results) InParallel(n int, do func(i int)) {
+	var group errgroup.Group
+	group.SetLimit(res.workers)
+	for i := range n {
+		group.Go(func() error { do(i); return nil })
+	}
+	_ = group.Wait() // nothing fails
+}
+
+// Table returns the table of a metric, or the first if none is named.
+func (res *Results) Table(name string) Table {
+	return res.Tables[max(0, slices.Index(res.Study.Metrics, name))]
+}
+
+// Label returns a column's label.
+func (res *Results) Label(column int) string { return res.Study.Columns[column].Label }
+
+// Labels returns the labels of some columns.
+func (res *Results) Labels(columns []int) []string {
+	labels := make([]string, len(columns))
+	for i, c := range columns {
+		labels[i] = res.Label(c)
+	}
+	return labels
+}
+
+// Scores returns a score for each cell of the first table, without mean rows.
+func (res *Results) Scores(score func(cell *Cell, sign float64) float64) ranking.Scores {
+	table := res.Tables[0]
+	scores := make(ranking.Scores, res.Study.Problems())
+	for r := range scores {
+		sign := table.Metric.Sign(res.Study.Rows[r])
+		scores[r] = make([]float64, len(table.Cells[r]))
+		for c := range scores[r] {
+			scores[r][c] = score(&table.Cells[r][c], sign)
+		}
+	}
+	return scores
+}
+
+// Compare tests the contenders against the control, and ranks them.
+func (res *Results) Compare(scores ranking.Scores) ([]ranking.Pair, ranking.Ranking, error) {
+	pairs, pairsErr := scores.Against(res.Study.Control, res.Study.Challengers())
+	ranked, rankingErr := scores.Rank(res.Study.Contenders())
+	return pairs, ranked, cmp.Or(pairsErr, rankingErr)
+}
+
+func (res *Results) compareColumns() (err error) {
+	scores := res.Scores(func(cell *Cell, _ float64) float64 { return cell.Score })
+	if res.Pairs, res.Ranking, err = res.Compare(scores); err != nil {
+		return err
+	}
+	res.Yardsticks = map[int][]ranking.Pair{}
+	for c, column := range res.Study.Columns {
+		if column.Yardstick && len(scores) > 1 {
+			if res.Yardsticks[c], err = scores.Against(c, res.Study.Contenders()); err != nil {
+				return err
+			}
+		}
+	}
+	res.Omnibus, err = res.Ranking.Omnibus()
+	return err
+}
+
+// A Tally counts verdicts.
+type Tally map[verdict.Verdict]int
+
+// Judged counts the numbers that were both run and printed.
+func (t Tally) Judged() int { return t.Agreeing() + t.Disagreeing() + t[verdict.Undecided] }
+
+// Agreeing counts the numbers that came out again.
+func (t Tally) Agreeing() int { return t[verdict.Matches] + t[verdict.Close] }
+
+// Disagreeing counts the numbers that did not.
+func (t Tally) Disagreeing() int { return t[verdict.Better] + t[verdict.Worse] }
+
+// Tally counts the verdicts in some columns over all tables, and the cells that
+// an explanation fits.
+func (res *Results) Tally(columns ...int) (verdicts Tally, explained int) {
+	verdicts = Tally{}
+	for _, table := range res.Tables {
+		for _, row := range table.Cells {
+			for _, c := range columns {
+				verdicts[row[c].Verdict]++
+				explained += min(1, len(row[c].ExplainedBy))
+			}
+		}
+	}
+	return verdicts, explained
+}

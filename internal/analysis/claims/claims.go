@@ -1,0 +1,155 @@
+// Package claims judges a study's conclusions. Each test has a file of its own.
+//
+// A test works out its verdict twice: once with every unknown cell and run
+// turning out as badly for the claim as it can, and once as well. The claim is
+// decided only if the two agree. docs/verdicts.md gives the rules and their
+// measured error rates.
+package claims
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
+)
+
+// A Verdict is the outcome for one claim.
+type Verdict string
+
+// The verdicts.
+const (
+	Holds       Verdict = "holds"
+	Reversed    Verdict = "reversed"
+	Unsupported Verdict = "unsupported"
+	Undecided   Verdict = "undecided"
+	NotRun      Verdict = "not-run"
+)
+
+// Verdicts lists the verdicts in the order of a report.
+var Verdicts = []Verdict{Holds, Reversed, Unsupported, Undecided, NotRun}
+
+// IsDecided reports whether the verdict says anything about the claim.
+func (v Verdict) IsDecided() bool { return v != Undecided && v != NotRun }
+
+// A Claim is a conclusion with its verdict.
+type Claim struct {
+	Text    string  `json:"text"`
+	Source  string  `json:"source,omitempty"`
+	Verdict Verdict `json:"verdict"`
+	// Evidence is one plain sentence, then the numbers, and then what a reader
+	// should know about them. Brief is the same in a few words.
+	Evidence string `json:"evidence"`
+	Brief    string `json:"brief"`
+	// Command would settle a claim that is not decided, if any would.
+	Command string `json:"command,omitempty"`
+}
+
+// A test is a way to turn a claim into a verdict.
+type test struct {
+	study.TestForm
+	judge func(*cells.Results, study.Claim) (finding, error)
+}
+
+var tests = []test{beatsControl, bestMeanRank, beats, best, atLeast, atMost}
+
+// Forms says how a spec asks for each test.
+func Forms() []study.TestForm {
+	forms := make([]study.TestForm, len(tests))
+	for i, t := range tests {
+		forms[i] = t.TestForm
+	}
+	return forms
+}
+
+// A finding is what a test makes of the runs.
+type finding struct {
+	// worst and best are the verdicts if all that is unknown turns out against
+	// the claim, and for it.
+	worst, best Verdict
+	// tooFewRuns and tooFewRows say why the test could not have found anything.
+	tooFewRuns, tooFewRows string
+
+	// The claim compares columns with rivals, on rows.
+	rows, columns, rivals []int
+	// judged of all its parts have runs. The unit names the parts, in the plural.
+	judged, all int
+	unit        string
+
+	sentence string // what the runs so far show, without a full stop
+	numbers  string
+	brief    string
+}
+
+// Judge returns the verdicts on a study's claims, in their order.
+func Judge(res *cells.Results) ([]Claim, error) {
+	var judged []Claim
+	for _, declared := range res.Study.Claims {
+		claim, err := judge(res, declared)
+		if claim.Verdict == NotRun && len(declared.StandIns) > 0 && err == nil {
+			claim, err = judgeOnStandIns(res, declared, claim)
+		}
+		if err != nil {
+			return nil, err
+		}
+		claim.Text, claim.Source = declared.Text, declared.Source
+		judged = append(judged, claim)
+	}
+	return judged, nil
+}
+
+func judge(res *cells.Results, declared study.Claim) (Claim, error) {
+	i := slices.IndexFunc(tests, func(t test) bool { return t.Name == declared.Test })
+	if i < 0 {
+		why := fmt.Sprintf("this antbench does not know the test %q", declared.Test)
+		return Claim{Verdict: NotRun, Brief: why, Evidence: format.Sentence(why)}, nil
+	}
+	if declared.Rows == nil && declared.StandIns == nil {
+		for r := range res.Study.Problems() {
+			declared.Rows = append(declared.Rows, r)
+		}
+	}
+	f, err := tests[i].judge(res, declared)
+	if err != nil {
+		return Claim{}, err
+	}
+	claim := f.claim(res)
+	if m := res.Table(declared.Metric).Metric; tests[i].Compares && !m.HasDirection() {
+		claim.Evidence += fmt.Sprintf(" Lower values of %s are taken as better, since no direction is declared.", m.Name)
+	}
+	return claim, nil
+}
+
+// judgeOnStandIns shows what generated problems give, in place of absent data.
+// They are no evidence on the claim.
+func judgeOnStandIns(res *cells.Results, declared study.Claim, notRun Claim) (Claim, error) {
+	declared.Rows = declared.StandIns
+	claim, err := judge(res, declared)
+	if claim.Verdict != NotRun {
+		notRun.Brief = "no data; on stand-ins: " + string(claim.Verdict)
+		notRun.Evidence += fmt.Sprintf(" On generated stand-ins the verdict would be %q: %s", claim.Verdict, claim.Evidence)
+	}
+	return notRun, err
+}
+
+// A count is of things that are so whatever the unknown runs give, and of those that may be.
+type count struct{ sure, possible int }
+
+func (c *count) add(sure, possible bool) {
+	if sure {
+		c.sure++
+	}
+	if possible {
+		c.possible++
+	}
+}
+
+// needed returns how many of some cases make up a share of them.
+func needed(share float64, of int) int {
+	n := int(share * float64(of))
+	if float64(n) < share*float64(of)-1e-9 { // 0.7 × 10 is a little over 7
+		n++
+	}
+	return max(1, n)
+}

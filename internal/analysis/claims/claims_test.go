@@ -1,0 +1,338 @@
+package claims
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/antbench/antbench/algorithms"
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/dev/planted"
+	"github.com/antbench/antbench/internal/experiment/metric"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
+	"github.com/antbench/antbench/problems"
+)
+
+// levels makes a table whose column c scores levels[c] times the row's number, give or take 1%.
+func levels(rows, runs int, levels ...float64) *planted.Table {
+	rng := rand.New(rand.NewPCG(1, 1))
+	return planted.New(rows, len(levels), runs, func(r, c int) float64 { return levels[c] * float64(r+1) * (1 + rng.NormFloat64()/100) })
+}
+
+// listed makes a table in which every row has the given runs, column by column.
+func listed(rows int, columns ...[]float64) *planted.Table {
+	next := 0
+	return planted.New(rows, len(columns), len(columns[0]), func(_, c int) float64 {
+		next++
+		return columns[c][(next-1)%len(columns[c])]
+	})
+}
+
+// byRow makes a table of five equal runs in each cell, from a score for each.
+func byRow(scores ...[]float64) *planted.Table {
+	return planted.New(len(scores), len(scores[0]), 5, func(r, c int) float64 { return scores[r][c] })
+}
+
+func times(n int, values ...float64) []float64 { return slices.Repeat(values, n) }
+
+func rowsOf(n int, scores ...float64) [][]float64 { return slices.Repeat([][]float64{scores}, n) }
+
+func steps(n int, first, step float64) []float64 {
+	values := make([]float64, n)
+	for i := range values {
+		values[i] = first + float64(i)*step
+	}
+	return values
+}
+
+type change func(*planted.Table)
+
+func with(table *planted.Table, changes ...change) *planted.Table {
+	for _, apply := range changes {
+		apply(table)
+	}
+	return table
+}
+
+// skipping leaves out a column from a row onwards.
+func skipping(c, from int) change {
+	return func(t *planted.Table) {
+		for r := from; r < len(t.Rows); r++ {
+			t.Skip(r, c)
+		}
+	}
+}
+
+// failing fails the first runs of a column on the first rows.
+func failing(c, rows, runs int) change {
+	return func(t *planted.Table) {
+		for r := range rows {
+			for number := range runs {
+				t.Fail(r, c, number+1)
+			}
+		}
+	}
+}
+
+func measuring(name string) change { return func(t *planted.Table) { t.Metrics = []string{name} } }
+
+func aiming(target float64, name string) change {
+	return func(t *planted.Table) {
+		t.SetTarget(target)
+		t.Metrics = []string{name}
+	}
+}
+
+func maximising(t *planted.Table) {
+	for r := range t.Rows {
+		t.Rows[r].Maximize = true
+	}
+}
+
+func reduced(t *planted.Table) {
+	for _, row := range t.Cells {
+		for c := range row {
+			row[c].FullRuns = 1000
+		}
+	}
+}
+
+// about is a claim about one column, against the control.
+func about(t test, column int) study.Claim {
+	return study.Claim{Test: t.Name, Columns: []int{column}, Rivals: []int{0}, Share: 1}
+}
+
+func inShare(claim study.Claim, share float64) study.Claim {
+	claim.Share = share
+	return claim
+}
+
+func bounded(t test, value float64) study.Claim {
+	return study.Claim{Test: t.Name, Columns: []int{0}, Value: value, Share: 1}
+}
+
+func judged(t testing.TB, table *planted.Table, claim study.Claim) Claim {
+	t.Helper()
+	table.Claims = []study.Claim{claim}
+	results, err := cells.New(table.Study, table, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	all, err := Judge(results)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return all[0]
+}
+
+type verdictCases map[string]struct {
+	table *planted.Table
+	claim study.Claim
+	want  Verdict
+}
+
+func (cases verdictCases) check(t *testing.T) {
+	t.Helper()
+	for name, c := range cases {
+		if got := judged(t, c.table, c.claim); got.Verdict != c.want {
+			t.Errorf("%s: %s, want %s\n%s", name, got.Verdict, c.want, got.Evidence)
+		}
+	}
+}
+
+const toTarget = algorithms.EvaluationsToTarget
+
+func TestBeatsControl(t *testing.T) {
+	claim := about(beatsControl, 1)
+	notConfigured := func(t *planted.Table) {
+		for r := 8; r < len(t.Rows); r++ {
+			t.Cells[r][1] = study.Cell{Skipped: study.NotConfigured}
+		}
+	}
+	// a1 wins 7 rows, p = 0.016, which Holm lets pass among four tests only if another passes first.
+	seven := append(rowsOf(7, 10, 5, 5, 5, 5), rowsOf(3, 10, 10, 5, 5, 5)...)
+	verdictCases{
+		"wins on every row":              {levels(8, 20, 10, 5, 20), claim, Holds},
+		"loses on every row":             {levels(8, 20, 10, 20, 5), claim, Reversed},
+		"maximised":                      {with(levels(8, 20, 10, 5), maximising), claim, Reversed},
+		"the same algorithm":             {levels(8, 20, 10, 10), claim, Unsupported},
+		"the same, at a small scale":     {with(levels(8, 20, 10, 10), reduced), claim, Undecided},
+		"five rows cannot reach 0.05":    {levels(5, 20, 10, 5), claim, Undecided},
+		"six rows can":                   {levels(6, 20, 10, 5), claim, Holds},
+		"but not with two tests":         {levels(6, 20, 10, 5, 5), claim, Undecided},
+		"Holm steps down":                {byRow(seven...), claim, Holds},
+		"Holm corrects":                  {byRow(append(rowsOf(7, 10, 5, 10, 10, 10), rowsOf(3, 10, 10, 10, 10, 10)...)...), claim, Unsupported},
+		"others not run could do either": {with(byRow(seven...), skipping(2, 0), skipping(3, 0), skipping(4, 0)), claim, Undecided},
+		"it was not run":                 {with(levels(8, 20, 10, 5), skipping(1, 0)), claim, NotRun},
+		"one row of 65 is missing":       {with(levels(65, 5, 10, 5), skipping(1, 64)), claim, Holds},
+		"a third of a table, won":        {with(levels(90, 5, 10, 5), skipping(1, 30)), claim, Undecided},
+		"a third of a table, lost":       {with(levels(90, 5, 10, 20), skipping(1, 30)), claim, Undecided},
+		"two rows of 65":                 {with(levels(65, 5, 10, 10), skipping(1, 2)), claim, Undecided},
+		"rows that the spec leaves out":  {with(levels(30, 5, 10, 5), notConfigured), claim, Holds},
+		"its survivors win":              {with(levels(8, 20, 10, 5), failing(1, 8, 1)), claim, Undecided},
+		"all its runs fail":              {with(levels(8, 5, 10, 5), failing(1, 8, 5)), claim, Undecided},
+		"one failure among 30 rows":      {with(levels(30, 5, 10, 5), failing(1, 1, 1)), claim, Holds},
+		"a failure cannot move a median": {with(levels(8, 20, 10, 5), measuring(metric.MedianBest), failing(1, 8, 1)), claim, Holds},
+		"it never reaches the target":    {with(listed(8, times(5, 5), times(5, 20)), aiming(10, toTarget)), claim, Reversed},
+		"it is quick in one run of five": {with(listed(8, times(5, 5), []float64{1, 20, 20, 20, 20}), aiming(10, toTarget)), claim, Undecided},
+	}.check(t)
+}
+
+func TestBestMeanRank(t *testing.T) {
+	claim := about(bestMeanRank, 1)
+	wide, slightlyLower := steps(10, 1, 1), steps(10, 0.99, 1)
+	verdictCases{
+		"ranks first":                 {levels(8, 20, 10, 5, 20), claim, Holds},
+		"ranks a near second":         {levels(8, 20, 5, 10, 20), claim, Unsupported},
+		"ranks far behind":            {levels(8, 20, 10, 20, 5), claim, Reversed},
+		"shares the first place":      {byRow(rowsOf(8, 1, 1)...), claim, Unsupported},
+		"leads within the noise":      {listed(3, wide, slightlyLower), claim, Unsupported},
+		"trails within the noise":     {listed(4, slightlyLower, wide), claim, Unsupported},
+		"two runs show no noise":      {levels(8, 2, 10, 5), claim, Undecided},
+		"a rival was not run":         {with(levels(8, 20, 10, 5, 20), skipping(2, 0)), claim, NotRun},
+		"one row of 20 is missing":    {with(levels(20, 5, 10, 5, 20), skipping(2, 19)), claim, Holds},
+		"a third of the rows could":   {with(levels(21, 5, 10, 5, 20), skipping(2, 14)), claim, Undecided},
+		"is last on half of the rows": {with(levels(20, 5, 10, 20), skipping(1, 10)), claim, Undecided},
+		"its survivors rank first":    {with(levels(8, 20, 10, 5), failing(1, 8, 1)), claim, Undecided},
+		"it never reaches the target": {with(listed(8, times(5, 5), times(5, 20)), aiming(10, toTarget)), claim, Reversed},
+	}.check(t)
+}
+
+func TestBeats(t *testing.T) {
+	claim := about(beats, 1)
+	// Wholly apart, five runs give p = 0.0079. With one exchange they give 0.016.
+	high, low, nearlyLow := steps(5, 10, 1), steps(5, 1, 1), []float64{1, 2, 3, 4, 10.5}
+	steady, oftenStuck := times(100, 1), times(25, 0.9, 0.9, 0.9, 50)
+	narrowHigh, wideLow := steps(20, 100, 0.01), steps(20, 0, 1)
+	higherScores := func(t *planted.Table) {
+		t.Record("f1", func(run *store.Run) (float64, bool) { return run.Best, true })
+		t.Metrics, t.Directions = []string{"f1"}, map[string]problems.Direction{"f1": problems.Higher}
+	}
+	onlyWhenGood := func(t *planted.Table) {
+		t.Record("cost", func(run *store.Run) (float64, bool) { return run.Best, run.Best < 50 })
+		t.Metrics = []string{"cost"}
+	}
+	verdictCases{
+		"better on both rows":              {levels(2, 20, 10, 5), claim, Holds},
+		"worse on both rows":               {levels(2, 20, 10, 20), claim, Reversed},
+		"the same algorithm":               {levels(2, 20, 10, 10), claim, Unsupported},
+		"maximised":                        {with(levels(2, 20, 10, 5), maximising), claim, Reversed},
+		"higher is declared better":        {with(levels(2, 20, 10, 20), higherScores), claim, Holds},
+		"wins one row and loses one":       {byRow([]float64{2, 1}, []float64{1, 2}), claim, Unsupported},
+		"which is a share of a half":       {byRow([]float64{2, 1}, []float64{1, 2}), inShare(claim, 0.5), Holds},
+		"seven of ten are a share of 0.7":  {planted.New(10, 2, 8, func(r, c int) float64 { return float64(2 - c*min(1, max(0, 7-r))) }), inShare(claim, 0.7), Holds},
+		"p = 0.016 passes among three":     {listed(3, high, nearlyLow), claim, Holds},
+		"but Holm stops it among four":     {listed(4, high, nearlyLow), claim, Unsupported},
+		"and stops such losses":            {listed(4, nearlyLow, high), claim, Unsupported},
+		"five runs cannot win seven pairs": {listed(7, high, low), claim, Undecided},
+		"three runs cannot win one":        {levels(1, 3, 10, 5), claim, Undecided},
+		"one row is missing":               {with(levels(3, 20, 10, 5), skipping(1, 2)), claim, Undecided},
+		"but the share is met without it":  {with(levels(3, 20, 10, 5), skipping(1, 2)), inShare(claim, 0.6), Holds},
+		"two lost outweigh one missing":    {with(levels(3, 20, 10, 20), skipping(1, 2)), claim, Reversed},
+		"one lost does not":                {with(levels(2, 20, 10, 20), skipping(1, 1)), claim, Undecided},
+		"its survivors win":                {with(levels(1, 20, 10, 5), failing(1, 1, 1)), claim, Undecided},
+		"one failure leaves its median":    {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(1, 1, 1)), claim, Holds},
+		"nine failures leave no test":      {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(1, 1, 9)), claim, Undecided},
+		"its bad runs lack the metric":     {with(listed(1, steps(20, 10, 1), times(10, 1, 99)), onlyWhenGood), claim, Undecided},
+		"a mean is not judged by ranks":    {listed(1, oftenStuck, steady), claim, Holds},
+		"a median is":                      {with(listed(1, oftenStuck, steady), measuring(metric.MedianBest)), claim, Reversed},
+		"ranks and the mean disagree":      {listed(1, steady[:40], oftenStuck[:40]), claim, Unsupported},
+		"and disagree for the rival":       {listed(1, oftenStuck[:40], steady[:40]), claim, Unsupported},
+		"a spread is not the values":       {with(listed(1, wideLow, narrowHigh), measuring(metric.StdDev)), claim, Holds},
+		"nor from a hundred runs":          {with(listed(1, times(5, wideLow...), times(5, narrowHigh...)), measuring(metric.StdDev)), claim, Holds},
+		"more successes":                   {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10")), claim, Holds},
+		"six against two are too few":      {with(listed(1, times(2, 5, 20, 20, 20, 20), times(2, 5, 5, 5, 20, 20)), aiming(10, "successes_of_10")), claim, Unsupported},
+		"a failed run is no success":       {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10"), failing(1, 1, 6)), claim, Undecided},
+		"it never reaches the target":      {with(listed(2, times(10, 5), times(10, 20)), aiming(10, toTarget)), claim, Reversed},
+		"it is quick, but seldom there":    {with(listed(1, times(40, 5), times(10, 1, 20, 20, 20)), aiming(10, toTarget)), claim, Unsupported},
+	}.check(t)
+}
+
+func TestBest(t *testing.T) {
+	claim := about(best, 1)
+	high, nearlyLow := steps(5, 10, 1), []float64{1, 2, 3, 4, 10.5}
+	verdictCases{
+		"clearly the best":               {levels(2, 20, 10, 5), claim, Holds},
+		"clearly worse":                  {levels(2, 20, 10, 20), claim, Reversed},
+		"ahead within the noise":         {listed(2, steps(10, 1, 1), steps(10, 0.99, 1)), claim, Unsupported},
+		"one loss rules it out":          {byRow([]float64{2, 1}, []float64{2, 1}, []float64{1, 2}), claim, Reversed},
+		"unless a share will do":         {byRow([]float64{1, 1}, []float64{2, 1}, []float64{1, 2}), inShare(claim, 0.6), Unsupported},
+		"all wins need no correction":    {listed(4, high, nearlyLow), claim, Holds},
+		"one win of four does":           {listed(4, high, nearlyLow), inShare(claim, 0.25), Unsupported},
+		"and so do losses":               {listed(4, nearlyLow, high), claim, Unsupported},
+		"one run":                        {levels(2, 1, 10, 5), claim, Undecided},
+		"a missing row could be lost":    {with(levels(3, 20, 10, 5), skipping(1, 2)), claim, Undecided},
+		"a loss stands whatever is left": {with(levels(3, 20, 10, 20), skipping(1, 1)), claim, Reversed},
+	}.check(t)
+}
+
+func TestBounds(t *testing.T) {
+	noisy := steps(10, 1, 1) // with a mean of 5.5
+	successes := func(count, runs int) *planted.Table {
+		return with(listed(1, append(times(count, 5), times(runs-count, 20)...)), aiming(10, "successes_of_10"))
+	}
+	manyCells := with(listed(20, append(times(70, 5), times(30, 20)...)), aiming(10, "successes_of_10"))
+	verdictCases{
+		"stays above the bound":         {levels(2, 20, 10), bounded(atLeast, 9), Holds},
+		"is clearly above it":           {levels(2, 20, 10), bounded(atMost, 9), Reversed},
+		"maximised":                     {with(levels(2, 20, 10), maximising), bounded(atLeast, 9), Holds},
+		"is above it on one row":        {levels(2, 20, 6), bounded(atMost, 9), Unsupported},
+		"which is a share of a half":    {levels(2, 20, 6), inShare(bounded(atMost, 9), 0.5), Holds},
+		"misses it within the noise":    {listed(1, noisy), bounded(atLeast, 6), Unsupported},
+		"meets it within the noise":     {listed(1, noisy), bounded(atLeast, 5), Unsupported},
+		"equals it in every run":        {listed(1, times(5, 3)), bounded(atLeast, 3), Holds},
+		"one run":                       {levels(1, 1, 10), bounded(atMost, 5), Undecided},
+		"four runs":                     {levels(1, 4, 10), bounded(atLeast, 5), Undecided},
+		"its survivors meet it":         {with(levels(1, 20, 10), failing(0, 1, 1)), bounded(atMost, 20), Undecided},
+		"a missing row could miss it":   {with(levels(2, 20, 10), skipping(0, 1)), bounded(atLeast, 5), Undecided},
+		"95 successes in 100":           {successes(95, 100), bounded(atLeast, 8), Holds},
+		"83 are within the noise":       {successes(83, 100), bounded(atLeast, 8), Unsupported},
+		"and so are 75":                 {successes(75, 100), bounded(atLeast, 8), Unsupported},
+		"70 are not":                    {successes(70, 100), bounded(atLeast, 8), Reversed},
+		"unless there are many cells":   {manyCells, bounded(atLeast, 8), Unsupported},
+		"every run succeeds":            {successes(10, 10), bounded(atLeast, 8), Holds},
+		"all survivors succeed":         {with(successes(10, 10), failing(0, 1, 4)), bounded(atLeast, 8), Undecided},
+		"one failure in 100 cannot tip": {with(successes(100, 100), failing(0, 1, 1)), bounded(atLeast, 8), Holds},
+		"never at the target":           {with(listed(1, times(10, 20)), aiming(10, toTarget)), bounded(atMost, 50), Reversed},
+		"seldom at the target":          {with(listed(1, times(5, 1, 20, 20)), aiming(10, toTarget)), bounded(atMost, 50), Unsupported},
+	}.check(t)
+}
+
+func TestEvidence(t *testing.T) {
+	unequal := func(t *planted.Table) { t.Cells[1][1].Evaluations = 2000 }
+	narrow := func(t *planted.Table) { t.Rows[0].SearchRange, t.Rows[0].StartRange = "[-100, 100]", "[50, 100]" }
+	undeclared := func(t *planted.Table) {
+		t.Record("f1", func(run *store.Run) (float64, bool) { return run.Best, true })
+		t.Metrics = []string{"f1"}
+	}
+	onStandIn := about(beats, 1)
+	onStandIn.Rows, onStandIn.StandIns = []int{1}, []int{0}
+	for _, c := range []struct {
+		table *planted.Table
+		claim study.Claim
+		want  []string
+	}{
+		{listed(1, steps(5, 1, 1), steps(5, 10, 1)), about(beats, 1), []string{"a1 is worse than a0 on p0 (p = 0.0079). Mean best value: a1 12 against a0 3;"}},
+		{with(levels(65, 5, 10, 5), skipping(1, 2)), about(beatsControl, 1),
+			[]string{"So far, a1 is ahead of a0", "judged on 2 of 65 rows", "the 63 cells not run could change it", "run: antbench run planted.yaml --scale paper."}},
+		{with(levels(8, 5, 10, 5), failing(1, 8, 2)), about(beatsControl, 1), []string{"So far, a1 is worse than a0", "16 runs failed: a1 on p0 (2 of 5)", "mend"}},
+		{levels(5, 5, 10, 5), about(beatsControl, 1), []string{"needs 6 rows"}},
+		{levels(1, 1, 10), bounded(atMost, 5), []string{"a cell needs 5 runs", "--runs 30"}},
+		{with(levels(8, 5, 10, 5), unequal), about(beatsControl, 1), []string{"on p1, a1 had 2,000 in a run and a0 had 100, so 20 times as many"}},
+		{with(levels(1, 5, 10, 5), narrow), about(beats, 1), []string{"p0 [-100, 100], starting in [50, 100]"}},
+		{with(levels(1, 5, 10, 5), undeclared), about(beats, 1), []string{"Lower values of f1 are taken as better"}},
+		{with(levels(2, 5, 10, 5), skipping(1, 1)), onStandIn, []string{"Its cells were not run.", `the verdict would be "holds"`}},
+	} {
+		got := judged(t, c.table, c.claim).Evidence
+		for _, want := range c.want {
+			if !strings.Contains(got, want) {
+				t.Errorf("%q lacks %q", got, want)
+			}
+		}
+	}
+	if got := judged(t, levels(8, 5, 10, 5), about(beatsControl, 1)).Evidence; strings.Contains(got, "Unequal") || strings.Contains(got, "settle") {
+		t.Errorf("a fair and whole table gives %q", got)
+	}
+}

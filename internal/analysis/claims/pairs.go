@@ -1,0 +1,222 @@
+package claims
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
+)
+
+// A pair compares the runs of two cells of one row. It is won only if the test
+// and the metric's value agree.
+type pair struct {
+	row, column, rival int
+	ours, theirs       cells.Cell
+	results
+
+	// The rest is set if both cells have a score.
+	test  sampleTest
+	sizes [2]int
+	soFar result
+}
+
+func (p pair) isRun() bool { return !math.IsNaN(p.ours.Score) && !math.IsNaN(p.theirs.Score) }
+
+// notBehind reports whether our value is at least as good as theirs.
+func (p pair) notBehind() (sure, possible bool) {
+	return p.ours.Possible.High <= p.theirs.Possible.Low, p.ours.Possible.Low <= p.theirs.Possible.High
+}
+
+// notAhead reports whether their value is at least as good as ours.
+func (p pair) notAhead() (sure, possible bool) {
+	return pair{ours: p.theirs, theirs: p.ours}.notBehind()
+}
+
+// pairs are the comparisons of one claim.
+type pairs struct {
+	res   *cells.Results
+	claim study.Claim
+	table cells.Table
+	all   []pair
+}
+
+func comparePairs(res *cells.Results, claim study.Claim) (pairs, error) {
+	ps := pairs{res: res, claim: claim, table: res.Table(claim.Metric)}
+	for _, r := range claim.Rows {
+		for _, c := range claim.Columns {
+			for _, rival := range claim.Rivals {
+				if res.Runs[r][c].IsInTable() && res.Runs[r][rival].IsInTable() {
+					ps.all = append(ps.all, pair{row: r, column: c, rival: rival, ours: ps.table.Cells[r][c], theirs: ps.table.Cells[r][rival]})
+				}
+			}
+		}
+	}
+	errs := make([]error, len(ps.all))
+	res.InParallel(len(ps.all), func(i int) { errs[i] = ps.compare(&ps.all[i]) })
+	return ps, cmp.Or(errs...)
+}
+
+func (ps pairs) compare(p *pair) (err error) {
+	if p.results = anyResult; !p.isRun() {
+		return nil
+	}
+	ours, theirs := sampleOf(ps.res, ps.table, p.row, p.column), sampleOf(ps.res, ps.table, p.row, p.rival)
+	p.test, p.sizes = chooseTest(ps.res, ps.table, p.row, ours, theirs), [2]int{ours.size(), theirs.size()}
+	complete := ours.unknown+theirs.unknown == 0
+	// One unknown run can put a mean or a spread anywhere, but moves ranks and counts only a little.
+	bounded := p.test.name != welchTest.name && !ps.table.Metric.IsSpread()
+	if !complete && p.test.name == welchTest.name {
+		p.test = mannWhitneyTest
+	}
+	if ps.table.Metric.IsSpread() {
+		ours.scores, theirs.scores = p.test.asSpread(ours.scores), p.test.asSpread(theirs.scores)
+	}
+	if p.soFar, err = p.test.run(ours.soFar(), theirs.soFar()); err != nil {
+		return err
+	}
+	var worstErr, bestErr error
+	switch {
+	case complete:
+		p.results = results{p.soFar, p.soFar}
+	case bounded:
+		p.worst, worstErr = p.test.run(ours.filled(1), theirs.filled(-1))
+		p.best, bestErr = p.test.run(ours.filled(-1), theirs.filled(1))
+	}
+	return cmp.Or(worstErr, bestErr)
+}
+
+// holm returns the family of all the claim's pairs.
+func (ps pairs) holm() family {
+	tests := make([]results, len(ps.all))
+	for i, p := range ps.all {
+		tests[i] = p.results
+	}
+	return familyOf(tests)
+}
+
+// won counts the pairs that are significant wins in a family.
+func (ps pairs) won(f family) (won count) {
+	for _, p := range ps.all {
+		sure, possible := f.wins(p.results)
+		sureValue, possibleValue := p.notBehind()
+		won.add(sure && sureValue, possible && possibleValue)
+	}
+	return won
+}
+
+// lost counts the pairs that are significant losses in a family.
+func (ps pairs) lost(f family) (lost count) {
+	for _, p := range ps.all {
+		sure, possible := f.loses(p.results)
+		sureValue, possibleValue := p.notAhead()
+		lost.add(sure && sureValue, possible && possibleValue)
+	}
+	return lost
+}
+
+// needed is how many pairs the claim must win.
+func (ps pairs) needed() int { return needed(ps.claim.Share, len(ps.all)) }
+
+// canWin reports whether enough pairs have the runs to be significant at all.
+// factor gives the correction, for the lowest p-values that they allow.
+func (ps pairs) canWin(factor func(p []float64) float64) bool {
+	lowest, known := make([]float64, len(ps.all)), map[[2]int]float64{}
+	for i, p := range ps.all {
+		if _, ok := known[p.sizes]; !ok && p.isRun() {
+			known[p.sizes] = p.test.lowestP(p.sizes[0], p.sizes[1])
+		}
+		lowest[i] = known[p.sizes]
+	}
+	slices.Sort(lowest)
+	return len(lowest) == 0 || lowest[ps.needed()-1]*factor(lowest) <= ranking.Alpha
+}
+
+var tooFewForTest = fmt.Sprintf("its test cannot reach %v with so few runs", ranking.Alpha)
+
+// A standingPair is a pair as the runs so far show it.
+type standingPair struct {
+	pair
+	ahead, behind, significant bool
+}
+
+// level orders pairs from a significant loss, −2, to a significant win, 2.
+func (s standingPair) level() int {
+	level := cmp.Compare(s.theirs.Score, s.ours.Score)
+	if s.significant {
+		return 2 * level
+	}
+	return level
+}
+
+// describe says what the runs so far show. adjust corrects their p-values.
+func (ps pairs) describe(correction string, adjust func(p []float64) ([]float64, error)) (finding, error) {
+	f := finding{rows: ps.claim.Rows, columns: ps.claim.Columns, rivals: ps.claim.Rivals, all: len(ps.all), unit: "pairs of cells"}
+	var standings []standingPair
+	var p []float64
+	var tests []string
+	for _, pair := range ps.all {
+		if pair.isRun() {
+			standings = append(standings, standingPair{pair: pair, ahead: pair.ours.Score < pair.theirs.Score, behind: pair.ours.Score > pair.theirs.Score})
+			p, tests = append(p, pair.soFar.p), append(tests, pair.test.name)
+		}
+	}
+	if f.judged = len(standings); f.judged == 0 {
+		return f, nil
+	}
+	adjusted, err := adjust(p)
+	levels := map[int]int{}
+	for i, p := range adjusted {
+		s := &standings[i]
+		s.soFar.p = p
+		s.significant = p <= ranking.Alpha && (s.ahead && s.soFar.favoured || s.behind && !s.soFar.favoured)
+		levels[s.level()]++
+	}
+	won, lost := levels[2], levels[-2]
+	f.brief = fmt.Sprintf("of %d: %d better, %d worse", f.judged, won, lost)
+	f.sentence = ps.sentence(standings, won, lost)
+	slices.Sort(tests)
+	f.numbers = format.Notes(ps.examples(standings), strings.Join(slices.Compact(tests), " or ")+" test"+correction)
+	return f, err
+}
+
+func (ps pairs) sentence(standings []standingPair, won, lost int) string {
+	res := ps.res
+	if s := standings[0]; len(standings) == 1 {
+		return fmt.Sprintf("%s on %s (p = %.2g)", standing(res.Label(s.column), res.Label(s.rival), s.ahead, s.behind, s.significant), res.Study.Rows[s.row], s.soFar.p)
+	}
+	return fmt.Sprintf("%s significantly better than %s in %d of %d comparisons, and worse in %d",
+		subject(res, ps.claim.Columns), named(res, ps.claim.Rivals, "rival"), won, len(standings), lost)
+}
+
+// examples gives the values of the pairs that speak most against the claim.
+func (ps pairs) examples(standings []standingPair) string {
+	const most = 2
+	slices.SortStableFunc(standings, func(x, y standingPair) int { return x.level() - y.level() })
+	var texts []string
+	for _, s := range standings[:min(most, len(standings))] {
+		text := fmt.Sprintf("%s %s against %s %s", ps.res.Label(s.column), valueOf(s.ours), ps.res.Label(s.rival), valueOf(s.theirs))
+		if len(standings) > 1 {
+			text += fmt.Sprintf(" on %s (p = %.2g)", ps.res.Study.Rows[s.row], s.soFar.p)
+		}
+		texts = append(texts, text)
+	}
+	heading := ps.table.Metric.Title
+	if len(standings) > most {
+		heading += ", where least favourable"
+	}
+	return heading + ": " + strings.Join(texts, ", and ")
+}
+
+func valueOf(cell cells.Cell) string {
+	value := "none"
+	if cell.Measured {
+		value = fmt.Sprintf("%.5g", cell.Value)
+	}
+	return strings.TrimSpace(value + " " + cell.Remark())
+}

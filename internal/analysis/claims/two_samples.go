@@ -1,0 +1,142 @@
+package claims
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/stats"
+)
+
+// A sampleTest compares the runs of two cells, as scores of which lower is better.
+type sampleTest struct {
+	name string
+	run  func(ours, theirs []float64) (result, error)
+}
+
+var (
+	fisherTest      = sampleTest{"Fisher", fisher}
+	welchTest       = sampleTest{"Welch", welch}
+	mannWhitneyTest = sampleTest{"Mann-Whitney", mannWhitney}
+)
+
+// A sample is a cell's runs, as scores.
+type sample struct {
+	scores []float64
+	// Of the unknown runs, some have failed. The others were not made, or lack the measurement.
+	unknown, failed int
+}
+
+func (s sample) size() int { return len(s.scores) + s.unknown }
+
+// filled gives the unknown runs scores behind all others or, if side is −1, ahead of them.
+func (s sample) filled(side float64) []float64 {
+	scores := slices.Clone(s.scores)
+	for i := range s.unknown {
+		scores = append(scores, side*nearlyLast(i))
+	}
+	return scores
+}
+
+// soFar ranks the failed runs last, and leaves out the other unknown ones.
+func (s sample) soFar() []float64 {
+	return slices.Concat(s.scores, slices.Repeat([]float64{cells.Last}, s.failed))
+}
+
+// sampleOf ranks a run that never reaches its target last.
+func sampleOf(res *cells.Results, table cells.Table, r, c int) sample {
+	row, runs := res.Study.Rows[r], res.Runs[r][c]
+	s := sample{scores: res.Sample(table, r, c).Values, failed: len(runs.Failed)}
+	for i := range s.scores {
+		s.scores[i] *= table.Metric.Sign(row)
+	}
+	if table.Metric.IsOverSuccesses(row) {
+		s.scores = append(s.scores, slices.Repeat([]float64{cells.Last}, len(runs.Done)-len(s.scores))...)
+	}
+	s.unknown = runs.Runs - len(s.scores)
+	return s
+}
+
+// chooseTest tests a mean itself where there are runs enough for it to be near
+// normal. Ranks can disagree with it: a search that is often stuck may still win
+// most single runs.
+func chooseTest(res *cells.Results, table cells.Table, r int, ours, theirs sample) sampleTest {
+	const many = 100
+	m, row := table.Metric, res.Study.Rows[r]
+	switch {
+	case m.IsCount() && row.MeanOf == nil:
+		return fisherTest
+	case m.IsAverage() && min(ours.size(), theirs.size()) >= many && !m.IsOverSuccesses(row):
+		return welchTest
+	}
+	return mannWhitneyTest
+}
+
+// asSpread turns scores into what a test of their spread compares: squared
+// distances from the mean for Welch's test, and otherwise distances from the
+// median, whose ranks a skewed sample does not mislead.
+func (t sampleTest) asSpread(scores []float64) []float64 {
+	summary, _ := stats.Describe(scores) // an empty sample stays empty
+	distances := make([]float64, len(scores))
+	for i, score := range scores {
+		distance := math.Abs(score - summary.Median)
+		if t.name == welchTest.name {
+			distance = (score - summary.Mean) * (score - summary.Mean)
+		}
+		distances[i] = min(distance, cells.Last)
+	}
+	return distances
+}
+
+func mannWhitney(ours, theirs []float64) (result, error) {
+	test := stats.MannWhitney{}
+	if len(ours)+len(theirs) > 40 { // the exact test then takes milliseconds, and a claim may need hundreds
+		test.Method = stats.Normal
+	}
+	outcome, err := test.Test(ours, theirs)
+	return result{outcome.P, 2*outcome.U < float64(len(ours)*len(theirs))}, err
+}
+
+// fisher takes a score below 0 for a success.
+func fisher(ours, theirs []float64) (result, error) {
+	var table [2][2]int // successes and failures
+	for i, scores := range [][]float64{ours, theirs} {
+		for _, score := range scores {
+			if score < 0 {
+				table[i][0]++
+			} else {
+				table[i][1]++
+			}
+		}
+	}
+	p, err := stats.Fisher(table, stats.TwoSided)
+	return result{p, table[0][0]*len(theirs) > table[1][0]*len(ours)}, err
+}
+
+func welch(ours, theirs []float64) (result, error) {
+	x, oursErr := stats.Describe(ours)
+	y, theirsErr := stats.Describe(theirs)
+	r := result{favoured: x.Mean < y.Mean}
+	errorX, errorY := x.StdDev/math.Sqrt(float64(x.N)), y.StdDev/math.Sqrt(float64(y.N))
+	switch standardError := math.Hypot(errorX, errorY); {
+	case x.Mean == y.Mean:
+		r.p = 1
+	case standardError > 0:
+		share := (errorX / standardError) * (errorX / standardError)
+		freedom := 1 / (share*share/float64(x.N-1) + (1-share)*(1-share)/float64(y.N-1))
+		r.p = min(1, 2*distuv.StudentsT{Sigma: 1, Nu: freedom}.CDF(-math.Abs(x.Mean-y.Mean)/standardError))
+	}
+	return r, cmp.Or(oursErr, theirsErr)
+}
+
+// lowestP returns the p-value of two samples of these sizes that lie wholly apart.
+func (t sampleTest) lowestP(ours, theirs int) float64 {
+	if t.name == welchTest.name {
+		return 0
+	}
+	apart, _ := t.run(sample{unknown: ours}.filled(-1), sample{unknown: theirs}.filled(1)) // neither is empty
+	return apart.p
+}
