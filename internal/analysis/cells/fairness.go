@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -28,6 +29,20 @@ func (res *Results) OwnRows(rows []int) []int {
 	return slices.Compact(slices.Sorted(slices.Values(own)))
 }
 
+// RowsByName sorts rows by problem and dimension. What is said about them then
+// does not depend on their order in the spec.
+func (res *Results) RowsByName(rows []int) []int {
+	return slices.SortedFunc(slices.Values(rows), func(a, b int) int {
+		x, y := res.Study.Rows[a], res.Study.Rows[b]
+		return cmp.Or(strings.Compare(x.Problem, y.Problem), cmp.Compare(x.Dim, y.Dim))
+	})
+}
+
+// ColumnsByName sorts columns by label.
+func (res *Results) ColumnsByName(columns []int) []int {
+	return slices.SortedFunc(slices.Values(columns), func(a, b int) int { return strings.Compare(res.Label(a), res.Label(b)) })
+}
+
 // allowance is the evaluations that a run had, tuning included. One that stops
 // early by its own choice has still had its budget.
 func (r Runs) allowance() float64 {
@@ -45,7 +60,8 @@ func (r Runs) allowance() float64 {
 func (res *Results) UnequalEvaluations(rows, columns, rivals []int) string {
 	const fair = 1.05 // a last generation may be cut short
 	widest, note := fair, ""
-	for _, r := range res.OwnRows(rows) {
+	columns, rivals = res.ColumnsByName(columns), res.ColumnsByName(rivals)
+	for _, r := range res.RowsByName(res.OwnRows(rows)) {
 		ours, theirs := res.allowances(r, columns), res.allowances(r, rivals)
 		for _, pair := range [][2]allowance{{ours.most, theirs.least}, {theirs.most, ours.least}} {
 			more, less := pair[0], pair[1]
@@ -95,8 +111,8 @@ func (res *Results) allowances(r int, columns []int) (ends allowances) {
 // Failures names the cells that have failed runs.
 func (res *Results) Failures(rows, columns []int) string {
 	var cells []string
-	total := 0
-	for _, r := range res.OwnRows(rows) {
+	total, columns := 0, res.ColumnsByName(columns)
+	for _, r := range res.RowsByName(res.OwnRows(rows)) {
 		for _, c := range columns {
 			if runs := res.Runs[r][c]; len(runs.Failed) > 0 {
 				total += len(runs.Failed)
@@ -114,7 +130,7 @@ func (res *Results) Failures(rows, columns []int) string {
 // names only those that start in a part of their range.
 func (res *Results) Ranges(rows []int) string {
 	var all, narrow []string
-	for _, r := range res.OwnRows(rows) {
+	for _, r := range res.RowsByName(res.OwnRows(rows)) {
 		row := res.Study.Rows[r]
 		text := row.Problem + " " + row.SearchRange
 		if row.StartRange != row.SearchRange {

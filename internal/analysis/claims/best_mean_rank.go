@@ -37,7 +37,7 @@ type rankSums struct {
 }
 
 func judgeBestMeanRank(res *cells.Results, claim study.Claim) (finding, error) {
-	contenders := res.Study.Contenders()
+	contenders := res.ColumnsByName(res.Study.Contenders())
 	own, rows := slices.Index(contenders, claim.Columns[0]), rowsInTable(res, claim.Rows, contenders...)
 	f := finding{rows: rows, columns: claim.Columns, rivals: slices.Delete(slices.Clone(contenders), own, own+1), all: len(rows), unit: "rows"}
 	ranked, err := scoresOf(res, rows).Rank(contenders)
@@ -90,7 +90,7 @@ func sumRanks(res *cells.Results, rows, contenders []int) rankSums {
 	for i := range sums.repeated {
 		sums.repeated[i] = make([]float64, len(contenders))
 	}
-	for _, r := range rows {
+	for i, r := range rows {
 		row := table.Cells[r]
 		if slices.ContainsFunc(contenders, func(c int) bool { return !spanOf(row[c]).IsExact() || res.Runs[r][c].Unknown() > 0 }) {
 			sums.open++
@@ -99,7 +99,7 @@ func sumRanks(res *cells.Results, rows, contenders []int) rankSums {
 		addRanks(sums.observed, func(i int) float64 { return row[contenders[i]].Score })
 		if slices.ContainsFunc(contenders, func(c int) bool { return row[c].Runs < fewestRunsToRank }) {
 			sums.thin++
-			noise := rand.New(rand.NewPCG(uint64(r), 0))
+			noise := rand.New(rand.NewPCG(uint64(i), 0))
 			for _, repeat := range sums.repeated {
 				addRanks(repeat, func(int) float64 { return noise.Float64() })
 			}
