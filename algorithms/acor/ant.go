@@ -11,6 +11,29 @@ import (
 // in which noise is used, so results depend on it.
 const stripWidth = 512
 
+// constructAll is the work of every ant, less that of the orders that they place.
+func (c *colony) constructAll() {
+	if len(c.personalities) > 1 || c.guides != nil {
+		for ant := range c.offspring {
+			c.construct(ant)
+		}
+		return
+	}
+	// Every ant places an order, and draws only its guide. With the draws in a
+	// loop of their own, the processor can look up several guides at once.
+	c.orders = c.orders[:len(c.offspring)]
+	orders, dim := c.orders, c.task.Dim()
+	for ant := range orders {
+		orders[ant].Seat = c.archive.ranking.Seat(c.ranks.at(c.rng.Float64()))
+	}
+	scale := c.personalities[0].xi * c.shrinkage / float64(c.Archive-1)
+	for ant := range orders {
+		o, x := &orders[ant], c.offspring[ant].x
+		o.Point, o.Scale, o.Behind = x, scale, c.archive.points.Claim(o.Seat)
+		c.points[ant] = x[:dim]
+	}
+}
+
 // construct is one ant's work, less that of any order that it places.
 func (c *colony) construct(ant int) {
 	s := &c.offspring[ant]
@@ -26,7 +49,7 @@ func (c *colony) construct(ant int) {
 		} else {
 			seat := c.archive.ranking.Seat(c.ranks.at(c.rng.Float64()))
 			c.orders = c.orders[:len(c.orders)+1]
-			o := &c.orders[len(c.orders)-1]
+			o := &c.orders[len(c.orders)-1] // filled in place, which is faster than append
 			o.Point, o.Scale = s.x, xi/float64(c.Archive-1)
 			o.Seat, o.Behind = seat, c.archive.points.Claim(seat)
 		}

@@ -52,10 +52,13 @@ func (a *archive) costs() []float64 {
 //
 // If the archive keeps the point, s gets a spare row in its place.
 func (a *archive) offer(s *solution) {
-	full := a.ranking.Len() == a.size
-	if full && s.cost >= a.ranking.Cost(a.size-1) {
-		return
+	if a.ranking.Admits(s.cost) {
+		a.admit(s)
 	}
+}
+
+func (a *archive) admit(s *solution) {
+	full := a.ranking.Len() == a.size
 	seat := a.ranking.Insert(s.cost)
 	if full {
 		a.counts[a.personalities[seat]]--

@@ -22,7 +22,7 @@ type colony struct {
 	normals   *vec.Noise
 	low, high vec.Row
 	strips    []vec.Strip
-	short     bool // one kernel can fill all orders
+	short     bool      // one kernel can fill all orders
 	orders    []vec.Order
 	offspring []solution
 	points    [][]float64 // theirs, to be evaluated together
@@ -134,9 +134,7 @@ func (c *colony) iterate() {
 	if c.guides != nil {
 		c.guides.begin(c.Q)
 	}
-	for ant := range c.offspring {
-		c.construct(ant)
-	}
+	c.constructAll()
 	c.fillOrders()
 	c.task.EvaluateAll(c.points, c.costs)
 	top := c.archive.ranking.Cost(0)

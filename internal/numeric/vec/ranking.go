@@ -14,6 +14,10 @@ type Ranking struct {
 	costs          []float64 // by seat; −Inf where it is empty
 	seats          []int32   // by rank; twice as long, so that every shift can have one length
 	size, capacity int
+
+	// The last entry is kept apart, so that the next decision need not wait for a shift.
+	lastSeat int32
+	lastCost float64
 }
 
 // NewRanking returns an empty ranking with room for so many entries.
@@ -31,19 +35,27 @@ func (r *Ranking) Seat(rank int) int { return int(r.seats[rank]) }
 // Cost returns the cost of the entry at a rank.
 func (r *Ranking) Cost(rank int) float64 { return r.costs[r.seats[rank]] }
 
-// Insert adds an entry, whose cost is not NaN, and returns its seat. In a full
-// ranking it must cost less than the last entry, whose seat it takes.
-func (r *Ranking) Insert(cost float64) (seat int) {
-	seat, ranked := r.size, r.size
-	if ranked == r.capacity {
-		seat = r.Seat(ranked - 1)
-	} else {
+// Admits reports whether there is an empty seat, or a cost is below the last entry's.
+func (r *Ranking) Admits(cost float64) bool { return r.size < r.capacity || cost < r.lastCost }
+
+// Insert adds an entry that the ranking admits, and whose cost is not NaN. It
+// returns its seat, which in a full ranking is that of the last entry.
+func (r *Ranking) Insert(cost float64) int {
+	seat, ranked := r.lastSeat, r.size
+	if ranked < r.capacity {
+		seat = int32(ranked)
 		r.size++
 	}
-	// The last entry is still counted: a load just after a store to its seat would stall.
+	r.lastSeat, r.lastCost = seat, cost
+	if r.size > 1 {
+		if other := r.seats[r.size-2]; cost < r.costs[other] {
+			r.lastSeat, r.lastCost = other, r.costs[other]
+		}
+	}
+	// The entry that leaves is still counted: a load just after a store to its seat would stall.
 	rank := active.makeRoom(r.costs, r.seats, cost, ranked)
-	r.costs[seat], r.seats[rank] = cost, int32(seat)
-	return seat
+	r.costs[seat], r.seats[rank] = cost, seat
+	return int(seat)
 }
 
 // Clear empties the ranking.

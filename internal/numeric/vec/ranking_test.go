@@ -30,6 +30,15 @@ func sortedIn(entries []entry, capacity int, cost float64) []entry {
 	return entries
 }
 
+func admits(t *testing.T, r *Ranking, entries []entry, cost float64) bool {
+	t.Helper()
+	want := len(entries) < r.capacity || cost < entries[len(entries)-1].cost
+	if r.Admits(cost) != want {
+		t.Fatalf("%s: the ranking %v admits %v: %v", active.name, entries, cost, !want)
+	}
+	return want
+}
+
 func TestRankingAndItsTwinSortStably(t *testing.T) {
 	defer func(p path) { active = p }(active)
 	rng := seeded()
@@ -44,7 +53,7 @@ func TestRankingAndItsTwinSortStably(t *testing.T) {
 					if rng.IntN(3) == 0 {
 						cost = []float64{math.Inf(1), math.Inf(1), math.Inf(-1), 0, math.Copysign(0, -1)}[rng.IntN(5)]
 					}
-					if len(want) == capacity && cost >= want[capacity-1].cost {
+					if !admits(t, &r, want, cost) {
 						continue
 					}
 					seat := r.Insert(cost)
