@@ -2,6 +2,7 @@ package acor
 
 import (
 	"math"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -84,6 +85,7 @@ func TestPersonalitiesFillTheArchive(t *testing.T) {
 
 // allocations counts those of a whole run.
 func allocations(t *testing.T, engine algorithms.Algorithm, iterations int) float64 {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // a collection empties fmt's pool, which then allocates
 	problem := function("rastrigin", 5)
 	return testing.AllocsPerRun(5, func() {
 		must(algorithms.Solve(t.Context(), engine, problem, algorithms.Budget{Iterations: iterations}, 1))

@@ -15,7 +15,7 @@ type archive struct {
 	ranking       vec.Ranking
 	points        *vec.RowSet // by seat; it keeps the sums of Eq. 5
 	personalities []int       // by seat
-	counts        []float64   // members by personality, ς of Eq. 7
+	counts        []float64   // members by personality, ς of Eq. 7; not kept if there is only one
 	sorted        []float64   // room for the costs by rank
 	entries       int         // solutions admitted so far; it tells whether the members have changed
 }
@@ -61,13 +61,17 @@ func (a *archive) admit(s *solution) {
 	full := a.ranking.Len() == a.size
 	seat := a.ranking.Insert(s.cost)
 	if full {
-		a.counts[a.personalities[seat]]--
 		s.x = a.points.Replace(seat, s.x)
 	} else {
 		s.x = a.points.Append(s.x)
 	}
-	a.personalities[seat] = s.personality
-	a.counts[s.personality]++
+	if len(a.counts) > 1 {
+		if full {
+			a.counts[a.personalities[seat]]--
+		}
+		a.personalities[seat] = s.personality
+		a.counts[s.personality]++
+	}
 	a.entries++
 }
 

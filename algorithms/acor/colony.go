@@ -22,7 +22,7 @@ type colony struct {
 	normals   *vec.Noise
 	low, high vec.Row
 	strips    []vec.Strip
-	short     bool      // one kernel can fill all orders
+	short     bool // one kernel can fill all orders
 	orders    []vec.Order
 	offspring []solution
 	points    [][]float64 // theirs, to be evaluated together

@@ -9,13 +9,13 @@ func BenchmarkKernels(b *testing.B) {
 	for _, row := range rows {
 		copy(row, noise.Next(n))
 	}
-	x, y := rows[6], rows[7]
+	x, y, others := rows[6], rows[7], startsOf(rows[2:])
 	kernels := []struct {
 		name string
 		call func()
 	}{
 		{"normals", func() { noise.Next(n) }},
-		{"distances-to-6-rows", func() { active.addDistances(rows[0], rows[1], rows[2:], 0) }},
+		{"distances-to-6-rows", func() { active.addDistances(rows[0], rows[1], others, 0) }},
 		{"sample", func() { Sample(rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], 1) }},
 		{"squares", func() { SumSquares(x) }},
 		{"sines", func() { SumSinPiSquared(x) }},

@@ -61,10 +61,10 @@ var avx2 = path{
 }
 
 //go:noescape
-func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64, from int)
+func addDistancesAVX2(sum []float64, guide []float64, rows []*float64, from int)
 
 //go:noescape
-func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
+func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows []*float64, from int) bool
 
 //go:noescape
 func sampleAVX2(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
@@ -75,9 +75,9 @@ func sampleShortAVX2(orders []struct {
 	Scale  float64
 	Seat   int
 	Behind int
-}, rows [][]float64, swaps [][]float64, totals []struct {
-	added   []float64
-	removed []float64
+}, rows []*float64, swaps []*float64, totals []struct {
+	added   *float64
+	removed *float64
 }, noise []float64, low []float64, high []float64, n int)
 
 //go:noescape
@@ -277,10 +277,10 @@ var avx512 = path{
 }
 
 //go:noescape
-func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64, from int)
+func addDistancesAVX512(sum []float64, guide []float64, rows []*float64, from int)
 
 //go:noescape
-func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
+func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows []*float64, from int) bool
 
 //go:noescape
 func sampleAVX512(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
@@ -291,9 +291,9 @@ func sampleShortAVX512(orders []struct {
 	Scale  float64
 	Seat   int
 	Behind int
-}, rows [][]float64, swaps [][]float64, totals []struct {
-	added   []float64
-	removed []float64
+}, rows []*float64, swaps []*float64, totals []struct {
+	added   *float64
+	removed *float64
 }, noise []float64, low []float64, high []float64, n int)
 
 //go:noescape

@@ -1142,7 +1142,7 @@ DATA constants<>+8944(SB)/8, $0xffffffffffffffff
 DATA constants<>+8952(SB)/8, $0xffffffffffffffff
 GLOBL constants<>(SB), RODATA|NOPTR, $8960
 
-// func addDistancesAVX2(sum []float64, guide []float64, rows [][]float64, from int)
+// func addDistancesAVX2(sum []float64, guide []float64, rows []*float64, from int)
 // Requires: AVX
 TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-80
 	MOVQ    sum_base+0(FP), AX
@@ -1150,8 +1150,7 @@ TEXT ·addDistancesAVX2(SB), NOSPLIT, $0-80
 	VMOVUPD constants<>+0(SB), Y0
 	MOVQ    rows_base+48(FP), DX
 	MOVQ    rows_len+56(FP), BX
-	IMUL3Q  $0x18, BX, BX
-	ADDQ    DX, BX
+	LEAQ    (DX)(BX*8), BX
 	MOVQ    sum_len+8(FP), SI
 	XORQ    DI, DI
 	MOVQ    from+72(FP), DI
@@ -1185,7 +1184,7 @@ block16_row:
 	VSUBPD 96(R9)(DI*8), Y8, Y9
 	VANDPD Y0, Y9, Y9
 	VADDPD Y9, Y4, Y4
-	ADDQ   $0x18, R8
+	ADDQ   $0x08, R8
 
 block16_test:
 	CMPQ    R8, BX
@@ -1219,7 +1218,7 @@ block8_row:
 	VSUBPD 32(R9)(DI*8), Y4, Y5
 	VANDPD Y0, Y5, Y5
 	VADDPD Y5, Y2, Y2
-	ADDQ   $0x18, R8
+	ADDQ   $0x08, R8
 
 block8_test:
 	CMPQ    R8, BX
@@ -1235,7 +1234,7 @@ block8_done:
 	VZEROUPPER
 	RET
 
-// func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
+// func replayAVX2(net []float64, added []float64, removed []float64, guide []float64, rows []*float64, from int) bool
 // Requires: AVX
 TEXT ·replayAVX2(SB), NOSPLIT, $0-129
 	MOVQ    net_base+0(FP), AX
@@ -1245,8 +1244,7 @@ TEXT ·replayAVX2(SB), NOSPLIT, $0-129
 	VMOVUPD constants<>+0(SB), Y0
 	MOVQ    rows_base+96(FP), SI
 	MOVQ    rows_len+104(FP), DI
-	IMUL3Q  $0x18, DI, DI
-	ADDQ    SI, DI
+	LEAQ    (SI)(DI*8), DI
 	XORL    R8, R8
 	MOVQ    net_len+8(FP), R9
 	XORQ    R10, R10
@@ -1285,7 +1283,7 @@ block16_row:
 	VSUBPD 96(R12)(R10*8), Y12, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y4, Y4
-	MOVQ   24(R11), R12
+	MOVQ   8(R11), R12
 	VSUBPD (R12)(R10*8), Y9, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y5, Y5
@@ -1298,7 +1296,7 @@ block16_row:
 	VSUBPD 96(R12)(R10*8), Y12, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y8, Y8
-	ADDQ   $0x30, R11
+	ADDQ   $0x10, R11
 
 block16_test:
 	CMPQ      R11, DI
@@ -1362,14 +1360,14 @@ block8_row:
 	VSUBPD 32(R12)(R10*8), Y6, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y2, Y2
-	MOVQ   24(R11), R12
+	MOVQ   8(R11), R12
 	VSUBPD (R12)(R10*8), Y5, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y3, Y3
 	VSUBPD 32(R12)(R10*8), Y6, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y4, Y4
-	ADDQ   $0x30, R11
+	ADDQ   $0x10, R11
 
 block8_test:
 	CMPQ      R11, DI
@@ -1439,7 +1437,7 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func sampleShortAVX2(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows [][]float64, swaps [][]float64, totals []struct{added []float64; removed []float64}, noise []float64, low []float64, high []float64, n int)
+// func sampleShortAVX2(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows []*float64, swaps []*float64, totals []struct{added *float64; removed *float64}, noise []float64, low []float64, high []float64, n int)
 // Requires: AVX, FMA3
 TEXT ·sampleShortAVX2(SB), NOSPLIT, $0-176
 	MOVQ    orders_base+0(FP), AX
@@ -1448,12 +1446,10 @@ TEXT ·sampleShortAVX2(SB), NOSPLIT, $0-176
 	VMOVUPD constants<>+0(SB), Y0
 	MOVQ    rows_base+24(FP), BX
 	MOVQ    rows_len+32(FP), SI
-	IMUL3Q  $0x18, SI, SI
-	ADDQ    BX, SI
+	LEAQ    (BX)(SI*8), SI
 	MOVQ    swaps_base+48(FP), DI
 	MOVQ    swaps_len+56(FP), R8
-	IMUL3Q  $0x18, R8, R8
-	ADDQ    DI, R8
+	LEAQ    (DI)(R8*8), R8
 	TESTQ   CX, CX
 	JZ      done
 	MOVQ    n+168(FP), DI
@@ -1462,12 +1458,12 @@ TEXT ·sampleShortAVX2(SB), NOSPLIT, $0-176
 
 values4:
 	MOVQ    32(AX), DI
-	IMUL3Q  $0x18, DI, DI
-	MOVQ    (BX)(DI*1), R9
+	MOVQ    (BX)(DI*8), R9
 	VMOVUPD (R9), Y1
+	ADDQ    DI, DI
 	MOVQ    totals_base+72(FP), R9
-	MOVQ    (R9)(DI*2), R10
-	MOVQ    24(R9)(DI*2), DI
+	MOVQ    (R9)(DI*8), R10
+	MOVQ    8(R9)(DI*8), DI
 	MOVQ    40(AX), R9
 	MOVQ    swaps_len+56(FP), R11
 	CMPQ    R11, R9
@@ -1475,7 +1471,7 @@ values4:
 	ADDQ    R9, R9
 	CMPQ    R11, R9
 	JB      values4_afresh
-	IMUL3Q  $-24, R9, R9
+	IMUL3Q  $-8, R9, R9
 	ADDQ    R8, R9
 	VMOVUPD (R10), Y2
 	VMOVUPD (DI), Y3
@@ -1486,11 +1482,11 @@ values4_swap_row:
 	VSUBPD (R11), Y1, Y4
 	VANDPD Y0, Y4, Y4
 	VADDPD Y4, Y2, Y2
-	MOVQ   24(R9), R11
+	MOVQ   8(R9), R11
 	VSUBPD (R11), Y1, Y4
 	VANDPD Y0, Y4, Y4
 	VADDPD Y4, Y3, Y3
-	ADDQ   $0x30, R9
+	ADDQ   $0x10, R9
 
 values4_swap_test:
 	CMPQ      R9, R8
@@ -1517,7 +1513,7 @@ values4_afresh_row:
 	VSUBPD (R9), Y1, Y3
 	VANDPD Y0, Y3, Y3
 	VADDPD Y3, Y2, Y2
-	ADDQ   $0x18, DI
+	ADDQ   $0x08, DI
 
 values4_afresh_test:
 	CMPQ    DI, SI
@@ -1548,13 +1544,13 @@ values4_longer:
 
 values8:
 	MOVQ    32(AX), DI
-	IMUL3Q  $0x18, DI, DI
-	MOVQ    (BX)(DI*1), R9
+	MOVQ    (BX)(DI*8), R9
 	VMOVUPD (R9), Y1
 	VMOVUPD 32(R9), Y2
+	ADDQ    DI, DI
 	MOVQ    totals_base+72(FP), R9
-	MOVQ    (R9)(DI*2), R10
-	MOVQ    24(R9)(DI*2), DI
+	MOVQ    (R9)(DI*8), R10
+	MOVQ    8(R9)(DI*8), DI
 	MOVQ    40(AX), R9
 	MOVQ    swaps_len+56(FP), R11
 	CMPQ    R11, R9
@@ -1562,7 +1558,7 @@ values8:
 	ADDQ    R9, R9
 	CMPQ    R11, R9
 	JB      values8_afresh
-	IMUL3Q  $-24, R9, R9
+	IMUL3Q  $-8, R9, R9
 	ADDQ    R8, R9
 	VMOVUPD (R10), Y3
 	VMOVUPD 32(R10), Y4
@@ -1578,14 +1574,14 @@ values8_swap_row:
 	VSUBPD 32(R11), Y2, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y4, Y4
-	MOVQ   24(R9), R11
+	MOVQ   8(R9), R11
 	VSUBPD (R11), Y1, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y5, Y5
 	VSUBPD 32(R11), Y2, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y6, Y6
-	ADDQ   $0x30, R9
+	ADDQ   $0x10, R9
 
 values8_swap_test:
 	CMPQ      R9, R8
@@ -1624,7 +1620,7 @@ values8_afresh_row:
 	VSUBPD 32(R9), Y2, Y5
 	VANDPD Y0, Y5, Y5
 	VADDPD Y5, Y4, Y4
-	ADDQ   $0x18, DI
+	ADDQ   $0x08, DI
 
 values8_afresh_test:
 	CMPQ    DI, SI
@@ -1661,14 +1657,14 @@ values8_longer:
 
 values12:
 	MOVQ    32(AX), DI
-	IMUL3Q  $0x18, DI, DI
-	MOVQ    (BX)(DI*1), R9
+	MOVQ    (BX)(DI*8), R9
 	VMOVUPD (R9), Y1
 	VMOVUPD 32(R9), Y2
 	VMOVUPD 64(R9), Y3
+	ADDQ    DI, DI
 	MOVQ    totals_base+72(FP), R9
-	MOVQ    (R9)(DI*2), R10
-	MOVQ    24(R9)(DI*2), DI
+	MOVQ    (R9)(DI*8), R10
+	MOVQ    8(R9)(DI*8), DI
 	MOVQ    40(AX), R9
 	MOVQ    swaps_len+56(FP), R11
 	CMPQ    R11, R9
@@ -1676,7 +1672,7 @@ values12:
 	ADDQ    R9, R9
 	CMPQ    R11, R9
 	JB      values12_afresh
-	IMUL3Q  $-24, R9, R9
+	IMUL3Q  $-8, R9, R9
 	ADDQ    R8, R9
 	VMOVUPD (R10), Y4
 	VMOVUPD 32(R10), Y5
@@ -1697,7 +1693,7 @@ values12_swap_row:
 	VSUBPD 64(R11), Y3, Y10
 	VANDPD Y0, Y10, Y10
 	VADDPD Y10, Y6, Y6
-	MOVQ   24(R9), R11
+	MOVQ   8(R9), R11
 	VSUBPD (R11), Y1, Y10
 	VANDPD Y0, Y10, Y10
 	VADDPD Y10, Y7, Y7
@@ -1707,7 +1703,7 @@ values12_swap_row:
 	VSUBPD 64(R11), Y3, Y10
 	VANDPD Y0, Y10, Y10
 	VADDPD Y10, Y9, Y9
-	ADDQ   $0x30, R9
+	ADDQ   $0x10, R9
 
 values12_swap_test:
 	CMPQ      R9, R8
@@ -1758,7 +1754,7 @@ values12_afresh_row:
 	VSUBPD 64(R9), Y3, Y7
 	VANDPD Y0, Y7, Y7
 	VADDPD Y7, Y6, Y6
-	ADDQ   $0x18, DI
+	ADDQ   $0x08, DI
 
 values12_afresh_test:
 	CMPQ    DI, SI
@@ -1797,15 +1793,15 @@ values12_summed:
 values12_longer:
 values16:
 	MOVQ    32(AX), DI
-	IMUL3Q  $0x18, DI, DI
-	MOVQ    (BX)(DI*1), R9
+	MOVQ    (BX)(DI*8), R9
 	VMOVUPD (R9), Y1
 	VMOVUPD 32(R9), Y2
 	VMOVUPD 64(R9), Y3
 	VMOVUPD 96(R9), Y4
+	ADDQ    DI, DI
 	MOVQ    totals_base+72(FP), R9
-	MOVQ    (R9)(DI*2), R10
-	MOVQ    24(R9)(DI*2), DI
+	MOVQ    (R9)(DI*8), R10
+	MOVQ    8(R9)(DI*8), DI
 	MOVQ    40(AX), R9
 	MOVQ    swaps_len+56(FP), R11
 	CMPQ    R11, R9
@@ -1813,7 +1809,7 @@ values16:
 	ADDQ    R9, R9
 	CMPQ    R11, R9
 	JB      values16_afresh
-	IMUL3Q  $-24, R9, R9
+	IMUL3Q  $-8, R9, R9
 	ADDQ    R8, R9
 	VMOVUPD (R10), Y5
 	VMOVUPD 32(R10), Y6
@@ -1839,7 +1835,7 @@ values16_swap_row:
 	VSUBPD 96(R11), Y4, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y8, Y8
-	MOVQ   24(R9), R11
+	MOVQ   8(R9), R11
 	VSUBPD (R11), Y1, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y9, Y9
@@ -1852,7 +1848,7 @@ values16_swap_row:
 	VSUBPD 96(R11), Y4, Y13
 	VANDPD Y0, Y13, Y13
 	VADDPD Y13, Y12, Y12
-	ADDQ   $0x30, R9
+	ADDQ   $0x10, R9
 
 values16_swap_test:
 	CMPQ      R9, R8
@@ -1915,7 +1911,7 @@ values16_afresh_row:
 	VSUBPD 96(R9), Y4, Y9
 	VANDPD Y0, Y9, Y9
 	VADDPD Y9, Y8, Y8
-	ADDQ   $0x18, DI
+	ADDQ   $0x08, DI
 
 values16_afresh_test:
 	CMPQ    DI, SI
@@ -10664,7 +10660,7 @@ rows1_done:
 	VZEROUPPER
 	RET
 
-// func addDistancesAVX512(sum []float64, guide []float64, rows [][]float64, from int)
+// func addDistancesAVX512(sum []float64, guide []float64, rows []*float64, from int)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-80
 	MOVQ         sum_base+0(FP), AX
@@ -10673,8 +10669,7 @@ TEXT ·addDistancesAVX512(SB), NOSPLIT, $0-80
 	VMOVUPD      Z0, Z0
 	MOVQ         rows_base+48(FP), DX
 	MOVQ         rows_len+56(FP), BX
-	IMUL3Q       $0x18, BX, BX
-	ADDQ         DX, BX
+	LEAQ         (DX)(BX*8), BX
 	MOVQ         sum_len+8(FP), SI
 	XORQ         DI, DI
 	MOVQ         from+72(FP), DI
@@ -10708,7 +10703,7 @@ block32_row:
 	VSUBPD 192(R9)(DI*8), Z8, Z9
 	VANDPD Z0, Z9, Z9
 	VADDPD Z9, Z4, Z4
-	ADDQ   $0x18, R8
+	ADDQ   $0x08, R8
 
 block32_test:
 	CMPQ    R8, BX
@@ -10742,7 +10737,7 @@ block16_row:
 	VSUBPD 64(R9)(DI*8), Z4, Z5
 	VANDPD Z0, Z5, Z5
 	VADDPD Z5, Z2, Z2
-	ADDQ   $0x18, R8
+	ADDQ   $0x08, R8
 
 block16_test:
 	CMPQ    R8, BX
@@ -10769,7 +10764,7 @@ block8_row:
 	VSUBPD (R9)(DI*8), Z2, Z3
 	VANDPD Z0, Z3, Z3
 	VADDPD Z3, Z1, Z1
-	ADDQ   $0x18, R8
+	ADDQ   $0x08, R8
 
 block8_test:
 	CMPQ    R8, BX
@@ -10784,7 +10779,7 @@ block8_done:
 	VZEROUPPER
 	RET
 
-// func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
+// func replayAVX512(net []float64, added []float64, removed []float64, guide []float64, rows []*float64, from int) bool
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·replayAVX512(SB), NOSPLIT, $0-129
 	MOVQ         net_base+0(FP), AX
@@ -10795,8 +10790,7 @@ TEXT ·replayAVX512(SB), NOSPLIT, $0-129
 	VMOVUPD      Z0, Z0
 	MOVQ         rows_base+96(FP), SI
 	MOVQ         rows_len+104(FP), DI
-	IMUL3Q       $0x18, DI, DI
-	ADDQ         SI, DI
+	LEAQ         (SI)(DI*8), DI
 	XORL         R8, R8
 	MOVQ         net_len+8(FP), R9
 	XORQ         R10, R10
@@ -10835,7 +10829,7 @@ block32_row:
 	VSUBPD 192(R12)(R10*8), Z12, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z4, Z4
-	MOVQ   24(R11), R12
+	MOVQ   8(R11), R12
 	VSUBPD (R12)(R10*8), Z9, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z5, Z5
@@ -10848,7 +10842,7 @@ block32_row:
 	VSUBPD 192(R12)(R10*8), Z12, Z13
 	VANDPD Z0, Z13, Z13
 	VADDPD Z13, Z8, Z8
-	ADDQ   $0x30, R11
+	ADDQ   $0x10, R11
 
 block32_test:
 	CMPQ         R11, DI
@@ -10913,14 +10907,14 @@ block16_row:
 	VSUBPD 64(R12)(R10*8), Z6, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z2, Z2
-	MOVQ   24(R11), R12
+	MOVQ   8(R11), R12
 	VSUBPD (R12)(R10*8), Z5, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z3, Z3
 	VSUBPD 64(R12)(R10*8), Z6, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z4, Z4
-	ADDQ   $0x30, R11
+	ADDQ   $0x10, R11
 
 block16_test:
 	CMPQ         R11, DI
@@ -10963,11 +10957,11 @@ block8_row:
 	VSUBPD (R12)(R10*8), Z3, Z4
 	VANDPD Z0, Z4, Z4
 	VADDPD Z4, Z1, Z1
-	MOVQ   24(R11), R12
+	MOVQ   8(R11), R12
 	VSUBPD (R12)(R10*8), Z3, Z4
 	VANDPD Z0, Z4, Z4
 	VADDPD Z4, Z2, Z2
-	ADDQ   $0x30, R11
+	ADDQ   $0x10, R11
 
 block8_test:
 	CMPQ         R11, DI
@@ -11024,7 +11018,7 @@ loop_done:
 	VZEROUPPER
 	RET
 
-// func sampleShortAVX512(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows [][]float64, swaps [][]float64, totals []struct{added []float64; removed []float64}, noise []float64, low []float64, high []float64, n int)
+// func sampleShortAVX512(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows []*float64, swaps []*float64, totals []struct{added *float64; removed *float64}, noise []float64, low []float64, high []float64, n int)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·sampleShortAVX512(SB), NOSPLIT, $0-176
 	MOVQ         orders_base+0(FP), AX
@@ -11034,12 +11028,10 @@ TEXT ·sampleShortAVX512(SB), NOSPLIT, $0-176
 	VMOVUPD      Z0, Z0
 	MOVQ         rows_base+24(FP), BX
 	MOVQ         rows_len+32(FP), SI
-	IMUL3Q       $0x18, SI, SI
-	ADDQ         BX, SI
+	LEAQ         (BX)(SI*8), SI
 	MOVQ         swaps_base+48(FP), DI
 	MOVQ         swaps_len+56(FP), R8
-	IMUL3Q       $0x18, R8, R8
-	ADDQ         DI, R8
+	LEAQ         (DI)(R8*8), R8
 	TESTQ        CX, CX
 	JZ           done
 	MOVQ         n+168(FP), DI
@@ -11048,12 +11040,12 @@ TEXT ·sampleShortAVX512(SB), NOSPLIT, $0-176
 
 values8:
 	MOVQ    32(AX), DI
-	IMUL3Q  $0x18, DI, DI
-	MOVQ    (BX)(DI*1), R9
+	MOVQ    (BX)(DI*8), R9
 	VMOVUPD (R9), Z1
+	ADDQ    DI, DI
 	MOVQ    totals_base+72(FP), R9
-	MOVQ    (R9)(DI*2), R10
-	MOVQ    24(R9)(DI*2), DI
+	MOVQ    (R9)(DI*8), R10
+	MOVQ    8(R9)(DI*8), DI
 	MOVQ    40(AX), R9
 	MOVQ    swaps_len+56(FP), R11
 	CMPQ    R11, R9
@@ -11061,7 +11053,7 @@ values8:
 	ADDQ    R9, R9
 	CMPQ    R11, R9
 	JB      values8_afresh
-	IMUL3Q  $-24, R9, R9
+	IMUL3Q  $-8, R9, R9
 	ADDQ    R8, R9
 	VMOVUPD (R10), Z2
 	VMOVUPD (DI), Z3
@@ -11072,11 +11064,11 @@ values8_swap_row:
 	VSUBPD (R11), Z1, Z4
 	VANDPD Z0, Z4, Z4
 	VADDPD Z4, Z2, Z2
-	MOVQ   24(R9), R11
+	MOVQ   8(R9), R11
 	VSUBPD (R11), Z1, Z4
 	VANDPD Z0, Z4, Z4
 	VADDPD Z4, Z3, Z3
-	ADDQ   $0x30, R9
+	ADDQ   $0x10, R9
 
 values8_swap_test:
 	CMPQ         R9, R8
@@ -11105,7 +11097,7 @@ values8_afresh_row:
 	VSUBPD (R9), Z1, Z3
 	VANDPD Z0, Z3, Z3
 	VADDPD Z3, Z2, Z2
-	ADDQ   $0x18, DI
+	ADDQ   $0x08, DI
 
 values8_afresh_test:
 	CMPQ    DI, SI
@@ -11132,13 +11124,13 @@ values8_summed:
 values8_longer:
 values16:
 	MOVQ    32(AX), DI
-	IMUL3Q  $0x18, DI, DI
-	MOVQ    (BX)(DI*1), R9
+	MOVQ    (BX)(DI*8), R9
 	VMOVUPD (R9), Z1
 	VMOVUPD 64(R9), Z2
+	ADDQ    DI, DI
 	MOVQ    totals_base+72(FP), R9
-	MOVQ    (R9)(DI*2), R10
-	MOVQ    24(R9)(DI*2), DI
+	MOVQ    (R9)(DI*8), R10
+	MOVQ    8(R9)(DI*8), DI
 	MOVQ    40(AX), R9
 	MOVQ    swaps_len+56(FP), R11
 	CMPQ    R11, R9
@@ -11146,7 +11138,7 @@ values16:
 	ADDQ    R9, R9
 	CMPQ    R11, R9
 	JB      values16_afresh
-	IMUL3Q  $-24, R9, R9
+	IMUL3Q  $-8, R9, R9
 	ADDQ    R8, R9
 	VMOVUPD (R10), Z3
 	VMOVUPD 64(R10), Z4
@@ -11162,14 +11154,14 @@ values16_swap_row:
 	VSUBPD 64(R11), Z2, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z4, Z4
-	MOVQ   24(R9), R11
+	MOVQ   8(R9), R11
 	VSUBPD (R11), Z1, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z5, Z5
 	VSUBPD 64(R11), Z2, Z7
 	VANDPD Z0, Z7, Z7
 	VADDPD Z7, Z6, Z6
-	ADDQ   $0x30, R9
+	ADDQ   $0x10, R9
 
 values16_swap_test:
 	CMPQ         R9, R8
@@ -11211,7 +11203,7 @@ values16_afresh_row:
 	VSUBPD 64(R9), Z2, Z5
 	VANDPD Z0, Z5, Z5
 	VADDPD Z5, Z4, Z4
-	ADDQ   $0x18, DI
+	ADDQ   $0x08, DI
 
 values16_afresh_test:
 	CMPQ    DI, SI

@@ -61,10 +61,10 @@ var neon = path{
 }
 
 //go:noescape
-func addDistancesNEON(sum []float64, guide []float64, rows [][]float64, from int)
+func addDistancesNEON(sum []float64, guide []float64, rows []*float64, from int)
 
 //go:noescape
-func replayNEON(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
+func replayNEON(net []float64, added []float64, removed []float64, guide []float64, rows []*float64, from int) bool
 
 //go:noescape
 func sampleNEON(dst []float64, center []float64, noise []float64, width []float64, low []float64, high []float64, scale float64)
@@ -75,9 +75,9 @@ func sampleShortNEON(orders []struct {
 	Scale  float64
 	Seat   int
 	Behind int
-}, rows [][]float64, swaps [][]float64, totals []struct {
-	added   []float64
-	removed []float64
+}, rows []*float64, swaps []*float64, totals []struct {
+	added   *float64
+	removed *float64
 }, noise []float64, low []float64, high []float64, n int)
 
 //go:noescape

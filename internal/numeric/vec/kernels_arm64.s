@@ -286,15 +286,13 @@ DATA constants<>+2240(SB)/8, $0xfff0000000000000
 DATA constants<>+2248(SB)/8, $0xfff0000000000000
 GLOBL constants<>(SB), RODATA|NOPTR, $2256
 
-// func addDistancesNEON(sum []float64, guide []float64, rows [][]float64, from int)
+// func addDistancesNEON(sum []float64, guide []float64, rows []*float64, from int)
 TEXT ·addDistancesNEON(SB), NOSPLIT, $0-80
 	MOVD sum_base+0(FP), R0
 	MOVD guide_base+24(FP), R1
 	MOVD rows_base+48(FP), R2
 	MOVD rows_len+56(FP), R3
-	MOVD $24, R4
-	MUL R4, R3, R3
-	ADD R2, R3, R3
+	ADD R3<<3, R2, R3
 	MOVD sum_len+8(FP), R4
 	MOVD $0, R5
 	MOVD from+72(FP), R5
@@ -343,7 +341,7 @@ block16_row:
 	FMOVQ 112(R7), F16
 	WORD $0x6ef0d5f0 // fabd v16.2d, v15.2d, v16.2d
 	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	ADD $24, R6, R6
+	ADD $8, R6, R6
 
 block16_test:
 	CMP R3, R6
@@ -387,7 +385,7 @@ block8_row:
 	FMOVQ 48(R7), F8
 	WORD $0x6ee8d4e8 // fabd v8.2d, v7.2d, v8.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	ADD $24, R6, R6
+	ADD $8, R6, R6
 
 block8_test:
 	CMP R3, R6
@@ -403,7 +401,7 @@ block8_done:
 	ADD $8, R4, R0
 	RET
 
-// func replayNEON(net []float64, added []float64, removed []float64, guide []float64, rows [][]float64, from int) bool
+// func replayNEON(net []float64, added []float64, removed []float64, guide []float64, rows []*float64, from int) bool
 TEXT ·replayNEON(SB), NOSPLIT, $0-129
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F0
@@ -413,9 +411,7 @@ TEXT ·replayNEON(SB), NOSPLIT, $0-129
 	MOVD guide_base+72(FP), R3
 	MOVD rows_base+96(FP), R4
 	MOVD rows_len+104(FP), R5
-	MOVD $24, R6
-	MUL R6, R5, R5
-	ADD R4, R5, R5
+	ADD R5<<3, R4, R5
 	VMOVI $255, V1.B16
 	MOVD net_len+8(FP), R6
 	MOVD $0, R7
@@ -470,7 +466,7 @@ block16_row:
 	FMOVQ 112(R9), F26
 	WORD $0x6efad73a // fabd v26.2d, v25.2d, v26.2d
 	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	MOVD 24(R8), R9
+	MOVD 8(R8), R9
 	ADD R7<<3, R9, R9
 	FMOVQ 0(R9), F26
 	WORD $0x6efad65a // fabd v26.2d, v18.2d, v26.2d
@@ -496,7 +492,7 @@ block16_row:
 	FMOVQ 112(R9), F26
 	WORD $0x6efad73a // fabd v26.2d, v25.2d, v26.2d
 	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	ADD $48, R8, R8
+	ADD $16, R8, R8
 
 block16_test:
 	CMP R5, R8
@@ -585,7 +581,7 @@ block8_row:
 	FMOVQ 48(R9), F14
 	WORD $0x6eeed5ae // fabd v14.2d, v13.2d, v14.2d
 	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	MOVD 24(R8), R9
+	MOVD 8(R8), R9
 	ADD R7<<3, R9, R9
 	FMOVQ 0(R9), F14
 	WORD $0x6eeed54e // fabd v14.2d, v10.2d, v14.2d
@@ -599,7 +595,7 @@ block8_row:
 	FMOVQ 48(R9), F14
 	WORD $0x6eeed5ae // fabd v14.2d, v13.2d, v14.2d
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	ADD $48, R8, R8
+	ADD $16, R8, R8
 
 block8_test:
 	CMP R5, R8
@@ -714,7 +710,7 @@ loop_done:
 	ADD $8, R6, R0
 	RET
 
-// func sampleShortNEON(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows [][]float64, swaps [][]float64, totals []struct{added []float64; removed []float64}, noise []float64, low []float64, high []float64, n int)
+// func sampleShortNEON(orders []struct{Point []float64; Scale float64; Seat int; Behind int}, rows []*float64, swaps []*float64, totals []struct{added *float64; removed *float64}, noise []float64, low []float64, high []float64, n int)
 TEXT ·sampleShortNEON(SB), NOSPLIT, $0-176
 	MOVD $constants<>(SB), R0
 	FMOVQ 0(R0), F0
@@ -723,14 +719,10 @@ TEXT ·sampleShortNEON(SB), NOSPLIT, $0-176
 	MOVD noise_base+96(FP), R3
 	MOVD rows_base+24(FP), R4
 	MOVD rows_len+32(FP), R5
-	MOVD $24, R6
-	MUL R6, R5, R5
-	ADD R4, R5, R5
+	ADD R5<<3, R4, R5
 	MOVD swaps_base+48(FP), R6
 	MOVD swaps_len+56(FP), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R6, R7, R6
+	ADD R7<<3, R6, R6
 	CMP $0, R2
 	BEQ done
 	MOVD n+168(FP), R7
@@ -739,15 +731,14 @@ TEXT ·sampleShortNEON(SB), NOSPLIT, $0-176
 
 values2:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FMOVQ 0(R8), F1
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -755,7 +746,7 @@ values2:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values2_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FMOVQ 0(R8), F2
@@ -767,11 +758,11 @@ values2_swap_row:
 	FMOVQ 0(R10), F4
 	WORD $0x6ee4d424 // fabd v4.2d, v1.2d, v4.2d
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F4
 	WORD $0x6ee4d424 // fabd v4.2d, v1.2d, v4.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values2_swap_test:
 	CMP R6, R9
@@ -800,7 +791,7 @@ values2_afresh_row:
 	FMOVQ 0(R9), F3
 	WORD $0x6ee3d423 // fabd v3.2d, v1.2d, v3.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values2_afresh_test:
 	CMP R5, R7
@@ -836,15 +827,14 @@ values2_longer:
 
 values4:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -852,7 +842,7 @@ values4:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values4_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F3, F4)
@@ -867,14 +857,14 @@ values4_swap_row:
 	FMOVQ 16(R10), F7
 	WORD $0x6ee7d447 // fabd v7.2d, v2.2d, v7.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F7
 	WORD $0x6ee7d427 // fabd v7.2d, v1.2d, v7.2d
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
 	FMOVQ 16(R10), F7
 	WORD $0x6ee7d447 // fabd v7.2d, v2.2d, v7.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values4_swap_test:
 	CMP R6, R9
@@ -911,7 +901,7 @@ values4_afresh_row:
 	FMOVQ 16(R9), F5
 	WORD $0x6ee5d445 // fabd v5.2d, v2.2d, v5.2d
 	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values4_afresh_test:
 	CMP R5, R7
@@ -956,16 +946,15 @@ values4_longer:
 
 values6:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
 	FMOVQ 32(R8), F3
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -973,7 +962,7 @@ values6:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values6_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F4, F5)
@@ -993,7 +982,7 @@ values6_swap_row:
 	FMOVQ 32(R10), F10
 	WORD $0x6eead46a // fabd v10.2d, v3.2d, v10.2d
 	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F10
 	WORD $0x6eead42a // fabd v10.2d, v1.2d, v10.2d
 	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
@@ -1003,7 +992,7 @@ values6_swap_row:
 	FMOVQ 32(R10), F10
 	WORD $0x6eead46a // fabd v10.2d, v3.2d, v10.2d
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values6_swap_test:
 	CMP R6, R9
@@ -1051,7 +1040,7 @@ values6_afresh_row:
 	FMOVQ 32(R9), F7
 	WORD $0x6ee7d467 // fabd v7.2d, v3.2d, v7.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values6_afresh_test:
 	CMP R5, R7
@@ -1107,16 +1096,15 @@ values6_longer:
 
 values8:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
 	FLDPQ 32(R8), (F3, F4)
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -1124,7 +1112,7 @@ values8:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values8_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F5, F6)
@@ -1147,7 +1135,7 @@ values8_swap_row:
 	FMOVQ 48(R10), F13
 	WORD $0x6eedd48d // fabd v13.2d, v4.2d, v13.2d
 	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F13
 	WORD $0x6eedd42d // fabd v13.2d, v1.2d, v13.2d
 	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
@@ -1160,7 +1148,7 @@ values8_swap_row:
 	FMOVQ 48(R10), F13
 	WORD $0x6eedd48d // fabd v13.2d, v4.2d, v13.2d
 	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values8_swap_test:
 	CMP R6, R9
@@ -1216,7 +1204,7 @@ values8_afresh_row:
 	FMOVQ 48(R9), F9
 	WORD $0x6ee9d489 // fabd v9.2d, v4.2d, v9.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values8_afresh_test:
 	CMP R5, R7
@@ -1281,17 +1269,16 @@ values8_longer:
 
 values10:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
 	FLDPQ 32(R8), (F3, F4)
 	FMOVQ 64(R8), F5
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -1299,7 +1286,7 @@ values10:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values10_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F6, F7)
@@ -1327,7 +1314,7 @@ values10_swap_row:
 	FMOVQ 64(R10), F16
 	WORD $0x6ef0d4b0 // fabd v16.2d, v5.2d, v16.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F16
 	WORD $0x6ef0d430 // fabd v16.2d, v1.2d, v16.2d
 	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
@@ -1343,7 +1330,7 @@ values10_swap_row:
 	FMOVQ 64(R10), F16
 	WORD $0x6ef0d4b0 // fabd v16.2d, v5.2d, v16.2d
 	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values10_swap_test:
 	CMP R6, R9
@@ -1410,7 +1397,7 @@ values10_afresh_row:
 	FMOVQ 64(R9), F11
 	WORD $0x6eebd4ab // fabd v11.2d, v5.2d, v11.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values10_afresh_test:
 	CMP R5, R7
@@ -1486,17 +1473,16 @@ values10_longer:
 
 values12:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
 	FLDPQ 32(R8), (F3, F4)
 	FLDPQ 64(R8), (F5, F6)
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -1504,7 +1490,7 @@ values12:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values12_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F7, F8)
@@ -1535,7 +1521,7 @@ values12_swap_row:
 	FMOVQ 80(R10), F19
 	WORD $0x6ef3d4d3 // fabd v19.2d, v6.2d, v19.2d
 	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F19
 	WORD $0x6ef3d433 // fabd v19.2d, v1.2d, v19.2d
 	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
@@ -1554,7 +1540,7 @@ values12_swap_row:
 	FMOVQ 80(R10), F19
 	WORD $0x6ef3d4d3 // fabd v19.2d, v6.2d, v19.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values12_swap_test:
 	CMP R6, R9
@@ -1629,7 +1615,7 @@ values12_afresh_row:
 	FMOVQ 80(R9), F13
 	WORD $0x6eedd4cd // fabd v13.2d, v6.2d, v13.2d
 	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values12_afresh_test:
 	CMP R5, R7
@@ -1714,18 +1700,17 @@ values12_longer:
 
 values14:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
 	FLDPQ 32(R8), (F3, F4)
 	FLDPQ 64(R8), (F5, F6)
 	FMOVQ 96(R8), F7
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -1733,7 +1718,7 @@ values14:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values14_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F8, F9)
@@ -1769,7 +1754,7 @@ values14_swap_row:
 	FMOVQ 96(R10), F22
 	WORD $0x6ef6d4f6 // fabd v22.2d, v7.2d, v22.2d
 	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F22
 	WORD $0x6ef6d436 // fabd v22.2d, v1.2d, v22.2d
 	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
@@ -1791,7 +1776,7 @@ values14_swap_row:
 	FMOVQ 96(R10), F22
 	WORD $0x6ef6d4f6 // fabd v22.2d, v7.2d, v22.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values14_swap_test:
 	CMP R6, R9
@@ -1877,7 +1862,7 @@ values14_afresh_row:
 	FMOVQ 96(R9), F15
 	WORD $0x6eefd4ef // fabd v15.2d, v7.2d, v15.2d
 	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values14_afresh_test:
 	CMP R5, R7
@@ -1970,18 +1955,17 @@ values14_longer:
 
 values16:
 	MOVD 32(R1), R7
-	MOVD $24, R8
-	MUL R8, R7, R7
-	ADD R7<<0, R4, R8
+	ADD R7<<3, R4, R8
 	MOVD 0(R8), R8
 	FLDPQ 0(R8), (F1, F2)
 	FLDPQ 32(R8), (F3, F4)
 	FLDPQ 64(R8), (F5, F6)
 	FLDPQ 96(R8), (F7, F8)
+	ADD R7, R7, R7
 	MOVD totals_base+72(FP), R8
-	ADD R7<<1, R8, R7
+	ADD R7<<3, R8, R7
 	MOVD 0(R7), R8
-	MOVD 24(R7), R7
+	MOVD 8(R7), R7
 	MOVD 40(R1), R9
 	MOVD swaps_len+56(FP), R10
 	CMP R9, R10
@@ -1989,7 +1973,7 @@ values16:
 	ADD R9, R9, R9
 	CMP R9, R10
 	BLO values16_afresh
-	MOVD $-24, R10
+	MOVD $-8, R10
 	MUL R10, R9, R9
 	ADD R6, R9, R9
 	FLDPQ 0(R8), (F9, F10)
@@ -2028,7 +2012,7 @@ values16_swap_row:
 	FMOVQ 112(R10), F25
 	WORD $0x6ef9d519 // fabd v25.2d, v8.2d, v25.2d
 	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	MOVD 24(R9), R10
+	MOVD 8(R9), R10
 	FMOVQ 0(R10), F25
 	WORD $0x6ef9d439 // fabd v25.2d, v1.2d, v25.2d
 	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
@@ -2053,7 +2037,7 @@ values16_swap_row:
 	FMOVQ 112(R10), F25
 	WORD $0x6ef9d519 // fabd v25.2d, v8.2d, v25.2d
 	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	ADD $48, R9, R9
+	ADD $16, R9, R9
 
 values16_swap_test:
 	CMP R6, R9
@@ -2147,7 +2131,7 @@ values16_afresh_row:
 	FMOVQ 112(R9), F17
 	WORD $0x6ef1d511 // fabd v17.2d, v8.2d, v17.2d
 	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	ADD $24, R7, R7
+	ADD $8, R7, R7
 
 values16_afresh_test:
 	CMP R5, R7

@@ -1,6 +1,9 @@
 package vec
 
-import "math"
+import (
+	"math"
+	"unsafe"
+)
 
 // A RowSet holds rows in numbered seats, and gives the sum of distances from any
 // of them to all. It keeps these sums, and remembers the latest swaps of one row
@@ -8,23 +11,39 @@ import "math"
 //
 // Rows are exchanged and never copied: whoever gives one gets another back.
 type RowSet struct {
-	n    int   // values in a row
-	rows []Row // by seat; the empty seats' rows lie past its length
+	n    int     // values in a row
+	rows []start // by seat; the empty seats' rows lie past its length
 	sums []sums
 	asOf []int // by seat: the swaps that its sums include
 	net  Row
 
 	// Each swap is the row that came and then the row that went. Further back
 	// than half the set's size, summing afresh is less work.
-	log        []Row
+	log        []start
 	remembered int // rows at the end of the log
 	swaps      int // so far
 }
 
+// A start is the address of a row. Lists of whole slices would be three times as
+// large, and push an archive of short rows out of the nearest cache.
+type start = *float64
+
+// startsOf returns the starts of rows that are not empty.
+func startsOf(rows []Row) []start {
+	starts := make([]start, len(rows))
+	for i, row := range rows {
+		starts[i] = &row[0]
+	}
+	return starts
+}
+
+// rowAt returns the first n values of a row, which must have so many.
+func rowAt(s start, n int) Row { return unsafe.Slice(s, n) }
+
 // sums holds a sum of distances as the difference of two totals that only grow.
 // Their rounding errors are therefore small beside the totals themselves, and the
 // subtraction shows how much has cancelled.
-type sums = struct{ added, removed Row }
+type sums = struct{ added, removed start }
 
 // never is so long ago that no sum can catch up.
 const never = math.MinInt / 2
@@ -33,46 +52,50 @@ const never = math.MinInt / 2
 func NewRowSet(seats, n int) *RowSet {
 	remembered := seats / 2 * 2
 	s := &RowSet{
-		n: n, rows: NewRows(seats, n)[:0], sums: make([]sums, seats), asOf: make([]int, seats), net: make(Row, padded(n)),
-		log: make([]Row, 0, 4*remembered), remembered: remembered,
+		n: n, rows: startsOf(NewRows(seats, n))[:0], sums: make([]sums, seats), asOf: make([]int, seats), net: make(Row, padded(n)),
+		log: make([]start, 0, 3*remembered), remembered: remembered,
 	}
-	totals := NewRows(2*seats, n)
+	totals := startsOf(NewRows(2*seats, n))
 	for seat := range s.sums {
 		s.sums[seat] = sums{totals[2*seat], totals[2*seat+1]}
 	}
-	for _, spare := range NewRows(remembered/2, n) {
+	for _, spare := range startsOf(NewRows(remembered/2, n)) {
 		s.log = append(s.log, spare, spare)
 	}
 	return s
 }
 
+func (s *RowSet) rowAt(at start) Row { return rowAt(at, len(s.net)) }
+
+// startOf refuses a row that is too short.
+func (s *RowSet) startOf(row Row) start { return &row[:len(s.net)][0] }
+
 // Row returns the row in a seat, which the caller must not change.
-func (s *RowSet) Row(seat int) Row { return s.rows[seat] }
+func (s *RowSet) Row(seat int) Row { return s.rowAt(s.rows[seat]) }
 
 // Append puts a row in the next empty seat.
 func (s *RowSet) Append(row Row) (spare Row) {
 	seat := len(s.rows)
 	s.rows = s.rows[:seat+1]
-	spare = s.rows[seat]
-	s.rows[seat], s.asOf[seat] = row[:len(s.net)], never
+	spare = s.Row(seat)
+	s.rows[seat], s.asOf[seat] = s.startOf(row), never
 	return spare
 }
 
 // Replace swaps the row in a seat for another.
 func (s *RowSet) Replace(seat int, row Row) (spare Row) {
+	came, went := s.startOf(row), s.rows[seat]
+	s.rows[seat], s.asOf[seat] = came, never
+	s.swaps++
 	if len(s.log) == cap(s.log) {
 		s.log = append(s.log[:0], s.latest(s.remembered)...)
 	}
-	row = row[:len(s.net)]
-	end := len(s.log)
-	log := s.log[:end+2]
-	log[end], log[end+1] = row, s.rows[seat]
-	s.log, s.rows[seat], s.asOf[seat] = log, row, never
-	s.swaps++
-	return log[end-s.remembered+1] // it went in the swap that is now forgotten
+	forgotten := s.log[len(s.log)-s.remembered+1] // it went in the oldest swap
+	s.log = append(s.log, came, went)
+	return s.rowAt(forgotten)
 }
 
-func (s *RowSet) latest(rows int) []Row { return s.log[len(s.log)-rows:] }
+func (s *RowSet) latest(rows int) []start { return s.log[len(s.log)-rows:] }
 
 // Clear empties the set.
 func (s *RowSet) Clear() { s.rows = s.rows[:0] }
@@ -97,14 +120,14 @@ func (s *RowSet) Claim(seat int) (behind int) {
 // next call. It sums afresh whenever a value has lost ten bits to cancellation,
 // so the result is accurate however close the rows come.
 func (s *RowSet) Distances(strip Strip, seat, behind int) Row {
-	guide, total := s.rows[seat], &s.sums[seat]
-	if uint(behind) <= uint(s.remembered/2) && s.replay(strip, s.latest(2*behind), total, guide) {
+	guide, added, removed := s.Row(seat), s.rowAt(s.sums[seat].added), s.rowAt(s.sums[seat].removed)
+	if uint(behind) <= uint(s.remembered/2) && s.replay(strip, s.latest(2*behind), added, removed, guide) {
 		return strip.Of(s.net)
 	}
-	clear(strip.Of(total.added))
-	clear(strip.Of(total.removed))
-	s.AddDistances(strip, total.added, guide)
-	return strip.Of(total.added)
+	clear(strip.Of(added))
+	clear(strip.Of(removed))
+	s.AddDistances(strip, added, guide)
+	return strip.Of(added)
 }
 
 // streams is how many long rows are taken at a time. It is even, to keep the rows of a swap together.
@@ -122,31 +145,31 @@ func (s *RowSet) AddDistances(strip Strip, sum, guide Row) {
 	active.addDistances(sum, guide, rows, strip.from)
 }
 
-func addDistancesGo(sum, guide Row, rows []Row, from int) {
+func addDistancesGo(sum, guide Row, rows []start, from int) {
 	sum = sum[from:]
 	guide = guide[from:][:len(sum)]
-	for _, row := range rows {
-		row = row[from:][:len(sum)]
+	for _, at := range rows {
+		row := rowAt(at, from+len(sum))[from:][:len(sum)]
 		for j := range sum {
 			sum[j] += math.Abs(guide[j] - row[j])
 		}
 	}
 }
 
-// replay adds to total the distances from guide to the rows of some swaps, and
+// replay adds to the totals the distances from guide to the rows of some swaps, and
 // leaves the difference in net. It reports whether that is accurate.
-func (s *RowSet) replay(strip Strip, swaps []Row, total *sums, guide Row) bool {
+func (s *RowSet) replay(strip Strip, swaps []start, added, removed, guide Row) bool {
 	net := s.net[:strip.to]
 	for ; strip.long() && len(swaps) > streams; swaps = swaps[streams:] {
-		active.replay(net, total.added, total.removed, guide, swaps[:streams], strip.from)
+		active.replay(net, added, removed, guide, swaps[:streams], strip.from)
 	}
-	return active.replay(net, total.added, total.removed, guide, swaps, strip.from)
+	return active.replay(net, added, removed, guide, swaps, strip.from)
 }
 
 // maxCancellation is how many times larger than a difference its subtrahend may be.
 const maxCancellation = 1 << 10
 
-func replayGo(net, added, removed, guide Row, rows []Row, from int) bool {
+func replayGo(net, added, removed, guide Row, rows []start, from int) bool {
 	for i := 0; i < len(rows); i += 2 {
 		addDistancesGo(added, guide, rows[i:i+1], from)
 		addDistancesGo(removed, guide, rows[i+1:i+2], from)

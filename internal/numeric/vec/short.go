@@ -12,7 +12,7 @@ const MaxShort = 2 * lanes
 func (s *RowSet) SampleShort(orders []Order, noise *Noise, low, high Row) {
 	length := len(s.net)
 	mustMatch(length, (len(low)^length)|(len(high)^length))
-	if length == 0 || length > MaxShort {
+	if length > MaxShort {
 		panic("vec: the rows are not short")
 	}
 	for i := range orders {
@@ -24,11 +24,11 @@ func (s *RowSet) SampleShort(orders []Order, noise *Noise, low, high Row) {
 	active.sampleShort(orders, s.rows, s.latest(s.remembered), s.sums, noise.take(used, used+lanes), low, high, s.n)
 }
 
-func sampleShortGo(orders []Order, rows, swaps []Row, totals []sums, noise []float64, low, high Row, n int) {
+func sampleShortGo(orders []Order, rows, swaps []start, totals []sums, noise []float64, low, high Row, n int) {
 	var room [MaxShort]float64
 	for i, o := range orders {
-		guide, widths := rows[o.Seat], room[:n]
-		added, removed := totals[o.Seat].added[:n], totals[o.Seat].removed[:n]
+		guide, widths := rowAt(rows[o.Seat], n), room[:n]
+		added, removed := rowAt(totals[o.Seat].added, n), rowAt(totals[o.Seat].removed, n)
 		remembered := uint(o.Behind) <= uint(len(swaps)/2)
 		if !remembered || !replayGo(widths, added, removed, guide, swaps[len(swaps)-2*o.Behind:], 0) {
 			clear(added)

@@ -45,7 +45,7 @@ func sampled(seed uint64, fill filler) (written []float64) {
 		fill(set, orders, noise, low, high)
 		written = append(written, slices.Concat(points...)...)
 		for _, total := range set.sums {
-			written = append(append(written, total.added...), total.removed...)
+			written = append(append(written, set.rowAt(total.added)...), set.rowAt(total.removed)...)
 		}
 		for range rng.IntN(4) {
 			set.Replace(rng.IntN(seats), row().values())

@@ -85,13 +85,13 @@ func TestRowKernelsMatchTheirTwins(t *testing.T) {
 	from := func(dst Row, in []Row) int { return min(len(dst), len(in)%3*lanes) }
 	kernels := map[string]func(p path, dst Row, in []Row) bool{
 		"addDistances": func(p path, dst Row, in []Row) bool {
-			p.addDistances(dst, in[0], in[1:], from(dst, in))
+			p.addDistances(dst, in[0], startsOf(in[1:]), from(dst, in))
 			return true
 		},
 		"replay": func(p path, dst Row, in []Row) bool {
 			added, removed := slices.Clone(in[0]), slices.Clone(in[1])
-			accurate := p.replay(dst, added, removed, in[2], in[3:3+(len(in)-3)/2*2], from(dst, in))
-			p.addDistances(dst, added, []Row{removed}, 0) // so that these two are compared as well
+			accurate := p.replay(dst, added, removed, in[2], startsOf(in[3:3+(len(in)-3)/2*2]), from(dst, in))
+			p.addDistances(dst, added, startsOf([]Row{removed}), 0) // so that these two are compared as well
 			return accurate
 		},
 		"sample": func(p path, dst Row, in []Row) bool {
@@ -101,7 +101,7 @@ func TestRowKernelsMatchTheirTwins(t *testing.T) {
 	}
 	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
 		for trial := range 600 {
-			n, scale := trial%13*lanes, scales[trial%len(scales)]
+			n, scale := (1+trial%13)*lanes, scales[trial%len(scales)]
 			in := make([]Row, 5+rng.IntN(4))
 			for i := range in {
 				in[i] = newGuarded(rng, n, scale).values()

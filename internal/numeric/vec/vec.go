@@ -21,11 +21,11 @@ const lanes = 8
 type path struct {
 	name string
 
-	addDistances func(sum, guide Row, rows []Row, from int)
-	replay       func(net, added, removed, guide Row, rows []Row, from int) bool
+	addDistances func(sum, guide Row, rows []start, from int)
+	replay       func(net, added, removed, guide Row, rows []start, from int) bool
 	sample       func(dst, center, noise, width, low, high Row, scale float64)
 	cross        func(dst, x, best, a, b, coins, low, high Row, pull, weight, rate float64)
-	sampleShort  func(orders []Order, rows, swaps []Row, totals []sums, noise []float64, low, high Row, n int)
+	sampleShort  func(orders []Order, rows, swaps []start, totals []sums, noise []float64, low, high Row, n int)
 	makeRoom     func(costs []float64, seats []int32, cost float64, size int) int
 
 	uniforms  func(state *generator, dst []float64)

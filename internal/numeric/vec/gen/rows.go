@@ -7,13 +7,13 @@ import (
 )
 
 const (
-	sliceHeaderBytes = 24
-	maxCancellation  = 1 << 10
+	addressBytes    = 8
+	maxCancellation = 1 << 10
 )
 
 func (m machine) rowKernels() {
-	m.kernel("addDistances", "func(sum, guide []float64, rows [][]float64, from int)", m.addDistances)
-	m.kernel("replay", "func(net, added, removed, guide []float64, rows [][]float64, from int) bool", m.replay)
+	m.kernel("addDistances", "func(sum, guide []float64, rows []*float64, from int)", m.addDistances)
+	m.kernel("replay", "func(net, added, removed, guide []float64, rows []*float64, from int) bool", m.replay)
 	m.kernel("sample", "func(dst, center, noise, width, low, high []float64, scale float64)", m.sample)
 	m.kernel("sampleShort", sampleShortSignature, m.sampleShort)
 	m.kernel("makeRoom", "func(costs []float64, seats []int32, cost float64, size int) int", m.makeRoom)
@@ -53,7 +53,7 @@ func (c cursor) blocks(body func(label string, block int)) {
 	}
 }
 
-// A rowList is an argument of rows, as the span of its slice headers.
+// A rowList is an argument of rows, as the span of their addresses.
 type rowList struct {
 	machine
 	first, end isa.Scalar
@@ -67,26 +67,25 @@ func (m machine) rowList(name string) rowList {
 // over returns a list like l, of another argument.
 func (l rowList) over(name string) rowList {
 	l.first, l.end = l.pointer(name), l.length(name)
-	l.Multiply(l.end, l.end, sliceHeaderBytes)
-	l.Increase(l.end, l.first)
+	l.SetAddress(l.end, isa.Memory{Base: l.first, Index: l.end, Scale: addressBytes})
 	return l
 }
 
 // addDistances deals the rows' distances from center to the totals in turn. It
 // reads each row from the place that at gives.
 func (l rowList) addDistances(label string, at func(row isa.Scalar) memory, center vector, totals ...vector) {
-	header := l.scalar(l.first)
+	next := l.scalar(l.first)
 	l.Jump(label + "_test")
 	l.Label(label + "_row")
 	for i, total := range totals {
-		row := at(l.scalar(isa.Memory{Base: header, Offset: i * sliceHeaderBytes}))
+		row := at(l.scalar(isa.Memory{Base: next, Offset: i * addressBytes}))
 		for k := range total {
 			total[k:k+1].apply(isa.Add, same{l.distance(center[k].Vector, row.part(k))})
 		}
 	}
-	l.Increase(header, isa.Immediate(len(totals)*sliceHeaderBytes))
+	l.Increase(next, isa.Immediate(len(totals)*addressBytes))
 	l.Label(label + "_test")
-	l.JumpIf(header, isa.Below, l.end, label+"_row")
+	l.JumpIf(next, isa.Below, l.end, label+"_row")
 }
 
 // checkAtLeast fails a check unless a ≥ b in every place. It overwrites a.

@@ -10,12 +10,12 @@ const maxShort = 2 * lanes
 
 const sampleShortSignature = `func(
 	orders []struct{Point []float64; Scale float64; Seat, Behind int},
-	rows, swaps [][]float64, totals []struct{added, removed []float64}, noise, low, high []float64, n int)`
+	rows, swaps []*float64, totals []struct{added, removed *float64}, noise, low, high []float64, n int)`
 
 // The offsets of an order's fields, and its size.
 const (
 	orderPoint  = 0
-	orderScale  = orderPoint + sliceHeaderBytes
+	orderScale  = orderPoint + 3*addressBytes
 	orderSeat   = orderScale + valueBytes
 	orderBehind = orderSeat + valueBytes
 	orderBytes  = orderBehind + valueBytes
@@ -57,10 +57,10 @@ func (s shortStep) start(address isa.Scalar) memory { return s.from(address, 0) 
 
 // fill does one order, on n values.
 func (s shortStep) fill(label string, n int) {
-	header := s.scalar(s.field(orderSeat))
-	s.Multiply(header, header, sliceHeaderBytes)
-	center := s.load(n, s.start(s.scalar(isa.Memory{Base: s.rows.first, Index: header, Scale: 1})))
-	widths := s.distances(label, center, isa.Memory{Base: s.pointer("totals"), Index: header, Scale: 2})
+	seat := s.scalar(s.field(orderSeat))
+	center := s.load(n, s.start(s.scalar(isa.Memory{Base: s.rows.first, Index: seat, Scale: addressBytes})))
+	s.Increase(seat, seat) // each has two totals
+	widths := s.distances(label, center, isa.Memory{Base: s.pointer("totals"), Index: seat, Scale: addressBytes})
 	widths.apply(isa.Mul, s.broadcastFrom(s.field(orderScale)))
 	center.addProduct(widths, s.start(s.noise)).
 		apply(isa.Max, s.start(s.pointer("low"))).apply(isa.Min, s.start(s.pointer("high"))).
@@ -70,7 +70,7 @@ func (s shortStep) fill(label string, n int) {
 // distances brings the guide's sums up to date, by the swaps if it can, and returns their difference.
 func (s shortStep) distances(label string, center vector, sums isa.Memory) vector {
 	n, afresh := len(center)*s.width, label+"_afresh"
-	added, removed := s.start(s.scalar(sums)), s.start(s.scalar(sums.Plus(sliceHeaderBytes)))
+	added, removed := s.start(s.scalar(sums)), s.start(s.scalar(sums.Plus(addressBytes)))
 
 	behind, recorded := s.scalar(s.field(orderBehind)), s.length("swaps")
 	s.JumpIf(recorded, isa.Below, behind, afresh) // now doubling cannot overflow
@@ -78,7 +78,7 @@ func (s shortStep) distances(label string, center vector, sums isa.Memory) vecto
 	s.JumpIf(recorded, isa.Below, behind, afresh)
 	lacking := s.swaps
 	lacking.first = s.NewScalar()
-	s.Multiply(lacking.first, behind, -sliceHeaderBytes)
+	s.Multiply(lacking.first, behind, -addressBytes)
 	s.Increase(lacking.first, lacking.end)
 
 	came, went := s.load(n, added), s.load(n, removed)
