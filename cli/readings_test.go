@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -90,4 +91,30 @@ func (f *fixedPoint) Run(task *algorithms.Task, rng *rand.Rand) error {
 	}
 	task.Evaluate(slices.Repeat([]float64{f.X + f.Shift + rng.Float64()/100}, len(task.Bounds().Low)))
 	return nil
+}
+
+func TestTheManualsChoicesRun(t *testing.T) {
+	spec := writeSpec(t, codeBlocks("../docs/choices.md", "yaml")[0]+"figures: []\n")
+	out := filepath.Dir(spec)
+	writeFile(t, filepath.Join(out, "table.csv"), "problem,algorithm,value\nsphere,acor,1e3\nrosenbrock,acor,1e6\n")
+	antbench(t, "run", spec, "--readings", "all", "--runs", "2", "--out", out)
+	if rows := readTable(filepath.Join(out, "study", "readings.csv")); len(rows) != 4 || rows[0]["reading"] != "width=narrow archive=large" {
+		t.Errorf("the readings are %v", rows)
+	}
+	checkLinks(t, filepath.Join(out, "study", "index.html"))
+}
+
+func TestAStoreWithReadingsStillOpens(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS("testdata/readings-1")); err != nil {
+		t.Fatal(err)
+	}
+	antbench(t, "report", dir)
+	want, got := readTable(filepath.Join(dir, "readings.csv")), readTable(filepath.Join(dir, "fixture", "readings.csv"))
+	if len(want) != 3 || !slices.EqualFunc(want, got, holdsAllOf) {
+		t.Errorf("the readings are %v, want %v", got, want)
+	}
+	if fits := readTable(filepath.Join(dir, "fixture", "reading-fits.csv")); fits[1]["part"] != "range" || fits[1]["held_out_cells"] != "0" {
+		t.Errorf("the part is lost: %v", fits)
+	}
 }

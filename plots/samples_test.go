@@ -117,6 +117,16 @@ func sampleTileMap(panels, rows, columns []string) TileMap {
 	return f
 }
 
+func sampleScoredMap(rows, columns []string) ScoredMap {
+	tiles := sampleTileMap([]string{""}, rows, columns)
+	f := ScoredMap{Title: "Fit", MarkLabel: "reference", Columns: columns, Categories: verdicts, Scores: []string{"first", "second"}}
+	for i, name := range rows {
+		scores := []*Score{{Value: float64(i), Mark: 2, Text: fmt.Sprint(i)}, nil}
+		f.Rows = append(f.Rows, ScoredRow{Name: name, Tiles: tiles.Panels[0].Tiles[i], Scores: scores})
+	}
+	return f
+}
+
 func sampleRanks(names []string) CriticalDifference {
 	k := float64(len(names))
 	f := CriticalDifference{Title: "Mean ranks over 90 problems", Names: names, CD: k / 5}
@@ -230,6 +240,7 @@ func typical() map[string]figure {
 		"boxes":  sampleBoxes(functions, algorithms),
 		"parity": sampleParity(algorithms[:5], 8),
 		"tiles":  sampleTileMap(functions, numbered("%d00", 10), algorithms[:5]),
+		"scored": sampleScoredMap(functions, algorithms[:5]),
 		"ranks":  sampleRanks(algorithms),
 		"shares": sampleShares(functions),
 		"lines":  sampleLines(functions[:4], algorithms[:3]),
@@ -263,6 +274,8 @@ func awkward() map[string]figure {
 		"tiles-short":   sampleTileMap(functions, numbered("%d0", 3), algorithms[:5]),
 		"tiles-wordy":   sampleTileMap(wordy[:2], wordy, wordy),
 		"tiles-many":    sampleTileMap(functions[:1], wordy, many),
+		"scored-wordy":  sampleScoredMap(wordy, wordy),
+		"scored-bare":   sampleScoredMap(many, nil),
 		"ranks-many":    sampleRanks(many),
 		"ranks-wordy":   sampleRanks(wordy),
 		"shares-single": sampleShares(functions[:1]),

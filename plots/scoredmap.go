@@ -69,9 +69,14 @@ func (f ScoredMap) check() error {
 
 func checkScores(scores []*Score) error {
 	for _, s := range scores {
-		// Subtracting an infinity or a NaN from itself does not give 0.
-		if s != nil && (s.Value < 0 || s.Mark < 0 || s.Value-s.Value != 0 || s.Mark-s.Mark != 0) {
-			return fmt.Errorf("a score of %v with a mark at %v", s.Value, s.Mark)
+		if s == nil {
+			continue
+		}
+		if err := checkFinite("Score", s.Value, s.Mark); err != nil {
+			return err
+		}
+		if min(s.Value, s.Mark) < 0 {
+			return errors.New("a score is negative")
 		}
 	}
 	return nil

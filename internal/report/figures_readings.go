@@ -23,16 +23,13 @@ var claimCategories = []plots.Category{
 // addReadings draws the claims against the readings, with each reading's fit beside it.
 func (p *page) addReadings() {
 	const mostRows, mostClaims = 64, 24
-	shown := p.byRank()
+	shown := p.bestReadings(mostRows)
 	if len(shown) < 2 || len(p.Claims) == 0 && !p.hasPrinted() {
 		return
 	}
 	caption := "Each claim under each reading, with the best fit first. A shorter bar is a better fit to the printed values."
-	if len(shown) > mostRows || len(p.Claims) > mostClaims {
+	if len(shown) < len(p.Readings.Readings) || len(p.Claims) > mostClaims {
 		caption += fmt.Sprintf(" Beyond %d readings and %d claims, see the tables.", mostRows, mostClaims)
-		alwaysShown := func(r readings.Reading) bool { return r.AsWritten || r.Name == p.Readings.Readings[0].Name }
-		rest := slices.DeleteFunc(slices.Clone(shown[min(mostRows, len(shown)):]), func(r readings.Reading) bool { return !alwaysShown(r) })
-		shown = append(shown[:min(mostRows, len(shown))], rest...)
 	}
 	m := plots.ScoredMap{
 		Title: "Claims and fit under each reading", FlagLabel: "judged on a part", MarkLabel: "the lead on the same cells", Categories: claimCategories,

@@ -17,13 +17,13 @@ func (p *page) summariseReadings(w io.Writer) {
 		for i, claim := range p.Claims {
 			claims.Add(clipped(claim.Text, 32), p.dependence(i))
 		}
-		fits := p.fitTable()
-		fits.Header = []string{"reading", "rank", "calibration", "reproduced", "held out", "reproduced"}
+		fits := p.fitTable(p.bestReadings(mostLines - 2))
+		fits.Header = []string{"reading", "rank", "calibration distance", "reproduced", "held-out distance", "reproduced"}
 		writeBrief(w, claims)
 		writeBrief(w, fits)
 	}
-	if finding := p.readingsFinding(); finding != "" {
-		fmt.Fprintln(w, finding)
+	for _, sentence := range p.readingsFinding() {
+		fmt.Fprintln(w, sentence)
 	}
 }
 
@@ -47,6 +47,9 @@ func summariseAllReadings(w io.Writer, all []Findings) {
 		}
 		if best := f.Readings.Best(); best != nil {
 			better = f.Readings.Departures(*best)
+			if f.Readings.ChangesSeed(*best) {
+				better = append(better, "(another seed)")
+			}
 		}
 		t.Add(f.Study.Name, fmt.Sprint(len(f.Readings.Readings)), claims, strings.Join(better, " "))
 	}

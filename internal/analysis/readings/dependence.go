@@ -69,9 +69,7 @@ func (c *Comparison) disagreements(claim int, parts []part) [][]int {
 				continue
 			}
 			for _, j := range deciding {
-				// Two readings that cover more than this part are compared there.
-				ownPart := len(union(c.Readings[i].PartOf, c.Readings[j].PartOf)) == len(p.choices)
-				if ownPart && res.claims[claim].Verdict != p.results[j].claims[claim].Verdict {
+				if res.claims[claim].Verdict != p.results[j].claims[claim].Verdict && c.comparedOn(p, j, i) {
 					found = append(found, c.Readings[i].Options.Differences(c.Readings[j].Options))
 				}
 			}
@@ -81,8 +79,20 @@ func (c *Comparison) disagreements(claim int, parts []part) [][]int {
 	return found
 }
 
-func union(a, b []int) []int {
-	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+// comparedOn reports whether a part is where two readings are compared, of which
+// the first is the earlier. A reading that covers more than the part is judged on it
+// only to stand beside one that is limited to it: as the lead, or as the same reading
+// but for the options that limit the other.
+func (c *Comparison) comparedOn(p part, first, second int) bool {
+	a, b := c.Readings[first], c.Readings[second]
+	aLimited, bLimited := slices.Equal(a.PartOf, p.choices), slices.Equal(b.PartOf, p.choices)
+	switch {
+	case aLimited == bLimited:
+		return aLimited
+	case first == 0:
+		return true
+	}
+	return p.liesIn(a.Options.Differences(b.Options))
 }
 
 // causes returns the choices that account for some disagreements. A pair that differs

@@ -16,8 +16,9 @@ type part struct {
 	results []*result // by reading; nil for one that does not cover the part
 }
 
-func (p part) isCoveredBy(s *study.Study) bool {
-	return !slices.ContainsFunc(s.PartOf, func(choice int) bool { return !slices.Contains(p.choices, choice) })
+// liesIn reports whether the part lies in those of all the given choices.
+func (p part) liesIn(choices []int) bool {
+	return !slices.ContainsFunc(choices, func(choice int) bool { return !slices.Contains(p.choices, choice) })
 }
 
 // A result is what one reading shows on one part, in the order of the whole study.

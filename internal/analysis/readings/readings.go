@@ -91,7 +91,7 @@ func analyseParts(ctx context.Context, lead *analysis.Analysis, studies []*study
 	for _, p := range parts {
 		limits := choices.CommonPart(p.choices)
 		for i, s := range studies {
-			if !p.isCoveredBy(s) {
+			if !p.liesIn(s.PartOf) {
 				continue
 			}
 			if err := ctx.Err(); err != nil {

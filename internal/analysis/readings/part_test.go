@@ -1,0 +1,41 @@
+package readings
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/antbench/antbench/internal/analysis/claims"
+	"github.com/antbench/antbench/internal/experiment/study"
+)
+
+func TestNarrowingKeepsOnlyThePartsRowsAndRuns(t *testing.T) {
+	whole := &study.Study{
+		Rows:      []study.Row{{Problem: "out"}, {Problem: "in"}, {MeanOf: []int{0, 1}}, {MeanOf: []int{1}}},
+		Cells:     [][]study.Cell{{{Key: "a", Runs: 30}}, {{Key: "b", Runs: 30}}, {{}}, {{}}},
+		Claims:    []study.Claim{{Text: "outside", Rows: []int{0, 2}}, {Text: "across", Rows: []int{0, 1, 3}}, {Text: "table"}},
+		Published: study.Published{Cells: []study.PrintedCell{{Row: 0}, {Row: 1}, {Row: 3}}},
+	}
+	want := &study.Study{
+		Rows:      []study.Row{{Problem: "in"}, {MeanOf: []int{0}}},
+		Cells:     [][]study.Cell{{{Key: "b", Runs: 10}}, {{}}},
+		Claims:    []study.Claim{{Text: "across", Rows: []int{0, 1}}, {Text: "table"}},
+		Published: study.Published{Cells: []study.PrintedCell{{Row: 0}, {Row: 1}}},
+	}
+	if got := narrow(whole, study.Part{{0}, {10}, {0}, {0}}); !reflect.DeepEqual(got.Study, want) || whole.Cells[1][0].Runs != 30 {
+		t.Errorf("got %+v", got.Study)
+	}
+}
+
+func TestReadingsThatAgreeOnTheWholeTableAreNotComparedOnAPart(t *testing.T) {
+	says := func(verdict claims.Verdict) *result { return &result{claims: []claims.Claim{{Verdict: verdict}}} }
+	holds := says(claims.Holds)
+	c := &Comparison{Choices: study.Choices{{Name: "a"}, {Name: "b"}}, Readings: []Reading{
+		{Options: study.Picks{0, 0}, Claims: holds.claims},
+		{Options: study.Picks{1, 0}, Claims: holds.claims},
+		{Options: study.Picks{0, 1}, Claims: holds.claims, PartOf: []int{1}},
+	}}
+	parts := []part{{results: []*result{holds, holds, nil}}, {choices: []int{1}, results: []*result{holds, says(claims.Unsupported), holds}}}
+	if d := c.dependence(0, parts); !d.Settled() {
+		t.Errorf("the claim %s", d)
+	}
+}
