@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/claims"
@@ -42,7 +41,7 @@ type claimOverview struct {
 }
 
 func (p *page) overview() overview {
-	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Readings: strings.Join(p.readingsFinding(), " ")}
+	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Readings: p.readingsFinding()}
 	for i, claim := range p.Claims {
 		o.Claims = append(o.Claims, claimOverview{Claim: claim, Dependence: p.dependence(i), Recorded: p.recorded(i)})
 	}

@@ -64,8 +64,10 @@ func (p *page) partName(r readings.Reading) string {
 	return strings.Join(names, " ")
 }
 
-// readingsFinding says, in a few sentences, which reading leads and whether another fits better.
-func (p *page) readingsFinding() []string {
+// readingsFinding says which reading leads, and whether another fits better.
+func (p *page) readingsFinding() string { return strings.Join(p.readingsSentences(), " ") }
+
+func (p *page) readingsSentences() []string {
 	all := p.Readings.Readings
 	switch len(all) {
 	case 0:

@@ -90,7 +90,7 @@ func (p *page) readingsMarkdown() []string {
 	if len(p.Study.Others) == 0 {
 		return nil
 	}
-	sections := []string{table.EscapeMarkdown(strings.Join(p.readingsFinding(), " ")) + "\n"}
+	sections := []string{table.EscapeMarkdown(p.readingsFinding()) + "\n"}
 	for _, t := range p.readingsTables() {
 		sections = append(sections, t.Markdown())
 	}

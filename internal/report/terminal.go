@@ -36,6 +36,7 @@ func Summarise(w io.Writer, all []Findings) {
 	}
 	fmt.Fprintln(w, t.Plain(""))
 	writeUndecided(w, judged)
+	writeRecorded(w, all...)
 	summariseAllReadings(w, all)
 }
 
@@ -54,6 +55,7 @@ func (p *page) summarise(w io.Writer) {
 		writeBrief(w, t)
 	}
 	writeUndecided(w, p.Claims)
+	writeRecorded(w, p.Findings)
 	for _, caution := range p.Cautions() {
 		if !slices.Contains(p.Warnings, caution) { // those have gone to the error stream
 			fmt.Fprintln(w, table.OneLine(caution))

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antbench/antbench/internal/analysis/claims"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
 )
 
@@ -13,16 +15,16 @@ import (
 func (p *page) summariseReadings(w io.Writer) {
 	if len(p.Study.Others) > 0 {
 		fmt.Fprintln(w)
-		claims := &table.Table{Header: []string{"claim", "across readings"}, Labels: 2}
+		verdicts := &table.Table{Header: []string{"claim", "across readings"}, Labels: 2}
 		for i, claim := range p.Claims {
-			claims.Add(clipped(claim.Text, 32), p.dependence(i))
+			verdicts.Add(clipped(claim.Text, 32), p.dependence(i))
 		}
 		fits := p.fitTable(p.bestReadings(mostLines - 2))
 		fits.Header = []string{"reading", "rank", "calibration distance", "reproduced", "held-out distance", "reproduced"}
-		writeBrief(w, claims)
+		writeBrief(w, verdicts)
 		writeBrief(w, fits)
 	}
-	for _, sentence := range p.readingsFinding() {
+	for _, sentence := range p.readingsSentences() {
 		fmt.Fprintln(w, sentence)
 	}
 }
@@ -41,9 +43,9 @@ func summariseAllReadings(w io.Writer, all []Findings) {
 			choices = append(choices, claim.On...)
 		}
 		slices.Sort(choices)
-		claims := fmt.Sprintf("%d of %d", dependent, len(f.Claims))
+		count := fmt.Sprintf("%d of %d", dependent, len(f.Claims))
 		if dependent > 0 {
-			claims += ": " + strings.Join(slices.Compact(choices), ", ")
+			count += ": " + strings.Join(slices.Compact(choices), ", ")
 		}
 		if best := f.Readings.Best(); best != nil {
 			better = f.Readings.Departures(*best)
@@ -51,9 +53,23 @@ func summariseAllReadings(w io.Writer, all []Findings) {
 				better = append(better, "(another seed)")
 			}
 		}
-		t.Add(f.Study.Name, fmt.Sprint(len(f.Readings.Readings)), claims, strings.Join(better, " "))
+		t.Add(f.Study.Name, fmt.Sprint(len(f.Readings.Readings)), count, strings.Join(better, " "))
 	}
 	if len(t.Rows) > 0 {
 		fmt.Fprintln(w, t.Plain(""))
+	}
+}
+
+// writeRecorded counts the verdicts of the full-size record, where a smaller run has others.
+func writeRecorded(w io.Writer, all ...Findings) {
+	recorded, differ := map[claims.Verdict]int{}, false
+	for _, f := range all {
+		for i, verdict := range f.Study.Recorded {
+			recorded[claims.Verdict(verdict)]++
+			differ = differ || verdict != "" && claims.Verdict(verdict) != f.Claims[i].Verdict
+		}
+	}
+	if differ {
+		fmt.Fprintf(w, "In the full-size record: %s.\n", format.Tally(claims.Verdicts, recorded))
 	}
 }

@@ -88,11 +88,11 @@ func (p *planner) resolvePart(choice spec.Choice) (study.Part, error) {
 	}
 	var limits scale
 	for _, declared := range choice.Part {
-		declared.Runs = cmp.Or(declared.Runs, maxRuns)
 		resolved, err := p.partOf(declared)
 		if err != nil {
 			return nil, err
 		}
+		resolved.runs = cmp.Or(declared.Runs, maxRuns)
 		limits.parts = append(limits.parts, resolved)
 	}
 	part := make(study.Part, len(p.rows))

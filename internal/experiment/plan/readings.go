@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
 )
 
 // How many readings a command runs.
@@ -74,8 +76,20 @@ func (p *readingsPlanner) planLead(reading study.Picks) error {
 		}
 	}
 	p.lead.Study.Choices, p.lead.Study.Reading = p.choices, reading
+	p.lead.Study.Command += p.leadFlags(reading)
 	p.lead.Study.Selection = p.selection.flags(p.lead.Scaled, p.choices)
 	return nil
+}
+
+// leadFlags returns the flags that make a reading the lead, each after a space.
+func (p *readingsPlanner) leadFlags(reading study.Picks) string {
+	var flags strings.Builder
+	for i, option := range reading {
+		if option > 0 {
+			flags.WriteString(" " + format.ShellWords("--reading", p.choices[i].Format(option)))
+		}
+	}
+	return flags.String()
 }
 
 // otherReadings lists the selected readings, without the lead.
@@ -190,6 +204,7 @@ func (p *readingsPlanner) addReading(reading study.Picks) error {
 	}
 	s := other.Study
 	s.Reading, s.SpecText, s.Readings = reading, "", nil
+	s.Command += p.leadFlags(reading)
 	s.PartOf = slices.DeleteFunc(reading.Differences(p.lead.Study.Reading), func(i int) bool { return p.choices[i].Part == nil })
 	part, runs := p.choices.CommonPart(s.PartOf), map[string]int{}
 	for r, cells := range s.Cells {

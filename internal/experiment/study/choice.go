@@ -29,14 +29,14 @@ type Option struct {
 // A nil part is the whole table.
 type Part [][]int
 
-// Limit returns those of a cell's runs that lie in the part.
+// Limit returns those of a cell's runs that lie in the part. The part's size is then its full size.
 func (p Part) Limit(r, c int, cell Cell) Cell {
 	switch {
 	case p == nil || cell.Runs == 0:
 	case p[r][c] == 0:
 		return Cell{Skipped: "outside the part on which this reading is compared"}
 	default:
-		cell.Runs = min(cell.Runs, p[r][c])
+		cell.Runs, cell.FullRuns = min(cell.Runs, p[r][c]), min(cell.FullRuns, p[r][c])
 	}
 	return cell
 }
