@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/numeric/vec"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/pipeline"
 	_ "github.com/antbench/antbench/internal/plugin/builtin" // registers the algorithms and problems
 	"github.com/antbench/antbench/internal/run/store"
@@ -99,7 +100,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		fmt.Fprintln(stderr, interruptedMessage)
 		return exitInterrupted
 	}
-	fmt.Fprintln(stderr, "antbench:", err)
+	fmt.Fprintln(stderr, "antbench:", format.Visible(err.Error()))
 	if errors.As(err, new(pipeline.Failure)) {
 		return exitFailed
 	}

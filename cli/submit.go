@@ -85,9 +85,7 @@ func givenRunFlags(cmd *cobra.Command) []string {
 			return
 		}
 		values := []string{flag.Value.String()}
-		if flag.Value.Type() == "stringSlice" {
-			values[0] = values[0][1 : len(values[0])-1] // CSV, as it is read, within brackets
-		} else if list, ok := flag.Value.(pflag.SliceValue); ok {
+		if list, ok := flag.Value.(pflag.SliceValue); ok {
 			values = list.GetSlice()
 		}
 		for _, value := range values {

@@ -65,7 +65,7 @@ func (r *Result) WriteFiles(dir string, formats []plots.Format) error {
 			files = append(files, file{diagramStem + "." + string(format), draw})
 		}
 	}
-	folder := atomicfile.OpenFolder(dir, unlistedFiles(dir)...)
+	folder := atomicfile.OpenFolder(dir, atomicfile.Comparison, unlistedFiles(dir)...)
 	for _, file := range files {
 		folder.Render(file.name, func(w io.Writer) error { return file.write(r, w) })
 	}

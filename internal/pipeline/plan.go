@@ -11,6 +11,7 @@ import (
 	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/input/catalog"
+	"github.com/antbench/antbench/internal/input/textfile"
 	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/internal/plugin/external"
 	"github.com/antbench/antbench/internal/report"
@@ -29,6 +30,9 @@ type Request struct {
 // which nothing is selected.
 func (p Pipeline) plan(r Request) ([]*plan.Plan, error) {
 	library := r.library()
+	if err := r.splitLists(library); err != nil {
+		return nil, err
+	}
 	files := map[string]string{} // by the report's folder
 	var all, selected []*plan.Plan
 	for _, s := range r.Specs {
@@ -51,9 +55,30 @@ func (p Pipeline) plan(r Request) ([]*plan.Plan, error) {
 	return selected, r.Selection.Check(all)
 }
 
+// splitLists reads each value of --problem and --algorithm as one label if the specs
+// have that label, and otherwise as a list.
+func (r *Request) splitLists(library *plan.Library) error {
+	if !r.Selection.MayHoldLists() {
+		return nil
+	}
+	var plans []*plan.Plan
+	for _, s := range r.Specs {
+		planned, err := plan.New(s, r.Selection, library)
+		if err != nil {
+			return err
+		}
+		plans = append(plans, planned)
+	}
+	r.Selection = r.Selection.SplitLists(plans)
+	return nil
+}
+
 func (p Pipeline) showWhatWasRead(planned *plan.Plan) {
 	for _, file := range planned.Study.FilesRead() {
 		fmt.Fprintln(p.Stderr, "read", table.OneLine(file))
+	}
+	if warning := textfile.CheckGarbled(planned.Origin.File, planned.Origin.Text); warning != nil {
+		p.Warn([]error{warning})
 	}
 	p.Warn(planned.Warnings)
 }

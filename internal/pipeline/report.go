@@ -2,11 +2,14 @@ package pipeline
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/analysis/readings"
+	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/report"
 	"github.com/antbench/antbench/internal/run/store"
@@ -33,25 +36,42 @@ func (p Pipeline) writeReport(ctx context.Context, out string, stored *store.Con
 
 func (p Pipeline) reportOn(ctx context.Context, out string, stored *store.Contents, studies []*study.Study) error {
 	var all []report.Findings
+	var errs []error // one experiment's does not stop the others
 	for _, s := range studies {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		findings, err := p.analyse(ctx, s, stored)
 		if err == nil {
+			all = append(all, findings)
 			err = report.Write(out, findings, p.Workers)
 		}
 		if err != nil {
-			return Failed(fmt.Errorf("%s: %w", s.Name, err))
+			errs = append(errs, fmt.Errorf("%s: %w", s.Name, err))
 		}
-		all = append(all, findings)
-	}
-	index, err := report.WriteIndex(out, stored.Studies())
-	if err != nil {
-		return Failed(err)
 	}
 	report.Summarise(p.Stdout, all)
-	fmt.Fprintln(p.Stdout, "Report:", index)
+	index, err := report.WriteIndex(out, stored.Studies())
+	if err == nil {
+		fmt.Fprintln(p.Stdout, "Report:", index)
+	}
+	return Failed(errors.Join(append(errs, err)...))
+}
+
+// checkOutput looks, before any run is made, at what the reports would replace.
+func (p Pipeline) checkOutput(out string, plans []*plan.Plan, stored *store.Contents) error {
+	for _, planned := range plans {
+		next := planned.Study
+		if err := report.CheckFolder(out, next.Name); err != nil {
+			return err
+		}
+		for _, previous := range stored.Studies() {
+			if strings.EqualFold(previous.Name, next.Name) && previous.SpecFile != next.SpecFile {
+				p.Warn([]error{fmt.Errorf("the name %q passes from %s to %s, whose report replaces the other's; the runs stay in the store",
+					next.Name, previous.SpecFile, next.SpecFile)})
+			}
+		}
+	}
 	return nil
 }
 

@@ -26,6 +26,9 @@ func (p Pipeline) Run(ctx context.Context, r Request, out string, shard runner.S
 	if err != nil {
 		return err
 	}
+	if err := p.checkOutput(out, plans, stored); err != nil && shard.Count == 0 {
+		return err
+	}
 	planned := shard.Of(plannedJobs(plans))
 	missing := runner.Missing(planned, stored)
 	counts := fmt.Sprintf("%d runs planned, %d stored, %d to run", len(planned), len(planned)-len(missing), len(missing))

@@ -42,6 +42,9 @@ func (p submitter) submit(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if err := p.checkOutput(p.Out, plans, stored); err != nil {
+		return err
+	}
 	planned := plannedJobs(plans)
 	missing, tasks := runner.Missing(planned, stored), unfinishedShards(planned, p.Tasks, stored)
 	fmt.Fprintf(p.Stderr, "%d runs planned, %d stored, %d to run in %s\n",

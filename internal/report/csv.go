@@ -64,7 +64,13 @@ func newSheet(w io.Writer, header string, further ...string) sheet {
 	return s
 }
 
-func (s sheet) add(parts ...[]string) { _ = s.Write(slices.Concat(parts...)) }
+func (s sheet) add(parts ...[]string) {
+	row := slices.Concat(parts...)
+	for i, cell := range row {
+		row[i] = format.Visible(cell)
+	}
+	_ = s.Write(row)
+}
 
 func (s sheet) close() error {
 	s.Flush()

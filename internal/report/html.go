@@ -33,7 +33,12 @@ func execute(w io.Writer, name string, data any) error {
 	if err != nil {
 		return err
 	}
-	return templates.Execute(w, data)
+	var page strings.Builder
+	if err := templates.Execute(&page, data); err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, format.Visible(page.String()))
+	return err
 }
 
 // WriteIndex writes the front page over those of the studies that have a report
@@ -45,7 +50,10 @@ func WriteIndex(out string, studies []*study.Study) (string, error) {
 			overviews = append(overviews, o)
 		}
 	}
-	path := filepath.Join(out, "index.html")
+	path := frontPage(out)
+	if err := checkFrontPage(out); err != nil {
+		return path, err
+	}
 	return path, atomicfile.Render(path, func(w io.Writer) error { return execute(w, "index.html", overviews) })
 }
 

@@ -36,6 +36,9 @@ func (p *page) machinesTable() *table.Table {
 
 func (p *page) writeProvenance(w io.Writer) error {
 	spec := fmt.Sprintf("Spec %s, seed %d: %s.", p.Study.SpecFile, p.Study.Seed, p.extent())
+	for _, file := range p.Study.FilesRead() {
+		spec += " Read from " + file + "."
+	}
 	_, err := fmt.Fprintf(w, "# %s\n\n%s\n\n%s", table.EscapeMarkdown(p.Study.Name), table.EscapeMarkdown(spec), p.machinesTable().Markdown())
 	return err
 }

@@ -8,8 +8,6 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/antbench/antbench/internal/report/figures"
@@ -34,23 +32,14 @@ type page struct {
 	notes   []string // about figures that were left out
 }
 
-// Write replaces an experiment's report below out, on up to so many goroutines.
-func Write(out string, f Findings, workers int) error {
-	dir := filepath.Join(out, filepath.FromSlash(f.Study.Name))
-	previous, _ := readOverview(dir) // without one there is nothing to tidy
-	p := &page{Findings: f}
-	var err error
-	if p.figures, p.notes, err = figures.Plan(f.Analysis); err != nil {
-		return err
-	}
-	p.addReadings()
-	if err := p.drawFigures(dir, workers); err != nil {
-		return err
-	}
-	for _, file := range []struct {
-		name  string
-		write func(io.Writer) error
-	}{
+// A document is a file that every report has.
+type document struct {
+	name  string
+	write func(io.Writer) error
+}
+
+func (p *page) documents() []document {
+	return []document{
 		{"runs.csv", p.writeRuns},
 		{"cells.csv", p.writeCells},
 		{"claims.csv", p.writeClaims},
@@ -66,18 +55,29 @@ func Write(out string, f Findings, workers int) error {
 		{"table.tex", p.writeLaTeX},
 		{"index.html", p.writeHTML},
 		{overviewFile, p.writeOverview},
-	} {
-		if err := atomicfile.Render(filepath.Join(dir, file.name), file.write); err != nil {
-			return err
-		}
 	}
-	p.removeStale(dir, previous.Figures)
-	return nil
+}
+
+// Write replaces an experiment's report below out, on up to so many goroutines.
+// A file that cannot be written stops no other.
+func Write(out string, f Findings, workers int) error {
+	p := &page{Findings: f}
+	var err error
+	if p.figures, p.notes, err = figures.Plan(f.Analysis); err != nil {
+		return err
+	}
+	p.addReadings()
+	folder := openFolder(out, f.Study.Name)
+	p.drawFigures(folder, workers)
+	for _, d := range p.documents() {
+		folder.Render(d.name, d.write)
+	}
+	return folder.Close()
 }
 
 // drawFigures drops a figure that cannot be drawn and says so, since the
 // tables are worth having without it.
-func (p *page) drawFigures(dir string, workers int) error {
+func (p *page) drawFigures(folder *atomicfile.Folder, workers int) {
 	var group errgroup.Group
 	group.SetLimit(workers)
 	undrawn := make([]error, len(p.figures))
@@ -85,27 +85,16 @@ func (p *page) drawFigures(dir string, workers int) error {
 		group.Go(func() error {
 			var png bytes.Buffer
 			if undrawn[i] = f.Plot.WritePNG(&png); undrawn[i] == nil {
-				return atomicfile.Write(filepath.Join(dir, f.File), png.Bytes())
+				folder.Write(f.File, png.Bytes())
 			}
 			return nil
 		})
 	}
-	err := group.Wait()
+	_ = group.Wait() // the folder keeps the errors
 	for i, cause := range slices.Backward(undrawn) {
 		if cause != nil {
 			p.notes = append(p.notes, fmt.Sprintf("%s could not be drawn: %v.", p.figures[i].File, cause))
 			p.figures = slices.Delete(p.figures, i, i+1)
-		}
-	}
-	return err
-}
-
-// removeStale deletes the figures of the previous report that this one lacks,
-// and no file of the user's.
-func (p *page) removeStale(dir string, previous []string) {
-	for _, name := range previous {
-		if filepath.Ext(name) == ".png" && !slices.ContainsFunc(p.figures, func(f figures.Figure) bool { return f.File == name }) {
-			_ = os.Remove(filepath.Join(dir, filepath.Base(name))) // it may be gone already
 		}
 	}
 }

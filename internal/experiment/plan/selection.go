@@ -2,6 +2,7 @@ package plan
 
 import (
 	"cmp"
+	"encoding/csv"
 	"errors"
 	"fmt"
 	"slices"
@@ -57,11 +58,10 @@ func (s Selection) flags(scaled bool, choices study.Choices) string {
 // Check returns an error if the selection names something that is in none of
 // the plans made with it, or leaves nothing to run.
 func (s Selection) Check(plans []*Plan) error {
-	var problems, algorithms []string
+	problems, algorithms := labelsOf(plans)
 	var studies []*study.Study
 	for _, p := range plans {
 		studies = append(studies, p.Study)
-		problems, algorithms = append(problems, namesOf(p.Study.Rows, func(r study.Row) string { return r.Problem })...), append(algorithms, algorithmLabels(p.Study)...)
 	}
 	if err := cmp.Or(allKnown("--problem", s.Problems, problems), allKnown("--algorithm", s.Algorithms, algorithms), CheckChoices(s.Lead, studies)); err != nil {
 		return err
@@ -87,6 +87,38 @@ func CheckChoices(options []string, studies []*study.Study) error {
 func choiceOf(option string) string {
 	choice, _, _ := strings.Cut(option, "=")
 	return choice
+}
+
+func labelsOf(plans []*Plan) (problems, algorithms []string) {
+	for _, p := range plans {
+		problems = append(problems, namesOf(p.Study.Rows, func(r study.Row) string { return r.Problem })...)
+		algorithms = append(algorithms, algorithmLabels(p.Study)...)
+	}
+	return problems, algorithms
+}
+
+// MayHoldLists reports whether [Selection.SplitLists] can change anything.
+func (s Selection) MayHoldLists() bool {
+	return slices.ContainsFunc(slices.Concat(s.Problems, s.Algorithms), func(value string) bool { return value == "" || strings.ContainsAny(value, `,"`) })
+}
+
+// SplitLists splits each value that is no label of the plans, as a row of CSV.
+func (s Selection) SplitLists(plans []*Plan) Selection {
+	problems, algorithms := labelsOf(plans)
+	s.Problems, s.Algorithms = splitUnknown(s.Problems, problems), splitUnknown(s.Algorithms, algorithms)
+	return s
+}
+
+func splitUnknown(values, known []string) []string {
+	var labels []string
+	for _, value := range values {
+		items, err := csv.NewReader(strings.NewReader(value)).Read()
+		if slices.Contains(known, value) || err != nil && value != "" {
+			items = []string{value}
+		}
+		labels = append(labels, items...)
+	}
+	return labels
 }
 
 // Selected reports whether any cell was chosen, even if its data is missing.

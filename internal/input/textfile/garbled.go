@@ -3,6 +3,10 @@ package textfile
 import (
 	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // garbled matches what another code page's text becomes when read as Windows-1252:
@@ -17,7 +21,7 @@ func LooksGarbled(text string) bool { return garbled.MatchString(text) }
 // line if the text has several.
 func CheckGarbled(file, text string) error {
 	match := garbled.FindStringIndex(text)
-	if match == nil {
+	if match == nil || strings.ContainsFunc(text, outsideWindows1252) {
 		return nil
 	}
 	line := 0
@@ -26,4 +30,10 @@ func CheckGarbled(file, text string) error {
 	}
 	excerpt, _, _ := strings.Cut(text[match[0]:], "\n")
 	return Errorf(file, line, "%.24q looks garbled; if so, save the file again as UTF-8", excerpt)
+}
+
+// outsideWindows1252 reports whether a character shows that its file was read as Unicode.
+func outsideWindows1252(r rune) bool {
+	_, inside := charmap.Windows1252.EncodeRune(r)
+	return !inside && r != utf8.RuneError && !unicode.IsControl(r)
 }

@@ -22,7 +22,7 @@ func TestAnotherCodePageDrawsAWarning(t *testing.T) {
 		{"平均の値", japanese.ShiftJIS, true},
 		{"평균값", korean.EUCKR, true},
 		{"größte Güte, déjà vu, ±5 µs", charmap.Windows1252, false},
-		{"среднее 平均值", encoding.Nop, false},
+		{"«écart» ξ 平均值", encoding.Nop, false},
 	} {
 		data, err := c.saved.NewEncoder().Bytes([]byte("value,note\n5," + c.note + "\n"))
 		if err != nil {

@@ -14,8 +14,16 @@ import (
 	"sync"
 )
 
-// listFile names, one to a line, the files of its folder that antbench wrote.
-const listFile = ".antbench-files"
+// A Set is a kind of output. Each lists its files, one to a line, in a hidden file
+// of this name. Sets of different kinds can therefore share a folder.
+type Set string
+
+// The kinds of output.
+const (
+	Report     Set = ".antbench-report"
+	Comparison Set = ".antbench-comparison"
+	Export     Set = ".antbench-export"
+)
 
 // A Folder receives one set of output files, such as a report, in place of the
 // previous set. It replaces and removes only files that antbench wrote.
@@ -24,10 +32,12 @@ const listFile = ".antbench-files"
 // all the errors. Names are relative and use slashes. A Folder is safe for
 // concurrent use.
 type Folder struct {
-	dir string
+	dir  string
+	list string // its path
 
 	mu      sync.Mutex
 	own     map[string]string // by the name in lower case, because some file systems ignore case
+	listed  bool              // the list exists
 	written map[string]bool
 	errs    []error
 }
@@ -36,12 +46,15 @@ type Folder struct {
 // and the folder need not exist.
 //
 // Version 0.1.0 kept no list. The caller recognises that version's files by
-// their content, and passes their names as unlisted.
-func OpenFolder(dir string, unlisted ...string) *Folder {
-	f := &Folder{dir: dir, own: map[string]string{}, written: map[string]bool{}}
-	list, _ := os.ReadFile(f.path(listFile)) // without a list, no file is replaced
-	listed := strings.FieldsFunc(string(list), func(r rune) bool { return r == '\n' || r == '\r' })
-	for _, name := range slices.Concat(unlisted, listed) {
+// their content, and passes their names as unlisted. They count only if there is no list.
+func OpenFolder(dir string, set Set, unlisted ...string) *Folder {
+	f := &Folder{dir: dir, list: filepath.Join(dir, string(set)), own: map[string]string{}, written: map[string]bool{}}
+	names := unlisted
+	if list, err := os.ReadFile(f.list); err == nil {
+		f.listed = true
+		names = strings.FieldsFunc(string(list), func(r rune) bool { return r == '\n' || r == '\r' })
+	}
+	for _, name := range names {
 		if filepath.IsLocal(name) {
 			f.own[strings.ToLower(name)] = name
 		}
@@ -120,10 +133,10 @@ func (f *Folder) addToList(name string) error {
 		}
 	}
 	f.own[strings.ToLower(name)] = name
-	if err := os.MkdirAll(f.dir, 0o777); err != nil {
-		return err
+	if !f.listed {
+		return f.writeList()
 	}
-	list, err := os.OpenFile(f.path(listFile), os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o666)
+	list, err := os.OpenFile(f.list, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o666)
 	if err != nil {
 		return err
 	}
@@ -136,21 +149,27 @@ func (f *Folder) addToList(name string) error {
 func (f *Folder) Close() error {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	var list strings.Builder
-	for _, name := range slices.Sorted(maps.Values(f.own)) {
-		if !f.written[name] {
-			err := f.remove(name)
-			if err == nil {
-				continue
-			}
-			f.errs = append(f.errs, err)
+	for _, key := range slices.Sorted(maps.Keys(f.own)) {
+		if f.written[f.own[key]] {
+			continue
 		}
-		list.WriteString(name + "\n")
+		if err := f.remove(f.own[key]); err != nil {
+			f.errs = append(f.errs, err)
+		} else {
+			delete(f.own, key)
+		}
 	}
-	if len(f.own) > 0 {
-		f.errs = append(f.errs, Write(f.path(listFile), []byte(list.String())))
+	if f.listed || len(f.own) > 0 {
+		f.errs = append(f.errs, f.writeList())
 	}
 	return summary(f.errs)
+}
+
+func (f *Folder) writeList() error {
+	names := slices.Sorted(maps.Values(f.own))
+	err := Write(f.list, []byte(strings.Join(names, "\n")+"\n"))
+	f.listed = f.listed || err == nil
+	return err
 }
 
 // remove deletes a file, and the subfolders that this leaves empty.

@@ -23,7 +23,7 @@ func put(t *testing.T, dir string, content files) {
 }
 
 func writeSet(dir string, content files, unlisted ...string) error {
-	folder := OpenFolder(dir, unlisted...)
+	folder := OpenFolder(dir, Report, unlisted...)
 	for name, text := range content {
 		folder.Write(name, []byte(text))
 	}
@@ -34,7 +34,7 @@ func wantFiles(t *testing.T, dir string, want files) {
 	t.Helper()
 	got := files{}
 	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || entry.Name() == listFile {
+		if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".antbench-") {
 			return err
 		}
 		data, err := os.ReadFile(filepath.Join(dir, name))
@@ -63,7 +63,7 @@ func TestASetReplacesThePreviousOneAndNothingElse(t *testing.T) {
 func TestAForeignFileIsKeptAndStopsNoOther(t *testing.T) {
 	dir := t.TempDir()
 	put(t, dir, files{"a.csv": "mine"})
-	if OpenFolder(dir).Check("b.csv") != nil || OpenFolder(dir).Check("b.csv", "a.csv") == nil {
+	if OpenFolder(dir, Report).Check("b.csv") != nil || OpenFolder(dir, Report).Check("b.csv", "a.csv") == nil {
 		t.Error("Check should refuse a.csv alone")
 	}
 	for range 2 { // the refusal must not make the file ours
@@ -78,7 +78,7 @@ func TestAForeignFileIsKeptAndStopsNoOther(t *testing.T) {
 func TestAFileThatCannotBeReplacedStopsNoOther(t *testing.T) {
 	dir := t.TempDir()
 	put(t, dir, files{"locked.csv/x": ""}) // no system renames a file onto a full folder
-	folder := OpenFolder(dir, "locked.csv")
+	folder := OpenFolder(dir, Report, "locked.csv")
 	folder.Write("locked.csv", nil)
 	folder.Render("broken.csv", func(io.Writer) error { return io.ErrUnexpectedEOF })
 	folder.Write("last.csv", []byte("1"))
@@ -91,7 +91,7 @@ func TestAFileThatCannotBeReplacedStopsNoOther(t *testing.T) {
 
 func TestAnInterruptedSetCanBeReplaced(t *testing.T) {
 	dir := t.TempDir()
-	OpenFolder(dir).Write("a.csv", []byte("1"))
+	OpenFolder(dir, Report).Write("a.csv", []byte("1"))
 	if err := writeSet(dir, files{"a.csv": "2"}); err != nil {
 		t.Error(err)
 	}
@@ -100,9 +100,30 @@ func TestAnInterruptedSetCanBeReplaced(t *testing.T) {
 
 func TestAListCannotReachOutsideItsFolder(t *testing.T) {
 	dir := t.TempDir()
-	put(t, dir, files{"mine.txt": "mine", "out/" + listFile: "../mine.txt\r\n" + filepath.Join(dir, "mine.txt") + "\n"})
+	put(t, dir, files{"mine.txt": "mine", "out/" + string(Report): "../mine.txt\r\n" + filepath.Join(dir, "mine.txt") + "\n"})
 	if err := writeSet(filepath.Join(dir, "out"), files{"a.csv": "1"}); err != nil {
 		t.Error(err)
 	}
 	wantFiles(t, dir, files{"mine.txt": "mine", "out/a.csv": "1"})
+}
+
+func TestSetsOfTwoKindsShareAFolder(t *testing.T) {
+	dir := t.TempDir()
+	comparison := OpenFolder(dir, Comparison)
+	comparison.Write("a.csv", []byte("1"))
+	if err := errors.Join(comparison.Close(), writeSet(dir, files{"b.csv": "2"})); err != nil {
+		t.Error(err)
+	}
+	wantFiles(t, dir, files{"a.csv": "1", "b.csv": "2"})
+}
+
+func TestUnlistedFilesCountOnlyWithoutAList(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, files{"old.csv": "0"})
+	OpenFolder(dir, Report, "old.csv").Write("new.csv", []byte("1")) // and then interrupted
+	put(t, dir, files{"mine.csv": "mine"})
+	if err := writeSet(dir, files{"old.csv": "2"}, "mine.csv"); err != nil {
+		t.Error(err)
+	}
+	wantFiles(t, dir, files{"old.csv": "2", "mine.csv": "mine"})
 }

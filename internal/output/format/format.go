@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Count spells a count of things, such as "1 run" or "54,000 runs".
@@ -59,4 +60,22 @@ func Guarded(text string) string {
 		return "'" + text
 	}
 	return text
+}
+
+// Visible writes control characters as escapes, such as \x1b, so that a user's text
+// cannot command a terminal. Tabs and line feeds stay.
+func Visible(text string) string {
+	hidden := func(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' }
+	if !strings.ContainsFunc(text, hidden) {
+		return text
+	}
+	var visible strings.Builder
+	for _, r := range strings.ReplaceAll(text, "\r\n", "\n") {
+		if hidden(r) {
+			visible.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			visible.WriteRune(r)
+		}
+	}
+	return visible.String()
 }

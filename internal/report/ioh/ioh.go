@@ -40,7 +40,7 @@ func Export(stored *store.Contents, dir string) (Summary, error) {
 	rows, existing := rowsWithRuns(stored), readIndexes(dir)
 	e := &exporter{
 		stored:      stored,
-		out:         atomicfile.OpenFolder(dir, unlistedFiles(dir, existing)...),
+		out:         atomicfile.OpenFolder(dir, atomicfile.Export, unlistedFiles(dir, existing)...),
 		functions:   numberFunctions(rows, existing),
 		usedFolders: map[string]bool{},
 	}

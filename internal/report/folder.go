@@ -1,0 +1,52 @@
+package report
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/output/atomicfile"
+)
+
+// firstDocuments are the files that version 0.1.0 wrote beside its figures.
+var firstDocuments = []string{
+	"runs.csv", "cells.csv", "claims.csv", "summary.csv", "explanations.csv", "audit.csv", "anytime.csv",
+	"table.md", "provenance.md", "table.tex", "index.html", overviewFile,
+}
+
+// openFolder opens an experiment's folder. An overview there shows a report of version 0.1.0 to be ours.
+func openFolder(out, name string) *atomicfile.Folder {
+	dir := filepath.Join(out, filepath.FromSlash(name))
+	var unlisted []string
+	if previous, err := readOverview(dir); err == nil && previous.Format > 0 && previous.Extent != "" {
+		unlisted = slices.Concat(firstDocuments, previous.Figures)
+	}
+	return atomicfile.OpenFolder(dir, atomicfile.Report, unlisted...)
+}
+
+// CheckFolder returns an error if a file that antbench did not write is in the
+// way of an experiment's report. The names of figures are known only later.
+func CheckFolder(out, name string) error {
+	var names []string
+	for _, d := range new(page).documents() {
+		names = append(names, d.name)
+	}
+	return cmp.Or(checkFrontPage(out), openFolder(out, name).Check(names...))
+}
+
+func frontPage(out string) string { return filepath.Join(out, "index.html") }
+
+// checkFrontPage knows ours by its content, since an output folder often holds the user's files too.
+func checkFrontPage(out string) error {
+	if _, err := os.Lstat(frontPage(out)); err != nil {
+		return nil //nolint:nilerr // nothing is in the way
+	}
+	content, _ := os.ReadFile(frontPage(out)) // a page that cannot be read is not known to be ours
+	page := string(content)
+	if strings.Contains(page, "<title>antbench report</title>") && strings.Contains(page, `"Content-Security-Policy"`) {
+		return nil
+	}
+	return atomicfile.Foreign(frontPage(out))
+}
