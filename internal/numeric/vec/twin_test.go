@@ -163,3 +163,17 @@ func TestReplayFindsCancellationInAnyLane(t *testing.T) {
 		}
 	}
 }
+
+// At these points a chain's angle is within rounding of ½, on either side.
+func TestWeierstrassMatchesItsTwinAtHalfTurns(t *testing.T) {
+	eachAssemblyPath(t, func(t *testing.T, p path, _ *rand.Rand) {
+		for _, factor := range []float64{2187, 2187 * 2187} {
+			for turns := range 1000 {
+				x := []float64{(float64(turns) + 0.5) / factor}
+				if got, want := p.weierstrass(x), weierstrassGo(x); got != want {
+					t.Errorf("weierstrass(%v) = %v, but its twin gives %v", x, got, want)
+				}
+			}
+		}
+	})
+}
