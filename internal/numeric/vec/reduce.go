@@ -128,7 +128,7 @@ func weierstrassGo(x []float64) float64 {
 		r := v - math.RoundToEven(v)
 		var terms [3]float64
 		for chain, factor := range [3]float64{1, stride, stride * stride} {
-			terms[chain] = fmath.SinPiSquared(math.FMA(r, factor, -math.RoundToEven(r*factor)))
+			terms[chain] = fmath.SinPiSquaredReduced(math.FMA(r, factor, -math.RoundToEven(r*factor)))
 		}
 		for step := range steps {
 			for chain, t := range terms {

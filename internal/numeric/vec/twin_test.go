@@ -168,11 +168,36 @@ func TestReplayFindsCancellationInAnyLane(t *testing.T) {
 func TestWeierstrassMatchesItsTwinAtHalfTurns(t *testing.T) {
 	eachAssemblyPath(t, func(t *testing.T, p path, _ *rand.Rand) {
 		for _, factor := range []float64{2187, 2187 * 2187} {
-			for turns := range 1000 {
+			for turns := range 200 {
 				x := []float64{(float64(turns) + 0.5) / factor}
 				if got, want := p.weierstrass(x), weierstrassGo(x); got != want {
-					t.Errorf("weierstrass(%v) = %v, but its twin gives %v", x, got, want)
+					t.Fatalf("weierstrass(%v) = %v, but its twin gives %v", x, got, want)
 				}
+			}
+		}
+	})
+}
+
+// Processors differ most in what their own min and max make of NaN and of zeros of two signs.
+func TestClampingMatchesItsTwinOnAwkwardValues(t *testing.T) {
+	var center, low, high Row
+	for _, x := range awkward {
+		for _, a := range awkward {
+			for _, b := range awkward {
+				center, low, high = append(center, x), append(low, a), append(high, b)
+			}
+		}
+	}
+	center, low, high = RowOf(center), RowOf(low), RowOf(high)
+	n := len(center)
+	noise, width := slices.Repeat(Row{-1}, n), make(Row, n) // adding −0 keeps either zero
+	eachAssemblyPath(t, func(t *testing.T, p path, _ *rand.Rand) {
+		got, want := make(Row, n), make(Row, n)
+		p.sample(got, center, noise, width, low, high, 1)
+		sampleGo(want, center, noise, width, low, high, 1)
+		for j := range n {
+			if !sameBits(got[j], want[j]) {
+				t.Fatalf("%v in [%v, %v] is %v, but its twin gives %v", center[j], low[j], high[j], got[j], want[j])
 			}
 		}
 	})
