@@ -18,6 +18,7 @@ type reduction struct {
 	name    string
 	pairs   bool // takes a second slice, y
 	product bool
+	slow    bool // its terms are long chains of steps, and there are registers for two sets of them
 	fold    func(total vector, s step)
 }
 
@@ -33,8 +34,8 @@ func (m machine) reductions() {
 			x := s.read(s.x)
 			total.addProduct(m.mul(x, x), s.read(s.y))
 		}},
-		{name: "sumSinPiSquared", fold: func(total vector, s step) { total.apply(isa.Add, m.sinPiSquared(s.read(s.x))) }},
-		{name: "cosineProduct", pairs: true, product: true, fold: m.cosineProduct},
+		{name: "sumSinPiSquared", slow: true, fold: func(total vector, s step) { total.apply(isa.Add, m.sinPiSquared(s.read(s.x))) }},
+		{name: "cosineProduct", pairs: true, product: true, slow: true, fold: m.cosineProduct},
 		{name: "rosenbrock", pairs: true, fold: m.rosenbrock},
 		{name: "schaffer", pairs: true, fold: m.schaffer},
 		{name: "weierstrass", fold: m.weierstrass},
@@ -99,6 +100,10 @@ func (m machine) reduce(r reduction) {
 		s.y = c.at(m.pointer("y"))
 	}
 	total := m.load(lanes, m.constant(neutral))
+	if r.slow && m.width == 2 { // four chains would leave NEON's units waiting
+		double := step{func(from source) vector { return m.load(2*lanes, from) }, s.x, s.y}
+		c.loop("double", 2*lanes, func() { r.fold(slices.Repeat(total, 2), double) })
+	}
 	c.loop("loop", lanes, func() { r.fold(total, s) })
 
 	m.JumpIf(c.left, isa.Equal, isa.Immediate(0), "fold")

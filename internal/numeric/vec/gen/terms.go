@@ -19,7 +19,7 @@ type arguments struct {
 // A term is a kernel that treats each value on its own.
 type term struct {
 	name      string
-	registers int // for each of its vectors: the most that AVX2 has room for
+	registers int // for each of its vectors: the most that AVX2 has room for, and half of NEON's
 	value     func(arguments) vector
 }
 
@@ -55,7 +55,7 @@ func (m machine) applyTerm(t term) {
 	dst, x, y := m.pointer("dst"), m.pointer("x"), m.pointer("y")
 	c := m.walk("dst")
 	m.Increase(c.left, isa.Immediate(lanes-1)) // which rounds up to whole vectors
-	for block := max(t.registers*m.width, lanes); block >= lanes; block /= 2 {
+	for block := max(t.registers*max(m.width, 4), lanes); block >= lanes; block /= 2 {
 		c.loop(fmt.Sprint("block", block), block, func() {
 			t.value(arguments{
 				inMemory: c.at(x),

@@ -4,8 +4,10 @@ package x86
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/pass"
 	"github.com/mmcloughlin/avo/printer"
@@ -17,6 +19,7 @@ import (
 const (
 	lanes      = 8
 	valueBytes = 8
+	avx2       = "AVX2"
 )
 
 // A File collects the functions of both targets, and their constants.
@@ -41,7 +44,7 @@ func NewFile() *File {
 
 // Targets returns AVX2 and AVX-512.
 func (f *File) Targets() []isa.Target {
-	return []isa.Target{target{f, "AVX2", 4}, target{f, "AVX512", 8}}
+	return []isa.Target{target{f, avx2, 4}, target{f, "AVX512", 8}}
 }
 
 // Assembly returns the file's text.
@@ -53,7 +56,25 @@ func (f *File) Assembly() ([]byte, error) {
 	if err := pass.Compile.Execute(file); err != nil {
 		return nil, err
 	}
+	if err := pass.FunctionPass(staysWithinAVX2).Execute(file); err != nil {
+		return nil, err
+	}
 	return printer.NewGoAsm(printer.Config{Name: "gen"}).Print(file)
+}
+
+// staysWithinAVX2 is needed because avo also hands out the 16 registers that only AVX-512 has.
+func staysWithinAVX2(function *ir.Function) error {
+	if !strings.HasSuffix(function.Name, avx2) {
+		return nil
+	}
+	for _, in := range function.Instructions() {
+		for _, r := range in.Registers() {
+			if r.Kind() == reg.KindVector && reg.ToPhysical(r).PhysicalIndex() >= 16 {
+				return fmt.Errorf("%s: out of registers", function.Name)
+			}
+		}
+	}
+	return nil
 }
 
 func (f *File) data(name string) operand.Mem {
