@@ -49,6 +49,7 @@ func (f *runFlags) register(cmd *cobra.Command) {
 	flags.StringVar(&f.out, "out", "out", "`folder` for the store and the report")
 	f.planFlags.register(cmd)
 	addReadingsFlag(cmd, &f.Selection.Readings, plan.LeadReading, "of a spec's choices: the lead alone, each other option too, or all combinations")
+	addFiguresFlag(cmd)
 	flags.Var(&f.shard, "shard", "make only the I-th of N parts of equal cost, and no report")
 	flags.BoolVar(&f.DryRun, "dry-run", false, "print the runs planned and stored and an estimate of the time, and write nothing")
 }

@@ -14,5 +14,6 @@ func mergeCommand() *cobra.Command {
 		RunE:    func(cmd *cobra.Command, dirs []string) error { return pipelineOf(cmd).Merge(cmd.Context(), dirs, out) },
 	}
 	cmd.Flags().StringVar(&out, "out", "out", "`folder` to merge into")
+	addFiguresFlag(cmd)
 	return cmd
 }

@@ -18,5 +18,6 @@ func reportCommand() *cobra.Command {
 		},
 	}
 	addViewFlags(cmd, &view)
+	addFiguresFlag(cmd)
 	return cmd
 }

@@ -44,7 +44,7 @@ func (p Pipeline) reportOn(ctx context.Context, out string, stored *store.Conten
 		findings, err := p.analyse(ctx, s, stored)
 		if err == nil {
 			all = append(all, findings)
-			err = report.Write(out, findings, p.Workers)
+			err = report.Write(out, findings, p.Figures, p.Workers)
 		}
 		if err != nil {
 			errs = append(errs, fmt.Errorf("%s: %w", s.Name, err))

@@ -37,7 +37,7 @@ func (p submitter) describe() (slurm.Work, *slurm.Snapshot, error) {
 		Options: p.Sbatch,
 		Run:     append([]string{program, "run"}, p.RunFlags...),
 		Shards:  p.Tasks,
-		Report:  []string{program, "report", "--", p.Out},
+		Report:  p.reportCommand(program),
 	}
 	for _, s := range p.Specs {
 		if err := addOperand(&work, snapshot, s); err != nil {
@@ -45,6 +45,12 @@ func (p submitter) describe() (slurm.Work, *slurm.Snapshot, error) {
 		}
 	}
 	return work, snapshot, nil
+}
+
+func (p submitter) reportCommand(program string) []string {
+	isOther := func(flag string) bool { return !strings.HasPrefix(flag, "--figures=") }
+	flags := slices.DeleteFunc(slices.Clone(p.RunFlags), isOther)
+	return slices.Concat([]string{program, "report"}, flags, []string{"--", p.Out})
 }
 
 // addOperand names a spec so that a task runs it as it is now, or not at all.

@@ -51,7 +51,7 @@ func (p *page) addReadings() {
 		}
 		m.Rows = append(m.Rows, row)
 	}
-	p.figures = slices.Insert(p.figures, 0, figures.Figure{File: figures.Readings + ".png", Caption: caption, Plot: m})
+	p.figures = slices.Insert(p.figures, 0, figures.Figure{Name: figures.Readings, Caption: caption, Plot: m})
 }
 
 func scoreOf(f readings.Fit, rank int) *plots.Score {

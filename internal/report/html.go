@@ -11,8 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/report/figures"
-
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/output/atomicfile"
@@ -71,7 +69,7 @@ type experimentView struct {
 	Tests            []*table.Table
 	ERT              *table.Table
 	Fits             *table.Table
-	Figures          []figures.Figure
+	Figures          []drawnFigure
 	Notes            []string
 	Settings         *table.Table
 	Machines         *table.Table
@@ -89,7 +87,7 @@ func (p *page) writeHTML(w io.Writer) error {
 		Tests:          p.testTables(),
 		Fits:           p.explanationsTable(),
 		ReadingsTables: p.readingsTables(),
-		Figures:        p.figures,
+		Figures:        p.drawn,
 		Notes:          p.notes,
 		Settings:       p.settingsTable(),
 		Machines:       p.machinesTable(),

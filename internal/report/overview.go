@@ -47,8 +47,10 @@ func (p *page) overview() overview {
 	}
 	o.Verdicts, o.Explained = p.Tally(p.allColumns()...)
 	o.Flagged = len(p.Study.Published.Flags)
-	for _, f := range p.figures {
-		o.Figures = append(o.Figures, f.File)
+	for _, f := range p.drawn {
+		for _, file := range f.Files {
+			o.Figures = append(o.Figures, file.Name)
+		}
 	}
 	return o
 }

@@ -171,6 +171,7 @@ func unfolded(t *table.Table) *table.Table {
 				printed = append(printed, cell.Below)
 			}
 			flat.Add(printed...)
+			flat.Rows[len(flat.Rows)-1][0].Joined = true
 		}
 	}
 	return &flat

@@ -25,8 +25,9 @@ const Readings = "readings"
 
 // A Figure is ready to be drawn.
 type Figure struct {
-	File, Caption string
-	Plot          plots.Figure
+	Name    string // of its files, without an extension
+	Caption string
+	Plot    plots.Figure
 }
 
 // A kind is one type of figure.
@@ -104,9 +105,9 @@ func (p *planner) plan(k kind, figure study.Figure) error {
 
 // add gives a figure a file name, made distinct.
 func (p *planner) add(name, caption string, plot plots.Figure) {
-	file := name + ".png"
-	for n := 2; slices.ContainsFunc(p.figures, func(f Figure) bool { return f.File == file }); n++ {
-		file = fmt.Sprintf("%s-%d.png", name, n)
+	file := name
+	for n := 2; slices.ContainsFunc(p.figures, func(f Figure) bool { return f.Name == file }); n++ {
+		file = fmt.Sprintf("%s-%d", name, n)
 	}
 	p.figures = append(p.figures, Figure{file, caption, plot})
 }
