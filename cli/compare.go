@@ -8,34 +8,45 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antbench/antbench/internal/compare"
+	"github.com/antbench/antbench/internal/input/layout"
 	"github.com/antbench/antbench/internal/pipeline"
 )
 
 type compareFlags struct {
 	pipeline.Comparison
-	format string
+	format    string
+	columns   []string
+	transpose bool
 }
 
 func compareCommand() *cobra.Command {
 	var f compareFlags
 	cmd := &cobra.Command{
-		Use:   "compare SCORES.csv",
+		Use:   "compare FILE ...",
 		Short: "Rank and test algorithms from a table of scores, running nothing",
 		Long: `Rank and test algorithms from a table of scores, running nothing.
 
-A wide table has the problem in its first column, and a column for each algorithm.
-A long one has the columns problem, algorithm and value, and perhaps dim and run;
-the runs of an algorithm on a problem are reduced to their mean.`,
+A file may be delimited text, Markdown, a LaTeX tabular or an Excel workbook, laid
+out as in a paper or as a program writes it. Of several files, one that names no
+algorithm is named for it. The output starts with what was read: check it, and
+correct a wrong guess with the flags.`,
 		Example: "  antbench compare scores.csv --control acor\n  antbench compare out/my-study/runs.csv --format latex --out tables",
-		Args:    cobra.MatchAll(needs("a table of scores"), cobra.ExactArgs(1)),
-		RunE:    func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
+		Args:    needs("a table of scores"),
+		RunE:    f.run,
 	}
 	flags := cmd.Flags()
+	flags.SortFlags = false
 	flags.StringVar(&f.Control, "control", "", "test each algorithm against the one of this `NAME`, instead of all pairs")
 	flags.BoolVar(&f.Maximize, "maximize", false, "take higher scores as better")
 	flags.Float64Var(&f.Tolerance, "tolerance", 0, "count scores that differ by at most `T` as tied")
 	flags.BoolVar(&f.IgnoreMissing, "ignore-missing", false, "runs and scores are missing by design, not by failure: compare the means as they are")
-	flags.StringVar(&f.Metric, "metric", "", "in a long table, the `NAME` of the metric or column to compare")
+	flags.StringVar(&f.Reading.Metric, "metric", "", "the `NAME` of the measure to compare, such as median or accuracy")
+	flags.StringArrayVar(&f.Reading.Only, "only", nil, "of the algorithms, or of the problems, take only this `NAME`; may be repeated")
+	flags.StringArrayVar(&f.Reading.Drop, "drop", nil, "leave out the row or column of this `NAME`; may be repeated")
+	flags.StringArrayVar(&f.Reading.Keep, "keep", nil, "the row or column of this `NAME` holds scores, though it looks like a summary; may be repeated")
+	flags.BoolVar(&f.transpose, "transpose", false, "each row is an algorithm, and each column a problem; --transpose=false says the reverse")
+	flags.StringArrayVar(&f.columns, "column", nil, "give a column its role, as `ROLE=NAME`: problem, dim, algorithm, run, metric or value; may be repeated")
+	flags.StringArrayVar(&f.Reading.Sheets, "sheet", nil, "read the worksheet of this `NAME`, or the tabular of this number; may be repeated")
 	flags.StringVar(&f.format, "format", "text", "print as text, json, markdown or latex")
 	flags.StringVar(&f.Out, "out", "", "also write the documents, tables and critical-difference diagram into `DIR`")
 	addFiguresFlag(cmd)
@@ -45,7 +56,7 @@ the runs of an algorithm on a problem are reduced to their mean.`,
 	return cmd
 }
 
-func (f *compareFlags) run(cmd *cobra.Command, file string) (err error) {
+func (f *compareFlags) run(cmd *cobra.Command, files []string) (err error) {
 	if f.Format, err = compare.FormatNamed(f.format); err != nil {
 		return fmt.Errorf("--format: %w", err)
 	}
@@ -58,6 +69,23 @@ func (f *compareFlags) run(cmd *cobra.Command, file string) (err error) {
 	if !(f.Tolerance >= 0) || math.IsInf(f.Tolerance, 0) {
 		return fmt.Errorf("--tolerance must be a number from 0 up, not %v", f.Tolerance)
 	}
-	f.File = file
+	if err := f.parseLayout(cmd); err != nil {
+		return err
+	}
+	f.Files = files
 	return pipelineOf(cmd).Compare(f.Comparison)
+}
+
+func (f *compareFlags) parseLayout(cmd *cobra.Command) error {
+	if cmd.Flags().Changed("transpose") {
+		f.Reading.Transpose = &f.transpose
+	}
+	for _, text := range f.columns {
+		assignment, err := layout.ParseAssignment(text)
+		if err != nil {
+			return fmt.Errorf("--column: %w", err)
+		}
+		f.Reading.Columns = append(f.Reading.Columns, assignment)
+	}
+	return nil
 }

@@ -257,7 +257,7 @@ func TestCompareOrderAndSignDoNotMatter(t *testing.T) {
 	results := func(args ...string) string {
 		out := t.TempDir()
 		text, _ := mustCompare(t, append(args, "--out", out)...)
-		return strings.Replace(text, "higher", "lower", 1) + readFile(filepath.Join(out, "pairs.csv")) + readFile(filepath.Join(out, "critical-difference.png"))
+		return strings.ReplaceAll(text, "higher", "lower") + readFile(filepath.Join(out, "pairs.csv")) + readFile(filepath.Join(out, "critical-difference.png"))
 	}
 	want := strings.Fields(results(scoresFile(t, plain)))
 	for name, got := range map[string]string{"reordered": results(scoresFile(t, reordered)), "negated": results(scoresFile(t, negated), "--maximize")} {

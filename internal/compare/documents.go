@@ -41,7 +41,7 @@ func writeSections(w io.Writer, sections ...string) error {
 // writeText leaves the warnings to standard error, which a terminal shows beside it.
 func (r *Result) writeText(w io.Writer) error {
 	const indent = "  "
-	var sections []string
+	sections := []string{readingTitle + "\n", r.plainFacts(indent)}
 	for _, t := range r.testTables() {
 		sections = append(sections, table.OneLine(t.Title)+"\n", t.Plain(indent), wrap(t.Caption, indent))
 	}
@@ -53,7 +53,7 @@ func (r *Result) writeMethods(w io.Writer) error {
 }
 
 func (r *Result) writeMarkdown(w io.Writer) error {
-	var sections []string
+	sections := []string{"## " + readingTitle + "\n", r.listFacts("- ", table.EscapeMarkdown)}
 	for _, t := range r.paperTables() {
 		sections = append(sections, t.Markdown())
 	}
@@ -65,7 +65,7 @@ func (r *Result) writeMarkdown(w io.Writer) error {
 }
 
 func (r *Result) writeLaTeX(w io.Writer) error {
-	sections := []string{table.LaTeXPreamble + r.listWarnings("% Warning: ", table.OneLine)}
+	sections := []string{table.LaTeXPreamble + r.listFacts("% ", table.OneLine) + r.listWarnings("% Warning: ", table.OneLine)}
 	for _, t := range r.paperTables() {
 		sections = append(sections, t.LaTeX())
 	}
@@ -75,7 +75,7 @@ func (r *Result) writeLaTeX(w io.Writer) error {
 func (r *Result) listWarnings(bullet string, escape func(string) string) string {
 	var list strings.Builder
 	for _, warning := range r.allWarnings() {
-		fmt.Fprintf(&list, "%s%s\n", bullet, escape(warning.Message))
+		fmt.Fprintf(&list, "%s%s\n", bullet, escape(strings.TrimPrefix(warning.File+": "+warning.Message, ": ")))
 	}
 	return list.String()
 }

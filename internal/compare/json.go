@@ -17,6 +17,7 @@ const portableDigits = 12
 // A record is the JSON form of a result. Scripts rely on its names. A number
 // that is undefined is null.
 type record struct {
+	Read               readingRecord      `json:"read"`
 	Algorithms         []string           `json:"algorithms"`
 	Problems           int                `json:"problems"`
 	RankedProblems     int                `json:"ranked_problems"`
@@ -58,6 +59,7 @@ type testRecord struct {
 
 func (r *Result) writeJSON(w io.Writer) error {
 	out := record{
+		Read:       r.readingRecord(),
 		Algorithms: r.rankedNames(), Problems: len(r.table.Problems), RankedProblems: r.ranking.Rows(),
 		Metric: r.table.Metric, Control: r.Control, Maximize: r.Maximize, Tolerance: r.Tolerance, Alpha: ranking.Alpha,
 		Pairs: r.pairRecords(), MeanRanks: map[string]float64{},

@@ -43,13 +43,18 @@ func (r *Result) onEqualRuns(problem, a, b int) (ours, theirs float64) {
 	return ours, theirs
 }
 
-// missingLoses counts a missing score as the worst possible.
+// missingLoses counts a missing score as the worst possible, and so too the mean
+// of fewer runs than the other's, where the runs themselves are not known.
 func (r *Result) missingLoses(problem, a, b int) (ours, theirs float64) {
 	ours, theirs = r.onEqualRuns(problem, a, b)
+	lacking := 0
+	if r.onlyCountsRuns() {
+		lacking = r.table.Count(problem, b) - r.table.Count(problem, a)
+	}
 	switch {
-	case math.IsNaN(ours):
+	case math.IsNaN(ours), lacking > 0:
 		return math.Inf(1), theirs
-	case math.IsNaN(theirs):
+	case math.IsNaN(theirs), lacking < 0:
 		return ours, math.Inf(1)
 	}
 	return ours, theirs

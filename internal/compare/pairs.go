@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/internal/analysis/ranking"
-	"github.com/antbench/antbench/internal/input/scores"
+	"github.com/antbench/antbench/internal/input/layout"
 	"github.com/antbench/antbench/internal/output/suggest"
 )
 
@@ -39,7 +39,7 @@ func (r *Result) findControl() error {
 	if r.Control == "" {
 		return nil
 	}
-	control := slices.Index(r.table.Algorithms, scores.Label(r.Control))
+	control := slices.Index(r.table.Algorithms, layout.Label(r.Control))
 	if control < 0 {
 		return fmt.Errorf("--control: among those with scores in %s, %w", r.table.File, suggest.Unknown("algorithm", r.Control, r.table.Algorithms))
 	}
@@ -76,13 +76,18 @@ func (r *Result) otherMatches() []match {
 	if len(r.bestMeans) > 0 {
 		others = append(others, r.asGiven)
 	}
-	if r.lacksScores() && !r.IgnoreMissing {
+	if (r.lacksScores() || r.onlyCountsRuns()) && !r.IgnoreMissing {
 		others = append(others, r.missingLoses)
 	}
 	return others
 }
 
 func (r *Result) lacksScores() bool { return r.ranking.Rows() < len(r.table.Problems) }
+
+// onlyCountsRuns reports whether the table says that its means are of unequal numbers of runs, but has not the runs.
+func (r *Result) onlyCountsRuns() bool {
+	return r.table.Runs == nil && r.table.FewestRuns != r.table.MostRuns
+}
 
 // lacksAny reports whether one of two algorithms lacks a run or score that the other has.
 func (r *Result) lacksAny(a, b int) bool {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/ranking"
 	"github.com/antbench/antbench/internal/input/scores"
@@ -20,8 +20,8 @@ const (
 	rounding   = "rounding"
 )
 
-// gains are parts of the names of scores that are usually maximised.
-var gains = []string{"accuracy", "success", "profit", "reward", "precision", "recall", "auc", "hypervolume"}
+// gain matches the names of scores that are usually maximised.
+var gain = regexp.MustCompile(`(?i)accuracy|success|profit|reward|precision|recall|auc|hypervolume|(^|[^a-z])(acc|hv|f1|r2|sr)($|[^a-z])`)
 
 func (r *Result) warn(w scores.Warning, format string, args ...any) {
 	w.Message = fmt.Sprintf(format, args...)
@@ -29,10 +29,7 @@ func (r *Result) warn(w scores.Warning, format string, args ...any) {
 }
 
 func (r *Result) addWarnings() {
-	metric := strings.ToLower(r.table.Metric)
-	if !r.Maximize && slices.ContainsFunc(gains, func(gain string) bool { return strings.Contains(metric, gain) }) {
-		r.warn(scores.Warning{Kind: direction}, "lower %.64q counts as better; if higher is better, add --maximize", r.table.Metric)
-	}
+	r.warnOfDirection()
 	switch {
 	case r.ranking.Rows() < 2:
 		r.warn(scores.Warning{Kind: noFriedman}, "there is no Friedman test or diagram: they need two problems with a score from every algorithm")
@@ -42,6 +39,16 @@ func (r *Result) addWarnings() {
 	r.warnOfMissing()
 	r.warnOfFewPairs()
 	r.warnOfRounding()
+}
+
+func (r *Result) warnOfDirection() {
+	switch {
+	case r.Maximize:
+	case gain.MatchString(r.table.Metric):
+		r.warn(scores.Warning{Kind: direction}, "lower %.64q counts as better; if higher is better, add --maximize", r.table.Metric)
+	case r.table.Reading.Percents:
+		r.warn(scores.Warning{Kind: direction}, "a lower percentage counts as better; if higher is better, add --maximize")
+	}
 }
 
 func (r *Result) warnOfMissing() {
@@ -101,17 +108,8 @@ func (r *Result) warnOfRounding() {
 	for _, key := range pairs {
 		r.warn(scores.Warning{Kind: rounding, Algorithm: r.name(key[0])},
 			"%.64q and %.64q differ only at the level of rounding on %s (%s); to count these as ties, add --tolerance, such as 1e-8",
-			r.name(key[0]), r.name(key[1]), format.Count(len(problems[key]), "problem"), listed(problems[key]))
+			r.name(key[0]), r.name(key[1]), format.Count(len(problems[key]), "problem"), listed(problems[key], 12))
 	}
-}
-
-// listed joins names, and leaves out the middle of a long list.
-func listed(names []string) string {
-	const most = 12
-	if len(names) > most {
-		names = slices.Concat(names[:most-2], []string{"...", names[len(names)-1]})
-	}
-	return strings.Join(names, ", ")
 }
 
 // allWarnings returns those of analysis and then those of reading, and never nil.

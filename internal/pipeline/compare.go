@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/antbench/antbench/internal/compare"
@@ -11,8 +12,8 @@ import (
 
 // A Comparison names some scores, and says how to compare them.
 type Comparison struct {
-	File   string
-	Metric string
+	Files   []string
+	Reading scores.Options
 	compare.Options
 	Format compare.Format // of the standard output
 	Out    string         // the folder for the files; empty for none
@@ -20,21 +21,26 @@ type Comparison struct {
 
 // Compare ranks and tests algorithms from their scores.
 func (p Pipeline) Compare(c Comparison) error {
-	if c.Out != "" {
-		if err := compare.CheckFolder(c.Out, c.File); err != nil {
+	for _, file := range c.Files {
+		if err := compare.CheckFolder(c.Out, file); c.Out != "" && err != nil {
 			return fmt.Errorf("--out: %w", err)
 		}
 	}
-	t, err := scores.Read(c.File, c.Metric)
+	c.Reading.Keep = append(c.Reading.Keep, c.Control)
+	t, err := scores.Read(c.Files, c.Reading)
 	if err != nil {
 		return err
 	}
-	p.warnOfScores(t.File, t.Warnings)
+	place := t.File
+	if len(c.Files) > 1 {
+		place = "the files"
+	}
+	p.warnOfScores(place, t.Warnings)
 	result, err := compare.New(t, c.Options)
 	if err != nil {
 		return err
 	}
-	p.warnOfScores(t.File, result.Warnings)
+	p.warnOfScores(place, result.Warnings)
 
 	if c.Out != "" {
 		if err := result.WriteFiles(c.Out, p.Figures); err != nil {
@@ -48,7 +54,7 @@ func (p Pipeline) Compare(c Comparison) error {
 func (p Pipeline) warnOfScores(file string, warnings []scores.Warning) {
 	const most = 50
 	for _, w := range warnings[:min(most, len(warnings))] {
-		located := textfile.Errorf(file, w.Line, "%s", w.Message)
+		located := textfile.Errorf(cmp.Or(w.File, file), w.Line, "%s", w.Message)
 		fmt.Fprintln(p.Stderr, "warning:", table.OneLine(located.Error()))
 	}
 	if len(warnings) > most {

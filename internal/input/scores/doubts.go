@@ -1,29 +1,36 @@
 package scores
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/antbench/antbench/internal/input/textfile"
 )
 
-// garbled matches what another code page's text becomes when read as Windows-1252:
-// a run of accented letters, or one of them against a symbol.
-var garbled = regexp.MustCompile(`[À-ÿ]{4}|[¡-¯¸€‚ƒ„…†‡ˆ‰‹˜›][¡-ÿ]|[À-ÿ][¡-¬¯´¶¸»-¿€‚ƒ„†‡ˆ‰‹˜›]|\x{fffd}`)
+// doubtPooling doubts that rows with no run column are runs, if other columns may tell them apart.
+func (r *reader) doubtPooling() {
+	for _, s := range r.sources {
+		if others := slices.Concat(s.Unused, s.otherValues); s.pooled && len(others) > 0 {
+			r.warn(Warning{Kind: PooledRows, File: s.Place()},
+				"with no run column, the rows of one problem and algorithm are averaged, whatever they hold under %.120q; --column gives such a column a role",
+				strings.Join(slices.Sorted(slices.Values(others)), ", "))
+		}
+	}
+}
+
+func (r *reader) doubtPercents() {
+	if r.table.Reading.Percents && slices.ContainsFunc(r.entries, func(e entry) bool { return e.scored() && !e.percent && e.value != 0 }) {
+		r.warn(Warning{Kind: OddLabel}, "only some scores have a percent sign, and 95%% is read as 95; check that all are on one scale")
+	}
+}
 
 // doubtLabels warns of labels that are legal, but likely not what was meant.
 func (r *reader) doubtLabels() {
 	labels := slices.Concat(r.algorithms.labels, r.problems.labels)
-	if i := slices.IndexFunc(labels, garbled.MatchString); i >= 0 {
+	if i := slices.IndexFunc(labels, textfile.LooksGarbled); i >= 0 {
 		r.warn(Warning{Kind: OddLabel}, "the name %.64q looks garbled; if so, save the file again as UTF-8", labels[i])
-	}
-
-	name := r.names[r.problem]
-	numbered := !slices.ContainsFunc(r.problems.labels, func(label string) bool { return !numberLike.MatchString(label) })
-	if numbered && !slices.Concat(problemNames, indexNames, runNames, dimNames).has(name) {
-		r.warn(Warning{Kind: OddLabel, Line: r.source.HeaderLine},
-			"the numbers in column %.64q are taken as the problems' names; if they are scores, put a column named problem before it", name)
 	}
 
 	// A slip in one row's label splits a problem or an algorithm in two, and leaves gaps.

@@ -2,10 +2,16 @@ package scores
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/antbench/antbench/internal/input/layout"
 )
+
+// absent is the column of an algorithm that the table lacks.
+const absent = -1
 
 // reduce fills the table with the mean of each cell's entries.
 func (r *reader) reduce() error {
@@ -15,7 +21,7 @@ func (r *reader) reduce() error {
 	r.sortEntries()
 	columns := r.scoredAlgorithms()
 	if len(r.table.Algorithms) < 2 {
-		return r.errorf(0, "a comparison needs scores from two algorithms, and the table has them from %d", len(r.table.Algorithms))
+		return r.errorf("a comparison needs scores from two algorithms, and the table has them from %d%s", len(r.table.Algorithms), r.leftOutSoFar())
 	}
 	for rest := r.entries; len(rest) > 0; {
 		var entries []entry
@@ -24,23 +30,32 @@ func (r *reader) reduce() error {
 			return err
 		}
 	}
-	if r.table.MostRuns == 1 {
+	if !slices.ContainsFunc(r.entries, func(e entry) bool { return e.count > 0 }) {
+		r.table.counts = nil
+	}
+	if !r.hasRuns {
 		r.table.Runs = nil
 	}
-	if len(r.runs) == 0 && r.table.MostRuns > 1 {
-		r.warnOfPooling()
-	}
+	r.doubtPooling()
+	r.doubtPercents()
 	r.doubtLabels()
 	return nil
+}
+
+func (r *reader) leftOutSoFar() string {
+	if leftOut := r.table.Reading.LeftOut; len(leftOut) > 0 {
+		return fmt.Sprintf("; it leaves out %.200s, which --keep can take back", strings.Join(leftOut, ", "))
+	}
+	return ""
 }
 
 func (r *reader) checkSize() error {
 	problems, algorithms := len(r.problems.labels), len(r.algorithms.labels)
 	switch {
 	case algorithms > maxAlgorithms:
-		return r.errorf(0, "names %d algorithms; the limit is %d", algorithms, maxAlgorithms)
+		return r.errorf("names %d algorithms; the limit is %d", algorithms, maxAlgorithms)
 	case problems*algorithms > maxScores:
-		return r.errorf(0, "%d problems by %d algorithms are more than the limit of %d scores", problems, algorithms, maxScores)
+		return r.errorf("%d problems by %d algorithms are more than the limit of %d scores", problems, algorithms, maxScores)
 	}
 	return nil
 }
@@ -51,7 +66,7 @@ func (r *reader) sortEntries() {
 		r.entries[i].problem, r.entries[i].algorithm = problems[e.problem], algorithms[e.algorithm]
 	}
 	slices.SortFunc(r.entries, func(a, b entry) int {
-		return int(cmp.Or(a.problem-b.problem, a.algorithm-b.algorithm, a.run-b.run, a.line-b.line))
+		return int(cmp.Or(a.problem-b.problem, a.algorithm-b.algorithm, a.run-b.run, a.source-b.source, a.line-b.line))
 	})
 }
 
@@ -67,6 +82,7 @@ func (r *reader) scoredAlgorithms() []int {
 	for i, name := range r.algorithms.labels {
 		if columns[i] == absent {
 			r.warn(Warning{Kind: LeftOut, Algorithm: name}, "algorithm %.64q has no score, and is left out", name)
+			r.leaveOut(fmt.Sprintf("algorithm %.64q", name))
 			continue
 		}
 		columns[i] = len(r.table.Algorithms)
@@ -86,84 +102,102 @@ func cut(entries []entry, key func(entry) int32) (same, rest []entry) {
 	return entries[:n], entries[n:]
 }
 
+// reduceProblem adds a problem's row to the table.
 func (r *reader) reduceProblem(entries []entry, columns []int) error {
-	problem := r.problems.labels[entries[0].problem]
+	t, problem := &r.table, r.problems.labels[entries[0].problem]
 	if !slices.ContainsFunc(entries, entry.scored) {
-		r.warn(Warning{Kind: LeftOut, Line: int(entries[0].line), Problem: problem}, "problem %.64q has no score, and is left out", problem)
+		w := r.warningAt(LeftOut, entries[0])
+		w.Algorithm = ""
+		r.warn(w, "problem %.64q has no score, and is left out", problem)
+		r.leaveOut(fmt.Sprintf("problem %.64q", problem))
 		return nil
 	}
-	row, lines := slices.Repeat([]float64{math.NaN()}, len(r.table.Algorithms)), make([]int, len(r.table.Algorithms))
-	runs, listed := make([][]float64, len(row)), make([]int, len(row))
+	cells := make([][]entry, len(t.Algorithms))
 	for len(entries) > 0 {
 		var cell []entry
 		cell, entries = cut(entries, func(e entry) int32 { return e.algorithm })
 		if column := columns[cell[0].algorithm]; column != absent {
-			score, values, err := r.reduceCell(cell)
-			if err != nil {
-				return err
-			}
-			row[column], lines[column] = score, int(cell[0].line)
-			runs[column], listed[column] = values, len(cell)
+			cells[column] = cell
 		}
 	}
-	for column, algorithm := range r.table.Algorithms {
-		if !math.IsNaN(row[column]) {
-			if most := slices.Max(listed); listed[column] < most {
-				r.warn(Warning{Kind: MissingRun, Line: lines[column], Problem: problem, Algorithm: algorithm},
-					"%.64q on %.64q is missing %d of %d runs", algorithm, problem, most-len(runs[column]), most)
+	means, runs, counts := make([]float64, len(cells)), make([][]float64, len(cells)), make([]int, len(cells))
+	for column, cell := range cells {
+		var err error
+		if means[column], runs[column], err = r.reduceCell(cell); err != nil {
+			return err
+		}
+		if counts[column] = len(runs[column]); counts[column] == 1 {
+			counts[column] = max(1, int(cell[0].count))
+		}
+	}
+	t.Problems, t.Values = append(t.Problems, problem), append(t.Values, means)
+	t.Runs, t.counts = append(t.Runs, runs), append(t.counts, counts)
+	return r.reportGaps(problem, cells, counts)
+}
+
+// reportGaps warns of the scores that a problem lacks, and of the runs that have not even a row.
+func (r *reader) reportGaps(problem string, cells [][]entry, counts []int) error {
+	t, most := &r.table, slices.Max(counts)
+	for column, cell := range cells {
+		w := Warning{Problem: problem, Algorithm: t.Algorithms[column]}
+		if cell != nil {
+			w = r.warningAt("", cell[0])
+		}
+		if n := counts[column]; n > 0 {
+			t.FewestRuns, t.MostRuns = min(cmp.Or(t.FewestRuns, n), n), max(t.MostRuns, n)
+			if w.Kind = MissingRun; max(len(cell), n) < most {
+				r.warn(w, "%.64q on %.64q is missing %d of %d runs", w.Algorithm, problem, most-n, most)
 			}
 			continue
 		}
 		if r.missing++; r.missing > maxMissing {
-			return r.errorf(lines[column], "more than the limit of %d scores are missing, such as that of %.64q on %.64q", maxMissing, algorithm, problem)
+			return r.errorf("more than the limit of %d scores are missing, such as that of %.64q on %.64q", maxMissing, w.Algorithm, problem)
 		}
-		r.warn(Warning{Kind: MissingScore, Line: lines[column], Problem: problem, Algorithm: algorithm},
-			"%.64q has no score on %.64q, which is left out of the ranks and of that algorithm's tests", algorithm, problem)
+		w.Kind = MissingScore
+		r.warn(w, "%.64q has no score on %.64q, which is left out of the ranks and of that algorithm's tests", w.Algorithm, problem)
 	}
-	r.table.Problems, r.table.Values = append(r.table.Problems, problem), append(r.table.Values, row)
-	r.table.Runs = append(r.table.Runs, runs)
 	return nil
 }
 
-// reduceCell returns the mean of one algorithm's runs on one problem, or NaN if none has a value.
-func (r *reader) reduceCell(cell []entry) (float64, []float64, error) {
+// reduceCell returns the runs of one algorithm on one problem that have a value, and their mean, or NaN if none has.
+func (r *reader) reduceCell(cell []entry) (mean float64, values []float64, err error) {
 	if err := r.checkRepeats(cell); err != nil || !slices.ContainsFunc(cell, entry.scored) {
 		return math.NaN(), nil, err
 	}
-	values := make([]float64, 0, len(cell))
+	values = make([]float64, 0, len(cell))
 	for _, e := range cell {
 		if e.scored() {
 			values = append(values, e.value)
-			continue
+		} else {
+			r.warn(r.warningAt(MissingRun, e), "the value of %s is missing", r.cellName(e))
 		}
-		r.warn(Warning{Kind: MissingRun, Line: int(e.line), Problem: r.problems.labels[e.problem], Algorithm: r.algorithms.labels[e.algorithm]},
-			"the value of %s is missing", r.cellName(e))
 	}
-	t := &r.table
-	t.FewestRuns, t.MostRuns = min(cmp.Or(t.FewestRuns, len(values)), len(values)), max(t.MostRuns, len(values))
-	score := Mean(values)
-	if math.IsNaN(score) {
+	r.hasRuns = r.hasRuns || len(values) > 1
+	if mean = Mean(values); math.IsNaN(mean) {
 		e := cell[0]
 		e.run = unnumbered
-		return 0, nil, r.errorf(int(e.line), "the runs of %s hold both Inf and -Inf, and have no mean", r.cellName(e))
+		return 0, nil, r.sources[e.source].Errorf(int(e.line), "the runs of %s hold both Inf and -Inf, and have no mean", r.cellName(e))
 	}
-	return score, values, nil
+	return mean, values, nil
 }
 
-// checkRepeats refuses a run that comes twice. Only the unnumbered rows of a long table may repeat.
+// checkRepeats refuses a run that comes twice. Only the unnumbered rows of one long table may repeat.
 func (r *reader) checkRepeats(cell []entry) error {
-	for i, e := range cell[1:] {
-		if previous := cell[i]; e.run == previous.run && (e.run != unnumbered || r.algorithm == absent) {
-			return r.errorf(int(e.line), "the score of %s is on line %d too; remove one, or tell them apart by problem, dim or run", r.cellName(e), previous.line)
+	for i := 1; i < len(cell); i++ {
+		e, previous := cell[i], cell[i-1]
+		switch s := r.sources[e.source]; {
+		case e.run != previous.run:
+		case e.source != previous.source:
+			return s.Errorf(int(e.line), "the score of %s is in %s too; say what tells the files apart, as with --column algorithm=%s (or dim, problem or run)",
+				r.cellName(e), r.sources[previous.source].Place(), layout.FileField)
+		case e.line == previous.line:
+			return s.Errorf(s.HeaderLine, "two columns hold the score of %s; remove one", r.cellName(e))
+		case e.run != unnumbered || !s.Long:
+			return s.Errorf(int(e.line), "the score of %s is on line %d too; remove one, or name the column that tells them apart, "+
+				"as with --column run=NAME (or problem, dim, algorithm or metric)", r.cellName(e), previous.line)
+		default:
+			s.pooled = true
 		}
 	}
 	return nil
-}
-
-// warnOfPooling doubts that rows with no run column are runs, if anything suggests otherwise.
-func (r *reader) warnOfPooling() {
-	const pooled = "with no run column, the rows of one problem and algorithm are averaged"
-	if len(r.unused) > 0 {
-		r.warn(Warning{Kind: PooledRows}, pooled+", whatever they hold under %.120q", strings.Join(slices.Sorted(slices.Values(r.namesOf(r.unused))), ", "))
-	}
 }

@@ -1,13 +1,11 @@
-// Package scores reads the scores of algorithms on problems from a table.
+// Package scores reads the scores of algorithms on problems from files.
 //
-// A wide table has a row for each problem and a column for each algorithm. A long one has a row for
-// each score, and a column that names the algorithm. Several runs of one score are reduced to their mean.
+// Package layout says what each number in a file stands for. This package chooses
+// the measure to compare, and reduces the runs of each score to their mean.
 package scores
 
 import (
 	"math"
-
-	"github.com/antbench/antbench/internal/input/textfile"
 )
 
 // The limits on a table.
@@ -18,10 +16,11 @@ const (
 	maxMissing    = 1_000_000  // each has its warning
 )
 
-// A Table holds at least two algorithms' scores. Nothing in it but the lines
-// of its warnings depends on the order of the file's rows or columns.
+// A Table holds at least two algorithms' scores. Nothing in it but its
+// reading and its warnings depends on the order of the file's rows or columns.
 type Table struct {
-	File       string
+	File       string // all files, as messages name them
+	Reading    Reading
 	Metric     string      // what the scores are called, if the file says
 	Problems   []string    // sorted, numbers by their size
 	Algorithms []string    // likewise
@@ -33,6 +32,19 @@ type Table struct {
 	FewestRuns, MostRuns int
 	// Warnings name all that was missing or left out.
 	Warnings []Warning
+
+	counts [][]int // of the runs behind each score, where a table gives their number and not the runs
+}
+
+// A Reading says what the files were taken to be.
+type Reading struct {
+	Files []string
+	// Problems, Algorithms and Runs say where these were found, such as `column "Function"`.
+	Problems, Algorithms, Runs []string
+	Score                      string // its name in the files, if it has one
+	Spreads                    bool   // the cells hold a spread too, which plays no part
+	Percents                   bool   // some have a percent sign
+	LeftOut                    []string
 }
 
 // Count returns the number of runs behind a score, which is 0 if it is missing.
@@ -40,6 +52,8 @@ func (t *Table) Count(problem, algorithm int) int {
 	switch {
 	case math.IsNaN(t.Values[problem][algorithm]):
 		return 0
+	case t.counts != nil:
+		return t.counts[problem][algorithm]
 	case t.Runs == nil:
 		return 1
 	}
@@ -58,6 +72,7 @@ func (t *Table) FullCount(problem int) int {
 // A Warning is a caveat that a reader of the results must know of.
 type Warning struct {
 	Kind      string `json:"kind"`
+	File      string `json:"file,omitempty"` // only if there are several
 	Line      int    `json:"line,omitempty"`
 	Problem   string `json:"problem,omitempty"`
 	Algorithm string `json:"algorithm,omitempty"`
@@ -72,13 +87,3 @@ const (
 	PooledRows   = "pooled-rows"
 	OddLabel     = "odd-label"
 )
-
-// Read reads the named file. In a long table, metric chooses the rows with that
-// name in the metric column, or else the column of scores; "" chooses the usual one.
-func Read(file, metric string) (*Table, error) {
-	text, err := textfile.Read(nil, file, maxBytes)
-	if err != nil {
-		return nil, err
-	}
-	return Parse(file, text, metric)
-}

@@ -3,18 +3,24 @@ package scores
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"math"
 	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"pgregory.net/rapid"
 
 	"github.com/antbench/antbench/internal/dev/seeded"
 	"github.com/antbench/antbench/internal/input/textfile"
 )
+
+func parse(text, metric string) (*Table, error) {
+	return Read([]string{"s.csv"}, Options{FS: fstest.MapFS{"s.csv": {Data: []byte(text)}}, Metric: metric})
+}
 
 func content(t *Table) string { return fmt.Sprint(t.Algorithms, t.Problems, t.Values) }
 
@@ -42,12 +48,12 @@ var dialects = map[string]string{
 		"f2,,A,1,7,100,1234.5,9\nf2,,b,1,8,100,-0.25,9\nf10,,A,1,9,100,3,9\nf10,,b,1,6,100,1e-108,9\n",
 	"cells.csv": "problem,dim,algorithm,metric,runs,value,low,high,published,verdict,explained_by,note\n" +
 		"f2,,A,mean_best,5,1234.5,,,,,,\nf2,,A,std_dev,5,7,,,,,,\nf2,,b,mean_best,5,-0.25,,,,,,\n" +
-		"f10,,A,mean_best,5,3,,,,,,\nf10,,b,mean_best,5,1e-108,,,,,,\nall,,b,mean_over_functions,5,1,,,,,,\n",
+		"f10,,A,mean_best,5,3,,,,,,\nf10,,b,mean_best,5,1e-108,,,,,,\nf2-f10,,b,mean_over_functions,5,1,,,,,,\n",
 }
 
 func TestDialects(t *testing.T) {
 	for name, text := range dialects {
-		if got, err := Parse("s.csv", text, ""); err != nil {
+		if got, err := parse(text, ""); err != nil {
 			t.Errorf("%s: %v", name, err)
 		} else if content(got) != clean || got.Warnings != nil {
 			t.Errorf("%s: got %s with warnings %v", name, content(got), got.Warnings)
@@ -58,7 +64,22 @@ func TestDialects(t *testing.T) {
 var readings = []struct{ name, text, metric, want, warning string }{
 	{"numbers as names", "problem,0.5,0.85\nf,1,2\n", "", "[0.5 0.85] [f] [[1 2]]", ""},
 	{"a bare frame", ",0,1\n0,5,6\n1,7,8\n", "", "[0 1] [0 1] [[5 6] [7 8]]", ""},
-	{"roles as names", "f,best,model,d\ng,1,2,3\n", "", "[best d model] [g] [[1 3 2]]", ""},
+	{"roles as names", "f,best,model,d\ng,2,1,3\n", "", "[best d model] [g] [[2 3 1]]", `column "best" is taken as holding scores`},
+	{"measures in names", "p,DE-best,DE-rand,AS,AS-rank,max-min,2-opt\nf,1,2,3,4,5,6\n", "", "[2-opt AS AS-rank DE-best DE-rand max-min] [f] [[6 3 4 1 2 5]]", ""},
+	{"summaries in names", "p,a,b\nSum squares,1,2\nmax-cut,1,2\nFriedman 1,1,2\n", "", "[a b] [Friedman 1 Sum squares max-cut] [[1 2] [1 2] [1 2]]", ""},
+	{"letters as names", "p,d,c,a,b\nf,4,3,1,2\n", "", "[a b c d] [f] [[1 2 3 4]]", ""},
+	{"a result and a time", "p,algorithm,time,error\nf,a,1,2\nf,b,3,4\n", "", "[a b] [f] [[2 4]]", ""},
+	{"instances as runs", "function,instance,algorithm,value\nf,1,a,1\nf,2,a,3\nf,1,b,4\nf,2,b,4\n", "", "[a b] [f] [[2 4]]", "part of the run"},
+	{"objectives", "Problem,M,a,b\nf,3,1,2\n,5,3,4\n", "", "[a b] [f 3 f 5] [[1 2] [3 4]]", "part of the problem"},
+	{"headings as dimensions", "p,a,b\nD = 10\nf,1,2\nD = 30\nf,3,4\n", "", "[a b] [f (dim 10) f (dim 30)] [[1 2] [3 4]]", ""},
+	{"numbered problems", "F,a,b\n1,5,6\n3,7,8\n", "", "[a b] [1 3] [[5 6] [7 8]]", `the numbers in column "F"`},
+	{"whole scores", "DE,GA\n1,5\n2,6\n", "", "[DE GA] [row 1 row 2] [[1 5] [2 6]]", "no column names the problems"},
+	{"perhaps transposed", "p,a,b,c\nf,1,2,3\ng,1,2,3\n", "", "[a b c] [f g] [[1 2 3] [1 2 3]]", "add --transpose"},
+	{"a strange column", "p,Soll,a,b\nf,1,.5,.5\ng,1,.5,.5\nh,1,.5,.5\ni,1,.5,.5\n", "", "[Soll a b] [f g h i] [[1 0.5 0.5] [1 0.5 0.5] [1 0.5 0.5] [1 0.5 0.5]]", "only whole numbers"},
+	{"strange means", "p,a,b\nf,1,2\ng,2,4\nh,3,6\ni,4,8\nMittel,2.5,5\n", "", "[a b] [f g h i] [[1 2] [2 4] [3 6] [4 8]]", `6 left-out row "Mittel"`},
+	{"strange ranks", "p,a,b\nf,5,6\ng,5,6\nh,5,6\ni,5,6\nPlatz,1,2\n", "", "[a b] [Platz f g h i] [[1 2] [5 6] [5 6] [5 6] [5 6]]", "looks like ranks"},
+	{"two scales", "p,a,b\nf,95%,0.9\n", "", "[a b] [f] [[95 0.9]]", "percent sign"},
+	{"counts of runs", "p,algorithm,runs,mean\nf,a,30,1\nf,b,7,2\n", "", "[a b] [f] [[1 2]]", `"b" on "f" is missing 23 of 30 runs`},
 	{"dimensions", "problem,dim,a,b\nf,100,1,2\nf,20.0,3,4\n", "", "[a b] [f (dim 20) f (dim 100)] [[3 4] [1 2]]", ""},
 	{"infinities", "p,a,b,c\nf,+Inf,-inf,-0\n", "", "[a b c] [f] [[+Inf -Inf 0]]", ""},
 	{"one spelling", "p,algorithm,value\nf,é  x,1\nf,e\u0301\u00a0x,3\nf,'=b,2\nf,=b,2\n", "", "[=b é x] [f] [[2 2]]", ""},
@@ -71,15 +92,15 @@ var readings = []struct{ name, text, metric, want, warning string }{
 	{"no row", "p,algorithm,value\nf,a,1\nf,b,2\ng,b,3\n", "", "[a b] [f g] [[1 2] [NaN 3]]", `0 missing-score "a" has no score on "g"`},
 	{"a lost run", "p,run,a,b\nf,1,1,2\nf,2,NaN,4\n", "", "[a b] [f] [[1 3]]", `3 missing-run the value of "a" on "f", run 2`},
 	{"an empty column", "p,a,b,c\nf,1,2,\n", "", "[a b] [f] [[1 2]]", `0 left-out algorithm "c"`},
-	{"a footnote", "p,a,b\nf,1,2\nSource: us\n", "", "[a b] [f] [[1 2]]", `3 left-out problem "Source: us"`},
-	{"a long footnote", "p,algorithm,value\nf,a,1\nf,b,2\nSource: us\n", "", "[a b] [f] [[1 2]]", `4 left-out the row has no algorithm`},
+	{"a footnote", "p,a,b\nf,1,2\nSource: us\n", "", "[a b] [f] [[1 2]]", `3 left-out row "Source: us"`},
+	{"a long footnote", "p,algorithm,value\nf,a,1\nf,b,2\nSource: us\n", "", "[a b] [f] [[1 2]]", `4 left-out row "Source: us"`},
 	{"a summary row", "p,a,b\nf,1,2\nAverage,1,2\n", "", "[a b] [f] [[1 2]]", `3 left-out row "Average"`},
 	{"a summary column", "p,a,b,Mean\nf,1,3,2\n", "", "[a b] [f] [[1 3]]", `1 left-out column "Mean"`},
 	{"a column of words", "p,kind,a,b\nf,unimodal,1,2\n", "", "[a b] [f] [[1 2]]", `1 left-out column "kind"`},
 	{"an unnamed column", "p,a,,b\nf,1,5,2\n", "", "[a b] [f] [[1 2]]", `1 left-out column 3`},
 	{"hidden factor", "p,algorithm,noise,value\nf,a,0,1\nf,a,1,3\nf,b,0,1\nf,b,1,1\n", "", "[a b] [f] [[2 1]]", `under "noise"`},
 	{"an instance column", "function,instance,a,b\nf,1,2,3\n", "", "[a b] [f] [[2 3]]", `1 left-out column "instance"`},
-	{"no problem column", "a,b,c\n0.5,1,2\n", "", "[b c] [0.5] [[1 2]]", `1 odd-label the numbers in column "a"`},
+	{"no problem column", "a,b,c\n0.5,1,2\n", "", "[a b c] [row 1] [[0.5 1 2]]", `1 odd-label no column names the problems`},
 	{"Cyrillic as Latin", "p,Ëîäè,b\nf,1,2\n", "", "[b Ëîäè] [f] [[2 1]]", `"Ëîäè" looks garbled`},
 	{"UTF-8 as Latin", "p,CafÃ©,b\nf,1,2\n", "", "[CafÃ© b] [f] [[1 2]]", `"CafÃ©" looks garbled`},
 	{"real accents", "p,Seleção,«Größe»\nf,1,2\n", "", "[Seleção «Größe»] [f] [[1 2]]", ""},
@@ -88,7 +109,7 @@ var readings = []struct{ name, text, metric, want, warning string }{
 
 func TestReadings(t *testing.T) {
 	for _, c := range readings {
-		got, err := Parse("s.csv", c.text, c.metric)
+		got, err := parse(c.text, c.metric)
 		if err != nil {
 			t.Errorf("%s: %v", c.name, err)
 			continue
@@ -105,7 +126,7 @@ func TestReadings(t *testing.T) {
 
 func TestTwoSpellingsAreNamed(t *testing.T) {
 	for _, slip := range []string{"ACKLEY", "ackley.", "ａｃｋｌｅｙ"} {
-		got, err := Parse("s.csv", "problem,dim,algorithm,value\nackley,2,a,1\nackley,2,b,2\n"+slip+",2,a,3\n", "")
+		got, err := parse("problem,dim,algorithm,value\nackley,2,a,1\nackley,2,b,2\n"+slip+",2,a,3\n", "")
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -123,29 +144,35 @@ var refusals = []struct{ text, metric, want string }{
 	{"p,a,a\nf,1,2\n", "", "s.csv:1: two columns"},
 	{"p,a b,a  b\nf,1,2\n", "", `s.csv:1: two columns are named "a b"`},
 	{"p,a,b\nf,1,NA\n", "", "s.csv: a comparison needs scores from two"},
-	{"p,who,value\nf,a,1\n", "", "s.csv:1: two columns of scores are needed"},
+	{"p,value\nf,1\n", "", "s.csv:1: two columns of scores are needed"},
 	{"p,a,b\nf,failed,2\ng,1,2\n", "", `s.csv:2: the score of "a" on "f", "failed", is not a number`},
-	{"p,a,b,c\nf,1 ± 2,2,3\n", "", `s.csv:2: the score of "a" on "f", "1 ± 2"`},
+	{"p,a,b,c\nf,<1e-8,2,3\n", "", `s.csv:2: the score of "a" on "f", "<1e-8"`},
+	{"p,a,b\nf,2 × 103,2\n", "", `"2 × 103", is not a number`},
+	{"p,a,b\nf,(1.5),2\n", "", `"(1.5)", is not a number`},
+	{"p,a,b\nf,1,5,2\n", "", "s.csv:2: cell 4"},
+	{"p,a,b\nf,\"1,2\n", "", "s.csv:2: the quote"},
+	{"p & a & b \\\\\nf & \\textbf{1 & 2 \\\\\n", "", "s.csv:2: a brace"},
+	{"p & a & b \\\\\nf & $91_{2}$ & 2 \\\\\n", "", `"91_2", is not a number`},
+	{"PK\x03\x04xl/workbook.xml", "", "s.csv: is a workbook that is damaged"},
 	{"p,a,b\nf,1e999,2\n", "", `s.csv:2: the score of "a" on "f", "1e999"`},
 	{"p\ta\tb\nf\t1,234\t2\n", "", `s.csv:2: a "1,234" is ambiguous`},
 	{"p,a,b\nf,1,2\nf,3,4\n", "", `s.csv:3: the score of "a" on "f" is on line 2 too`},
-	{"p,a,b\nf,1,2\n,3,4\n", "", "s.csv:3: the row names no problem"},
+	{"p,a,b\nf,1,2\n,3,4\n", "", "s.csv:3: the score in column \"a\" names no problem"},
 	{"p,algorithm,run,value\nf,a,1,1\nf,b,1,1\nf,a,1,2\n", "", `s.csv:4: the score of "a" on "f", run 1 is on line 2 too`},
-	{"p,algorithm,value\nf,a,1\nf,,2\n", "", "s.csv:3: the row names no algorithm"},
+	{"p,algorithm,value\nf,a,1\nf,,2\n", "", "s.csv:3: the score in column \"value\" names no algorithm"},
 	{"p,algorithm,value\nf,a,Inf\nf,a,-Inf\nf,b,1\n", "", "s.csv:2: the runs of"},
-	{"algorithm,f1,f2\na,1,2\nb,3,4\n", "", "transpose"},
-	{"run,algorithm,value\n1,a,1\n1,b,2\n", "", "none named problem"},
-	{"p,algorithm,time,error\nf,a,1,2\n", "", `any of "time, error"; choose one with --metric`},
+	{"run,algorithm,value\n1,a,1\n1,b,2\n", "", "--column problem=NAME"},
+	{"p,algorithm,loss,error\nf,a,1,2\n", "", `any of "loss, error"; choose one with --metric`},
 	{"p,algorithm,time,error\nf,a,1,2\n", "eror", `did you mean "error"?`},
-	{"p,algorithm,metric,value\nf,a,x,1\nf,a,y,1\n", "", `the metrics "x, y"`},
+	{"p,algorithm,metric,value\nf,a,x,1\nf,a,y,1\n", "", `any of "x, y"`},
 	{"p,algorithm,metric,value\nf,a,x,1\n", "z", `unknown metric "z"`},
-	{"p,a,b\nf,1,2\n", "a", "--metric needs a long table"},
-	{"p" + strings.Repeat(",a", 3000) + "\n", "", "the limit is 1000 algorithms"},
+	{"p,a,b\nf,1,2\n", "a", "--metric needs a table with several measures"},
+	{"p" + strings.Repeat(",a", 30_000) + "\n", "", "the limit of 20000 columns"},
 }
 
 func TestRefusals(t *testing.T) {
 	for _, c := range refusals {
-		if _, err := Parse("s.csv", c.text, c.metric); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := parse(c.text, c.metric); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%.80q: got %v, want %q", c.text, err, c.want)
 		}
 	}
@@ -158,7 +185,7 @@ func TestRowOrderDoesNotMatter(t *testing.T) {
 			rows = append(rows, fmt.Sprintf("f%d,a%d,%d,%e\n", i%3, i%2, i, v))
 		}
 		read := func(rows []string) string {
-			table, err := Parse("s.csv", "problem,algorithm,run,value\n"+strings.Join(rows, ""), "")
+			table, err := parse("problem,algorithm,run,value\n"+strings.Join(rows, ""), "")
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -206,10 +233,14 @@ func FuzzParse(f *testing.F) {
 	for _, c := range refusals {
 		f.Add(c.text, c.metric)
 	}
+	files, folders := layouts()
+	for _, names := range folders {
+		f.Add(string(must(fs.ReadFile(files, names[0]))), "")
+	}
 	f.Fuzz(func(t *testing.T, text, metric string) {
-		table, err := Parse("s.csv", strings.ToValidUTF8(text, "?"), metric)
+		table, err := parse(strings.ToValidUTF8(text, "?"), metric)
 		if err != nil {
-			if fault, ok := errors.AsType[*textfile.Error](err); !ok || fault.File != "s.csv" {
+			if fault, ok := errors.AsType[*textfile.Error](err); !ok || !strings.HasPrefix(fault.File, "s.csv") {
 				t.Fatalf("the error names no file: %v", err)
 			}
 			return
@@ -247,7 +278,7 @@ func BenchmarkMillionRows(b *testing.B) {
 		fmt.Fprintf(&text, "f%d,30,a%d,%d,%v\n", i%1000, i/1000%10, i/10_000, 1/float64(i+3))
 	}
 	for b.Loop() {
-		if _, err := Parse("s.csv", text.String(), ""); err != nil {
+		if _, err := parse(text.String(), ""); err != nil {
 			b.Fatal(err)
 		}
 	}

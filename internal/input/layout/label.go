@@ -1,0 +1,125 @@
+package layout
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/antbench/antbench/internal/input/sheet"
+	"github.com/antbench/antbench/internal/output/format"
+)
+
+// Label gives one spelling to names that look the same: accents are composed,
+// any space is one blank, and the guard of [format.Guarded] is dropped.
+func Label(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' || r == '\'' }) {
+		return text
+	}
+	label := strings.Join(strings.Fields(norm.NFC.String(text)), " ")
+	if rest, quoted := strings.CutPrefix(label, "'"); quoted && format.Guarded(rest) == label {
+		return rest
+	}
+	return label
+}
+
+// Same reports whether two names differ only in case, spaces or how accents are coded.
+func Same(a, b string) bool { return strings.EqualFold(Label(a), Label(b)) }
+
+func has(names []string, name string) bool {
+	return name != "" && slices.ContainsFunc(names, func(known string) bool { return Same(known, name) })
+}
+
+// phrases gives one word to names of several.
+var phrases = strings.NewReplacer(
+	" standard deviation ", " std ", " standard dev ", " std ", " std dev ", " std ", " st dev ", " std ", " std deviation ", " std ",
+	" s d ", " std ", " ± ", " std ", " σ ", " std ", " μ ", " mean ", " standard error ", " sem ", " p value ", " pvalue ", " p val ", " pvalue ",
+	" best known ", " bks ", " known best ", " bks ", " lower bound ", " lb ", " upper bound ", " ub ", " data set ", " dataset ",
+	" data sets ", " dataset ", " global minimum ", " optimum ", " global min ", " optimum ", " global optimum ", " optimum ",
+	" f star ", " fopt ", " f e ", " fe ", " f es ", " fes ", " max min ", " maxmin ", " min max ", " maxmin ", " run time ", " runtime ",
+)
+
+// words splits a name such as "meanError_2" into mean, error and 2.
+func words(name string) []string {
+	var text strings.Builder
+	previous := ' '
+	for _, r := range name {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '±' {
+			r = ' '
+		}
+		if r == '±' || previous == '±' || unicode.IsLower(previous) && unicode.IsUpper(r) || unicode.IsDigit(previous) != unicode.IsDigit(r) {
+			text.WriteByte(' ')
+		}
+		text.WriteRune(unicode.ToLower(r))
+		previous = r
+	}
+	spaced := " " + strings.Join(strings.Fields(text.String()), " ") + " "
+	// A second pass finds the phrase whose leading space the one before it took.
+	return strings.Fields(phrases.Replace(phrases.Replace(spaced)))
+}
+
+func lastWord(name string) string {
+	if all := words(name); len(all) > 0 {
+		return all[len(all)-1]
+	}
+	return ""
+}
+
+// whole respells a count that was saved as a float, such as 10.0.
+func whole(text string) string {
+	if i := strings.IndexAny(text, ".,"); i > 0 && isDigits(text[:i]) && strings.Trim(text[i+1:], "0") == "" && len(text)-i <= len(".00") {
+		return text[:i]
+	}
+	return text
+}
+
+func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+// isCount reports whether a cell is a whole number from 1.
+func isCount(cell string) bool { return isDigits(whole(cell)) && cell[0] != '0' }
+
+// isFraction reports whether a cell is a score, other than a plain whole number.
+func isFraction(cell string) bool {
+	return !isDigits(whole(strings.TrimPrefix(cell, "-"))) && sheet.IsScore(cell)
+}
+
+// parseRough reads a number with no care for marks that group thousands.
+func parseRough(text string) (float64, error) {
+	return strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+}
+
+// areNumbered reports whether some labels count up from 0 or 1, as those of runs do.
+func areNumbered(labels []string) bool {
+	labels = distinct(labels)
+	first := 1
+	if slices.Contains(labels, "0") {
+		first = 0
+	}
+	for i, label := range labels {
+		if label != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return len(labels) > 1
+}
+
+var dimLabel = regexp.MustCompile(`(?i)^(?:(?:d|dims?|dimensions?)[ _=:-]*(\d+)|n *= *(\d+)|(\d+)[ _-]?(?:d|dims?|dimensions?|dimensional))$`)
+
+// dimOf returns the number in a label such as "D = 30" or "30D", or else the label.
+func dimOf(label string) string {
+	if isDigits(label) {
+		return label
+	}
+	if parts := dimLabel.FindStringSubmatch(label); parts != nil {
+		return strings.Join(parts[1:], "")
+	}
+	return label
+}
+
+// areDims tells D10 and D30 from the data sets D1 and D2.
+func areDims(labels []string) bool {
+	return share(labels, dimLabel.MatchString) == 1 && !has(labels, "d1") && !has(labels, "d01")
+}

@@ -1,0 +1,97 @@
+package layout
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Statistic is a way to sum up runs.
+type Statistic int
+
+// The statistics. Where a name has words for several, as "mean rank" and
+// "mean_best" have, the earliest in this list counts.
+const (
+	NoStatistic Statistic = iota
+	Test                  // a p-value or a sign of significance
+	Rank
+	Mean
+	Median
+	StdDev
+	Variance
+	OtherSpread
+	Best
+	Worst
+	Min
+	Max
+)
+
+var statistics = func() map[string]Statistic {
+	byWord := map[string]Statistic{}
+	for statistic, list := range []string{
+		Test: "pvalue pval significance significant sig sign", Rank: "rank ranked ranks ranking rankings",
+		Mean: "mean means avg average ave aver averages", Median: "median med",
+		StdDev: "std sd stdev stddev stdv", Variance: "var variance", OtherSpread: "sem stderr iqr ci",
+		Best: "best", Worst: "worst", Min: "min minimum", Max: "max maximum",
+	} {
+		for word := range strings.FieldsSeq(list) {
+			byWord[word] = Statistic(statistic)
+		}
+	}
+	return byWord
+}()
+
+// step matches the value after some iterations, such as Iter20.
+var step = regexp.MustCompile(`(?i)^(?:iter|iteration|gen|generation|epoch|step)[ _.-]*(\d{1,9})$`)
+
+// A Description says what the name of a measure tells of it.
+type Description struct {
+	Statistic Statistic
+	// Subject holds the words that say what was measured, such as "error" in "Mean error".
+	Subject []string
+	Plain   bool // the name says nothing, as "value" does
+	Effort  bool // such as a time, or a number of evaluations
+	Fact    bool // it describes the problem, as an optimum does
+	Step    int  // the number in a name such as Iter20, or else 0
+}
+
+// Describe takes the name of a measure apart.
+func Describe(measure string) Description {
+	var d Description
+	for _, word := range words(measure) {
+		switch s := statistics[word]; {
+		case s != NoStatistic && (d.Statistic == NoStatistic || s < d.Statistic):
+			d.Statistic = s
+		case s == NoStatistic && !plainValues[word] && !isFiller(word):
+			d.Subject = append(d.Subject, word)
+		}
+	}
+	d.Plain = measure == "" || isPlainValue(measure)
+	d.Effort = slices.ContainsFunc(d.Subject, effortWords.has)
+	d.Fact = slices.ContainsFunc(d.Subject, func(word string) bool { return factWords[word] || sizeWords[word] }) && describesProblem(measure) ||
+		optimumSign.MatchString(measure)
+	if parts := step.FindStringSubmatch(measure); parts != nil {
+		d.Step, _ = strconv.Atoi(parts[1]) // it has at most nine digits
+	}
+	return d
+}
+
+// IsBare reports whether the name is a statistic and no more, as "Std. dev." is.
+func (d Description) IsBare() bool { return d.Statistic != NoStatistic && d.Subject == nil }
+
+// Is reports whether the name is the given statistic and no more.
+func (d Description) Is(s Statistic) bool { return d.IsBare() && d.Statistic == s }
+
+// IsSpread reports whether the measure says how much runs differ.
+func (d Description) IsSpread() bool { return StdDev <= d.Statistic && d.Statistic <= OtherSpread }
+
+// Mentions reports whether a measure's name has all the words of another name.
+func Mentions(measure, name string) bool {
+	all, wanted := words(measure), words(name)
+	return len(wanted) > 0 && count(wanted, func(word string) bool {
+		return slices.ContainsFunc(all, func(w string) bool {
+			return w == word || statistics[w] != NoStatistic && statistics[w] == statistics[word]
+		})
+	}) == len(wanted)
+}

@@ -1,0 +1,141 @@
+package layout
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A vocabulary is a set of words in lower case. Names are matched word by word,
+// so that "func_id", "Function name" and "testFunction" need no entries of their own.
+type vocabulary map[string]bool
+
+func newVocabulary(list string) vocabulary {
+	v := vocabulary{}
+	for word := range strings.FieldsSeq(list) {
+		v[word] = true
+	}
+	return v
+}
+
+func (v vocabulary) has(word string) bool { return v[word] }
+
+var roleWords = [noRole]vocabulary{
+	Problem: newVocabulary(`problem problems prob function functions func fun fn fcn fid funcid fname objfname dataset datasets
+		instance instances inst iid benchmark benchmarks task tasks environment env`),
+	Dim: newVocabulary(`dim dims dimension dimensions dimensionality ndim`),
+	Algorithm: newVocabulary(`algorithm algorithms algo algos alg algs algid method methods solver solvers optimizer optimizers
+		optimiser optimisers classifier classifiers model models approach heuristic metaheuristic technique learner estimator variant`),
+	Measure: newVocabulary(`metric metrics measure measures statistic statistics stat stats indicator indicators criterion criteria`),
+	Run:     newVocabulary(`run seed trial rep repeat repetition replicate replication fold execution`),
+}
+
+var (
+	// nameFillers add nothing to the name of a role.
+	nameFillers = newVocabulary(`name names id no nr num number index idx label test random objective quality performance`)
+	// fillers add nothing to the name of a measure or a summary.
+	fillers = newVocabulary(`of the no nr nb num number n f s ms in per and final grand standard solution solutions found
+		obtained function theoretical true geometric arithmetic test times indicator metric over known`)
+
+	plainValues  = newVocabulary(`value values val score scores result results`)
+	qualityWords = newVocabulary(`error errors err fitness cost objective obj loss accuracy acc auc precision recall rmse mse mae
+		igd hv hypervolume gap rpd arpd dev deviation makespan success sr rate reward profit ert performance quality fx fval
+		improvement diff difference speedup`)
+	effortWords = newVocabulary(`time cpu runtime walltime seconds sec secs elapsed duration execution evaluations evals nevals fe fes
+		nfe nfes nfev maxfe maxfes iterations iters generations runs memory`)
+	// sizeWords and factWords describe a problem. Only the former can tell two problems apart.
+	sizeWords = newVocabulary(`size nodes cities vertices edges items jobs machines customers vehicles constraints variables vars nvar
+		objectives nobj features attributes classes samples examples budget noise`)
+	factWords = newVocabulary(`optimum optima optimal opt fmin fopt fstar fbest ideal bks bkv target lb ub bound bounds range capacity
+		population pop popsize np bias threshold year`)
+	summaryWords = newVocabulary(`total totals sum overall all summary count counts win wins won losses lost lose tie ties draw draws
+		better worse similar equal superior inferior friedman wilcoxon geomean points first winner winners wtl wlt`)
+
+	indexNames = []string{"#", "id", "no", "no.", "nr", "index", "idx", "unnamed: 0", "...1", "x"}
+)
+
+// roleNamed returns the role that a column's name gives it.
+func roleNamed(name string) Role {
+	const longest = 60
+	if len(name) > longest {
+		return noRole
+	}
+	all := slices.DeleteFunc(words(name), nameFillers.has)
+	for role, v := range roleWords {
+		if len(all) > 0 && count(all, v.has) == len(all) {
+			return Role(role)
+		}
+	}
+	return noRole
+}
+
+func isIndexName(name string) bool { return name == "" || has(indexNames, name) }
+func isFiller(word string) bool    { return fillers[word] }
+
+// consistsOf reports whether all words of a name, other than fillers, are of some kinds, and there is one.
+func consistsOf(name string, kinds ...func(word string) bool) bool {
+	all := slices.DeleteFunc(words(name), isFiller)
+	return len(all) > 0 && !slices.ContainsFunc(all, func(word string) bool {
+		return !slices.ContainsFunc(kinds, func(is func(string) bool) bool { return is(word) })
+	})
+}
+
+func isMeasureWord(word string) bool {
+	return statistics[word] != NoStatistic || plainValues[word] || qualityWords[word] || effortWords[word]
+}
+
+func isPlainValue(name string) bool  { return consistsOf(name, plainValues.has) }
+func isOnlyMeasure(name string) bool { return consistsOf(name, isMeasureWord) }
+func isSize(name string) bool        { return consistsOf(name, sizeWords.has) }
+
+// isMeasure is looser than isOnlyMeasure: it also takes "validation error" and "Iter20".
+func isMeasure(name string) bool {
+	return isMeasureWord(lastWord(name)) || describesProblem(name) || step.MatchString(name)
+}
+
+var optimumSign = regexp.MustCompile(`(?i)^[fzy] ?(\^?\*|∗|\(x\^?\*\))$`)
+
+// describesProblem reports whether a name is like "Best known solution", "Max FEs" or "f*".
+func describesProblem(name string) bool {
+	return consistsOf(name, isMeasureWord, sizeWords.has, factWords.has) || optimumSign.MatchString(name)
+}
+
+var (
+	tally         = regexp.MustCompile(`(?i)^([a-z] ?[/|] ?[a-z] ?[/|] ?[a-z]|w-[tl]-[tl]|r\^?[-+−]|# .*|[-+−=≈~<>/|()†‡ ]+):?$`)
+	closingRemark = regexp.MustCompile(` +\(.*\)$| (vs|against|over|across|on|for)\b.*`)
+)
+
+// IsSummary reports whether a label is that of a row which sums up the others, such as "Final rank" or "+/-/=".
+func IsSummary(label string) bool {
+	for _, name := range []string{label, closingRemark.ReplaceAllString(label, "")} {
+		if tally.MatchString(name) || consistsOf(name, isMeasureWord, summaryWords.has) && !consistsOf(name, qualityWords.has) {
+			return true
+		}
+	}
+	return false
+}
+
+var (
+	// problemSeries are the names that numbered problems begin with.
+	problemSeries = newVocabulary(`f fn fun func function p prob problem g tf bf cf cec bbob zdt dtlz wfg uf maf mw lsmop
+		instance inst dataset ds data task case test`)
+	problemWords = newVocabulary(`sphere rastrigin rosenbrock ackley griewank schwefel levy zakharov michalewicz weierstrass ellipsoid
+		elliptic schaffer branin hartmann shekel penalized quartic beale easom alpine salomon cigar discus camel
+		iris wine glass sonar ionosphere heart diabetes pima breast cancer vehicle zoo ecoli yeast abalone adult mnist cifar
+		eil berlin kro att lin pcb rat tai`)
+	algorithmWords = newVocabulary(`de pso ga es aco acor abc gwo woa sa ts cma cmaes shade lshade jade jde sade jso ba fa cs sca hho mfo
+		ssa gsa tlbo hs bbo eda ils vns grasp mmas acs nsga moea moead spea bfgs nelder sgd adam random greedy
+		svm knn rf mlp cnn lstm xgboost lightgbm forest bayes cart ours proposed baseline`)
+	algorithmEnding = regexp.MustCompile(`^[A-Z-]{0,6}(PSO|DE|GA|ACO|ABC|GWO|WOA|EA)\d*$`)
+)
+
+// looksLikeProblem and looksLikeAlgorithm know only the commonest names. They serve
+// to tell which side of a table is which, where a few such names are enough.
+func looksLikeProblem(label string) bool {
+	all := words(label)
+	return len(all) > 1 && problemSeries[all[0]] && isDigits(all[1]) || slices.ContainsFunc(all, problemWords.has)
+}
+
+func looksLikeAlgorithm(label string) bool {
+	return slices.ContainsFunc(words(label), algorithmWords.has) || algorithmEnding.MatchString(label)
+}

@@ -1,0 +1,117 @@
+package sheet
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/antbench/antbench/internal/input/delimited"
+)
+
+// A Score is a cell such as "**10.2** ± 3.3 (+)", taken apart. Its numbers are
+// still text, because it may take the whole table to tell their decimal mark.
+type Score struct {
+	Value   string // the whole cell, if that is no score
+	Spread  string // the number after ± or in brackets, if there is one
+	Bracket bool   // the spread stood in brackets, as a rank may too
+	Percent bool
+}
+
+// marks are the signs of significance, of direction and of footnotes that follow a number.
+const marks = " +-−–=≈~∼≃*∗⋆★†‡§•●○◦▲△▼▽↑↓⇑⇓⊕⊖⊙✓✗^_⁺⁻⁼ᵃᵇᶜᵈ"
+
+var (
+	// plainText removes emphasis, and gives one spelling to ± and to spaces.
+	plainText = strings.NewReplacer(
+		"**", "", "__", "", "`", "", "<b>", "", "</b>", "", "<strong>", "", "</strong>", "", "<i>", "", "</i>", "", "<u>", "", "</u>", "",
+		"<br>", " ", "<br/>", " ", "\n", " ", "\u00a0", " ", "\u2009", " ", "\u202f", " ", "（", "(", "）", ")",
+		"Â±", "±", "&plusmn;", "±", "+/-", "±", "+/−", "±", "+-", "±", "∓", "±",
+	)
+	superscripts = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-", "⁺", "+")
+
+	// exponent matches 2 × 10^-3, 2·10⁻³ and 2 E-3, but not 2 × 103, whose exponent may have lost its raising.
+	exponent    = regexp.MustCompile(`(\d) *(?:[×x·⋅*] *10(?:\^ *([-+−–]?) *(\d+)|([-−–])(\d+)|()([⁻⁺]?[⁰¹²³⁴-⁹]+))|[eE] *([-+−–]) *(\d+))`)
+	barePower   = regexp.MustCompile(`^([-+−–]?)10(\^|[⁻⁰¹²³⁴-⁹])`)
+	lastBracket = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]$`)
+	footnote    = regexp.MustCompile(`\^[a-z,]+$`)
+)
+
+// ParseScore takes a cell apart. A cell such as "(3.3)" or "± 3.3" has only a spread.
+func ParseScore(cell string) Score {
+	if isValue(cell) {
+		return Score{Value: cell}
+	}
+	var s Score
+	text := trimMarks(plainScore(cell))
+	// Of several brackets, as in "10.2 (3.3) (1) (+)", the first holds the spread.
+	for range 3 {
+		at := lastBracket.FindStringSubmatchIndex(text)
+		if at == nil {
+			break
+		}
+		inside := strings.Trim(text[at[2]:at[3]], " ±%")
+		if isValue(inside) {
+			s.Spread, s.Bracket = inside, !strings.Contains(text[at[0]:], "±")
+		} else if strings.Trim(inside, marks+"0123456789.,;/eE%") != "" {
+			return Score{Value: cell}
+		}
+		text = trimMarks(text[:at[0]])
+	}
+	if value, spread, found := strings.Cut(text, "±"); found {
+		text, s.Spread, s.Bracket = trimMarks(value), strings.Trim(spread, " %"), false
+	}
+	s.Value, s.Percent = trimMarks(strings.TrimSuffix(text, "%")), strings.Contains(cell, "%")
+	if !isValue(s.Value) || !isValue(s.Spread) || s.Value == "" && s.Spread == "" {
+		return Score{Value: cell}
+	}
+	return s
+}
+
+// plainScore removes a cell's markup, and writes its powers of ten with an e.
+func plainScore(cell string) string {
+	if strings.ContainsAny(cell, `\$`) {
+		cell = latexText(cell)
+	}
+	text := strings.TrimLeft(plainText.Replace(cell), " *_")
+	text = barePower.ReplaceAllString(text, "${1}1×10$2")
+	return exponent.ReplaceAllStringFunc(text, func(match string) string {
+		parts := exponent.FindStringSubmatch(match)
+		return parts[1] + "e" + superscripts.Replace(strings.Join(parts[2:], ""))
+	})
+}
+
+func trimMarks(text string) string {
+	return strings.TrimRight(footnote.ReplaceAllString(text, ""), marks)
+}
+
+func isValue(text string) bool {
+	return delimited.KindOf(text) != delimited.Word || Infinity(text) != 0 || IsMissing(text)
+}
+
+// IsScore reports whether a cell holds a number, with or without a spread and marks.
+func IsScore(cell string) bool {
+	if hasNoDigit(cell) {
+		return Infinity(cell) != 0
+	}
+	value := ParseScore(cell).Value
+	return delimited.KindOf(value) == delimited.Numeric || Infinity(value) != 0
+}
+
+// IsMissing reports whether a cell is empty, or says that it has no value.
+func IsMissing(cell string) bool {
+	switch strings.ToLower(cell) {
+	case "<na>", "none", "-nan", "n.a.", "--", "---":
+		return true
+	}
+	return delimited.KindOf(cell) == delimited.Missing
+}
+
+// Infinity returns the sign of the infinity that a cell spells, or 0.
+func Infinity(cell string) int {
+	switch strings.Replace(strings.TrimPrefix(strings.ToLower(cell), "+"), "−", "-", 1) {
+	case "inf", "infinity", "∞":
+		return 1
+	case "-inf", "-infinity", "-∞":
+		return -1
+	}
+	return 0
+}
