@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/antbench/antbench/algorithms"
@@ -32,14 +33,21 @@ func (p *weighingProblem) Evaluate(x []float64) float64 {
 	return x[0]*x[0] + x[1]
 }
 
+// EvaluateAll makes an algorithm keep its points for a batch, if it can.
+func (p *weighingProblem) EvaluateAll(points [][]float64, values []float64) {
+	for i, x := range points {
+		values[i] = p.Evaluate(x)
+	}
+}
+
 // slack is for what does not grow with the dimension.
-const slack = 256 << 10
+const slack = 128 << 10
 
 func TestNoAlgorithmHoldsMoreThanItSays(t *testing.T) {
 	const evaluations = 300
 	for _, definition := range ourAlgorithms() {
-		algorithm, problem := definition.New(), &weighingProblem{dim: 4000, evaluationsLeft: evaluations}
-		for algorithms.Memory(algorithm, problem.dim, evaluations) > 32*memory.MiB && problem.dim > 300 {
+		algorithm, problem := definition.New(), &weighingProblem{dim: 2000, evaluationsLeft: evaluations}
+		for algorithms.Memory(algorithm, problem.dim, evaluations) > 8*memory.MiB && problem.dim > 100 {
 			problem.dim /= 2
 		}
 		if algorithms.Accepts(algorithm, problem) != nil {
@@ -57,7 +65,7 @@ func TestNoAlgorithmHoldsMoreThanItSays(t *testing.T) {
 
 func TestNoProblemHoldsMoreThanItSays(t *testing.T) {
 	for _, definition := range problems.All() {
-		for _, dim := range []int{4000, 500, 40} { // the largest that it takes
+		for _, dim := range []int{4000, 200, 40} { // the largest that it takes
 			before := heldBytes()
 			problem, err := definition.Make(problems.Settings{Dim: dim, Instance: 1})
 			if _, served := problem.(problems.Served); err != nil || served || problems.Memory(problem) > 16*memory.MiB {
@@ -67,6 +75,9 @@ func TestNoProblemHoldsMoreThanItSays(t *testing.T) {
 				t.Errorf("%s holds %.0f bytes in %d dimensions before it is evaluated", definition.Name, held, dim)
 			}
 			problem.Evaluate(problem.Bounds().Low)
+			if batched, ok := problem.(problems.Batched); ok {
+				batched.EvaluateAll(slices.Repeat([][]float64{problem.Bounds().Low}, 16), make([]float64, 16))
+			}
 			if held, said := heldBytes()-before, problems.Memory(problem); held > said+slack {
 				t.Errorf("%s holds %.0f bytes in %d dimensions, and says %.0f; it needs the method of problems.Sized", definition.Name, held, dim, said)
 			}
