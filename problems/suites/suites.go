@@ -23,7 +23,8 @@ type formula func(x vec.Block) vec.Block
 
 // A problem runs a formula on one point, or on a full block of them.
 type problem struct {
-	bounds, init problems.Box
+	dim          int
+	bounds, init func() problems.Box // not kept, since a plan holds a problem for every row
 	formula      formula
 	offset       float64 // added to the formula's value
 	matrixRows   int     // of the matrices that its programs hold
@@ -42,21 +43,20 @@ type evaluator struct {
 }
 
 func newProblem(s problems.Settings, f formula, offset float64) *problem {
-	return &problem{bounds: s.SearchBox(), init: s.StartBox(), formula: f, offset: offset}
+	return &problem{dim: s.Dim, bounds: s.SearchBox, init: s.StartBox, formula: f, offset: offset}
 }
 
 func (p *problem) newEvaluator(points int) *evaluator {
-	program := vec.NewProgram(len(p.bounds.Low), points)
+	program := vec.NewProgram(p.dim, points)
 	return &evaluator{program: program, values: p.formula(program.Input()).Values()}
 }
 
-func (p *problem) Bounds() problems.Box     { return p.bounds }
-func (p *problem) InitBounds() problems.Box { return p.init }
+func (p *problem) Bounds() problems.Box     { return p.bounds() }
+func (p *problem) InitBounds() problems.Box { return p.init() }
 
 // Memory implements [problems.Sized].
 func (p *problem) Memory() float64 {
-	dim := len(p.bounds.Low)
-	return memory.Vectors(blocksAtMost*(1+vec.FullBlock)+p.matrixRows, dim)
+	return memory.Vectors(blocksAtMost*(1+vec.FullBlock)+p.matrixRows, p.dim)
 }
 
 func (p *problem) Evaluate(x []float64) float64 {

@@ -92,13 +92,14 @@ func newYao(k int, s problems.Settings) (problems.Problem, error) {
 		return nil, fmt.Errorf("%s needs a dim of at least 2", yao.Function(k))
 	}
 	p := newProblem(s, f.formula, 0)
+	ownBox := func() problems.Box { return f.box }
 	if s.Bounds == (problems.Range{}) {
-		p.bounds = f.box
+		p.bounds = ownBox
 	}
 	if s.Init == (problems.Range{}) {
-		p.init = f.box
+		p.init = ownBox
 	}
-	if !p.bounds.Contains(p.init.Low) || !p.bounds.Contains(p.init.High) {
+	if box, start := p.bounds(), p.init(); !box.Contains(start.Low) || !box.Contains(start.High) {
 		return nil, fmt.Errorf("init %v reaches outside the bounds of %s", s.Init, yao.Function(k))
 	}
 	switch {
