@@ -49,9 +49,12 @@ func listEntry(w io.Writer, name, summary, source string) {
 }
 
 func listExperiments(w io.Writer) error {
-	specs, err := pipeline.LoadBundled(nil)
+	specs, err := pipeline.LoadBundled(pipeline.BundledNames())
 	for _, s := range specs {
 		listEntry(w, s.Name, s.Title, s.Source)
+		if s.OnlyWhenNamed {
+			fmt.Fprintln(w, "    runs only when named")
+		}
 	}
 	return err
 }

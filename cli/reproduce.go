@@ -9,7 +9,7 @@ func reproduceCommand() *cobra.Command {
 	var flags runFlags
 	cmd := &cobra.Command{
 		Use:   "reproduce [PAPER | PAPER/EXPERIMENT ...]",
-		Short: "Replay the bundled experiments; all of them by default",
+		Short: "Replay the bundled experiments; by default, those of the five papers on ant colonies",
 		Example: "  antbench reproduce\n" +
 			"  antbench reproduce abdelbar2019/functions --scale paper --max-dim 1000 --dry-run",
 		ValidArgsFunction: cobra.FixedCompletions(pipeline.BundledNames(), cobra.ShellCompDirectiveNoFileComp),

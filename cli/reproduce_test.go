@@ -31,7 +31,7 @@ func readTable(path string) []map[string]string {
 
 func TestEveryBundledExperimentIsWhole(t *testing.T) {
 	library := pipeline.NewLibrary(t.TempDir())
-	for i, s := range must(pipeline.LoadBundled(nil)) {
+	for i, s := range must(pipeline.LoadBundled(experiments.Names())) {
 		p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, library)
 		if err != nil {
 			t.Fatal(err)
@@ -40,8 +40,9 @@ func TestEveryBundledExperimentIsWhole(t *testing.T) {
 		for _, column := range p.Study.Columns {
 			yardstick = yardstick || column.Label == "random-search" && column.Yardstick
 		}
-		if s.Name != experiments.Names()[i] || len(p.Warnings) > 0 || len(p.Batches) == 0 || !yardstick ||
-			len(s.Claims) == 0 || len(s.Figures) == 0 || len(s.Readings) == 0 {
+		wholePaper := yardstick && len(s.Claims) > 0
+		if s.Name != experiments.Names()[i] || len(p.Warnings) > 0 || !p.Selected() || !wholePaper && !s.OnlyWhenNamed ||
+			len(s.Figures) == 0 || len(s.Readings) == 0 {
 			t.Errorf("%s lacks something; warnings: %v", experiments.Names()[i], p.Warnings)
 		}
 	}

@@ -51,6 +51,7 @@ func asPrinted(e study.Explanation, run metric.Run) (changed metric.Run, applies
 	initial, known := run.Recorded(algorithms.InitialBest)
 	run.Best = e.Factor * math.FMA(e.InitialShare, initial, (1-e.InitialShare)*run.Best)
 	run.Optimum = scaled(run.Optimum, e.Factor)
+	run.TargetError *= e.Factor
 	run.Metrics = slices.Clone(run.Metrics)
 	for i, m := range run.Metrics {
 		if m.Name == algorithms.InitialBest {

@@ -21,8 +21,13 @@ func BundledNames() []string {
 	return slices.Compact(names)
 }
 
-// LoadBundled loads the named papers and experiments, or all if none is named.
+// LoadBundled loads the named papers and experiments. If none is named, it loads all
+// but those that run only when named.
 func LoadBundled(names []string) ([]*spec.Spec, error) {
+	if len(names) == 0 {
+		all, err := LoadBundled(BundledNames())
+		return slices.DeleteFunc(all, func(s *spec.Spec) bool { return s.OnlyWhenNamed }), err
+	}
 	wanted := map[string]bool{}
 	for _, name := range names {
 		name = strings.TrimSuffix(name, "/")
@@ -33,7 +38,7 @@ func LoadBundled(names []string) ([]*spec.Spec, error) {
 	}
 	var specs []*spec.Spec
 	for _, name := range experiments.Names() {
-		if len(names) == 0 || wanted[name] || wanted[path.Dir(name)] {
+		if wanted[name] || wanted[path.Dir(name)] {
 			s, err := spec.Load(experiments.FS(), name+".yaml")
 			if err != nil {
 				return nil, err

@@ -19,12 +19,16 @@ func (p *page) writeAnytime(w io.Writer) error {
 			return
 		}
 		row, profile := p.Anytime.Rows[r], p.Anytime.Rows[r].Profiles[c]
+		reference := format.Exact(row.Reference)
+		if p.Study.Rows[r].OptimaDiffer() {
+			reference = "" // each run has its own
+		}
 		for _, target := range row.Decades() {
 			ert := ""
 			if profile.Successes[target] > 0 {
 				ert = format.Exact(profile.ERT(target))
 			}
-			s.add(key, []string{format.Exact(row.Reference), format.Exact(row.Gaps[target]), strconv.Itoa(profile.Runs), strconv.Itoa(profile.Successes[target]), ert})
+			s.add(key, []string{reference, format.Exact(row.Gaps[target]), strconv.Itoa(profile.Runs), strconv.Itoa(profile.Successes[target]), ert})
 		}
 	})
 	return s.close()
@@ -44,6 +48,7 @@ func (p *page) ertTable() *table.Table {
 	if len(columns) > widest {
 		return t
 	}
+	thinned := false
 	for r, row := range p.Anytime.Rows {
 		for _, target := range slices.Backward(row.Decades()) {
 			if slices.ContainsFunc(row.Profiles, func(q anytime.Profile) bool { return q.Runs > 0 && 2*q.Successes[target] >= q.Runs }) {
@@ -51,10 +56,13 @@ func (p *page) ertTable() *table.Table {
 				for _, c := range columns {
 					line = append(line, ertCell(row.Profiles[c], target, len(p.Runs[r][c].Failed)))
 				}
-				t.Rows = append(t.Rows, line)
+				t.Rows, thinned = append(t.Rows, line), thinned || row.Thinned
 				break
 			}
 		}
+	}
+	if thinned {
+		t.Caption += " Where the optimum is not known, and for runs stored by version 0.1.0, a time can be up to a quarter too long."
 	}
 	return t
 }

@@ -22,7 +22,11 @@ algorithms:
   - cnrga
   - cqpso
   - de
+  - {name: de, label: de-rand-2-exp, params: {strategy: rand/2/exp}}
+  - jso
+  - l-shade
   - pso
+  - {name: pso, label: pso-constricted, params: {constriction: true, cognitive: 2.05, social: 2.05, velocity_limit: 0.5}}
   - random-search
   - sga
   - sqp

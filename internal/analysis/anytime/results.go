@@ -21,9 +21,11 @@ type Row struct {
 	Targets
 	Profiles  []Profile   // by column
 	Quartiles []Quartiles // by column
+	// Thinned says that some trace may lack the evaluation at which it reached a target.
+	Thinned bool
 }
 
-// Quartiles are those of the runs' best values so far, at some numbers of evaluations.
+// Quartiles are those of the runs' best values or errors so far, at some numbers of evaluations.
 type Quartiles struct {
 	Evaluations       []float64
 	Low, Median, High []float64
@@ -44,27 +46,47 @@ func Read(res *cells.Results) (Results, error) {
 }
 
 func readRow(res *cells.Results, r, budgets int) (Row, error) {
-	var row Row
-	columns := make([][]Run, len(res.Runs[r]))
+	problem, columns := res.Study.Rows[r], make([][]Run, len(res.Runs[r]))
+	row := Row{Thinned: !problem.HasOptimum() || res.OptimumBeaten[r]}
 	for c, cell := range res.Runs[r] {
 		curves, err := store.CurvesOf(cell.Records)
 		if err != nil {
 			return row, err
 		}
-		for i, run := range cell.Records {
-			columns[c] = append(columns[c], Run{Trace: curves[i].Trace, Evaluations: run.Evaluations})
+		shown := make([]Run, len(curves))
+		for i, done := range cell.Done {
+			run := Run{Trace: curves[i].Trace, Evaluations: done.Evaluations}
+			if shown[i] = run; problem.ByError() {
+				shown[i] = run.changed(func(value float64) float64 { distance, _ := done.ErrorOf(value); return distance })
+			}
+			if problem.OptimaDiffer() {
+				run = run.changed(func(value float64) float64 { return value - *done.Optimum })
+			}
+			columns[c] = append(columns[c], run)
+			row.Thinned = row.Thinned || !curves[i].ExactTimes
 		}
-		row.Quartiles = append(row.Quartiles, quartilesOf(columns[c], cell.Evaluations))
+		row.Quartiles = append(row.Quartiles, quartilesOf(shown, cell.Evaluations))
 		for range cell.Failed { // it reaches no target, and is charged its whole budget
 			columns[c] = append(columns[c], Run{Evaluations: cell.Evaluations})
 		}
 	}
-	problem := res.Study.Rows[r]
+	if problem.OptimaDiffer() {
+		problem.Optimum = new(0.0)
+	}
 	row.Targets = NewTargets(problem.Optimum, problem.Maximize, slices.Concat(columns...))
 	for _, runs := range columns {
 		row.Profiles = append(row.Profiles, row.Profile(runs, budgets))
 	}
 	return row, nil
+}
+
+// changed returns the run with other values in its trace.
+func (r Run) changed(change func(value float64) float64) Run {
+	r.Trace.Best = slices.Clone(r.Trace.Best)
+	for i, value := range r.Trace.Best {
+		r.Trace.Best[i] = change(value)
+	}
+	return r
 }
 
 // quartilesOf reads the traces where they are exact, from the first evaluation

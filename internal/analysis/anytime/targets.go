@@ -1,7 +1,8 @@
 // Package anytime reads from traces how soon runs reach targets: the empirical
 // distribution of running times, and the expected running time.
 //
-// A trace is thinned, so a running time is at most a quarter too long, and never too short.
+// Running times from a known optimum are exact. From the best value found, and in
+// runs stored by version 0.1.0, they are up to a quarter too long, and never too short.
 package anytime
 
 import (
@@ -10,13 +11,11 @@ import (
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/numeric/fmath"
+	"github.com/antbench/antbench/internal/numeric/targets"
 )
 
-const (
-	perDecade = 5
-	// The targets cover at least these powers of ten.
-	easiest, hardest = 2, -8
-)
+// The targets start at this power of ten, or higher.
+const easiest = 2
 
 // A Run is a trace and the evaluations spent in all.
 type Run struct {
@@ -53,19 +52,18 @@ func NewTargets(optimum *float64, maximize bool, runs []Run) Targets {
 		t.Reference = *optimum
 	}
 	top := easiest
-	for top < 300 && math.Pow10(top+1) < t.gap(worst) {
+	for top < targets.Easiest && math.Pow10(top+1) < t.gap(worst) {
 		top++
 	}
-	for step := (top - hardest) * perDecade; step >= 0; step-- {
-		t.Gaps = append(t.Gaps, math.Pow10(hardest+step/perDecade)*fmath.Exp(math.Ln10*float64(step%perDecade)/perDecade))
-	}
+	t.Gaps = slices.Clone(targets.Standard[:1+(top-targets.Hardest)*targets.PerDecade])
+	slices.Reverse(t.Gaps)
 	return t
 }
 
 // Decades returns the indices of the targets that are powers of ten.
 func (t Targets) Decades() []int {
 	var indices []int
-	for i := 0; i < len(t.Gaps); i += perDecade {
+	for i := 0; i < len(t.Gaps); i += targets.PerDecade {
 		indices = append(indices, i)
 	}
 	return indices

@@ -36,10 +36,20 @@ func (res *Results) Judge(m metric.Metric, row study.Row, runs Runs, printed stu
 	if sample.Binary { // a run that failed is no success
 		sample.Values = append(sample.Values, make([]float64, len(runs.Failed))...)
 	}
-	if j.Value, j.Note = m.Value(row, sample); j.Note != "" {
+	value, undefined := m.Value(row, sample)
+	j.Value, j.Measured = value, undefined == ""
+	switch {
+	case j.Measured:
+	case sample.Timed && printed.Legible: // that no run reaches the target is a result too
+		value = metric.Never
+	default:
+		j.Note = undefined
 		return j
 	}
-	j.Measured, j.Forecast = true, res.forecast(m, row, runs, sample, printed)
+	forecast := res.forecast(m, row, runs, sample, printed)
+	if j.Measured {
+		j.Forecast = forecast
+	}
 	if len(runs.Failed) == 0 { // the survivors alone say nothing about a paper
 		rule := verdict.Rule{
 			Tolerance:      res.Study.Published.Tolerance,
@@ -47,7 +57,7 @@ func (res *Results) Judge(m metric.Metric, row study.Row, runs Runs, printed stu
 			Undirected:     !m.HasDirection(),
 			Bound:          m.Bound(row),
 		}
-		j.Verdict, j.Note = rule.Judge(j.Value, *j.Forecast, printed)
+		j.Verdict, j.Note = rule.Judge(value, *forecast, printed)
 	}
 	switch {
 	case sample.Binary:
@@ -63,8 +73,8 @@ func (res *Results) forecast(m metric.Metric, row study.Row, runs Runs, sample m
 	// With no paper, the interval is for a repeat of our own experiment. Either
 	// would have had the measurement in the same share of its runs.
 	paperRuns := cmp.Or(published.Runs, min(len(runs.Done), 1000))
-	if len(sample.Values) < len(runs.Done) {
-		paperRuns = max(1, paperRuns*len(sample.Values)/len(runs.Done))
+	if sample.Runs() < len(runs.Done) {
+		paperRuns = max(1, paperRuns*sample.Runs()/len(runs.Done))
 	}
 	experiments := verdict.RoughExperiments
 	if printed.Legible || len(published.Summaries) > 0 {

@@ -42,7 +42,7 @@ func (res *Results) checkOptima(r int, runs []Runs) {
 		for _, run := range own {
 			run.Optimum = &best
 		}
-		row.Optimum = &best
+		row.Optimum, res.OptimumBeaten[r] = &best, true
 		if instances > 1 { // they no longer share one
 			row.Optimum = nil
 		}

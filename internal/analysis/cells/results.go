@@ -31,6 +31,8 @@ type Results struct {
 
 	// Warnings say where the runs contradict the spec.
 	Warnings []string
+	// OptimumBeaten marks the rows on which the best value found stands for the optimum.
+	OptimumBeaten map[int]bool
 
 	workers int
 }
@@ -45,7 +47,7 @@ type Source interface {
 func New(s *study.Study, stored Source, workers int) (*Results, error) {
 	corrected := *s
 	corrected.Rows = slices.Clone(s.Rows)
-	res := &Results{Study: &corrected, workers: workers}
+	res := &Results{Study: &corrected, OptimumBeaten: map[int]bool{}, workers: workers}
 	for r := range s.Rows {
 		res.Runs = append(res.Runs, res.gatherRow(r, stored))
 	}

@@ -42,11 +42,12 @@ type Cell struct {
 	ExplainedBy []string
 
 	overSuccesses bool
+	timed         bool // the value also counts the runs without a success
 }
 
 // HasFewSuccesses reports whether the value is a mean over under half of the runs.
 func (c Cell) HasFewSuccesses() bool {
-	return c.overSuccesses && c.Counted > 0 && 2*c.Counted < c.Runs+c.Failed
+	return c.overSuccesses && !c.timed && c.Counted > 0 && 2*c.Counted < c.Runs+c.Failed
 }
 
 // Remark is what every table must show beside the value, such as "(3 failed)"
@@ -91,6 +92,7 @@ func (res *Results) newCell(m metric.Metric, row study.Row, runs Runs, printed s
 		Failed:        len(runs.Failed),
 		Counted:       len(sample.Values),
 		overSuccesses: m.IsOverSuccesses(row),
+		timed:         sample.Timed,
 	}
 	if cell.Runs > 0 && printed.Legible {
 		cell.Note = format.Notes(cell.Note, res.Study.Caveat)
@@ -134,7 +136,7 @@ func (res *Results) Repeats(table Table, r, c int) []float64 {
 		scores[i] = cell.Score
 	}
 	if cell.Measured {
-		forecast := verdict.Simulate(sample, len(scores), len(sample.Values), table.Metric.Reduce(row), seedOf(res.Runs[r][c]))
+		forecast := verdict.Simulate(sample, len(scores), sample.Runs(), table.Metric.Reduce(row), seedOf(res.Runs[r][c]))
 		for i, outcome := range forecast.Outcomes {
 			scores[i] = table.Metric.Sign(row) * outcome
 		}

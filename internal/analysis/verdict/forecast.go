@@ -32,7 +32,11 @@ type Forecast struct {
 // Simulate forecasts experiments of paperRuns runs, each reduced to one number.
 // The same arguments give the same bits.
 func Simulate(s metric.Sample, experiments, paperRuns int, reduce func([]float64) float64, seed uint64) Forecast {
-	fill := sampler(s, rand.New(rand.NewPCG(seed, 0)), paperRuns)
+	rng := rand.New(rand.NewPCG(seed, 0))
+	if len(s.Missed) > 0 {
+		return NewForecast(runningTimes(s, rng, experiments, paperRuns), s.Runs(), paperRuns)
+	}
+	fill := sampler(s, rng, paperRuns)
 	outcomes, runs := make([]float64, experiments), make([]float64, paperRuns)
 	for i := range outcomes {
 		fill(runs)
@@ -75,4 +79,31 @@ func sampler(s metric.Sample, rng *rand.Rand, size int) func(runs []float64) {
 			runs[i] = bound + math.Copysign(min(distance, limit), farthest)
 		}
 	}
+}
+
+// runningTimes simulates the expected running time of experiments in which some runs
+// miss their target. Which of them do is drawn as for a count of successes. If none of
+// ours succeeded, a success is taken to cost nothing, which can only widen the interval.
+func runningTimes(s metric.Sample, rng *rand.Rand, experiments, size int) []float64 {
+	fillSuccesses := successSampler(rng, append(slices.Repeat([]float64{1}, len(s.Values)), make([]float64, len(s.Missed))...))
+	fillTimes := func([]float64) {}
+	if len(s.Values) > 0 {
+		fillTimes = sampler(s, rng, size)
+	}
+	outcomes, successes, times := make([]float64, experiments), make([]float64, size), make([]float64, size)
+	var repeat metric.Sample
+	for i := range outcomes {
+		fillSuccesses(successes)
+		fillTimes(times)
+		repeat.Values, repeat.Missed = repeat.Values[:0], repeat.Missed[:0]
+		for run, success := range successes {
+			if success == 1 {
+				repeat.Values = append(repeat.Values, times[run])
+			} else {
+				repeat.Missed = append(repeat.Missed, s.Missed[rng.IntN(len(s.Missed))])
+			}
+		}
+		outcomes[i] = repeat.ERT()
+	}
+	return outcomes
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 )
 
@@ -67,6 +68,8 @@ func (r Rule) Judge(ours float64, f Forecast, printed study.Printed) (v Verdict,
 		return Unprinted, ""
 	case fewer && f.Runs < fewestRuns:
 		return Undecided, fmt.Sprintf("a verdict needs %d runs", min(fewestRuns, f.PaperRuns))
+	case ours == metric.Never && printed.Value == metric.Never:
+		return Matches, ""
 	case inside && f.High >= math.MaxFloat64:
 		return Undecided, "inside an interval that has no upper end"
 	case inside && r.wide(ours, f, rounding) && fewer:

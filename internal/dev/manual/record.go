@@ -49,6 +49,9 @@ func readRecord(clone fs.FS) (*record, error) {
 		if err != nil {
 			return nil, err
 		}
+		if s.OnlyWhenNamed { // the findings are those of the five papers
+			continue
+		}
 		p, err := plan.New(s, plan.Selection{Scale: plan.Quick}, noData)
 		if err != nil {
 			return nil, err

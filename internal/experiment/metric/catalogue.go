@@ -23,6 +23,12 @@ const (
 	MeanOverFunctions = "mean_over_functions"
 )
 
+// The metrics of the standard suites.
+const (
+	MeanError = "mean_error"
+	ERT       = "ert"
+)
+
 const successesPrefix = "successes_of_"
 
 var (
@@ -30,6 +36,10 @@ var (
 		of:        func(run Run) (float64, bool) { return run.Best, true },
 		better:    asObjective,
 		objective: true,
+	}
+	finalError = measure{
+		of:     func(run Run) (float64, bool) { return run.ErrorOf(run.Best) },
+		better: lower, isDistance: true, isError: true, needs: optimum,
 	}
 	startValue = measure{recorded: algorithms.InitialBest, better: asObjective}
 	success    = measure{
@@ -49,7 +59,7 @@ var (
 			}
 			return math.Abs((*run.Optimum-run.Best) / *run.Optimum) * 100, true
 		},
-		better: lower, isDistance: true, needs: optimum,
+		better: lower, isDistance: true, needs: nonzeroOptimum,
 	}
 	accuracy = measure{
 		recorded: "accuracy", source: "a problem that measures it, such as a classifier",
@@ -57,6 +67,8 @@ var (
 	}
 	iterationsToTarget  = measure{recorded: algorithms.IterationsToTarget, better: lower, isCost: true, ofSuccesses: true, needs: target}
 	evaluationsToTarget = measure{recorded: algorithms.EvaluationsToTarget, better: lower, isCost: true, ofSuccesses: true}
+	runningTime         = measure{recorded: algorithms.EvaluationsToTarget, better: lower, isCost: true, ofSuccesses: true, timed: true, needs: target}
+	ownEvaluations      = measure{of: func(run Run) (float64, bool) { return float64(run.Evaluations), true }}
 	tuningEvaluations   = measure{recorded: algorithms.TuningEvaluations, better: lower, isCost: true}
 	allEvaluations      = measure{
 		of:     func(run Run) (float64, bool) { return float64(run.Evaluations) + run.Tuning(), true },
@@ -73,6 +85,9 @@ func builtIn(population bool) []Metric {
 		{StdDev, "standard deviation", bestValue, standardDeviation(population)},
 		{Variance, "variance", bestValue, variance(population)},
 		{RelativeError, "relative error", bestValue, relativeError},
+		{MeanError, "mean error", finalError, average},
+		{"median_error", "median error", finalError, median},
+		{ERT, "expected running time", runningTime, statistic{reduce: average.reduce}},
 		{"accuracy", "test accuracy (%)", accuracy, average},
 		{"mean_rpd", "mean RPD (%)", deviation, average},
 		{"std_dev_rpd", "standard deviation of RPD", deviation, standardDeviation(population)},

@@ -33,9 +33,11 @@ type measure struct {
 	most        float64 // if not 0, the values lie between 0 and this
 	objective   bool    // the values are the objective's own
 	isDistance  bool    // they are 0 at the optimum
+	isError     bool    // they are the distance from the optimum
 	isCost      bool    // they are never negative
 	binary      bool
 	ofSuccesses bool // only a run that succeeds has one
+	timed       bool // and the evaluations of the other runs are charged to those
 
 	closeWithin float64 // the default tolerance, if it is absolute
 	inBaseline  bool    // a baseline keeps these values in place of the best ones
@@ -58,6 +60,7 @@ const (
 	nothing requirement = iota
 	target
 	optimum
+	nonzeroOptimum
 )
 
 // A statistic reduces values, given whether higher ones are better.
@@ -93,7 +96,7 @@ func (m measure) bound(row study.Row) *float64 {
 	switch {
 	case m.objective:
 		return row.Optimum
-	case m.isDistance:
+	case m.isDistance, m.timed:
 		return new(0.0)
 	}
 	return nil
@@ -101,11 +104,12 @@ func (m measure) bound(row study.Row) *float64 {
 
 // Check returns an error if the metric cannot be measured on a row.
 func (m Metric) Check(row study.Row) error {
-	first := row.OfRun(1)
 	switch {
 	case m.needs == target && !row.HasTarget():
 		return fmt.Errorf("%s needs a target on every problem, and %s has none", m.Name, row.Problem)
-	case m.needs == optimum && row.MeanOf == nil && (first.Optimum == nil || *first.Optimum == 0):
+	case m.needs == optimum && row.MeanOf == nil && !row.HasOptimum():
+		return fmt.Errorf("%s needs a known optimum, and %s has none", m.Name, row.Problem)
+	case m.needs == nonzeroOptimum && row.MeanOf == nil && (!row.HasOptimum() || *row.OfRun(1).Optimum == 0):
 		return fmt.Errorf("%s needs a known optimum other than 0, and %s has none", m.Name, row.Problem)
 	}
 	return nil
@@ -125,20 +129,38 @@ func (m Metric) Sample(row study.Row, runs []Run) Sample {
 	if m.Check(row) != nil {
 		return Sample{}
 	}
-	s := Sample{Binary: m.binary && row.MeanOf == nil, Bound: m.bound(row)}
-	var starts []float64
+	if m.spread && m.objective && m.Name != RelativeError && row.ByError() {
+		m.measure = finalError
+	}
+	s := Sample{Binary: m.binary && row.MeanOf == nil, Timed: m.timed, Bound: m.bound(row)}
 	for _, run := range runs {
 		if value, ok := m.take(run); ok {
 			s.Values = append(s.Values, value)
+		} else if m.timed {
+			spent, _ := ownEvaluations.take(run)
+			s.Missed = append(s.Missed, spent)
 		}
-		if start, ok := run.Recorded(algorithms.InitialBest); ok && m.objective {
+	}
+	if m.objective || m.isError {
+		s.Start = m.worstStart(row, runs)
+	}
+	return s
+}
+
+// worstStart returns what would be measured of the run that started worst, had it ended there.
+func (m measure) worstStart(row study.Row, runs []Run) *float64 {
+	var starts []float64
+	for _, run := range runs {
+		var known bool
+		if run.Best, known = run.Recorded(algorithms.InitialBest); known {
+			start, _ := m.take(run)
 			starts = append(starts, start)
 		}
 	}
-	if len(starts) > 0 {
-		s.Start = new(extreme(starts, !row.Maximize))
+	if starts == nil {
+		return nil
 	}
-	return s
+	return new(extreme(starts, !m.higherIsBetter(row)))
 }
 
 // Value returns the metric of a sample, or why there is none.
@@ -148,6 +170,8 @@ func (m Metric) Value(row study.Row, s Sample) (value float64, undefined string)
 		return 0, "no run reached the target"
 	case len(s.Values) == 0:
 		return 0, "no run has this measurement"
+	case s.Timed:
+		return s.ERT(), ""
 	}
 	value = m.Reduce(row)(s.Values)
 	if m.Name == RelativeError && value == math.MaxFloat64 {
@@ -168,6 +192,10 @@ func (m Metric) Possible(row study.Row, s Sample, further int) (low, high float6
 	const vast = 1e290 // beyond this, a mean is a share of an open end
 	if m.spread {
 		return 0, math.MaxFloat64
+	}
+	if s.Timed {
+		s.Values = slices.Concat(s.Values, make([]float64, further))
+		return s.ERT(), Never
 	}
 	with := func(value float64) float64 {
 		return m.Reduce(row)(slices.Concat(s.Values, slices.Repeat([]float64{value}, further)))

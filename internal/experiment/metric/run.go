@@ -1,6 +1,8 @@
 package metric
 
 import (
+	"math"
+
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/problems"
 )
@@ -12,6 +14,8 @@ type Run struct {
 	Evaluations int
 	Metrics     []problems.Metric
 	Optimum     *float64 // of the problem that it ran on, if known
+	Maximize    bool
+	TargetError float64 // within which its error counts as 0
 
 	parts []Run // of a run of a mean row
 }
@@ -27,6 +31,21 @@ func Mean(parts []Run) Run {
 // Recorded returns what the run recorded under a name.
 func (r Run) Recorded(name string) (value float64, ok bool) {
 	return problems.MetricValue(r.Metrics, name)
+}
+
+// ErrorOf returns how much worse than the run's optimum a value is, or 0 if that is
+// within the target error.
+func (r Run) ErrorOf(value float64) (distance float64, known bool) {
+	if r.Optimum == nil {
+		return 0, false
+	}
+	if distance = value - *r.Optimum; r.Maximize {
+		distance = -distance
+	}
+	if distance <= r.TargetError {
+		return 0, true
+	}
+	return min(distance, math.MaxFloat64), true
 }
 
 // Succeeded reports whether the run reached its target, as the harness saw it.
@@ -51,4 +70,23 @@ type Sample struct {
 	Start *float64
 	// Binary says that each value is 1 for a success or 0 for a failure.
 	Binary bool
+	// Timed says that the values are the running times of the runs that reached their
+	// target. Missed then holds the evaluations of the other runs.
+	Timed  bool
+	Missed []float64
 }
+
+// Runs is the number of runs that the sample covers.
+func (s Sample) Runs() int { return len(s.Values) + len(s.Missed) }
+
+// ERT is the expected running time of a timed sample: all the evaluations that were spent
+// before reaching the target, over the runs that did. It is [Never] if none did.
+func (s Sample) ERT() float64 {
+	if len(s.Values) == 0 {
+		return Never
+	}
+	return (sum(s.Values) + sum(s.Missed)) / float64(len(s.Values))
+}
+
+// Never stands for an infinite running time, which JSON cannot hold.
+const Never = math.MaxFloat64

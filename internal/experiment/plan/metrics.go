@@ -88,8 +88,14 @@ func (p *planner) warnIfUndirected(at spec.Position, name string) {
 	}
 }
 
-// defaultMetric is the problems' own, if they all have the same.
+// defaultMetric is the error if some row needs that and all allow it, or else the
+// problems' own, if they all have the same.
 func (p *planner) defaultMetric() string {
+	byError := func(r *row) bool { return r.TargetError != nil || r.OptimaDiffer() }
+	unsolved := func(r *row) bool { return r.sampleProblem != nil && !r.HasOptimum() }
+	if slices.ContainsFunc(p.rows, byError) && !slices.ContainsFunc(p.rows, unsolved) {
+		return metric.MeanError
+	}
 	own := p.rows[0].definition.Metrics
 	if len(own) == 0 || slices.ContainsFunc(p.rows, func(r *row) bool { return !slices.Contains(r.definition.Metrics, own[0]) }) {
 		return metric.MeanBest

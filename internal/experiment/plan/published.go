@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/antbench/antbench/algorithms"
@@ -134,7 +135,10 @@ func (r printedReader) add(row delimited.Row, dim, value delimited.Number, place
 		return err
 	}
 	name := cmp.Or(strings.ToLower(row.Text("metric")), r.Study.Metrics[0])
-	printed, err := printedOf(row, value, name == metric.Significant)
+	if name == r.ertName() {
+		name = metric.ERT
+	}
+	printed, err := printedOf(row, value, name)
 	if err != nil {
 		return err
 	}
@@ -162,6 +166,14 @@ func (r printedReader) add(row delimited.Row, dim, value delimited.Number, place
 	}
 	r.seen[what] = place
 	return err
+}
+
+// ertName is ert with the spec's target error, as in ert_1e-7.
+func (r printedReader) ertName() string {
+	if r.spec.TargetError == nil {
+		return metric.ERT
+	}
+	return metric.ERT + "_" + strings.Replace(strconv.FormatFloat(*r.spec.TargetError, 'e', -1, 64), "e-0", "e-", 1)
 }
 
 func (r printedReader) addSummary(s study.PrintedSummary, control string) error {

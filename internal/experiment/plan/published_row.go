@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/input/delimited"
 	"github.com/antbench/antbench/internal/output/suggest"
@@ -64,7 +65,7 @@ func matchLabel[T any](kind, name string, labels []string, named map[string]bool
 // folded gives one spelling to labels that differ only in case, or in how accents are coded.
 func folded(label string) string { return strings.ToLower(norm.NFC.String(label)) }
 
-func printedOf(row delimited.Row, value delimited.Number, yesOrNo bool) (study.Printed, error) {
+func printedOf(row delimited.Row, value delimited.Number, metricName string) (study.Printed, error) {
 	printed, legibilities := study.Printed{Note: row.Text("note")}, []string{"clear", "repaired", "doubtful", "lost"}
 	legibility := cmp.Or(strings.ToLower(row.Text("legibility")), "clear")
 	if legibility != "clear" {
@@ -82,7 +83,9 @@ func printedOf(row delimited.Row, value delimited.Number, yesOrNo bool) (study.P
 		if value.Value == 0 && strings.ContainsAny(value.Text, "eE") {
 			printed.Unit = 0 // no other value rounds to 0.00E+00
 		}
-	case yesOrNo && answer >= 0:
+	case metricName == metric.ERT && slices.Contains([]string{"inf", "+inf", "infinity", "∞", `\infty`}, strings.ToLower(strings.Trim(value.Text, "$"))):
+		printed.Text, printed.Legible, printed.Value = value.Text, true, metric.Never
+	case metricName == metric.Significant && answer >= 0:
 		printed.Text, printed.Legible, printed.Value = value.Text, true, float64(answer)
 	default:
 		return printed, fmt.Errorf("the value %.64q is not a number", value.Text)

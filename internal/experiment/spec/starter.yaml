@@ -7,8 +7,11 @@ format: 1
 title: Does a wider search help?
 
 seed: 1
-runs: 15                       # in each cell; raising it later keeps the runs already made
-budget: {evaluations: 5000}    # or {iterations: 1000}
+runs: 10                       # in each cell; raising it later keeps the runs already made
+budget: {evaluations_per_dim: 2000}    # or {evaluations: 10000}, or {iterations: 1000}
+target_error: 1e-8             # a run this near the optimum has succeeded, and its error counts as 0
+stop_at_target: true
+metrics: [mean_error, ert]     # the first is ranked; ert is the expected running time to the target
 
 # The columns. "antbench list algorithms" gives each one's parameters and defaults.
 algorithms:
@@ -16,7 +19,9 @@ algorithms:
   - name: acor
     label: wide
     params: {xi: 0.85}
-  - de
+  - l-shade
+  - cma-es
+  # - {name: de, params: {strategy: rand/1/bin, population: 50, weight: 0.5}}
   # One column for each value; several keys make a grid.
   # - {name: acor-pr, sweep: {archive: [30, 60]}}
   # A yardstick is shown, but stays out of the ranks and tests.
@@ -25,16 +30,17 @@ control: acor                  # the others are tested against it
 
 # The rows. "antbench list problems" gives their ranges.
 problems:
-  - {name: sphere, dim: [5, 10]}
-  - {name: rosenbrock, dim: [5, 10]}
-  - {name: ackley, dim: [5, 10]}
-  # An instance shifts and rotates a function, so that no algorithm gains from its axes.
-  - {name: rastrigin, dim: [5, 10], bounds: [-5.12, 5.12], instance: 1}
+  # The 24 functions of BBOB. Each instance is shifted and rotated anew, and a cell's runs take them in turn.
+  - {name: bbob, dim: 5, instance: 1-5}
+  # - {name: cec2017, dim: [10, 30]}      # after "antbench data fetch cec2017"
+  # - {name: rosenbrock, bounds: [[-5, 10], [0, 15]]}
+  # Your own data has no known optimum, so leave out target_error, stop_at_target and metrics:
   # - {name: classifier, file: my-data.csv}
 
 # What you expect, as a test.
 claims:
   - {text: A wider search is better, test: beats-control, algorithm: wide}
+  - {text: L-SHADE is better than ACO_R, test: beats-control, algorithm: l-shade}
 
 # To judge a printed table (columns problem, dim, algorithm, metric, value):
 # published: {file: table.csv, runs: 100}

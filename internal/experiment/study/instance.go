@@ -16,3 +16,15 @@ func (r Row) OfRun(number int) Row {
 	}
 	return r
 }
+
+// HasOptimum reports whether the optimum of every run is known.
+func (r Row) HasOptimum() bool { return r.OfRun(1).Optimum != nil }
+
+// OptimaDiffer reports whether the row's instances have different optima, so that
+// only the errors of its runs can be compared.
+func (r Row) OptimaDiffer() bool { return r.Optimum == nil && r.HasOptimum() }
+
+// ByError reports whether the row's spreads and figures show errors in place of values.
+func (r Row) ByError() bool {
+	return r.OptimaDiffer() || r.TargetError != nil && (r.Optimum != nil || r.MeanOf != nil)
+}

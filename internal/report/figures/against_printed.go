@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/plots"
 )
@@ -20,7 +21,7 @@ func (p *planner) addAgainstPrinted(g request) error {
 	}
 	for _, r := range g.Rows {
 		for i, c := range columns {
-			if cell := table.Cells[r][c]; cell.Measured && cell.Printed.Legible {
+			if cell := table.Cells[r][c]; cell.Measured && cell.Printed.Legible && cell.Printed.Value != metric.Never {
 				parity.Points = append(parity.Points, plots.Point{X: cell.Printed.Value, Y: cell.Value, Series: i})
 			}
 		}

@@ -2,6 +2,7 @@ package figures
 
 import (
 	"github.com/antbench/antbench/internal/analysis/cells"
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/plots"
@@ -39,13 +40,13 @@ func (p *planner) addBars(g request) error {
 func (p *planner) barOf(table cells.Table, r, c int) plots.Bar {
 	cell := table.Cells[r][c]
 	bar := plots.Bar{Value: cell.Value, Low: cell.Value, High: cell.Value, Absent: !cell.Measured}
-	if cell.Printed.Legible {
+	if cell.Printed.Legible && cell.Printed.Value != metric.Never {
 		bar.Mark = &cell.Printed.Value
 	}
 	sample := p.Sample(table, r, c)
 	summary, err := stats.Describe(sample.Values)
 	switch {
-	case err != nil || table.Metric.IsSpread():
+	case err != nil || table.Metric.IsSpread() || sample.Timed:
 	case sample.Binary:
 		bar.Low, bar.High = p.Interval(table, r, c)
 	default:

@@ -13,8 +13,8 @@ var convergence = kind{
 }
 
 func (p *planner) addConvergence(g request) error {
-	columns := g.Columns
-	figure := plots.Curves{Title: g.title("Convergence"), XLabel: "evaluations", YLabel: "best value so far", Series: p.Labels(columns)}
+	columns, shown := g.Columns, p.valuesOrErrors(g.Rows)+" so far"
+	figure := plots.Curves{Title: g.title("Convergence"), XLabel: "evaluations", YLabel: shown, Series: p.Labels(columns)}
 	for _, r := range g.Rows {
 		panel := plots.CurvePanel{Title: p.panelTitle(g, r), Bands: make([]plots.Band, len(columns))}
 		for i, c := range columns {
@@ -23,6 +23,6 @@ func (p *planner) addConvergence(g request) error {
 		}
 		figure.Panels = append(figure.Panels, panel)
 	}
-	p.add("convergence"+g.suffix, "The best value so far"+g.scope+": the median of the runs, in the band between their quartiles.", figure)
+	p.add("convergence"+g.suffix, "The "+shown+g.scope+": the median of the runs, in the band between their quartiles.", figure)
 	return nil
 }

@@ -3,19 +3,21 @@ package ioh
 import (
 	"fmt"
 
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/run/store"
 )
 
 // encodeRuns returns the data file of a cell's runs, and their entries in the index.
-func encodeRuns(runs []*store.Run) (data []byte, entries []run, err error) {
+func encodeRuns(row study.Row, runs []*store.Run) (data []byte, entries []run, err error) {
 	curves, err := store.CurvesOf(runs)
 	if err != nil {
 		return nil, nil, err
 	}
-	addRow := func(evaluations int, value float64) {
-		data = fmt.Appendf(data, "%d %.16e\n", evaluations, value)
-	}
 	for i, stored := range runs {
+		offset := offsetOf(row, stored.Number)
+		addRow := func(evaluations int, value float64) {
+			data = fmt.Appendf(data, "%d %.16e\n", evaluations, value-offset)
+		}
 		trace := curves[i].Trace
 		data = append(data, "evaluations raw_y\n"...)
 		// IOHinspector starts a new run at each row with evaluation 1. A cross-validated
@@ -34,9 +36,9 @@ func encodeRuns(runs []*store.Run) (data []byte, entries []run, err error) {
 		}
 		point := append([]float64{}, curves[i].X...) // [] in JSON, never null
 		entries = append(entries, run{
-			Instance: instanceOf(stored.Problem),
+			Instance: instanceOf(row, stored.Number),
 			Evals:    stored.Evaluations,
-			Best:     best{Evals: lastImprovement, Y: stored.Best, X: point},
+			Best:     best{Evals: lastImprovement, Y: stored.Best - offset, X: point},
 		})
 	}
 	return data, entries, nil

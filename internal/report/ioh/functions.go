@@ -1,6 +1,7 @@
 package ioh
 
 import (
+	"cmp"
 	"maps"
 	"regexp"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/plugin/suite"
 )
 
 // A function is what IOHanalyzer compares algorithms on. It pools all the runs
@@ -35,10 +37,36 @@ func keyOf(row study.Row) functionKey {
 	return functionKey{row.Problem, name + dataSetting.FindString(row.Settings), row.Maximize}
 }
 
-// instanceOf reads the instance from a run's problem settings. As in
-// IOHexperimenter, a problem without instances has instance 1.
-func instanceOf(settings string) int {
-	if match := instanceSetting.FindStringSubmatch(settings); match != nil {
+// suite returns the suite that the problem belongs to, if any, and its number there.
+func (k functionKey) suite() (name string, number int) {
+	problem, _, _ := strings.Cut(k.problem, " ")
+	name, number, _ = suite.Of(problem)
+	return name, number
+}
+
+const bbob = "bbob"
+
+func isBBOB(row study.Row) bool {
+	name, _ := keyOf(row).suite()
+	return name == bbob
+}
+
+// offsetOf is what the export subtracts from a run's values. IOHexperimenter logs BBOB
+// without each instance's optimum, and no runs with different optima can be pooled otherwise.
+func offsetOf(row study.Row, number int) float64 {
+	if own := row.OfRun(number).Optimum; own != nil && (row.Optimum == nil || isBBOB(row)) {
+		return *own
+	}
+	return 0
+}
+
+// instanceOf returns a run's instance. A study stored by version 0.1.0 has it only
+// among the settings. As in IOHexperimenter, a problem without instances has instance 1.
+func instanceOf(row study.Row, number int) int {
+	if own := row.OfRun(number).Instances; own != nil {
+		return own[0].Number
+	}
+	if match := instanceSetting.FindStringSubmatch(row.Settings); match != nil {
 		instance, _ := strconv.Atoi(match[1]) // the planner wrote it from an int
 		return instance
 	}
@@ -67,19 +95,38 @@ func functionNames(rows []study.Row) map[functionKey]string {
 	return names
 }
 
-// numberFunctions keeps the ID that a function already has in the folder, and
-// gives the others the next IDs in the order of their names.
+// suiteNumbers gives the functions of one suite their own numbers: those of the first
+// by name, which is BBOB if it is there. It also returns the size of that suite.
+func suiteNumbers(names map[functionKey]string) (ids map[string]int, size int) {
+	ids = map[string]int{}
+	keys := slices.SortedFunc(maps.Keys(names), func(a, b functionKey) int {
+		return cmp.Or(cmp.Compare(a.problem, b.problem), cmp.Compare(a.label, b.label))
+	})
+	chosen, taken := "", map[int]bool{}
+	for _, key := range keys {
+		name, number := key.suite()
+		if chosen = cmp.Or(chosen, name); name != "" && name == chosen && !taken[number] {
+			ids[names[key]], taken[number] = number, true
+		}
+	}
+	s, _ := suite.Lookup(chosen)
+	return ids, s.Size
+}
+
+// numberFunctions gives the functions of a suite their own numbers. Any other keeps the
+// ID that it has in the folder, or gets the next one in the order of their names.
 func numberFunctions(rows []study.Row, existing []existingIndex) map[functionKey]function {
-	ids, taken, highest := map[string]int{}, map[int]bool{}, 0
+	names := functionNames(rows)
+	ids, reserved := suiteNumbers(names)
+	taken, highest := map[int]bool{}, reserved
 	for _, i := range existing {
 		// Version 0.1.0 could leave two IDs for a name, and two names for an ID.
-		if ids[i.FunctionName] == 0 && !taken[i.FunctionID] && i.FunctionID > 0 {
+		if ids[i.FunctionName] == 0 && !taken[i.FunctionID] && i.FunctionID > reserved {
 			ids[i.FunctionName] = i.FunctionID
 			taken[i.FunctionID] = true
 		}
 		highest = max(highest, i.FunctionID)
 	}
-	names := functionNames(rows)
 	for _, name := range slices.Sorted(maps.Values(names)) {
 		if ids[name] == 0 {
 			highest++

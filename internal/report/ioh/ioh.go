@@ -92,7 +92,7 @@ func (e *exporter) exportColumn(s *study.Study, c int, name string) error {
 		if len(runs) == 0 {
 			continue
 		}
-		data, entries, err := encodeRuns(runs)
+		data, entries, err := encodeRuns(row, runs)
 		if err != nil {
 			return err
 		}
@@ -107,7 +107,7 @@ func (e *exporter) exportColumn(s *study.Study, c int, name string) error {
 		if indexes[indexFile] == nil {
 			indexes[indexFile] = &index{
 				Version:      version,
-				Suite:        s.Name,
+				Suite:        suiteOf(s, row),
 				FunctionID:   f.id,
 				FunctionName: f.name,
 				Maximization: row.Maximize,
@@ -125,6 +125,13 @@ func (e *exporter) exportColumn(s *study.Study, c int, name string) error {
 		e.out.Write(file, data)
 	}
 	return nil
+}
+
+func suiteOf(s *study.Study, row study.Row) string {
+	if isBBOB(row) {
+		return "BBOB"
+	}
+	return s.Name
 }
 
 func (e *exporter) directionFolder(row study.Row) string {

@@ -96,5 +96,5 @@ func (r Runner) perform(ctx context.Context, job Job, tuned *tunings) (failure, 
 		Best:        result.Best,
 		Metrics:     result.Metrics,
 		Seconds:     float64(time.Since(start).Microseconds()) / 1e6,
-	}, store.Curves{Trace: result.Trace, Series: result.Series, X: result.X})
+	}, store.Curves{Trace: result.Trace, ExactTimes: true, Series: result.Series, X: result.X})
 }

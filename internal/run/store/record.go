@@ -67,7 +67,12 @@ func (r *Run) Metric(name string) (value float64, ok bool) {
 
 // Values returns what the analysis needs of a run on a row.
 func (r *Run) Values(row study.Row) metric.Run {
-	return metric.Run{Number: r.Number, Best: r.Best, Evaluations: r.Evaluations, Metrics: r.Metrics, Optimum: row.OfRun(r.Number).Optimum}
+	run := metric.Run{Number: r.Number, Best: r.Best, Evaluations: r.Evaluations, Metrics: r.Metrics}
+	run.Optimum, run.Maximize = row.OfRun(r.Number).Optimum, row.Maximize
+	if row.TargetError != nil {
+		run.TargetError = *row.TargetError
+	}
+	return run
 }
 
 // Curves are the bulk of a run's record, read only when a figure needs them.
@@ -75,6 +80,8 @@ type Curves struct {
 	Trace  algorithms.Trace    `json:"trace"`
 	Series []algorithms.Series `json:"series,omitempty"`
 	X      []float64           `json:"x,omitempty"` // the best point, if it is short
+	// ExactTimes says that the trace was made with [algorithms.WithExactTimes].
+	ExactTimes bool `json:"exact_times,omitempty"`
 }
 
 // A Failure says why a run gave no result. The run is tried again next time.
