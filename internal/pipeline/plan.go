@@ -100,6 +100,7 @@ func (r Request) library() *plan.Library {
 func (p Pipeline) Audit(r Request) error {
 	r.DryRun, r.Selection.Scale = true, plan.Quick
 	library := r.library()
+	library.Programs.Unchecked = true // a reviewer may not have them
 	var studies []*study.Study
 	for _, s := range r.Specs {
 		planned, err := plan.New(s, r.Selection, library)

@@ -24,6 +24,9 @@ func (p *planner) admit(program *external.Program, entry spec.Position, given []
 	if err := host.Admit(program, filepath.Dir(p.spec.Origin.File)); err != nil {
 		return at("command").Wrap(err)
 	}
+	if host.Unchecked {
+		return nil
+	}
 	if len(program.Source) == 0 {
 		p.warnOnce(at("command").Errorf("no source is named, so stored runs will be kept even if the program changes"))
 	}

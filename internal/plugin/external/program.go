@@ -57,7 +57,9 @@ func (p *Program) Identity() string {
 // A Host admits programs. Its zero value admits none.
 type Host struct {
 	Allow bool // the user has agreed to programs being run
-	Idle  bool // programs are checked, but none will start
+	Idle  bool // programs are checked, but none will start, so no agreement is needed
+	// Unchecked says that an idle host does not even look for programs or their sources.
+	Unchecked bool
 
 	sources map[string]source // by path, so that a sweep reads each once
 }
@@ -67,7 +69,9 @@ func (h *Host) Admit(p *Program, dir string) (err error) {
 	switch {
 	case len(p.Command) == 0 || p.Command[0] == "":
 		return errors.New("external needs a command, such as [python3, mine.py]")
-	case !h.Allow:
+	case h.Idle && h.Unchecked:
+		return nil
+	case !h.Allow && !h.Idle:
 		return fmt.Errorf("this spec starts the program %.200q; if you trust it, pass --allow-exec", strings.Join(p.Command, " "))
 	}
 	p.idle, p.Timeout = h.Idle, cmp.Or(p.Timeout, defaultTimeout)
