@@ -63,19 +63,18 @@ func comparePairs(res *cells.Results, claim study.Claim) (pairs, error) {
 }
 
 func (ps pairs) compare(p *pair) (err error) {
-	if p.results = anyResult; !p.isRun() {
+	p.results = anyResult
+	if !p.isRun() {
 		return nil
 	}
 	ours, theirs := sampleOf(ps.res, ps.table, p.row, p.column), sampleOf(ps.res, ps.table, p.row, p.rival)
 	p.test, p.sizes = chooseTest(ps.res, ps.table, p.row, ours, theirs), [2]int{ours.size(), theirs.size()}
 	complete := ours.unknown+theirs.unknown == 0
-	// One unknown run can put a mean or a spread anywhere, but moves ranks and counts only a little.
-	bounded := p.test.name != welchTest.name && !ps.table.Metric.IsSpread()
-	if !complete && p.test.name == welchTest.name {
-		p.test = mannWhitneyTest
-	}
-	if ps.table.Metric.IsSpread() {
-		ours.scores, theirs.scores = p.test.asSpread(ours.scores), p.test.asSpread(theirs.scores)
+	ours.scores, theirs.scores = p.test.prepare(ours.scores), p.test.prepare(theirs.scores)
+	// One unknown run can put a mean anywhere, but moves ranks and counts only a little.
+	bounded := !p.test.ofMeans
+	if !complete && !bounded {
+		p.test = mannWhitneyTest // for what the runs so far show
 	}
 	if p.soFar, err = p.test.run(ours.soFar(), theirs.soFar()); err != nil {
 		return err

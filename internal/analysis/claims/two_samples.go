@@ -15,13 +15,27 @@ import (
 type sampleTest struct {
 	name string
 	run  func(ours, theirs []float64) (result, error)
+	// ofMeans says that one run can change its result without limit.
+	ofMeans bool
+	// spread, if set, turns scores into their distances from their centre.
+	spread func(score float64, of stats.Summary) float64
 }
 
 var (
-	fisherTest      = sampleTest{"Fisher", fisher}
-	welchTest       = sampleTest{"Welch", welch}
-	mannWhitneyTest = sampleTest{"Mann-Whitney", mannWhitney}
+	fisherTest      = sampleTest{name: "Fisher", run: fisher}
+	mannWhitneyTest = sampleTest{name: "Mann-Whitney", run: mannWhitney}
+	welchTest       = sampleTest{name: "Welch", run: welch, ofMeans: true}
+	varianceTest    = sampleTest{name: "Welch", run: welch, ofMeans: true, spread: func(score float64, of stats.Summary) float64 {
+		return (score - of.Mean) * (score - of.Mean)
+	}}
+	// A rank test of these distances would find a difference in one of ten pairs of equal, skewed samples.
+	brownForsytheTest = sampleTest{name: "Brown-Forsythe", run: welch, ofMeans: true, spread: func(score float64, of stats.Summary) float64 {
+		return math.Abs(score - of.Median)
+	}}
 )
+
+// fewestRunsForMeans are needed in each cell for a test of means.
+const fewestRunsForMeans = 5
 
 // A sample is a cell's runs, as scores.
 type sample struct {
@@ -66,27 +80,29 @@ func sampleOf(res *cells.Results, table cells.Table, r, c int) sample {
 func chooseTest(res *cells.Results, table cells.Table, r int, ours, theirs sample) sampleTest {
 	const many = 100
 	m, row := table.Metric, res.Study.Rows[r]
+	nearNormal := m.IsAverage() && min(ours.size(), theirs.size()) >= many
 	switch {
 	case m.IsCount() && row.MeanOf == nil:
 		return fisherTest
-	case m.IsAverage() && min(ours.size(), theirs.size()) >= many && !m.IsOverSuccesses(row):
+	case m.IsSpread() && nearNormal:
+		return varianceTest
+	case m.IsSpread():
+		return brownForsytheTest
+	case nearNormal && !m.IsOverSuccesses(row):
 		return welchTest
 	}
 	return mannWhitneyTest
 }
 
-// asSpread turns scores into what a test of their spread compares: squared
-// distances from the mean for Welch's test, and otherwise distances from the
-// median, whose ranks a skewed sample does not mislead.
-func (t sampleTest) asSpread(scores []float64) []float64 {
+// prepare turns scores into what the test compares.
+func (t sampleTest) prepare(scores []float64) []float64 {
+	if t.spread == nil {
+		return scores
+	}
 	summary, _ := stats.Describe(scores) // an empty sample stays empty
 	distances := make([]float64, len(scores))
 	for i, score := range scores {
-		distance := math.Abs(score - summary.Median)
-		if t.name == welchTest.name {
-			distance = (score - summary.Mean) * (score - summary.Mean)
-		}
-		distances[i] = min(distance, cells.Last)
+		distances[i] = min(t.spread(score, summary), cells.Last)
 	}
 	return distances
 }
@@ -117,6 +133,9 @@ func fisher(ours, theirs []float64) (result, error) {
 }
 
 func welch(ours, theirs []float64) (result, error) {
+	if min(len(ours), len(theirs)) < fewestRunsForMeans {
+		return result{p: 1}, nil
+	}
 	x, oursErr := stats.Describe(ours)
 	y, theirsErr := stats.Describe(theirs)
 	r := result{favoured: x.Mean < y.Mean}
@@ -134,7 +153,10 @@ func welch(ours, theirs []float64) (result, error) {
 
 // lowestP returns the p-value of two samples of these sizes that lie wholly apart.
 func (t sampleTest) lowestP(ours, theirs int) float64 {
-	if t.name == welchTest.name {
+	switch {
+	case t.ofMeans && min(ours, theirs) < fewestRunsForMeans:
+		return 1
+	case t.ofMeans:
 		return 0
 	}
 	apart, _ := t.run(sample{unknown: ours}.filled(-1), sample{unknown: theirs}.filled(1)) // neither is empty

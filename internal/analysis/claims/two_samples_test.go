@@ -10,9 +10,10 @@ import (
 )
 
 func TestWelchOnValuesWorkedByHand(t *testing.T) {
-	// t = 3/√2 on 2 degrees of freedom, where p = 1 − t/√(t² + 2).
-	got, err := welch([]float64{0, 2}, []float64{3, 5})
-	if want := 1 - math.Sqrt(4.5/6.5); err != nil || !got.favoured || !(math.Abs(got.p-want) <= 1e-12) {
+	// t = 3 on 4 degrees of freedom, where p = 1 − s(3 − s²)/2 with s = t/√(t² + 4).
+	got, err := welch([]float64{0, 0, 0, 0, 0}, []float64{2, 2, 2, 2, 7})
+	s := 3 / math.Sqrt(13)
+	if want := 1 - s*(3-s*s)/2; err != nil || !got.favoured || !(math.Abs(got.p-want) <= 1e-12) {
 		t.Errorf("got %+v, %v; want p = %v", got, err, want)
 	}
 }
