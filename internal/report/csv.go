@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/csv"
 	"io"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,19 +13,7 @@ import (
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/output/format"
-	"github.com/antbench/antbench/internal/run/store"
 )
-
-// eachRun visits the stored runs in the order of their cells.
-func (p *page) eachRun(visit func(run *store.Run, key []string)) {
-	p.eachCell(func(r, c int, key []string) {
-		if p.Study.Rows[r].MeanOf == nil {
-			for _, run := range p.Runs[r][c].Records {
-				visit(run, key)
-			}
-		}
-	})
-}
 
 // eachCell visits the cells by problem, dimension and label, whatever their
 // order in the spec.
@@ -75,32 +62,6 @@ func (s sheet) add(parts ...[]string) {
 func (s sheet) close() error {
 	s.Flush()
 	return s.Error()
-}
-
-func (p *page) writeRuns(w io.Writer) error {
-	const header = "problem,dim,algorithm,run,seed,evaluations,best"
-	seen := map[string]bool{}
-	p.eachRun(func(run *store.Run, _ []string) {
-		for _, m := range run.Metrics {
-			seen[m.Name] = true
-		}
-	})
-	metrics := slices.Sorted(maps.Keys(seen))
-	further := make([]string, len(metrics))
-	for i, name := range metrics {
-		if further[i] = format.Guarded(name); slices.Contains(strings.Split(header, ","), name) {
-			further[i] = "reported_" + name // so that no reader takes it for the harness's column
-		}
-	}
-	s := newSheet(w, header, further...)
-	p.eachRun(func(run *store.Run, key []string) {
-		clear(further)
-		for _, m := range run.Metrics {
-			further[slices.Index(metrics, m.Name)] = format.Exact(m.Value)
-		}
-		s.add(key, []string{strconv.Itoa(run.Number), strconv.FormatUint(run.Seed, 10), strconv.Itoa(run.Evaluations), format.Exact(run.Best)}, further)
-	})
-	return s.close()
 }
 
 // judged returns the columns count, value, low, high, published and verdict.

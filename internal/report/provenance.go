@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/internal/run/store"
@@ -23,7 +24,7 @@ func (p *page) settingsTable() *table.Table {
 // machinesTable says which builds and processors made the runs.
 func (p *page) machinesTable() *table.Table {
 	runs, seconds := map[store.Provenance]int{}, map[store.Provenance]float64{}
-	p.eachRun(func(run *store.Run, _ []string) {
+	p.eachRun(func(run *store.Run, _ study.Row, _ []string) {
 		runs[run.Provenance()]++
 		seconds[run.Provenance()] += run.Seconds
 	})

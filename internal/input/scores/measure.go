@@ -10,8 +10,8 @@ import (
 	"github.com/antbench/antbench/internal/output/suggest"
 )
 
-// usualMeasure is the one of antbench's cells.csv that its reports compare.
-const usualMeasure = "mean_best"
+// usualMeasures are those of antbench's cells.csv that its reports compare, the likeliest first.
+var usualMeasures = []string{"mean_error", "mean_best"}
 
 // A measure is one of the things that a table gives for each algorithm and problem.
 type measure struct {
@@ -70,10 +70,15 @@ func (c *choice) want(name string) bool {
 // settle keeps what a paper would compare: a result and not the effort spent on
 // it, its mean and not its best, and the last of a series of steps.
 func (c *choice) settle(hasRuns bool) {
+	if names := c.names(); hasRuns && len(names) >= 3 && slices.Equal(names[:3], []string{"evaluations", "best", "error"}) {
+		*c = (*c)[2:3] // antbench's runs.csv, whose best values may come from different optima
+	}
 	c.prefer(func(m measure) bool {
 		return !m.IsSpread() && !m.Fact && m.Statistic != layout.Rank && m.Statistic != layout.Test
 	})
-	c.prefer(func(m measure) bool { return m.name == usualMeasure })
+	for _, usual := range usualMeasures {
+		c.prefer(func(m measure) bool { return m.name == usual })
+	}
 	c.prefer(func(m measure) bool { return m.Plain })
 	c.prefer(func(m measure) bool { return !m.Effort })
 
