@@ -109,7 +109,9 @@ func TestAStoreWithReadingsStillOpens(t *testing.T) {
 	if err := os.CopyFS(dir, os.DirFS("testdata/readings-1")); err != nil {
 		t.Fatal(err)
 	}
-	antbench(t, "report", dir)
+	if stdout, _ := antbench(t, "report", dir); !strings.Contains(stdout, "as written, which has range=small.") {
+		t.Errorf("the reading as written is lost:\n%s", stdout)
+	}
 	want, got := readTable(filepath.Join(dir, "readings.csv")), readTable(filepath.Join(dir, "fixture", "readings.csv"))
 	if len(want) != 3 || !slices.EqualFunc(want, got, holdsAllOf) {
 		t.Errorf("the readings are %v, want %v", got, want)

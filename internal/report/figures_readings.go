@@ -27,7 +27,7 @@ func (p *page) addReadings() {
 	if len(shown) < 2 || len(p.Claims) == 0 && !p.hasPrinted() {
 		return
 	}
-	caption := "Each claim under each reading, with the best fit first. A shorter bar is a better fit to the printed values."
+	caption := "Each claim under each reading, named by how it differs from the lead, with the best fit first. A shorter bar is a better fit to the printed values."
 	if len(shown) < len(p.Readings.Readings) || len(p.Claims) > mostClaims {
 		caption += fmt.Sprintf(" Beyond %d readings and %d claims, see the tables.", mostRows, mostClaims)
 	}

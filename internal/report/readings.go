@@ -38,12 +38,13 @@ func (p *page) recorded(claim int) string {
 
 // readingLabel names a reading briefly, by how it differs from the lead.
 func (p *page) readingLabel(r readings.Reading) string {
-	label := strings.Join(p.Readings.Departures(r), " ")
-	if label == "" {
-		label = "lead"
-	}
-	if r.AsWritten {
-		label += " (as written)"
+	options := p.Readings.Departures(r.Options)
+	label := cmp.Or(strings.Join(options, " "), "lead")
+	switch {
+	case r.AsWritten && len(options) > 1:
+		return "as written"
+	case r.AsWritten:
+		return label + " (as written)"
 	}
 	return label
 }
@@ -73,22 +74,39 @@ func (p *page) readingsSentences() []string {
 	case 0:
 		return nil
 	case 1:
-		return []string{fmt.Sprintf("This is the lead reading alone (%s).", all[0].Name), "--readings each tries the other options."}
+		alone := fmt.Sprintf("This is the lead reading alone (%s); --readings each tries the others.", all[0].Name)
+		return append([]string{alone}, p.asWrittenFinding()...)
 	}
-	sentences := []string{fmt.Sprintf("The lead of %d readings is %s.", len(all), all[0].Name)}
+	lead := fmt.Sprintf("The lead of %d readings is %s.", len(all), all[0].Name)
+	return slices.Concat([]string{lead}, p.asWrittenFinding(), p.rankingFinding())
+}
+
+// asWrittenFinding says where the lead departs from the paper's text, if it does.
+func (p *page) asWrittenFinding() []string {
+	written := p.Study.Choices.AsWritten(p.Study.Reading)
+	if written == nil || slices.Equal(written, p.Study.Reading) {
+		return nil
+	}
+	options := p.Readings.Departures(written)
+	return []string{"The lead departs from the paper as written, which has " + strings.Join(options, " ") + "."}
+}
+
+func (p *page) rankingFinding() []string {
+	all := p.Readings.Readings
+	var sentences []string
 	ranked := func(rank int) []readings.Reading {
 		return slices.DeleteFunc(slices.Clone(all), func(r readings.Reading) bool { return r.Rank != rank })
 	}
 	first, unranked := ranked(1), ranked(0)
 	switch best := p.Readings.Best(); {
 	case all[0].Rank == 0:
-		return append(sentences, "It is not ranked by fit: "+all[0].Unranked+".")
+		return []string{"The lead is not ranked by fit: " + all[0].Unranked + "."}
 	case best != nil:
 		sentences = append(sentences, p.betterFinding(*best)...)
 	case len(first) > 1:
-		sentences = append(sentences, fmt.Sprintf("It fits the calibration cells best, in a tie with %s.", format.Count(len(first)-1, "other")))
+		sentences = append(sentences, fmt.Sprintf("The lead fits the calibration cells best, in a tie with %s.", format.Count(len(first)-1, "other")))
 	case len(unranked) < len(all)-1:
-		sentences = append(sentences, "It fits the calibration cells best.")
+		sentences = append(sentences, "The lead fits the calibration cells best.")
 	}
 	if len(unranked) > 0 {
 		sentences = append(sentences, fmt.Sprintf("Not ranked: %s. For %s, %s.",

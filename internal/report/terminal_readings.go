@@ -48,7 +48,7 @@ func summariseAllReadings(w io.Writer, all []Findings) {
 			count += ": " + strings.Join(slices.Compact(choices), ", ")
 		}
 		if best := f.Readings.Best(); best != nil {
-			better = f.Readings.Departures(*best)
+			better = f.Readings.Departures(best.Options)
 			if f.Readings.ChangesSeed(*best) {
 				better = append(better, "(another seed)")
 			}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antbench/antbench/internal/analysis/claims"
 	"github.com/antbench/antbench/internal/output/format"
 )
 
@@ -16,8 +17,8 @@ type Dependence struct {
 	// Readings counts those that were planned, and Same those that decide the
 	// claim as the lead does. Both count the lead.
 	Readings, Same int
-	// Decided counts the readings that decide the claim at all.
-	Decided int
+	// Decided counts the readings that decide the claim, by their verdict.
+	Decided map[claims.Verdict]int
 	OnParts bool // some readings were judged on a part
 }
 
@@ -34,19 +35,19 @@ func (d Dependence) String() string {
 		return "the same under every reading that was run, some on a part only"
 	case d.Settled():
 		return "the same under every reading that was run"
-	case d.Decided == 0:
+	case len(d.Decided) == 0:
 		return "no reading decides it"
 	case d.Same == 0:
-		return fmt.Sprintf("decided under %d of %s, but not under the lead", d.Decided, format.Count(d.Readings, "reading"))
+		return "not decided under the lead; under other readings, " + format.Tally(claims.Verdicts, d.Decided)
 	}
 	return fmt.Sprintf("the same under %d of %s; not known under the rest", d.Same, format.Count(d.Readings, "reading"))
 }
 
 func (c *Comparison) dependence(claim int, parts []part) Dependence {
-	d := Dependence{Readings: len(c.Readings), OnParts: len(parts) > 1}
+	d := Dependence{Readings: len(c.Readings), OnParts: len(parts) > 1, Decided: map[claims.Verdict]int{}}
 	for _, r := range c.Readings {
 		if verdict := r.Claims[claim].Verdict; verdict.IsDecided() {
-			d.Decided++
+			d.Decided[verdict]++
 			if verdict == c.Readings[0].Claims[claim].Verdict {
 				d.Same++
 			}

@@ -19,7 +19,7 @@ func TestWhatIsSaidOfAClaim(t *testing.T) {
 		"holds holds holds reversed":       "depends on a, b",
 		"holds undecided holds":            "the same under 2 of 3 readings; not known under the rest",
 		"reversed not-run undecided":       "the same under 1 of 3 readings; not known under the rest",
-		"undecided holds holds":            "decided under 2 of 3 readings, but not under the lead",
+		"undecided holds holds":            "not decided under the lead; under other readings, 2 holds",
 		"undecided holds not-run reversed": "depends on b",
 		"undecided holds reversed":         "depends on a, b",
 		"undecided undecided not-run":      "no reading decides it",

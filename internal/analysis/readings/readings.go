@@ -115,10 +115,10 @@ func (c *Comparison) Best() *Reading {
 }
 
 // Departures lists the options in which a reading differs from the lead.
-func (c *Comparison) Departures(r Reading) []string {
+func (c *Comparison) Departures(r study.Picks) []string {
 	var options []string
-	for _, i := range r.Options.Differences(c.Readings[0].Options) {
-		options = append(options, c.Choices[i].Format(r.Options[i]))
+	for _, i := range r.Differences(c.Readings[0].Options) {
+		options = append(options, c.Choices[i].Format(r[i]))
 	}
 	return options
 }
