@@ -42,7 +42,7 @@ func TestEveryBundledExperimentIsWhole(t *testing.T) {
 		}
 		wholePaper := yardstick && len(s.Claims) > 0
 		if s.Name != experiments.Names()[i] || len(p.Warnings) > 0 || !p.Selected() || !wholePaper && !s.OnlyWhenNamed ||
-			len(s.Figures) == 0 || len(s.Readings) == 0 {
+			len(s.Figures) == 0 || len(p.Study.Notes) == 0 {
 			t.Errorf("%s lacks something; warnings: %v", experiments.Names()[i], p.Warnings)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 
 // The readings are the lead, then another a, another b, and both.
 func TestWhatIsSaidOfAClaim(t *testing.T) {
-	options := []study.Picks{{0, 0}, {1, 0}, {0, 1}, {1, 1}}
+	options := []study.Reading{{0, 0}, {1, 0}, {0, 1}, {1, 1}}
 	for verdicts, want := range map[string]string{
 		"holds":                            "no other reading was run",
 		"holds holds holds":                "the same under every reading that was run",
@@ -49,8 +49,8 @@ func TestAReadingOnAPartIsComparedWithTheLeadOnThatPart(t *testing.T) {
 			results[i] = &result{claims: []claims.Claim{{Verdict: verdict}}}
 		}
 		c := &Comparison{Choices: study.Choices{{Name: "a"}}, Readings: []Reading{
-			{Options: study.Picks{0}, Claims: results[0].claims},
-			{Options: study.Picks{1}, Claims: results[2].claims, PartOf: []int{0}},
+			{Options: study.Reading{0}, Claims: results[0].claims},
+			{Options: study.Reading{1}, Claims: results[2].claims, PartOf: []int{0}},
 		}}
 		parts := []part{{results: []*result{results[0], nil}}, {choices: []int{0}, results: results[1:]}}
 		if got := c.dependence(0, parts).String(); got != want {

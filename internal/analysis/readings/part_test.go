@@ -30,9 +30,9 @@ func TestReadingsThatAgreeOnTheWholeTableAreNotComparedOnAPart(t *testing.T) {
 	says := func(verdict claims.Verdict) *result { return &result{claims: []claims.Claim{{Verdict: verdict}}} }
 	holds := says(claims.Holds)
 	c := &Comparison{Choices: study.Choices{{Name: "a"}, {Name: "b"}}, Readings: []Reading{
-		{Options: study.Picks{0, 0}, Claims: holds.claims},
-		{Options: study.Picks{1, 0}, Claims: holds.claims},
-		{Options: study.Picks{0, 1}, Claims: holds.claims, PartOf: []int{1}},
+		{Options: study.Reading{0, 0}, Claims: holds.claims},
+		{Options: study.Reading{1, 0}, Claims: holds.claims},
+		{Options: study.Reading{0, 1}, Claims: holds.claims, PartOf: []int{1}},
 	}}
 	parts := []part{{results: []*result{holds, holds, nil}}, {choices: []int{1}, results: []*result{holds, says(claims.Unsupported), holds}}}
 	if d := c.dependence(0, parts); !d.Settled() {

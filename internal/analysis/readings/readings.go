@@ -28,7 +28,7 @@ type Comparison struct {
 // A Reading is what the runs of one reading show.
 type Reading struct {
 	Name      string // such as "width=wide archive=small"
-	Options   study.Picks
+	Options   study.Reading
 	AsWritten bool
 	// PartOf holds the choices to whose parts the reading is limited.
 	PartOf []int
@@ -115,7 +115,7 @@ func (c *Comparison) Best() *Reading {
 }
 
 // Departures lists the options in which a reading differs from the lead.
-func (c *Comparison) Departures(r study.Picks) []string {
+func (c *Comparison) Departures(r study.Reading) []string {
 	var options []string
 	for _, i := range r.Differences(c.Readings[0].Options) {
 		options = append(options, c.Choices[i].Format(r[i]))

@@ -112,7 +112,7 @@ func (r *record) tally(args []string) (*table.Table, error) {
 	}
 	for _, e := range r.named(args) {
 		c := countCells(e)
-		assumed := slices.DeleteFunc(slices.Clone(e.Readings), func(r study.Reading) bool { return r.Basis != "assumed" })
+		assumed := slices.DeleteFunc(slices.Clone(e.Notes), func(r study.Note) bool { return r.Basis != "assumed" })
 		g.Add(path.Base(e.Name), c.reproduced(), strconv.Itoa(c.verdicts[verdict.Better]), strconv.Itoa(c.verdicts[verdict.Worse]),
 			strconv.Itoa(c.verdicts[verdict.Undecided]), format.Tally(slices.Sorted(maps.Keys(c.hypotheses)), c.hypotheses),
 			e.againstRandomSearch(), strconv.Itoa(len(assumed)))
@@ -142,17 +142,17 @@ func (e *experiment) againstRandomSearch() string {
 // readings takes a paper, and lists each reading once.
 func (r *record) readings(args []string) (*table.Table, error) {
 	g := &table.Table{Header: []string{"basis", "reading", "experiments"}, Labels: 3}
-	experiments, where := r.named(args), map[study.Reading][]string{}
-	var readings []study.Reading
+	experiments, where := r.named(args), map[study.Note][]string{}
+	var readings []study.Note
 	for _, e := range experiments {
-		for _, reading := range e.Readings {
+		for _, reading := range e.Notes {
 			if where[reading] = append(where[reading], path.Base(e.Name)); len(where[reading]) == 1 {
 				readings = append(readings, reading)
 			}
 		}
 	}
 	bases := []string{"misprint", "assumed", "inferred", "stated"}
-	slices.SortStableFunc(readings, func(a, b study.Reading) int { return slices.Index(bases, a.Basis) - slices.Index(bases, b.Basis) })
+	slices.SortStableFunc(readings, func(a, b study.Note) int { return slices.Index(bases, a.Basis) - slices.Index(bases, b.Basis) })
 	for _, reading := range readings {
 		names := strings.Join(where[reading], ", ")
 		if len(where[reading]) == len(experiments) {

@@ -92,7 +92,7 @@ func (p *planner) resolveReadings() error {
 		if _, err := find(r.Key("basis"), "basis", r.Basis, []string{"stated", "inferred", "assumed", "misprint"}); err != nil {
 			return err
 		}
-		p.Study.Readings = append(p.Study.Readings, study.Reading{Basis: r.Basis, Text: r.Text})
+		p.Study.Notes = append(p.Study.Notes, study.Note{Basis: r.Basis, Text: r.Text})
 	}
 	return nil
 }

@@ -21,7 +21,7 @@ type editor struct {
 }
 
 // applyReading returns a spec without choices: the one that a reading stands for.
-func applyReading(s *spec.Spec, reading study.Picks) (*spec.Spec, error) {
+func applyReading(s *spec.Spec, reading study.Reading) (*spec.Spec, error) {
 	e := &editor{Spec: *s, setBy: map[string]string{}, problemLabels: namesOf(s.Problems, labelOf)}
 	e.Choices, e.Algorithms, e.Problems = nil, slices.Clone(s.Algorithms), slices.Clone(s.Problems)
 	for i := range e.Problems {

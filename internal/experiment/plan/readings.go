@@ -39,7 +39,7 @@ func planReadings(s *spec.Spec, selection Selection, library *Library) (*Plan, e
 	if err != nil {
 		return nil, err
 	}
-	lead, err := choices.Take(make(study.Picks, len(choices)), selection.Lead)
+	lead, err := choices.Take(make(study.Reading, len(choices)), selection.Lead)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", s.Origin.File, err)
 	}
@@ -62,7 +62,7 @@ func planReadings(s *spec.Spec, selection Selection, library *Library) (*Plan, e
 	return &p.lead.Plan, cmp.Or(err, p.checkRuns())
 }
 
-func (p *readingsPlanner) planLead(reading study.Picks) error {
+func (p *readingsPlanner) planLead(reading study.Reading) error {
 	changed, err := applyReading(p.spec, reading)
 	if err != nil {
 		return err
@@ -82,7 +82,7 @@ func (p *readingsPlanner) planLead(reading study.Picks) error {
 }
 
 // leadFlags returns the flags that make a reading the lead, each after a space.
-func (p *readingsPlanner) leadFlags(reading study.Picks) string {
+func (p *readingsPlanner) leadFlags(reading study.Reading) string {
 	var flags strings.Builder
 	for i, option := range reading {
 		if option > 0 {
@@ -93,9 +93,9 @@ func (p *readingsPlanner) leadFlags(reading study.Picks) string {
 }
 
 // otherReadings lists the selected readings, without the lead.
-func (p *readingsPlanner) otherReadings() ([]study.Picks, error) {
+func (p *readingsPlanner) otherReadings() ([]study.Reading, error) {
 	lead := p.lead.Study.Reading
-	var others []study.Picks
+	var others []study.Reading
 	switch p.selection.Readings {
 	case EachReading:
 		others = p.neighbours()
@@ -120,9 +120,9 @@ func (p *readingsPlanner) otherReadings() ([]study.Picks, error) {
 }
 
 // neighbours lists the readings that differ from the lead in one choice.
-func (p *readingsPlanner) neighbours() []study.Picks {
+func (p *readingsPlanner) neighbours() []study.Reading {
 	lead := p.lead.Study.Reading
-	var readings []study.Picks
+	var readings []study.Reading
 	for i, choice := range p.choices {
 		for option := range choice.Options {
 			if option != lead[i] {
@@ -134,9 +134,9 @@ func (p *readingsPlanner) neighbours() []study.Picks {
 }
 
 // combinations lists every reading, those nearest to the lead first.
-func (p *readingsPlanner) combinations() []study.Picks {
+func (p *readingsPlanner) combinations() []study.Reading {
 	lead := p.lead.Study.Reading
-	readings := []study.Picks{lead}
+	readings := []study.Reading{lead}
 	for i, choice := range p.choices {
 		for _, reading := range readings {
 			for option := range choice.Options {
@@ -146,7 +146,7 @@ func (p *readingsPlanner) combinations() []study.Picks {
 			}
 		}
 	}
-	slices.SortStableFunc(readings, func(a, b study.Picks) int { return len(a.Differences(lead)) - len(b.Differences(lead)) })
+	slices.SortStableFunc(readings, func(a, b study.Reading) int { return len(a.Differences(lead)) - len(b.Differences(lead)) })
 	return readings
 }
 
@@ -161,7 +161,7 @@ func (p *readingsPlanner) checkOptions() error {
 }
 
 // planOther plans a reading other than the lead.
-func (p *readingsPlanner) planOther(reading study.Picks, selection Selection) (*planner, error) {
+func (p *readingsPlanner) planOther(reading study.Reading, selection Selection) (*planner, error) {
 	changed, err := applyReading(p.spec, reading)
 	if err != nil {
 		return nil, err
@@ -197,13 +197,13 @@ func sameTable(a, b *study.Study) bool {
 
 // addReading nests a reading's study in the lead's, and adds its runs. The runner
 // makes runs of equal identity once.
-func (p *readingsPlanner) addReading(reading study.Picks) error {
+func (p *readingsPlanner) addReading(reading study.Reading) error {
 	other, err := p.planOther(reading, p.selection)
 	if err != nil {
 		return err
 	}
 	s := other.Study
-	s.Reading, s.SpecText, s.Readings = reading, "", nil
+	s.Reading, s.SpecText, s.Notes = reading, "", nil
 	s.Command += p.leadFlags(reading)
 	s.PartOf = slices.DeleteFunc(reading.Differences(p.lead.Study.Reading), func(i int) bool { return p.choices[i].Part == nil })
 	part, runs := p.choices.CommonPart(s.PartOf), map[string]int{}

@@ -44,3 +44,7 @@ claims:
 
 # To judge a printed table (columns problem, dim, algorithm, metric, value):
 # published: {file: table.csv, runs: 100}
+
+# To see whether a claim depends on something left open, run with --readings each:
+# choices:
+#   - {name: archive, options: [usual, {name: small, algorithms: [acor, wide], params: {archive: 20}}]}

@@ -44,11 +44,11 @@ func (p Part) Limit(r, c int, cell Cell) Cell {
 // Choices are all that a paper leaves open.
 type Choices []Choice
 
-// A Picks takes one option of each choice, by its index.
-type Picks []int
+// A Reading takes one option of each choice, by its index.
+type Reading []int
 
 // Differences returns the choices in which two readings differ.
-func (r Picks) Differences(other Picks) []int {
+func (r Reading) Differences(other Reading) []int {
 	var choices []int
 	for i := range r {
 		if r[i] != other[i] {
@@ -59,7 +59,7 @@ func (r Picks) Differences(other Picks) []int {
 }
 
 // With returns the reading with another option of one choice.
-func (r Picks) With(choice, option int) Picks {
+func (r Reading) With(choice, option int) Reading {
 	changed := slices.Clone(r)
 	changed[choice] = option
 	return changed
@@ -75,7 +75,7 @@ func (cs Choices) Names() []string {
 }
 
 // Format writes a reading as "width=wide archive=small".
-func (cs Choices) Format(r Picks) string {
+func (cs Choices) Format(r Reading) string {
 	words := make([]string, len(cs))
 	for i := range cs {
 		words[i] = cs[i].Format(r[i])
@@ -88,7 +88,7 @@ func (c Choice) Format(option int) string { return c.Name + "=" + c.Options[opti
 
 // Take returns a reading with the options that some words such as "width=wide"
 // name. Words about other studies' choices are ignored.
-func (cs Choices) Take(r Picks, words []string) (Picks, error) {
+func (cs Choices) Take(r Reading, words []string) (Reading, error) {
 	for _, word := range words {
 		name, optionName, _ := strings.Cut(word, "=")
 		i := slices.Index(cs.Names(), name)
@@ -109,7 +109,7 @@ func (cs Choices) Take(r Picks, words []string) (Picks, error) {
 
 // AsWritten returns the reading that takes every option marked as written, and
 // otherwise the lead's. It is nil if no option is marked.
-func (cs Choices) AsWritten(lead Picks) Picks {
+func (cs Choices) AsWritten(lead Reading) Reading {
 	reading, marked := lead, false
 	for i, c := range cs {
 		if option := slices.IndexFunc(c.Options, func(o Option) bool { return o.AsWritten }); option >= 0 {

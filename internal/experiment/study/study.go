@@ -20,11 +20,11 @@ import (
 
 // A Study is one experiment as one command asked for it.
 type Study struct {
-	Name     string    `json:"name"`
-	Title    string    `json:"title,omitempty"`
-	Source   string    `json:"source,omitempty"`
-	Caveat   string    `json:"caveat,omitempty"` // on which every verdict rests
-	Readings []Reading `json:"readings,omitempty"`
+	Name   string `json:"name"`
+	Title  string `json:"title,omitempty"`
+	Source string `json:"source,omitempty"`
+	Caveat string `json:"caveat,omitempty"` // on which every verdict rests
+	Notes  []Note `json:"readings,omitempty"`
 
 	SpecFile  string            `json:"spec_file"`
 	SpecText  string            `json:"spec_text"`
@@ -53,7 +53,7 @@ type Study struct {
 	// readings that were planned. These have the same rows, columns and printed
 	// values, in the same order, but no choices or others of their own.
 	Choices Choices  `json:"choices,omitempty"`
-	Reading Picks    `json:"reading,omitempty"`
+	Reading Reading  `json:"reading,omitempty"`
 	Others  []*Study `json:"others,omitempty"`
 	// PartOf holds the choices to whose parts this reading's runs are limited.
 	PartOf []int `json:"part_of,omitempty"`
@@ -71,8 +71,8 @@ func (s *Study) Equal(other *Study) bool {
 	return err == nil && otherErr == nil && bytes.Equal(ours, theirs)
 }
 
-// A Reading is a place where the paper had to be interpreted.
-type Reading struct {
+// A Note records a place where the paper had to be interpreted.
+type Note struct {
 	Basis string `json:"basis"` // stated, inferred, assumed or misprint
 	Text  string `json:"text"`
 }

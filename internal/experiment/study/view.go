@@ -19,7 +19,7 @@ func (s *Study) LedBy(words []string) (*Study, error) {
 	}
 	lead, former := *s.Others[i], *s
 	former.Choices, former.Others = nil, nil
-	lead.Choices, lead.SpecText, lead.Readings, lead.Selection = s.Choices, s.SpecText, s.Readings, s.Selection
+	lead.Choices, lead.SpecText, lead.Notes, lead.Selection = s.Choices, s.SpecText, s.Notes, s.Selection
 	lead.Others = slices.Concat([]*Study{&former}, s.Others[:i], s.Others[i+1:])
 	return &lead, nil
 }
