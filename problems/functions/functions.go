@@ -29,7 +29,7 @@ type family struct {
 	confined bool                // there are better values than the optimum outside the bounds
 }
 
-// A ceiling is a value than which none is worse in d dimensions, while no
+// A ceiling is the worst value in d dimensions, or a value beyond it, while no
 // coordinate's size exceeds r.
 type ceiling func(d, r float64) float64
 

@@ -23,7 +23,7 @@ const (
 
 // Facts is what is known of a table besides its study.
 type Facts interface {
-	// Worst returns a value than which none of a row's is worse.
+	// Worst returns the worst value within a row's bounds, or a value beyond it.
 	Worst(row int) (value float64, known bool)
 	// Attainable returns, sorted, all values that a cell's runs can end with, or
 	// nil if they are too many.

@@ -144,7 +144,7 @@ func honestTable(t *testing.T, rng *rand.Rand, grid []float64) *study.Study {
 	s := newStudy(2+rng.IntN(60), 2+rng.IntN(3), 2+rng.IntN(8))
 	s.PopulationSpread = rng.IntN(2) == 0
 	decimals, lost := rng.IntN(4), rng.Float64()*rng.Float64()
-	spell := func(x float64) string {
+	asPrinted := func(x float64) string {
 		if rng.Float64() < lost {
 			return "lost"
 		}
@@ -159,7 +159,7 @@ func honestTable(t *testing.T, rng *rand.Rand, grid []float64) *study.Study {
 			}
 			for _, name := range []string{metric.MeanBest, metric.Best, metric.Worst, metric.StdDev, metric.Variance, metric.RelativeError} {
 				m, _ := metric.Named(name, s)
-				if addCell(s, r, c, name, spell(m.Reduce(row)(runs))); name == metric.MeanBest {
+				if addCell(s, r, c, name, asPrinted(m.Reduce(row)(runs))); name == metric.MeanBest {
 					scores[r] = append(scores[r], m.Reduce(row)(runs))
 				}
 			}
@@ -172,10 +172,10 @@ func honestTable(t *testing.T, rng *rand.Rand, grid []float64) *study.Study {
 	}
 	for c, rank := range ranking.MeanRanks {
 		addSummary(s, c, false, metric.Wins, strconv.Itoa(ranking.Wins[c]))
-		addSummary(s, c, false, metric.MeanRank, spell(rank))
+		addSummary(s, c, false, metric.MeanRank, asPrinted(rank))
 	}
 	for _, p := range pairs {
-		for name, value := range map[string]any{metric.Wins: p.Wins, metric.Losses: p.Losses, metric.Ties: p.Ties, metric.MeanRank: spell(p.MeanRank())} {
+		for name, value := range map[string]any{metric.Wins: p.Wins, metric.Losses: p.Losses, metric.Ties: p.Ties, metric.MeanRank: asPrinted(p.MeanRank())} {
 			addSummary(s, p.Column, true, name, fmt.Sprint(value))
 		}
 		addSummary(s, p.Column, true, metric.P, strconv.FormatFloat(p.Test.P, 'f', 9, 64))

@@ -42,7 +42,7 @@ func (p *planner) warnOnce(warning error) {
 	}
 }
 
-// withSources spells an identity with the digest of its program's sources, if any.
+// withSources writes an identity with the digest of its program's sources, if any.
 func withSources(i identity, digest string) string {
 	if digest == "" {
 		return i.String()

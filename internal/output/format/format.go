@@ -9,7 +9,7 @@ import (
 	"unicode"
 )
 
-// Count spells a count of things, such as "1 run" or "54,000 runs".
+// Count writes a count of things, such as "1 run" or "54,000 runs".
 func Count(n int, thing string) string {
 	if n != 1 {
 		thing += "s"
@@ -17,7 +17,7 @@ func Count(n int, thing string) string {
 	return Grouped(n) + " " + thing
 }
 
-// Grouped spells a count with commas between its thousands.
+// Grouped writes a count with commas between its thousands.
 func Grouped(n int) string {
 	if n < 1000 {
 		return strconv.Itoa(n)
@@ -25,7 +25,7 @@ func Grouped(n int) string {
 	return fmt.Sprintf("%s,%03d", Grouped(n/1000), n%1000)
 }
 
-// Tally spells counts by name, such as "2 holds, 3 reversed", leaving out zeros.
+// Tally writes counts by name, such as "2 holds, 3 reversed", leaving out zeros.
 func Tally[K ~string](order []K, counts map[K]int) string {
 	var parts []string
 	for _, name := range order {
@@ -36,7 +36,7 @@ func Tally[K ~string](order []K, counts map[K]int) string {
 	return strings.Join(parts, ", ")
 }
 
-// Exact spells a number so that it reads back as the same. NaN, a missing one, is empty.
+// Exact writes a number so that it reads back as the same. NaN, a missing one, is empty.
 func Exact(x float64) string {
 	switch {
 	case math.IsNaN(x):

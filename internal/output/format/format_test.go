@@ -7,7 +7,7 @@ import (
 	"testing"
 )
 
-func TestSpellings(t *testing.T) {
+func TestFormats(t *testing.T) {
 	for _, c := range []struct{ got, want string }{
 		{Count(1, "run"), "1 run"},
 		{Count(0, "run"), "0 runs"},
@@ -33,7 +33,7 @@ func TestExactReadsBack(t *testing.T) {
 	for range 10_000 {
 		x := math.Ldexp(float64(rng.Int64()>>rng.IntN(63)), rng.IntN(200)-100) * float64(1-2*rng.IntN(2))
 		if back, err := strconv.ParseFloat(Exact(x), 64); err != nil || back != x {
-			t.Fatalf("%v is spelt %s", x, Exact(x))
+			t.Fatalf("%v is written %s", x, Exact(x))
 		}
 	}
 }

@@ -79,7 +79,7 @@ func (m *Meter) Clear() {
 	}
 }
 
-// Roughly spells a time to the precision of a guess.
+// Roughly writes a time to the precision of a guess.
 func Roughly(seconds float64) string {
 	const minute, hour, day = 60, 3600, 86400
 	switch {

@@ -55,7 +55,7 @@ func (p Param) assignOne(field reflect.Value, text string) error {
 	return nil
 }
 
-// Parse sets a bool, integer, float64 or string from its spelling in a spec.
+// Parse sets a bool, integer, float64 or string from its text in a spec.
 func Parse(field reflect.Value, text string) error {
 	switch {
 	case field.Kind() == reflect.Pointer:

@@ -57,35 +57,38 @@ func Split(jobs []Job, count int) [][]Job {
 	for i := range loads {
 		loads[i].part = i
 	}
-	for _, lot := range lotsOf(jobs) {
+	for _, group := range groupsOf(jobs) {
 		lightest := &loads[0]
-		parts[lightest.part], lightest.work = append(parts[lightest.part], lot.jobs...), lightest.work+lot.work
+		parts[lightest.part] = append(parts[lightest.part], group.jobs...)
+		lightest.work += group.work
 		heap.Fix(&loads, 0)
 	}
 	return parts
 }
 
-type lot struct {
+// A runGroup is jobs that go to one part together.
+type runGroup struct {
 	jobs []Job
 	work float64
 }
 
-// lotsOf keeps a tuner's runs together, so that only one part has to tune.
-func lotsOf(jobs []Job) []lot {
-	var lots []lot
+// groupsOf keeps a tuner's runs together, so that only one part has to tune.
+func groupsOf(jobs []Job) []runGroup {
+	var groups []runGroup
 	tuned := map[string]int{}
 	for i, job := range jobs {
 		if at, found := tuned[job.Key]; found {
-			lots[at].jobs, lots[at].work = append(lots[at].jobs, job), lots[at].work+job.Work()
+			groups[at].jobs = append(groups[at].jobs, job)
+			groups[at].work += job.Work()
 			continue
 		}
 		if _, tunes := job.Algorithm.(algorithms.Tuner); tunes {
-			tuned[job.Key] = len(lots)
+			tuned[job.Key] = len(groups)
 		}
-		lots = append(lots, lot{jobs[i : i+1 : i+1], job.Work()})
+		groups = append(groups, runGroup{jobs[i : i+1 : i+1], job.Work()})
 	}
-	slices.SortStableFunc(lots, func(a, b lot) int { return cmp.Compare(b.work, a.work) })
-	return lots
+	slices.SortStableFunc(groups, func(a, b runGroup) int { return cmp.Compare(b.work, a.work) })
+	return groups
 }
 
 // lightestFirst is a heap that never grows or shrinks.
