@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/output/format"
@@ -36,10 +37,11 @@ func (p *page) machinesTable() *table.Table {
 }
 
 func (p *page) writeProvenance(w io.Writer) error {
-	spec := fmt.Sprintf("Spec %s, seed %d: %s.", p.Study.SpecFile, p.Study.Seed, p.extent())
+	sentences := []string{fmt.Sprintf("Spec %s, seed %d: %s.", p.Study.SpecFile, p.Study.Seed, p.extent())}
 	for _, file := range p.Study.FilesRead() {
-		spec += " Read from " + file + "."
+		sentences = append(sentences, "Read from "+file+".")
 	}
+	spec := strings.Join(sentences, " ")
 	_, err := fmt.Fprintf(w, "# %s\n\n%s\n\n%s", table.EscapeMarkdown(p.Study.Name), table.EscapeMarkdown(spec), p.machinesTable().Markdown())
 	return err
 }

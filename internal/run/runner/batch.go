@@ -22,7 +22,11 @@ type Job struct {
 // Jobs lists the distinct runs of some batches, longest first, so that no core
 // is left alone with a long run at the end.
 func Jobs(batches []plan.Batch) []Job {
-	var jobs []Job
+	most := 0
+	for _, b := range batches {
+		most += b.Runs
+	}
+	jobs := make([]Job, 0, most)
 	listed := map[string]int{}
 	for i := range batches {
 		b := &batches[i]
