@@ -15,7 +15,7 @@ import (
 func (p *page) journalMetric() metric.Metric {
 	m := p.Tables[0].Metric
 	switch {
-	case m.Name == "ert":
+	case m.Name == metric.ERT:
 		m, _ = metric.Named(algorithms.EvaluationsToTarget, p.Study)
 	case m.IsObjective() || m.IsSpread() || m.IsCount():
 		m, _ = metric.Named(metric.MeanBest, p.Study)
@@ -24,7 +24,10 @@ func (p *page) journalMetric() metric.Metric {
 }
 
 func (p *page) writeJournal(w io.Writer) error {
-	m, columns := p.journalMetric(), p.ColumnsRun()
+	isYardstick := func(c int) bool { return p.Study.Columns[c].Yardstick }
+	contenders := slices.DeleteFunc(p.ColumnsRun(), isYardstick)
+	yardsticks := slices.DeleteFunc(p.ColumnsRun(), func(c int) bool { return !isYardstick(c) })
+	m, columns := p.journalMetric(), slices.Concat(contenders, yardsticks)
 	results := journal.Results{
 		Name:     p.Study.Name,
 		Quantity: strings.TrimPrefix(strings.TrimPrefix(m.Title, "mean "), "median "),
@@ -35,7 +38,7 @@ func (p *page) writeJournal(w io.Writer) error {
 		results.Notes = append(results.Notes, "The spec does not say which way is better, so lower is assumed.")
 	}
 	for _, c := range columns {
-		results.Algorithms = append(results.Algorithms, journal.Algorithm{Name: p.Label(c), Yardstick: p.Study.Columns[c].Yardstick})
+		results.Algorithms = append(results.Algorithms, journal.Algorithm{Name: p.Label(c), Yardstick: isYardstick(c)})
 	}
 	for _, r := range p.OwnRows(p.RowsRun()) {
 		results.Rows = append(results.Rows, p.journalRow(m, r, columns))

@@ -76,14 +76,8 @@ func (j *judged) notes() []string {
 	if 0 < j.rowsRanked && j.rowsRanked < len(j.Rows) {
 		notes = append(notes, fmt.Sprintf("The mean ranks cover the %s on which every algorithm ran.", format.Count(j.rowsRanked, "problem")))
 	}
-	var yardsticks []string
-	for _, algorithm := range j.Algorithms {
-		if algorithm.Yardstick {
-			yardsticks = append(yardsticks, algorithm.Name)
-		}
-	}
-	if len(yardsticks) > 0 {
-		notes = append(notes, "Shown for reference, and not ranked: "+strings.Join(yardsticks, ", ")+".")
+	if len(j.contenders) < len(j.Algorithms) {
+		notes = append(notes, yardstickMark+" Shown for reference, and neither ranked nor tested.")
 	}
 	return append(notes, j.Notes...)
 }

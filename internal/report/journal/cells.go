@@ -14,6 +14,7 @@ import (
 const (
 	noValue       = "n/a" // a dash would look like a sign
 	maximizedMark = "▲"
+	yardstickMark = "†"
 )
 
 // rowLabels returns the cells of a row's problem and dimension.

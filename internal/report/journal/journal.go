@@ -75,6 +75,9 @@ func (j *judged) float() table.Float {
 	}
 	t.Keys = len(t.Header)
 	for _, algorithm := range j.Algorithms {
+		if algorithm.Yardstick {
+			algorithm.Name += yardstickMark
+		}
 		t.Header = append(t.Header, algorithm.Name)
 	}
 	numbers := j.numberFormat()

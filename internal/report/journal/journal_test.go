@@ -77,9 +77,10 @@ func TestTheTable(t *testing.T) {
 		"control failed": {results(row(failed(from(11, 19), 1), from(50, 20), from(-30, 20))), []string{
 			"f | 20.00 ± 5.63 (1 failed) | 59.50 ± 5.92 | *−20.50 ± 5.92* +\n", "Mean rank | 3.00 | 2.00 | 1.00",
 		}},
+		"all failed":    {results(row(failed(of(1), 9), failed(from(11, 9), 1))), []string{"f | 1.00 (9 failed) | 15.00 ± 2.74 (1 failed)\n", "Mean rank | 1.50 | 1.50"}},
 		"successes":     {results(successes), []string{"f | *15.50 ± 3.03* (10/10) | 1.00 (1/10) − | n/a (0/10) −", "Mean rank | 1.00 | 2.00 | 3.00", "(k/n)"}},
 		"not run":       {results(row(of(1), of(2), Cell{}), row(of(2), of(1), of(3, 5))), []string{"| 2.00 ≈ | n/a\n", "*1.00* (1 run) ≈", "Mean rank | 2.00 | 1.00 | 3.00", "the 1 problem on which"}},
-		"yardstick":     {yardstick, []string{"f | *13.00 ± 1.58* | 23.00 ± 1.58 − | 3.00 ± 1.58\n", "Mean rank | 1.00 | 2.00 | \n", "not ranked: a2."}},
+		"yardstick":     {yardstick, []string{"f | *13.00 ± 1.58* | 23.00 ± 1.58 − | 3.00 ± 1.58\n", "Mean rank | 1.00 | 2.00 | \n", `a1 | a2$\dagger$`, "neither ranked"}},
 		"tolerance":     {tolerant, []string{"f | *3.00 ± 1.58* | *9.00 ± 1.58* ≈ | 10.00 ± 1.58 −"}},
 		"no control":    {alone, []string{"f | *1.00* | 2.00\n\\midrule\nMean rank"}},
 		"one format":    {results(row(of(1e-120, 3e-120), of(250, 250)), row(of(0, 0), of(math.Inf(1), 1))), []string{"*2.00E-120 ± 1.41E-120* | 2.50E+02 ± 0.00E+00", "*0.00E+00 ± 0.00E+00* | ∞"}},
