@@ -35,8 +35,10 @@ func TestAStudysTablesAndFiguresCompileWithinTheMargins(t *testing.T) {
 	if strings.Count(ours, "n/a (5 failed) $-$") != 4 || !strings.Contains(ours, "& 0/0/4") || !strings.Contains(ours, "& 10.00") {
 		t.Errorf("the algorithm that fails is not marked, worse and last:\n%s", ours)
 	}
-	if !strings.Contains(ours, "evaluations") {
-		t.Errorf("nothing says that the evaluations are unequal:\n%s", ours)
+	for _, text := range []string{ours, theirs} {
+		if !strings.Contains(text, "Unequal evaluations") {
+			t.Errorf("nothing says that the evaluations are unequal:\n%s", text)
+		}
 	}
 	// The two commands come to the same cells by different ways.
 	cells := regexp.MustCompile(`(\\textbf\{)?\S+ \$\\pm\$ [^&]*?( &| \\\\)`).FindAllString(ours, -1)

@@ -38,6 +38,9 @@ func (r *Result) writeJournal(w io.Writer) error {
 	} else {
 		results.Control = slices.Index(names, r.Control)
 	}
+	if note := r.table.UnequalEvaluations; note != "" {
+		results.Notes = append(results.Notes, note)
+	}
 	for i, problem := range r.table.Problems {
 		row := journal.Row{Problem: problem, Maximize: r.Maximize}
 		for _, column := range r.order {

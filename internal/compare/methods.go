@@ -33,6 +33,9 @@ func (r *Result) describeScores() []string {
 	case slices.ContainsFunc(t.Warnings, func(w scores.Warning) bool { return w.Kind == scores.MissingRun }):
 		sentences = append(sentences, "Missing runs were left out.")
 	}
+	if t.UnequalEvaluations != "" {
+		sentences = append(sentences, t.UnequalEvaluations)
+	}
 	if r.Tolerance > 0 {
 		sentences = append(sentences, fmt.Sprintf("Scores that differed by at most %v counted as tied.", r.Tolerance))
 	}

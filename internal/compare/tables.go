@@ -92,6 +92,7 @@ func (r *Result) scoresTable() *table.Table {
 	if len(r.bestMeans) > 0 {
 		t.Caption += " Where runs are missing, it is judged on equal numbers of the best runs."
 	}
+	t.Caption = format.Sentences(t.Caption, r.table.UnequalEvaluations)
 	for i, standings := range r.standings() {
 		best := slices.Min(slices.DeleteFunc(slices.Clone(standings), math.IsNaN))
 		row := table.Texts(r.table.Problems[i])

@@ -38,6 +38,7 @@ func (r *reader) readSources() error {
 		if err := r.readEntries(int32(i)); err != nil {
 			return err
 		}
+		r.readEvaluations(s)
 	}
 	return nil
 }

@@ -158,6 +158,9 @@ func (r *reader) keepColumns(s *source, chosen func(measure string) bool) {
 		if s.Long && s.Sources[layout.Run] == "" && layout.Same(column.Name, "runs") {
 			s.counts = &column
 		}
+		if s.Long && evaluationsName.MatchString(column.Name) {
+			s.evaluations = append(s.evaluations, column)
+		}
 	}
 	s.Columns = kept
 }

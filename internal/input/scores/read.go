@@ -37,6 +37,7 @@ type reader struct {
 	missing                         int  // scores
 	hasRuns                         bool // some score is the mean of several entries
 	leftOut                         map[string]bool
+	spent                           map[cellLabels]spending
 	hint                            error // goes with any error
 	table                           Table
 }
@@ -47,9 +48,10 @@ type source struct {
 	name string // stands for its algorithm or problem, if it names none
 
 	measure     string
-	otherValues []string       // the names of the columns of values that are not compared
-	pooled      bool           // its repeated rows are taken as runs
-	counts      *layout.Column // of the runs behind each score, if the table says
+	otherValues []string        // the names of the columns of values that are not compared
+	pooled      bool            // its repeated rows are taken as runs
+	counts      *layout.Column  // of the runs behind each score, if the table says
+	evaluations []layout.Column // of each row, if the table says
 }
 
 // Read reads the scores in some files as one table.
@@ -72,6 +74,7 @@ func Read(files []string, options Options) (*Table, error) {
 			return nil, errors.Join(err, r.hint)
 		}
 	}
+	r.compareEvaluations()
 	r.describe()
 	return new(r.table), nil // a copy, so that the sources can be freed
 }

@@ -30,6 +30,8 @@ type Table struct {
 
 	// FewestRuns and MostRuns bound how many values a score is the mean of.
 	FewestRuns, MostRuns int
+	// UnequalEvaluations is a sentence, if the files show that the algorithms had unequal evaluations.
+	UnequalEvaluations string
 	// Warnings name all that was missing or left out.
 	Warnings []Warning
 
@@ -85,5 +87,6 @@ const (
 	MissingRun   = "missing-run"
 	LeftOut      = "left-out"
 	PooledRows   = "pooled-rows"
+	UnequalWork  = "unequal-evaluations"
 	OddLabel     = "odd-label"
 )
