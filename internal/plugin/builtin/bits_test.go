@@ -18,7 +18,10 @@ import (
 	_ "embed"
 )
 
-var update = flag.Bool("update", false, "rewrite testdata/bits.txt")
+var (
+	update   = flag.Bool("update", false, "rewrite testdata/bits.txt")
+	required = flag.String("require", "", "test only this kernel path, which must be the one chosen at start-up")
+)
 
 //go:embed testdata/bits.txt
 var recorded string
@@ -89,8 +92,14 @@ func digests(t *testing.T) (lines []string) {
 // The record shows that results are the same on every kernel path and
 // processor, and that none changes without a new revision.
 func TestResultsKeepTheirBits(t *testing.T) {
+	paths := vec.Supported()
+	if *required != "" {
+		if paths = []string{vec.Active()}; paths[0] != *required {
+			t.Fatalf("the kernels in use are %s, not %s", paths[0], *required)
+		}
+	}
 	defer func(path string) { _ = vec.Use(path) }(vec.Active())
-	for _, path := range vec.Supported() {
+	for _, path := range paths {
 		if err := vec.Use(path); err != nil {
 			t.Fatal(err)
 		}
