@@ -2354,47 +2354,63 @@ TEXT ·crossNEON(SB), NOSPLIT, $0-216
 	FMOVQ 32(R0), F3
 	MOVD dst_len+8(FP), R0
 	MOVD $0, R9
-	SUBS $2, R0, R0
+	SUBS $4, R0, R0
 	BLT loop_done
 
 loop:
 	ADD R9<<3, R2, R10
-	FMOVQ 0(R10), F4
+	FLDPQ 0(R10), (F4, F5)
 	ADD R9<<3, R3, R10
-	FMOVQ 0(R10), F5
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	VMOV V4.B16, V6.B16
-	WORD $0x4fc010a6 // fmla v6.2d, v5.2d, v0.d[0]
+	FLDPQ 0(R10), (F6, F7)
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	VMOV V4.B16, V8.B16
+	WORD $0x4fc010c8 // fmla v8.2d, v6.2d, v0.d[0]
+	VMOV V5.B16, V6.B16
+	WORD $0x4fc010e6 // fmla v6.2d, v7.2d, v0.d[0]
 	ADD R9<<3, R4, R10
-	FMOVQ 0(R10), F5
+	FLDPQ 0(R10), (F7, F9)
 	ADD R9<<3, R5, R10
-	FMOVQ 0(R10), F7
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4fc110a6 // fmla v6.2d, v5.2d, v1.d[0]
+	FMOVQ 0(R10), F10
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	FMOVQ 16(R10), F10
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4fc110e8 // fmla v8.2d, v7.2d, v1.d[0]
+	WORD $0x4fc11126 // fmla v6.2d, v9.2d, v1.d[0]
 	ADD R9<<3, R7, R10
-	FMOVQ 0(R10), F5
+	FLDPQ 0(R10), (F7, F9)
 	ADD R9<<3, R8, R10
-	FMOVQ 0(R10), F7
-	WORD $0x6e63dc88 // fmul v8.2d, v4.2d, v3.2d
-	WORD $0x6ee5e4c9 // fcmgt v9.2d, v6.2d, v5.2d
-	VMOV V8.B16, V10.B16
-	VFMLA V3.D2, V5.D2, V10.D2
-	VBIF V9.B16, V10.B16, V6.B16
-	WORD $0x6ee6e4e5 // fcmgt v5.2d, v7.2d, v6.2d
-	VFMLA V3.D2, V7.D2, V8.D2
-	VBIF V5.B16, V8.B16, V6.B16
+	FLDPQ 0(R10), (F10, F11)
+	WORD $0x6e63dc8c // fmul v12.2d, v4.2d, v3.2d
+	WORD $0x6e63dcad // fmul v13.2d, v5.2d, v3.2d
+	WORD $0x6ee7e50e // fcmgt v14.2d, v8.2d, v7.2d
+	WORD $0x6ee9e4cf // fcmgt v15.2d, v6.2d, v9.2d
+	VMOV V12.B16, V16.B16
+	VFMLA V3.D2, V7.D2, V16.D2
+	VMOV V13.B16, V7.B16
+	VFMLA V3.D2, V9.D2, V7.D2
+	VBIF V14.B16, V16.B16, V8.B16
+	VBIF V15.B16, V7.B16, V6.B16
+	WORD $0x6ee8e547 // fcmgt v7.2d, v10.2d, v8.2d
+	WORD $0x6ee6e569 // fcmgt v9.2d, v11.2d, v6.2d
+	VFMLA V3.D2, V10.D2, V12.D2
+	VFMLA V3.D2, V11.D2, V13.D2
+	VBIF V7.B16, V12.B16, V8.B16
+	VBIF V9.B16, V13.B16, V6.B16
 	ADD R9<<3, R6, R10
-	FMOVQ 0(R10), F5
-	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
-	VBIF V5.B16, V4.B16, V6.B16
+	FLDPQ 0(R10), (F7, F9)
+	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
+	WORD $0x6ee9e449 // fcmgt v9.2d, v2.2d, v9.2d
+	VBIF V7.B16, V4.B16, V8.B16
+	VBIF V9.B16, V5.B16, V6.B16
 	ADD R9<<3, R1, R10
-	FMOVQ F6, 0(R10)
-	ADD $2, R9, R9
-	SUBS $2, R0, R0
+	FSTPQ (F8, F6), 0(R10)
+	ADD $4, R9, R9
+	SUBS $4, R0, R0
 	BGE loop
 
 loop_done:
-	ADD $2, R0, R0
+	ADD $4, R0, R0
 	RET
 
 // func uniformsNEON(state *[4][8]uint64, dst []float64)

@@ -12,8 +12,9 @@ func (m machine) cross() {
 	pull, weight, rate := m.broadcast("pull"), m.broadcast("weight"), m.broadcast("rate")
 	half := m.load(m.width, m.constant(0.5))
 	c := m.walk("dst")
-	c.loop("loop", m.width, func() {
-		load := func(row isa.Scalar) vector { return m.load(m.width, c.at(row)) }
+	step := max(m.width, 4) // on NEON, two registers share the work on addresses
+	c.loop("loop", step, func() {
+		load := func(row isa.Scalar) vector { return m.load(step, c.at(row)) }
 		parent := load(x)
 		mutant := load(best).apply(isa.Sub, parent).mulAdd(pull, parent)
 		mutant.addProduct(load(a).apply(isa.Sub, c.at(b)), weight)
