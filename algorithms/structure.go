@@ -37,7 +37,7 @@ func (t *Task) BatchSize() int {
 	if _, served := t.problem.(problems.Served); served || t.batched == nil {
 		return 1
 	}
-	return 2 * vec.FullBlock
+	return vec.FullBlock
 }
 
 // Terms returns the number of terms in a [problems.Differentiable] cost, or 0.

@@ -3,6 +3,7 @@ package randomsearch
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/numeric/fmath"
@@ -32,23 +33,24 @@ func (Uniform) Accepts(problems.Problem) error { return nil }
 
 // Run implements [algorithms.Algorithm].
 func (u Uniform) Run(task *algorithms.Task, rng *rand.Rand) error {
-	batch := task.BatchSize()
-	bounds, rows := task.FiniteBounds(), vec.NewRows(batch, task.Dim())
-	box := vec.NewUniformBox(rng, bounds.Low, bounds.High)
-	points, costs := make([][]float64, batch), make([]float64, batch)
-	for i, row := range rows {
-		points[i] = row[:task.Dim()]
-	}
+	// The points of a batch lie end to end, so that they are drawn as one long point.
+	batch, bounds := task.BatchSize(), task.FiniteBounds()
+	box := vec.NewUniformBox(rng, slices.Repeat(bounds.Low, batch), slices.Repeat(bounds.High, batch))
+	row := vec.NewRows(1, batch*task.Dim())[0]
+	points := slices.Collect(slices.Chunk(row[:batch*task.Dim()], task.Dim()))
+	costs := make([]float64, batch)
 	for !task.Done() {
-		for i, x := range points {
-			switch {
-			case task.Constraints() != nil:
+		switch {
+		case task.Constraints() != nil:
+			for _, x := range points {
 				task.Constraints().Sample(rng, x)
-			case u.Bits > 0:
-				u.drawFromGrid(rng, bounds, x)
-			default:
-				box.Draw(rows[i])
 			}
+		case u.Bits > 0:
+			for _, x := range points {
+				u.drawFromGrid(rng, bounds, x)
+			}
+		default:
+			box.Draw(row)
 		}
 		task.EvaluateAll(points, costs)
 	}

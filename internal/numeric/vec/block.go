@@ -55,8 +55,9 @@ func interleave(dst []float64, points [][]float64) {
 }
 
 func (p *Program) newBlock(rows int) Block {
-	// With the spare values, a kernel can take whole vectors from any row on.
-	return Block{make([]float64, rows*p.points, rows*p.points+lanes), p}
+	// With the spare values, a kernel can take whole vectors from any row on. A
+	// whole number of cache lines also makes Go start the block on one.
+	return Block{make([]float64, rows*p.points, padded(rows*p.points)+lanes), p}
 }
 
 // A Block is a vector for each point of its program. Row i has coordinate i of

@@ -51,9 +51,20 @@ func (b Block) fold(f fold, other Block) Block {
 			foldDot:             func() { dst[0] = active.dot(x, y) },
 			foldWeightedSquares: func() { dst[0] = active.weightedSquares(x, y) },
 			foldProduct:         func() { dst[0] = productGo(x, 1) },
-			foldMax:             func() { dst[0] = maxGo(x, 1) },
+			foldMax:             largestOf(dst, x),
 		}[f]
 	})
+}
+
+// largestOf returns a step that takes one point's values eight at a time, as if they were rows of a full block.
+func largestOf(dst, x []float64) func() {
+	whole := len(x) / lanes * lanes
+	rest := make([]float64, lanes+len(x)-whole)
+	return func() {
+		active.folds[foldMax](rest[:lanes], x[:whole], x[:whole])
+		copy(rest[lanes:], x[whole:])
+		dst[0] = maxGo(rest, 1)
+	}
 }
 
 var foldsGo = folds{
