@@ -81,9 +81,8 @@ func (p Pipeline) conclude(ctx context.Context, r Request, out string, plans []*
 	if err := p.writeReport(ctx, out, stored, names); err != nil {
 		return err
 	}
-	fetchable := func(absent error) bool { return !errors.Is(absent, catalog.ErrNoCopy) }
-	if slices.ContainsFunc(plans, func(p *plan.Plan) bool { return slices.ContainsFunc(p.Absent, fetchable) }) {
-		more = append(more, `"`+catalog.FetchCommand(r.Data)+`" gets the missing data`)
+	if command := fetchCommand(plans, r.Data); command != "" {
+		more = append(more, `"`+command+`" gets the missing data`)
 	}
 	if r.Selection.Scale == plan.Quick && slices.ContainsFunc(plans, func(p *plan.Plan) bool { return p.Scaled }) {
 		more = append(more, "--scale paper runs the full size")
@@ -129,4 +128,26 @@ func (p Pipeline) makeRuns(ctx context.Context, sink runner.Sink, jobs []runner.
 	}
 	err = runner.Runner{Workers: p.Workers, Memory: available, Sink: sink, Ended: ended}.Run(ctx, jobs)
 	return failures, err
+}
+
+// fetchCommand returns the command for the data that the plans lack, if any can be
+// fetched. It names the suites, unless datasets are missing too, which can be many.
+func fetchCommand(plans []*plan.Plan, dir string) string {
+	var suites []string
+	for _, p := range plans {
+		for _, err := range p.Absent {
+			absent, known := errors.AsType[*catalog.AbsentError](err)
+			switch {
+			case known && absent.Entry.Kind == catalog.Suite:
+				suites = append(suites, absent.Entry.Name)
+			case !errors.Is(err, catalog.ErrNoCopy):
+				return catalog.FetchCommand(dir)
+			}
+		}
+	}
+	if suites == nil {
+		return ""
+	}
+	slices.Sort(suites)
+	return catalog.FetchCommand(dir, slices.Compact(suites)...)
 }

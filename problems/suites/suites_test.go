@@ -47,7 +47,9 @@ func pointsOf(box problems.Box, count int) [][]float64 {
 
 // Stored runs rest on these bits. A change needs a new revision of the suite.
 func TestValuesKeepTheirBitsAloneAndInBatches(t *testing.T) {
-	recorded := map[string]string{"bbob": "", "cec2014": "", "cec2017": "", "cec2022": "", "yao": ""}
+	recorded := map[string]string{
+		"bbob": "491ad74db8a8", "cec2014": "8f6702110bfc", "cec2017": "6a08189c025f", "cec2022": "18605617ad36", "yao": "1cf7d5187b3c",
+	}
 	dir := cecdata.Folder(t, 10)
 	defer func(path string) { _ = vec.Use(path) }(vec.Active())
 	for _, path := range vec.Supported() {

@@ -40,7 +40,7 @@ func (p *planner) planCells() error {
 func (p *planner) checkParamsByProblem() error {
 	for _, entry := range p.spec.Algorithms {
 		for _, problem := range entry.ParamsByProblem {
-			if _, err := find(problem.Position, "problem", problem.Name, p.problemLabels); err != nil {
+			if _, err := find(problem.Position, "problem", problem.Name, p.rowLabels()); err != nil {
 				return err
 			}
 		}
@@ -50,7 +50,7 @@ func (p *planner) checkParamsByProblem() error {
 
 func (p *planner) planCell(scale scale, r, c int) (study.Cell, error) {
 	row := p.rows[r]
-	column, configured, err := p.columns[c].on(row.Problem)
+	column, configured, err := p.columns[c].on(row)
 	if err != nil || row.MeanOf != nil {
 		return study.Cell{}, err
 	}

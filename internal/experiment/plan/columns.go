@@ -139,13 +139,15 @@ func (c column) with(further []setting) (column, error) {
 	return c, nil
 }
 
-// on returns the column as it runs on a problem. One with parameters by problem
-// runs only on those that have some.
-func (c column) on(problem string) (configured column, runs bool, err error) {
-	for _, entry := range c.byProblem {
-		if entry.Name == problem {
-			configured, err = c.with(entry.Value)
-			return configured, true, err
+// on returns the column as it runs on a row. One with parameters by problem runs
+// only on those that have some. A function's own replace those of its suite.
+func (c column) on(r *row) (configured column, runs bool, err error) {
+	for _, label := range []string{r.Problem, r.entry.Suite} {
+		for _, entry := range c.byProblem {
+			if entry.Name == label {
+				configured, err = c.with(entry.Value)
+				return configured, true, err
+			}
 		}
 	}
 	return c, len(c.byProblem) == 0, nil

@@ -108,7 +108,7 @@ func (p *planner) planExplanationCells(e spec.Explanation, c int) ([]study.Expla
 }
 
 func (p *planner) planVariant(r *row, variant column, runs int) (study.Cell, error) {
-	variant, _, err := variant.on(r.Problem)
+	variant, _, err := variant.on(r)
 	if err != nil {
 		return study.Cell{}, err
 	}

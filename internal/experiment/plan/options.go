@@ -22,8 +22,9 @@ type editor struct {
 
 // applyReading returns a spec without choices: the one that a reading stands for.
 func applyReading(s *spec.Spec, reading study.Reading) (*spec.Spec, error) {
-	e := &editor{Spec: *s, setBy: map[string]string{}, problemLabels: namesOf(s.Problems, labelOf)}
-	e.Choices, e.Algorithms, e.Problems = nil, slices.Clone(s.Algorithms), slices.Clone(s.Problems)
+	entries := expandSuites(s.Problems)
+	e := &editor{Spec: *s, setBy: map[string]string{}, problemLabels: namesOf(entries, labelOf)}
+	e.Choices, e.Algorithms, e.Problems = nil, slices.Clone(s.Algorithms), entries
 	for i := range e.Problems {
 		e.Problems[i].PrintedDim = e.Problems[i].Dim
 	}
@@ -79,6 +80,7 @@ func (e *editor) swapProblems(o spec.Option) error {
 			}
 			old := e.Problems[i]
 			e.Problems[i] = swap.Value
+			e.Problems[i].Suite = old.Suite
 			e.Problems[i].PrintedDim, e.Problems[i].StandsInFor = old.PrintedDim, old.StandsInFor
 		}
 	}
@@ -124,8 +126,9 @@ func (e *editor) setSettings(change spec.Change) error {
 	if len(change.Settings) == 0 {
 		return nil
 	}
+	suites := namesOf(e.Problems, func(p spec.Problem) string { return p.Suite })
 	names := namesOf(e.Problems, func(p spec.Problem) string { return p.Name })
-	entries, err := findEntries(change.Key("problems"), "problem", change.Problems, e.problemLabels, names)
+	entries, err := findEntries(change.Key("problems"), "problem", change.Problems, e.problemLabels, suites, names)
 	if err != nil {
 		return err
 	}
@@ -146,19 +149,22 @@ func (e *editor) setSettings(change spec.Change) error {
 }
 
 // findEntries returns the entries that have one of the wanted labels. A word that
-// is no label may be a name. No word means every entry.
-func findEntries(at spec.Position, kind string, wanted, labels, names []string) ([]int, error) {
+// is no label is sought in the other lists, in turn.
+// No word means every entry.
+func findEntries(at spec.Position, kind string, wanted, labels []string, others ...[]string) ([]int, error) {
 	if len(wanted) == 0 {
 		return indicesWhere(labels, func(string) bool { return true }), nil
 	}
 	var entries []int
 	for i, word := range wanted {
 		among := labels
-		if !slices.Contains(labels, word) {
-			among = names
+		for _, other := range others {
+			if !slices.Contains(among, word) {
+				among = other
+			}
 		}
 		found := indicesWhere(among, func(s string) bool { return s == word })
-		if found == nil {
+		if found == nil || word == "" {
 			return nil, at.Item(i).Wrap(suggest.Unknown(kind, word, slices.Compact(slices.Clone(labels))))
 		}
 		entries = append(entries, found...)

@@ -30,6 +30,7 @@ type Plan struct {
 	Absent []error
 
 	tableBatches int
+	suiteLabels  []string
 }
 
 // TableBatches returns the batches that fill the table, without those of

@@ -19,7 +19,6 @@ const maxRows = 10_000
 type row struct {
 	study.Row
 	entry      spec.Problem
-	suite      string // the label of the suite that the entry came from
 	definition problems.Definition
 	settings   problems.Settings
 	instances  []int // as the spec lists them; settings has the first
@@ -45,12 +44,14 @@ func (r *row) among(labels []string) bool {
 
 // named reports whether one of the labels is the row's own, or its suite's.
 func (r *row) named(labels []string) bool {
-	return slices.Contains(labels, r.Problem) || r.suite != "" && slices.Contains(labels, r.suite)
+	return slices.Contains(labels, r.Problem) || r.entry.Suite != "" && slices.Contains(labels, r.entry.Suite)
 }
 
 func (p *planner) resolveRows() error {
 	seen := map[string]bool{}
-	for _, entry := range members(p.spec.Problems) {
+	entries := expandSuites(p.spec.Problems)
+	p.suiteLabels = suiteLabelsOf(entries)
+	for _, entry := range entries {
 		dims := entry.Dim
 		if len(dims) == 0 {
 			dims = []int{0}
@@ -59,11 +60,10 @@ func (p *planner) resolveRows() error {
 			return entry.Errorf("the table has more than %d rows", maxRows)
 		}
 		for _, dim := range dims {
-			r, err := p.rowOf(entry.Problem, dim)
+			r, err := p.rowOf(entry, dim)
 			if err != nil {
 				return err
 			}
-			r.suite = entry.suite
 			if seen[r.String()] {
 				return entry.Errorf("%s is listed twice; give each a label of its own", r.Row)
 			}
@@ -87,7 +87,7 @@ func (p *planner) resolveRows() error {
 }
 
 func (p *planner) rowOf(entry spec.Problem, dim int) (*row, error) {
-	definition, err := problems.Lookup(entry.Name)
+	definition, err := lookUpProblem(entry.Name)
 	if err != nil {
 		return nil, entry.Key("name").Wrap(err)
 	}

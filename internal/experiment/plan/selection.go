@@ -91,6 +91,7 @@ func choiceOf(option string) string {
 
 func labelsOf(plans []*Plan) (problems, algorithms []string) {
 	for _, p := range plans {
+		problems = append(problems, p.suiteLabels...)
 		problems = append(problems, namesOf(p.Study.Rows, func(r study.Row) string { return r.Problem })...)
 		algorithms = append(algorithms, algorithmLabels(p.Study)...)
 	}
@@ -138,7 +139,7 @@ func (s Selection) leftOut(r *row) string {
 	switch {
 	case s.nothing:
 		return "not selected"
-	case len(s.Problems) > 0 && !slices.Contains(s.Problems, r.Problem):
+	case len(s.Problems) > 0 && !r.named(s.Problems):
 		return "left out by --problem"
 	case s.MaxDim > 0 && r.Dim > s.MaxDim:
 		return "left out by --max-dim"

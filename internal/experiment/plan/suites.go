@@ -5,45 +5,58 @@ import (
 	"slices"
 
 	"github.com/antbench/antbench/internal/experiment/spec"
+	"github.com/antbench/antbench/internal/output/suggest"
 	"github.com/antbench/antbench/internal/plugin/suite"
+	"github.com/antbench/antbench/problems"
 )
 
-// A member is one problem of a spec's entry: the entry itself, or a function of its suite.
-type member struct {
-	spec.Problem
-	suite string // the label of the suite, if there is one
-}
-
-// members replaces each suite among the entries by its functions. A suite's
+// expandSuites replaces each suite among the entries by its functions. A suite's
 // label takes the place of its name in theirs: narrow-f1, narrow-f2, ...
-func members(entries []spec.Problem) []member {
-	var all []member
+func expandSuites(entries []spec.Problem) []spec.Problem {
+	var all []spec.Problem
 	for _, entry := range entries {
 		s, ok := suite.Lookup(entry.Name)
 		if !ok {
-			all = append(all, member{Problem: entry})
+			all = append(all, withOwnDim(entry))
 			continue
 		}
-		labels := suite.Suite{Name: cmp.Or(entry.Label, entry.Name)}
+		entry.Suite = cmp.Or(entry.Label, entry.Name)
 		for _, k := range s.Numbers() {
-			m := member{entry, labels.Name}
-			m.Name, m.Label = s.Function(k), labels.Function(k)
-			if s.FixedDim != nil && s.FixedDim(k) {
-				m.Dim = nil
-			}
-			all = append(all, m)
+			entry.Name, entry.Label = s.Function(k), suite.FunctionOf(entry.Suite, k)
+			all = append(all, withOwnDim(entry))
 		}
 	}
 	return all
 }
 
-// rowLabels returns every label that names some rows: those of problems, and those of suites.
-func (p *planner) rowLabels() []string {
-	labels := slices.Clone(p.problemLabels)
-	for _, r := range p.rows {
-		if r.suite != "" && !slices.Contains(labels, r.suite) {
-			labels = append(labels, r.suite)
-		}
+// withOwnDim keeps a whole suite's dim from a function that has only one.
+func withOwnDim(entry spec.Problem) spec.Problem {
+	if entry.Suite == "" {
+		return entry
 	}
-	return labels
+	name, k, _ := suite.Of(entry.Name)
+	if s, _ := suite.Lookup(name); s.FixedDim != nil && s.FixedDim(k) {
+		entry.Dim = nil
+	}
+	return entry
+}
+
+// lookUpProblem is like [problems.Lookup], but its error may also suggest a suite.
+func lookUpProblem(name string) (problems.Definition, error) {
+	definition, err := problems.Lookup(name)
+	if err == nil {
+		return definition, nil
+	}
+	suites := namesOf(suite.All(), func(s suite.Suite) string { return s.Name })
+	singles := namesOf(problems.All(), func(d problems.Definition) string { return d.Name })
+	return definition, suggest.Unknown("problem", name, slices.Concat(suites, singles))
+}
+
+// rowLabels returns every label that names some rows: those of problems, and those of suites.
+func (p *planner) rowLabels() []string { return slices.Concat(p.problemLabels, p.suiteLabels) }
+
+// suiteLabelsOf returns the label of each suite that the entries came from.
+func suiteLabelsOf(entries []spec.Problem) []string {
+	labels := namesOf(entries, func(entry spec.Problem) string { return entry.Suite })
+	return slices.DeleteFunc(slices.Compact(labels), func(label string) bool { return label == "" })
 }

@@ -100,6 +100,9 @@ func (p Problem) With(settings Settings) (Problem, error) {
 	var changed Problem
 	err := decode(merged, reflect.ValueOf(&changed).Elem(), key{name: "problems"})
 	changed.Label, changed.StandsInFor, changed.PrintedDim = p.Label, p.StandsInFor, p.PrintedDim
+	if p.Suite != "" { // the node names the whole suite
+		changed.Name, changed.Suite = p.Name, p.Suite
+	}
 	return changed, err
 }
 

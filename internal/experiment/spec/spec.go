@@ -106,6 +106,8 @@ type Problem struct {
 
 	// PrintedDim holds, under a reading, the dims that the entry had before any option changed it.
 	PrintedDim []int
+	// Suite is the label of the entry that this function came from, once the planner has expanded a suite.
+	Suite string
 }
 
 // File returns the data file that the problem names, if any.

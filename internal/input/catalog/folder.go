@@ -95,9 +95,20 @@ func (e Entry) load(dir string, f File) ([]byte, error) {
 	return data, nil
 }
 
-func (e Entry) absent(dir string) error {
-	return fmt.Errorf("%w; run: %s", problems.ErrNoData, FetchCommand(dir, e.Name))
+// An AbsentError says that an entry is not in the data folder, and how to fetch it.
+type AbsentError struct {
+	Entry Entry
+	dir   string
 }
+
+func (e Entry) absent(dir string) error { return &AbsentError{e, dir} }
+
+func (e *AbsentError) Error() string {
+	return fmt.Sprintf("%v; run: %s", problems.ErrNoData, FetchCommand(e.dir, e.Entry.Name))
+}
+
+// Unwrap returns [problems.ErrNoData].
+func (e *AbsentError) Unwrap() error { return problems.ErrNoData }
 
 func (f File) in(dir string) string { return filepath.Join(Dir(dir), filepath.FromSlash(f.Path)) }
 

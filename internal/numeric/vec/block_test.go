@@ -63,7 +63,7 @@ func randomRows(rng *rand.Rand, count, n int, scale float64) [][]float64 {
 
 func sameRows(a, b []float64) bool { return slices.EqualFunc(a, b, sameBits) }
 
-func TestFoldsGiveEachPointTheBitsThatItHasAlone(t *testing.T) {
+func TestFoldsOfABlockMatchTheirTwinsForOnePoint(t *testing.T) {
 	eachPath(t, func(t *testing.T, rng *rand.Rand) {
 		for trial := range 140 {
 			n := trial % 35
@@ -79,7 +79,7 @@ func TestFoldsGiveEachPointTheBitsThatItHasAlone(t *testing.T) {
 	})
 }
 
-func TestTransformHasTheBitsOfAPlainLoop(t *testing.T) {
+func TestTransformsAreTwinsOfAPlainLoop(t *testing.T) {
 	eachPath(t, func(t *testing.T, rng *rand.Rand) {
 		for trial := range 180 {
 			columns, atOnce := 1+rng.IntN(19), []int{1, FullBlock}[trial%2]

@@ -26,7 +26,10 @@ type Suite struct {
 }
 
 // Function returns the name of the suite's k-th problem.
-func (s Suite) Function(k int) string { return fmt.Sprintf("%s-f%d", s.Name, k) }
+func (s Suite) Function(k int) string { return FunctionOf(s.Name, k) }
+
+// FunctionOf returns the name or the label of a k-th function, from that of its suite.
+func FunctionOf(suite string, k int) string { return fmt.Sprintf("%s-f%d", suite, k) }
 
 // Numbers returns the functions that the suite's name stands for, in order.
 func (s Suite) Numbers() []int {
