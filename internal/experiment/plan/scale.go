@@ -62,9 +62,10 @@ func (p *planner) rowsOfPart(s spec.Scale) []int {
 		return rows
 	}
 	rows = slices.DeleteFunc(rows, func(r int) bool { return p.rows[r].sampleProblem == nil })
-	slices.SortStableFunc(rows, func(a, b int) int {
-		return slices.Index(s.Problems, p.rows[a].Problem) - slices.Index(s.Problems, p.rows[b].Problem)
-	})
+	place := func(r int) int {
+		return slices.IndexFunc(s.Problems, func(label string) bool { return p.rows[r].named([]string{label}) })
+	}
+	slices.SortStableFunc(rows, func(a, b int) int { return place(a) - place(b) })
 	return rows[:min(s.First, len(rows))]
 }
 
