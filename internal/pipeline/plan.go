@@ -107,7 +107,7 @@ func (p Pipeline) Audit(r Request) error {
 		if err != nil {
 			return err
 		}
-		p.Warn(planned.Warnings)
+		p.showWhatWasRead(planned)
 		studies = append(studies, planned.Study)
 	}
 	if err := plan.CheckChoices(r.Selection.Lead, studies); err != nil {

@@ -4,31 +4,25 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/antbench/antbench/algorithms"
 	"github.com/antbench/antbench/internal/experiment/metric"
-	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/input/delimited"
-	"github.com/antbench/antbench/internal/input/textfile"
+	"github.com/antbench/antbench/internal/input/layout"
 	"github.com/antbench/antbench/internal/output/suggest"
 )
 
-const (
-	maxPublishedBytes = 16 << 20
-	// footer is the problem of a row that sums up all others.
-	footer = "ALL"
-)
-
-var publishedColumns = []string{"problem", "dim", "algorithm", "control", "metric", "value", "legibility", "note"}
+// footer is the problem of a row that sums up all others.
+const footer = "ALL"
 
 // errNotInSpec marks a printed value for a cell that the spec does not have.
 var errNotInSpec = errors.New("is not in the spec")
+
+// errNotJudged marks a printed value of a kind that no metric stands for.
+var errNotJudged = errors.New("is left out, as antbench has no such metric")
 
 func (p *planner) readPublished() error {
 	published := p.spec.Published
@@ -43,11 +37,17 @@ func (p *planner) readPublished() error {
 		Absolute: *cmp.Or(published.Tolerance.Absolute, &usual.Absolute),
 		Solved:   *cmp.Or(published.Tolerance.Solved, &usual.Solved),
 	}
-	reader := printedReader{planner: p, problems: p.problemLabels, seen: map[string]string{}}
+	reader := printedReader{planner: p, problems: p.problemLabels, recorded: p.recordedMetrics(), seen: map[string]string{}}
 	reader.algorithms = namesOf(p.Study.Columns, func(c study.Column) string { return c.Label })
 	for i, name := range published.File {
-		if err := reader.readFile(published.Key("file").Item(i), p.spec.Origin.Resolve(name)); err != nil {
+		tables, err := reader.openPrinted(published.Key("file").Item(i), p.spec.Origin.Resolve(name))
+		if err != nil {
 			return err
+		}
+		for _, t := range tables {
+			if err := reader.readTable(t); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -56,124 +56,147 @@ func (p *planner) readPublished() error {
 type printedReader struct {
 	*planner
 	algorithms, problems []string
+	recorded             []string          // the metrics that the runs record
 	seen                 map[string]string // where each value was given
-	named                map[string]bool   // the folded labels that the file has
+	named                map[string]bool   // the folded labels that the table has
 }
 
-func (r printedReader) readFile(named spec.Position, file string) error {
-	text, err := textfile.Read(r.spec.Origin.FS, file, maxPublishedBytes)
-	if errors.Is(err, fs.ErrNotExist) {
-		return named.Wrap(err)
-	} else if err != nil {
-		return err
+// A printedValue is one cell of a printed table, with all that its row and column say of it.
+type printedValue struct {
+	layout.Value
+	labels                    layout.Labels
+	control, legibility, note string
+	line                      int
+	place                     string // its file and line
+	listed                    bool   // as for its [printedTable]
+}
+
+func (t printedTable) values() ([]printedValue, error) {
+	if err := t.checkRoles(); err != nil {
+		return nil, err
 	}
-	r.warnIfGarbled(file, text)
-	t, err := delimited.Parse(file, text, "algorithm", "value")
+	columns, err := t.Values(t.Body, t.Columns)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	values, valuesErr := t.Numbers("value")
-	dims, dimsErr := t.Numbers(dimColumn(t))
-	if err := cmp.Or(r.checkHeader(t), valuesErr, dimsErr); err != nil {
+	var values []printedValue
+	for i := range t.Body {
+		row := &t.Body[i]
+		v := printedValue{line: row.Line, place: fmt.Sprintf("%s:%d", t.Place(), row.Line), listed: t.listed}
+		v.control, v.legibility, v.note = t.Text(row, "control"), t.Text(row, "legibility"), t.Text(row, "note")
+		for c := range t.Columns {
+			if v.Value, v.labels = columns[c][i], layout.LabelsOf(row, &t.Columns[c]); t.listed {
+				v.labels[layout.Measure] = row.Labels[layout.Measure]
+			}
+			values = append(values, v)
+		}
+	}
+	return values, nil
+}
+
+func (r printedReader) readTable(t printedTable) error {
+	values, err := t.values()
+	if err != nil {
 		return err
 	}
 	r.named = map[string]bool{}
-	for _, row := range t.Rows {
-		r.named[folded(row.Text("algorithm"))], r.named[folded(row.Text("problem"))] = true, true
+	for _, v := range values {
+		r.named[folded(v.labels[layout.Algorithm])], r.named[folded(v.labels[layout.Problem])] = true, true
 	}
-	var unused []error
-	for i, row := range t.Rows {
-		err := r.add(row, dims[i], values[i], fmt.Sprintf("%s:%d", file, row.Line))
-		if errors.Is(err, errNotInSpec) {
-			unused = append(unused, textfile.Errorf(file, row.Line, "%v", err))
-		} else if err != nil {
-			return textfile.Errorf(file, row.Line, "%v", err)
+	cells, summaries := len(r.Study.Published.Cells), len(r.Study.Published.Summaries)
+	var unused, unjudged []error
+	for _, v := range values {
+		switch err := r.add(v); {
+		case errors.Is(err, errNotInSpec):
+			unused = append(unused, t.Errorf(v.line, "%v", err))
+		case errors.Is(err, errNotJudged):
+			unjudged = append(unjudged, t.Errorf(t.HeaderLine, "%v", err))
+		case err != nil:
+			return t.Errorf(v.line, "%v", err)
 		}
 	}
-	switch len(unused) {
-	case len(t.Rows):
-		return cmp.Or(append(unused, textfile.Errorf(file, t.HeaderLine, "the table has no rows"))...)
-	case 0:
-	default:
+	if len(r.Study.Published.Cells) == cells && len(r.Study.Published.Summaries) == summaries {
+		return cmp.Or(slices.Concat(unused, unjudged)...)
+	}
+	for _, warning := range unjudged {
+		r.warnOnce(warning)
+	}
+	if unused != nil {
 		r.Study.Published.Partial = true
-		r.Warnings = append(r.Warnings, fmt.Errorf("%w; %d of the %d rows are left out for such reasons", unused[0], len(unused), len(t.Rows)))
+		r.Warnings = append(r.Warnings, fmt.Errorf("%w; %d of the %d %s are left out for such reasons", unused[0], len(unused), len(values), t.unit()))
+	}
+	if !t.listed {
+		r.Study.Published.Read = append(r.Study.Published.Read, t.describe(r.Study.Published.Cells[cells:]))
 	}
 	return nil
 }
 
-func dimColumn(t *delimited.Table) string {
-	for _, name := range []string{"dim", "dimension", "dimensions", "dims", "d"} {
-		if slices.Contains(t.Columns, name) {
-			return name
-		}
-	}
-	return "dim"
-}
-
-// checkHeader warns of other columns, and refuses those that look like a slip: a
-// misspelt legibility would turn doubtful values into targets.
-func (r printedReader) checkHeader(t *delimited.Table) error {
-	for _, column := range t.Columns {
-		switch nearest, edits := suggest.Nearest(column, publishedColumns); {
-		case edits == 0 || column == "" || column == dimColumn(t):
-		case edits <= len(nearest)/3 && !slices.Contains(t.Columns, nearest):
-			return textfile.Errorf(t.File, t.HeaderLine, "%v", suggest.Unknown("column", column, publishedColumns))
-		default:
-			r.Warnings = append(r.Warnings, textfile.Errorf(t.File, t.HeaderLine,
-				"the column %.64q is ignored; those that count are %s", column, strings.Join(publishedColumns, ", ")))
-		}
-	}
-	if !slices.Contains(t.Columns, "problem") && !slices.Contains(t.Columns, "control") {
-		return textfile.Errorf(t.File, t.HeaderLine, "the header lacks the column \"problem\"")
-	}
-	return nil
-}
-
-func (r printedReader) add(row delimited.Row, dim, value delimited.Number, place string) error {
-	column, err := matchLabel("algorithm", row.Text("algorithm"), r.algorithms, r.named, algorithms.Lookup)
+func (r printedReader) add(v printedValue) error {
+	column, err := matchLabel("algorithm", v.labels[layout.Algorithm], r.algorithms, r.named, algorithms.Lookup)
 	if err != nil {
 		return err
 	}
-	name := cmp.Or(strings.ToLower(row.Text("metric")), r.Study.Metrics[0])
-	if name == r.ertName() {
-		name = metric.ERT
+	problem, measure := v.labels[layout.Problem], v.labels[layout.Measure]
+	switch {
+	case v.control != "", strings.EqualFold(problem, footer) && (v.listed || slices.Contains(metric.Summaries(false), strings.ToLower(measure))):
+		return r.addOverRows(v, column, cmp.Or(strings.ToLower(measure), r.Study.Metrics[0]))
+	case v.listed || hasName(r.problems, problem) || !layout.IsSummary(problem):
+		return r.addCell(v, column)
+	case layout.Mentions(problem, "mean rank") && v.Kind == delimited.Numeric && !layout.Describe(measure).IsSpread():
+		return r.addOverRows(v, column, metric.MeanRank)
 	}
-	printed, err := printedOf(row, value, name)
+	return fmt.Errorf("the summary %.64q %w", problem, errNotJudged)
+}
+
+// addCell adds a value in the body of the table, and the spread that follows it.
+func (r printedReader) addCell(v printedValue, column int) error {
+	row, err := r.matchRow(v.labels[layout.Problem], v.labels[layout.Dim])
 	if err != nil {
 		return err
 	}
-	if decimals := r.spec.Published.Decimals; decimals > 0 {
-		printed.Unit = min(printed.Unit, math.Pow10(-decimals))
+	measure := v.labels[layout.Measure]
+	name, known := r.metricOf(v, r.rows[row].Maximize)
+	if !known && !v.listed {
+		return fmt.Errorf("%.64q %w", measure, errNotJudged)
 	}
-	if name == metric.MeanOverFunctions {
-		name = metric.MeanBest
-	}
-	var what string
-	if control := row.Text("control"); control != "" || strings.EqualFold(row.Text("problem"), footer) {
-		what = "over all rows against " + cmp.Or(strings.ToLower(control), "all")
-		err = r.addSummary(study.PrintedSummary{Column: column, Pairwise: control != "", Metric: name, Printed: printed}, control)
-	} else {
-		cell := study.PrintedCell{Column: column, Metric: name, Printed: printed}
-		if cell.Row, err = r.matchRow(row.Text("problem"), dim); err != nil {
+	add := func(name string, number delimited.Number) error {
+		printed, err := r.printedOf(v, number, name)
+		if err != nil {
 			return err
 		}
-		what = "on " + r.rows[cell.Row].String()
-		r.Study.Published.Cells, err = append(r.Study.Published.Cells, cell), r.addMetric(name)
+		r.Study.Published.Cells = append(r.Study.Published.Cells, study.PrintedCell{Row: row, Column: column, Metric: name, Printed: printed})
+		return cmp.Or(r.addOnce(v, name, column, "on "+r.rows[row].String()), r.addMetric(name))
 	}
-	what = fmt.Sprintf("%s of %s %s", name, r.algorithms[column], what)
+	if err := add(name, v.Number); err != nil || v.Spread == nil {
+		return err
+	}
+	spread, known := r.spreadOf(name, measure)
+	if !known {
+		return fmt.Errorf("the spread after %s %w", name, errNotJudged)
+	}
+	return add(spread, *v.Spread)
+}
+
+// addOverRows adds a value that is worked out from all rows.
+func (r printedReader) addOverRows(v printedValue, column int, name string) error {
+	printed, err := r.printedOf(v, v.Number, name)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(
+		r.addOnce(v, name, column, "over all rows against "+cmp.Or(strings.ToLower(v.control), "all")),
+		r.addSummary(study.PrintedSummary{Column: column, Pairwise: v.control != "", Metric: name, Printed: printed}, v.control),
+	)
+}
+
+// addOnce refuses a value that was given before.
+func (r printedReader) addOnce(v printedValue, name string, column int, where string) error {
+	what := fmt.Sprintf("%s of %s %s", name, r.algorithms[column], where)
 	if earlier, ok := r.seen[what]; ok {
 		return fmt.Errorf("%s is already given at %s", what, earlier)
 	}
-	r.seen[what] = place
-	return err
-}
-
-// ertName is ert with the spec's target error, as in ert_1e-7.
-func (r printedReader) ertName() string {
-	if r.spec.TargetError == nil {
-		return metric.ERT
-	}
-	return metric.ERT + "_" + strings.Replace(strconv.FormatFloat(*r.spec.TargetError, 'e', -1, 64), "e-0", "e-", 1)
+	r.seen[what] = v.place
+	return nil
 }
 
 func (r printedReader) addSummary(s study.PrintedSummary, control string) error {

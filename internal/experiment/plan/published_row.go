@@ -3,7 +3,10 @@ package plan
 import (
 	"cmp"
 	"fmt"
+	"math"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -11,34 +14,55 @@ import (
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/input/delimited"
+	"github.com/antbench/antbench/internal/input/sheet"
 	"github.com/antbench/antbench/internal/output/suggest"
 	"github.com/antbench/antbench/problems"
 )
 
-func (r printedReader) matchRow(problem string, dim delimited.Number) (int, error) {
+func (r printedReader) matchRow(problem, dimText string) (int, error) {
 	label, err := matchLabel("problem", problem, r.problems, r.named, problems.Lookup)
 	if err != nil {
 		return 0, err
 	}
-	if dim.Kind == delimited.Word || dim.Value != float64(int(dim.Value)) {
-		return 0, fmt.Errorf("dim %.64q is not a whole number", dim.Text)
+	dim, err := parseDim(dimText)
+	if err != nil {
+		return 0, err
 	}
 	var found []int
 	for i, row := range r.rows {
-		if row.Problem == r.problems[label] && (dim.Kind == delimited.Missing || row.printedDim() == int(dim.Value)) {
+		if row.Problem == r.problems[label] && (sheet.IsMissing(dimText) || row.printedDim() == dim) {
 			found = append(found, i)
 		}
 	}
 	switch len(found) {
 	case 0:
-		return 0, fmt.Errorf("%s with dim %s %w", problem, dim.Text, errNotInSpec)
+		return 0, fmt.Errorf("%s with dim %s %w", problem, dimText, errNotInSpec)
 	case 1:
 		return found[0], nil
 	}
 	return 0, fmt.Errorf("the spec has %s at several dimensions, so the row needs a dim", problem)
 }
 
-// matchLabel finds a label, in any case. A table may cover more than the spec,
+// parseDim reads a dimension, of which the thousands may be grouped. A missing one is 0.
+func parseDim(text string) (int, error) {
+	if sheet.IsMissing(text) {
+		return 0, nil
+	}
+	dim, err := strconv.ParseFloat(thousands.ReplaceAllString(text, "$1$2"), 64)
+	if err != nil || dim != float64(int(dim)) {
+		return 0, fmt.Errorf("dim %.64q is not a whole number", text)
+	}
+	return int(dim), nil
+}
+
+var (
+	thousands = regexp.MustCompile(`^(\d{1,3})[, '](\d{3})$`)
+	// joint matches what joins the parts of a name, as in ACO_R and L-SHADE.
+	joint = regexp.MustCompile(`([\pL\d])[ _-]+`)
+)
+
+// matchLabel finds a label, in any case and with or without its hyphens.
+// A table may cover more than the spec,
 // so a name that is not found is an error only where it looks like a slip for a
 // label that the file does not also have.
 func matchLabel[T any](kind, name string, labels []string, named map[string]bool, registered func(string) (T, error)) (int, error) {
@@ -48,8 +72,12 @@ func matchLabel[T any](kind, name string, labels []string, named map[string]bool
 	if i := slices.IndexFunc(labels, func(label string) bool { return folded(label) == folded(name) }); i >= 0 {
 		return i, nil
 	}
-	nearest, edits := suggest.Nearest(name, labels)
+	unjoined := func(text string) string { return joint.ReplaceAllString(folded(text), "$1") }
 	_, unregistered := registered(strings.ToLower(name))
+	if i := slices.IndexFunc(labels, func(label string) bool { return unjoined(label) == unjoined(name) }); i >= 0 && unregistered != nil && !named[folded(labels[i])] {
+		return i, nil
+	}
+	nearest, edits := suggest.Nearest(name, labels)
 	switch {
 	case name == "":
 		return 0, fmt.Errorf("the row has no %s", kind)
@@ -65,9 +93,9 @@ func matchLabel[T any](kind, name string, labels []string, named map[string]bool
 // folded gives one spelling to labels that differ only in case, or in how accents are coded.
 func folded(label string) string { return strings.ToLower(norm.NFC.String(label)) }
 
-func printedOf(row delimited.Row, value delimited.Number, metricName string) (study.Printed, error) {
-	printed, legibilities := study.Printed{Note: row.Text("note")}, []string{"clear", "repaired", "doubtful", "lost"}
-	legibility := cmp.Or(strings.ToLower(row.Text("legibility")), "clear")
+func (r printedReader) printedOf(v printedValue, value delimited.Number, metricName string) (study.Printed, error) {
+	printed, legibilities := study.Printed{Note: v.note}, []string{"clear", "repaired", "doubtful", "lost"}
+	legibility := cmp.Or(strings.ToLower(v.legibility), "clear")
 	if legibility != "clear" {
 		printed.Note = strings.TrimSuffix(legibility+": "+printed.Note, ": ")
 	}
@@ -83,12 +111,15 @@ func printedOf(row delimited.Row, value delimited.Number, metricName string) (st
 		if value.Value == 0 && strings.ContainsAny(value.Text, "eE") {
 			printed.Unit = 0 // no other value rounds to 0.00E+00
 		}
-	case metricName == metric.ERT && slices.Contains([]string{"inf", "+inf", "infinity", "∞", `\infty`}, strings.ToLower(strings.Trim(value.Text, "$"))):
+	case metricName == metric.ERT && sheet.Infinity(value.Text) > 0:
 		printed.Text, printed.Legible, printed.Value = value.Text, true, metric.Never
 	case metricName == metric.Significant && answer >= 0:
 		printed.Text, printed.Legible, printed.Value = value.Text, true, float64(answer)
 	default:
 		return printed, fmt.Errorf("the value %.64q is not a number", value.Text)
+	}
+	if decimals := r.spec.Published.Decimals; decimals > 0 {
+		printed.Unit = min(printed.Unit, math.Pow10(-decimals))
 	}
 	return printed, nil
 }

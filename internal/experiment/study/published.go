@@ -10,6 +10,8 @@ type Published struct {
 	// Partial says that the paper has cells that the study lacks, so that its
 	// summaries are of another table.
 	Partial bool `json:"partial,omitempty"`
+	// Read says what each table was taken to be, where its layout was guessed.
+	Read []string `json:"read,omitempty"`
 }
 
 // A Flag marks a printed number that cannot be right.

@@ -176,7 +176,7 @@ func (s *Study) FilesRead() []string {
 			files = append(files, row.Read)
 		}
 	}
-	return files
+	return append(files, s.Published.Read...)
 }
 
 // Contenders returns the columns that take part in ranks and tests.

@@ -11,11 +11,11 @@ import (
 // makeFields sorts the columns into labels and values, and makes a field of each
 // column of labels and each row of the header.
 func (f *finder) makeFields() {
-	onlyGiven := slices.ContainsFunc(f.Assignments, func(a Assignment) bool { return a.Role == valueRole })
+	onlyGiven := slices.ContainsFunc(f.Assignments, func(a Assignment) bool { return a.Role == Values })
 	for column, name := range f.table.Names {
 		role, given := f.givenRole(column)
 		switch {
-		case given && role == valueRole:
+		case given && role == Values:
 			f.columns = append(f.columns, Column{Index: column})
 		case given:
 			f.addColumn(column, role).given = true
@@ -32,7 +32,7 @@ func (f *finder) makeFields() {
 		f.add(inRows, noRole, "the headings between the rows", f.headings).isHeading = true
 	}
 	for _, a := range f.Assignments {
-		if a.Column == FileField && a.Role != valueRole {
+		if a.Column == FileField && a.Role != Values {
 			f.addFileName(a.Role).given = true
 		}
 	}

@@ -11,7 +11,7 @@ import (
 func (f *finder) separateMeasures(d *field) {
 	names, measures := unstack(d.labels)
 	if measures == nil {
-		names, measures = splitMeasures(d.labels)
+		names, measures = f.splitMeasures(d.labels)
 	}
 	if measures == nil {
 		return
@@ -60,11 +60,14 @@ type compound struct{ name, measure string }
 
 // splitMeasures takes labels such as DE_mean and std_DE apart. A word such as
 // "best" may also be part of a name, so the other labels must bear the split out.
-func splitMeasures(labels []string) (names, measures []string) {
+func (f *finder) splitMeasures(labels []string) (names, measures []string) {
 	parts := map[string]compound{}
 	labelsOf, hasSpread := map[string]int{}, map[string]bool{} // by name
 	for _, label := range distinct(labels) {
-		c := cutMeasure(label)
+		c := compound{name: label}
+		if !f.keeps(label) {
+			c = cutMeasure(label)
+		}
 		parts[label] = c
 		labelsOf[c.name]++
 		hasSpread[c.name] = hasSpread[c.name] || Describe(c.measure).IsSpread()

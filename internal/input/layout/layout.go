@@ -31,11 +31,12 @@ const (
 	Measure
 	Run
 
-	noRole    // a field that is not used, so far
-	valueRole // a column of numbers, in an [Assignment]
+	noRole // a field that is not used, so far
+	// Values is no role of a field. In an [Assignment] it names a column of numbers.
+	Values
 )
 
-var roleNames = []string{Problem: "problem", Dim: "dim", Algorithm: "algorithm", Measure: "metric", Run: "run", valueRole: "value"}
+var roleNames = []string{Problem: "problem", Dim: "dim", Algorithm: "algorithm", Measure: "metric", Run: "run", Values: "value"}
 
 func (r Role) String() string { return roleNames[r] }
 
@@ -150,7 +151,7 @@ func ParseAssignment(text string) (Assignment, error) {
 		return Assignment{role, column}, nil
 	}
 	if isPlainValue(name) {
-		return Assignment{valueRole, column}, nil
+		return Assignment{Values, column}, nil
 	}
 	return Assignment{}, suggest.Unknown("role", name, slices.DeleteFunc(slices.Clone(roleNames), func(n string) bool { return n == "" }))
 }

@@ -42,7 +42,7 @@ func (f *finder) assign(role Role, d *field) {
 func (f *finder) assignHeader() {
 	levels := f.where(inHeader, noRole)
 	for _, a := range f.Assignments {
-		if a.Column == headerField && a.Role != valueRole && len(levels) > 0 {
+		if a.Column == headerField && a.Role != Values && len(levels) > 0 {
 			last := levels[len(levels)-1]
 			last.role, last.given = a.Role, true
 		}
@@ -66,15 +66,10 @@ func (f *finder) assignByLabels(d *field) {
 		d.role = Measure
 	case d.place == inHeader:
 		f.separateRuns(d)
-		if d.role == noRole && (f.first(Problem) == nil || f.first(Algorithm) == nil) && !slices.ContainsFunc(d.labels, f.isKeptCompound) {
+		if d.role == noRole && (f.first(Problem) == nil || f.first(Algorithm) == nil) {
 			f.separateMeasures(d)
 		}
 	}
-}
-
-// isKeptCompound reports whether the user takes a name such as PSO-std as a whole.
-func (f *finder) isKeptCompound(label string) bool {
-	return f.keeps(label) && cutMeasure(label).measure != ""
 }
 
 // spare returns the columns of labels that have no role yet.

@@ -74,6 +74,9 @@ func plainScore(cell string) string {
 	text := strings.TrimLeft(plainText.Replace(cell), " *_")
 	text = barePower.ReplaceAllString(text, "${1}1×10$2")
 	return exponent.ReplaceAllStringFunc(text, func(match string) string {
+		if delimited.KindOf(match) == delimited.Numeric {
+			return match
+		}
 		parts := exponent.FindStringSubmatch(match)
 		return parts[1] + "e" + superscripts.Replace(strings.Join(parts[2:], ""))
 	})
