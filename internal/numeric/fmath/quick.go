@@ -5,7 +5,8 @@ import "math"
 // QuickExp and QuickLog have no branch on their argument, so that a vector
 // kernel can follow them step by step. These are their constants.
 const (
-	ExpLowest, ExpHighest = -709, 710
+	ExpLowest  = -709
+	ExpHighest = 710
 	// ExpShifter rounds what is added to it, and leaves that integer in its low bits as a biased exponent.
 	ExpShifter = 0x1.8p52 + exponentBias
 	// LogOrigin is the bits of √½, where the range of a reduced argument starts.

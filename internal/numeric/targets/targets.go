@@ -11,8 +11,10 @@ import (
 const (
 	// PerDecade is the number of targets from one power of ten to the next.
 	PerDecade = 5
-	// Hardest and Easiest are the powers of ten of the first and the last target.
-	Hardest, Easiest = -8, 300
+	// Hardest is the power of ten of the first target.
+	Hardest = -8
+	// Easiest is that of the last.
+	Easiest = 300
 )
 
 // Standard lists the distances in rising order. It must not be changed.

@@ -61,7 +61,7 @@ func TestLayerKernelsMatchTheirTwins(t *testing.T) {
 	})
 }
 
-func TestWeighRoundsOnce(t *testing.T) {
+func TestWeighAndItsTwinRoundOnce(t *testing.T) {
 	// The exact sum is 2⁻⁷⁰ short of a tie, which a float64 would round up to.
 	const bias, weight, value = 1 + 0x1p-23, 0x1p-24 * (1 + 0x1p-23), 1 - 0x1p-23
 	for _, p := range supported {

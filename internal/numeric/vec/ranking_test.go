@@ -3,6 +3,7 @@ package vec
 import (
 	"cmp"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 )
@@ -30,6 +31,14 @@ func sortedIn(entries []entry, capacity int, cost float64) []entry {
 	return entries
 }
 
+// randomCost often ties with earlier ones.
+func randomCost(rng *rand.Rand, capacity int) float64 {
+	if rng.IntN(3) == 0 {
+		return []float64{math.Inf(1), math.Inf(1), math.Inf(-1), 0, math.Copysign(0, -1)}[rng.IntN(5)]
+	}
+	return float64(rng.IntN(capacity+3) - 2)
+}
+
 func admits(t *testing.T, r *Ranking, entries []entry, cost float64) bool {
 	t.Helper()
 	want := len(entries) < r.capacity || cost < entries[len(entries)-1].cost
@@ -49,10 +58,7 @@ func TestRankingAndItsTwinSortStably(t *testing.T) {
 			for range 3 {
 				var want []entry
 				for range 3 * capacity {
-					cost := float64(rng.IntN(capacity+3) - 2)
-					if rng.IntN(3) == 0 {
-						cost = []float64{math.Inf(1), math.Inf(1), math.Inf(-1), 0, math.Copysign(0, -1)}[rng.IntN(5)]
-					}
+					cost := randomCost(rng, capacity)
 					if !admits(t, &r, want, cost) {
 						continue
 					}

@@ -146,7 +146,7 @@ func TestNoiseMatchesItsTwin(t *testing.T) {
 	})
 }
 
-func TestReplayFindsCancellationInAnyLane(t *testing.T) {
+func TestReplayAndItsTwinFindCancellationInAnyLane(t *testing.T) {
 	const n = 3 * lanes
 	for _, p := range supported {
 		for j := range n {

@@ -20,8 +20,8 @@ func (m machine) cross() {
 		mutant.addProduct(load(a).apply(isa.Sub, c.at(b)), weight)
 
 		low, high, halfParent := load(lows), load(highs), m.mul(parent, half)
-		m.choose(m.compare(low, isa.Less, mutant), mutant, low.mulAdd(half, halfParent))
-		m.choose(m.compare(mutant, isa.Less, high), mutant, high.mulAdd(half, halfParent))
-		m.choose(m.compare(load(coins), isa.Less, rate), mutant, parent).store(c.at(dst))
+		m.choose(m.less(low, mutant), mutant, low.mulAdd(half, halfParent))
+		m.choose(m.less(mutant, high), mutant, high.mulAdd(half, halfParent))
+		m.choose(m.less(load(coins), rate), mutant, parent).store(c.at(dst))
 	})
 }

@@ -86,7 +86,7 @@ func (m machine) positivePart(x vector) vector      { return m.greater(m.copies(
 // ifLess returns yes where a < b, and elsewhere no. It overwrites yes.
 func (m machine) ifLess(a vector, b source, yes, no vector) vector {
 	for i := range a { // one at a time, as AVX2 keeps masks in vector registers
-		m.choose(m.compare(a[i:i+1], isa.Less, same{b.part(i)}), yes[i:i+1], no[i:i+1])
+		m.choose(m.less(a[i:i+1], same{b.part(i)}), yes[i:i+1], no[i:i+1])
 	}
 	return yes
 }
