@@ -120,3 +120,24 @@ func TestAStoreWithReadingsStillOpens(t *testing.T) {
 		t.Errorf("the part is lost: %v", fits)
 	}
 }
+
+// Readings share the forecasts of equal cells, which must change no verdict.
+func TestAReadingIsJudgedAlikeAsTheLeadAndBesideIt(t *testing.T) {
+	dir := t.TempDir()
+	spec := filepath.Join(dir, "study.yaml")
+	writeFile(t, spec, plantedSpec+plantedChoices)
+	plantTable(t, dir, plantedSpec+"algorithms: {name: acor, params: {xi: 1, archive: 50}}", 1)
+	antbench(t, "run", spec, "--readings", "each", "--out", dir)
+	for _, beside := range readTable(filepath.Join(dir, "study", "readings.csv")) {
+		antbench(t, "run", spec, "--reading", beside["reading"], "--out", dir)
+		reproduced := 0
+		for _, cell := range readTable(filepath.Join(dir, "study", "cells.csv")) {
+			if cell["problem"] != "sum-squares" && (cell["verdict"] == "matches" || cell["verdict"] == "close") {
+				reproduced++
+			}
+		}
+		if beside["calibration_reproduced"] != fmt.Sprint(reproduced) {
+			t.Errorf("as the lead it reproduces %d cells, and beside it: %v", reproduced, beside)
+		}
+	}
+}

@@ -86,6 +86,6 @@ func (p Pipeline) analyse(ctx context.Context, s *study.Study, stored *store.Con
 	for _, warning := range lead.Warnings {
 		p.Warn([]error{fmt.Errorf("%s: %s", s.Name, warning)})
 	}
-	comparison, err := readings.Compare(ctx, lead, stored, p.Workers)
+	comparison, err := readings.Compare(ctx, s, stored, p.Workers)
 	return report.Findings{Analysis: lead, Readings: comparison}, err
 }

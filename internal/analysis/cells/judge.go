@@ -39,6 +39,8 @@ func (res *Results) Judge(m metric.Metric, row study.Row, runs Runs, printed stu
 	value, undefined := m.Value(row, sample)
 	j.Value, j.Measured = value, undefined == ""
 	switch {
+	case res.series != nil && !printed.Legible:
+		return j
 	case j.Measured:
 	case sample.Timed && printed.Legible: // that no run reaches the target is a result too
 		value = metric.Never
@@ -80,11 +82,17 @@ func (res *Results) forecast(m metric.Metric, row study.Row, runs Runs, sample m
 	if printed.Legible || len(published.Summaries) > 0 {
 		experiments = verdict.Experiments
 	}
-	forecast := verdict.Simulate(sample, experiments, paperRuns, m.Reduce(row), seedOf(runs))
-	if len(published.Summaries) == 0 {
-		forecast.Outcomes = nil // only summaries need them, and a large table has many
+	simulate := func() verdict.Forecast {
+		forecast := verdict.Simulate(sample, experiments, paperRuns, m.Reduce(row), seedOf(runs))
+		if len(published.Summaries) == 0 {
+			forecast.Outcomes = nil // only summaries need them, and a large table has many
+		}
+		return forecast
 	}
-	return &forecast
+	if res.series == nil {
+		return new(simulate())
+	}
+	return new(res.series.forecast(forecastKey{m.Name, row.Maximize, digestOf(sample), experiments, paperRuns, seedOf(runs)}, simulate))
 }
 
 func seedOf(runs Runs) uint64 {

@@ -35,6 +35,7 @@ type Results struct {
 	OptimumBeaten map[int]bool
 
 	workers int
+	series  *Series // nil for a study on its own
 }
 
 // A Source has the outcomes of runs, as a store does.
@@ -45,9 +46,13 @@ type Source interface {
 
 // New works out a study's tables, on up to so many goroutines.
 func New(s *study.Study, stored Source, workers int) (*Results, error) {
+	return newResults(s, stored, workers, nil)
+}
+
+func newResults(s *study.Study, stored Source, workers int, series *Series) (*Results, error) {
 	corrected := *s
 	corrected.Rows = slices.Clone(s.Rows)
-	res := &Results{Study: &corrected, OptimumBeaten: map[int]bool{}, workers: workers}
+	res := &Results{Study: &corrected, OptimumBeaten: map[int]bool{}, workers: workers, series: series}
 	for r := range s.Rows {
 		res.Runs = append(res.Runs, res.gatherRow(r, stored))
 	}

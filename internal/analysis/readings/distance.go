@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/numeric/fmath"
@@ -24,7 +24,7 @@ type observation struct {
 	most           *float64 // the top of a metric that runs from 0, such as an accuracy
 }
 
-func observe(a *analysis.Analysis, printed study.PrintedCell) observation {
+func observe(a *cells.Results, printed study.PrintedCell) observation {
 	table, row := a.Tables[slices.Index(a.Study.Metrics, printed.Metric)], a.Study.Rows[printed.Row]
 	cell := table.Cells[printed.Row][printed.Column]
 	o := observation{planned: true, complete: true, started: cell.Runs > 0, measured: cell.Measured, value: cell.Value, verdict: cell.Verdict}

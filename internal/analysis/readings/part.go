@@ -3,11 +3,9 @@ package readings
 import (
 	"slices"
 
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/claims"
-
-	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/store"
 )
 
 // A part is some cells and runs of the table, on which readings are compared like with like.
@@ -63,7 +61,7 @@ func narrow(whole *study.Study, limits study.Part) narrowed {
 
 // addRow keeps a row that has a cell in the part, and a mean of kept rows only.
 func (n narrowed) addRow(r int, limits study.Part) {
-	row, cells := n.whole.Rows[r], slices.Clone(n.whole.Cells[r])
+	row, own := n.whole.Rows[r], slices.Clone(n.whole.Cells[r])
 	kept := limits == nil || slices.Max(limits[r]) > 0
 	if averaged := row.MeanOf; averaged != nil {
 		row.MeanOf = n.keptRows(averaged)
@@ -72,11 +70,11 @@ func (n narrowed) addRow(r int, limits study.Part) {
 	if !kept {
 		return
 	}
-	for c := range cells {
-		cells[c] = limits.Limit(r, c, cells[c])
+	for c := range own {
+		own[c] = limits.Limit(r, c, own[c])
 	}
 	n.rows[r] = len(n.Rows)
-	n.Rows, n.Cells = append(n.Rows, row), append(n.Cells, cells)
+	n.Rows, n.Cells = append(n.Rows, row), append(n.Cells, own)
 }
 
 func (n narrowed) keptRows(rows []int) []int {
@@ -89,13 +87,7 @@ func (n narrowed) keptRows(rows []int) []int {
 	return kept
 }
 
-// isWhole reports whether narrowing left a study's runs as they were.
-func (n narrowed) isWhole(s *study.Study) bool {
-	return n.whole == s && slices.EqualFunc(n.Cells, s.Cells, slices.Equal)
-}
-
-// analyse reuses the lead's analysis where that is of the same runs.
-func (n narrowed) analyse(lead *analysis.Analysis, stored *store.Contents, workers int) (*result, error) {
+func (n narrowed) analyse(series *cells.Series) (*result, error) {
 	const outside = "it lies outside the part on which this reading is compared"
 	res := &result{cells: make([]observation, len(n.whole.Published.Cells))}
 	for _, claim := range n.whole.Claims {
@@ -104,20 +96,21 @@ func (n narrowed) analyse(lead *analysis.Analysis, stored *store.Contents, worke
 	if len(n.Rows) == 0 {
 		return res, nil
 	}
-	a := lead
-	if !n.isWhole(lead.Study) {
-		var err error
-		if a, err = analysis.New(n.Study, stored, workers); err != nil {
-			return nil, err
-		}
+	tables, err := series.Tables(n.Study)
+	if err != nil {
+		return nil, err
 	}
-	for i, claim := range a.Claims {
+	judged, err := claims.Judge(tables)
+	if err != nil {
+		return nil, err
+	}
+	for i, claim := range judged {
 		res.claims[n.claims[i]] = claim
 	}
 	for i, printed := range n.whole.Published.Cells {
 		var kept bool
 		if printed.Row, kept = n.rows[printed.Row]; kept {
-			res.cells[i] = observe(a, printed)
+			res.cells[i] = observe(tables, printed)
 		}
 	}
 	return res, nil

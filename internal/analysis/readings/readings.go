@@ -10,11 +10,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/claims"
-
-	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/run/store"
 )
 
 // A Comparison is all that a report says about a study's readings. It is empty
@@ -44,15 +42,14 @@ type Reading struct {
 	Unranked string
 }
 
-// Compare analyses the other readings that the lead's study holds.
-func Compare(ctx context.Context, lead *analysis.Analysis, stored *store.Contents, workers int) (*Comparison, error) {
-	s := lead.Study
+// Compare analyses the readings that a study holds, on up to so many goroutines.
+func Compare(ctx context.Context, s *study.Study, stored cells.Source, workers int) (*Comparison, error) {
 	c := &Comparison{Choices: s.Choices}
 	if len(s.Choices) == 0 {
 		return c, nil
 	}
 	studies := append([]*study.Study{s}, s.Others...)
-	parts, err := analyseParts(ctx, lead, studies, stored, workers)
+	parts, err := analyseParts(ctx, s.Choices, studies, &cells.Series{Stored: stored, Workers: workers})
 	if err != nil {
 		return nil, err
 	}
@@ -80,8 +77,7 @@ func Compare(ctx context.Context, lead *analysis.Analysis, stored *store.Content
 
 // analyseParts analyses, on each part that some reading is limited to, every
 // reading that covers the part. The first part is the whole table.
-func analyseParts(ctx context.Context, lead *analysis.Analysis, studies []*study.Study, stored *store.Contents, workers int) ([]part, error) {
-	choices := lead.Study.Choices
+func analyseParts(ctx context.Context, choices study.Choices, studies []*study.Study, series *cells.Series) ([]part, error) {
 	var parts []part
 	for _, s := range studies {
 		if !slices.ContainsFunc(parts, func(p part) bool { return slices.Equal(p.choices, s.PartOf) }) {
@@ -98,7 +94,7 @@ func analyseParts(ctx context.Context, lead *analysis.Analysis, studies []*study
 				return nil, err
 			}
 			var err error
-			if p.results[i], err = narrow(s, limits).analyse(lead, stored, workers); err != nil {
+			if p.results[i], err = narrow(s, limits).analyse(series); err != nil {
 				return nil, fmt.Errorf("the reading %s: %w", choices.Format(s.Reading), err)
 			}
 		}
