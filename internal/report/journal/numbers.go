@@ -47,6 +47,9 @@ func (j *judged) numberFormat() numberFormat {
 }
 
 func (e entry) needsExponent() bool {
+	if math.IsInf(e.mean, 0) {
+		return false
+	}
 	size := math.Abs(e.mean)
 	return 0 < size && size < leastPlain || size >= mostPlain || e.stdDev >= mostPlain
 }
