@@ -4,6 +4,7 @@ import (
 	"flag"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 )
@@ -16,6 +17,22 @@ func TestRequiredPathIsSupported(t *testing.T) {
 	}
 	if !slices.Contains(Supported(), *required) {
 		t.Fatalf("this processor has %v, not %s", Supported(), *required)
+	}
+}
+
+func TestEveryTwinHasAKernelOnEveryPath(t *testing.T) {
+	for _, p := range supported {
+		for field, value := range reflect.ValueOf(p).Fields() {
+			missing := value.IsZero()
+			if value.Kind() == reflect.Array {
+				for _, kernel := range value.Seq2() {
+					missing = missing || kernel.IsZero()
+				}
+			}
+			if missing {
+				t.Errorf("the %s path lacks a kernel in %s", p.name, field.Name)
+			}
+		}
 	}
 }
 
