@@ -87,8 +87,8 @@ func neededKeys(at spec.Position, owner string, keys []string) error {
 	return nil
 }
 
-func (p *planner) resolveReadings() error {
-	for _, r := range p.spec.Readings {
+func (p *planner) resolveNotes() error {
+	for _, r := range p.spec.Notes {
 		if _, err := find(r.Key("basis"), "basis", r.Basis, []string{"stated", "inferred", "assumed", "misprint"}); err != nil {
 			return err
 		}

@@ -79,7 +79,7 @@ func planTable(s *spec.Spec, selection Selection, library *Library) (*planner, e
 	for _, step := range []func() error{
 		p.resolveName, p.resolveColumns, p.resolveControl, p.resolveRows, p.resolveBudgets, p.resolveMeans,
 		p.planCells, p.resolveMetrics, p.readPublished, p.markCalibration, p.relabelPrinted, p.auditPublished,
-		p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveReadings,
+		p.resolveClaims, p.planExplanations, p.resolveFigures, p.resolveNotes,
 	} {
 		if err := step(); err != nil {
 			return nil, err

@@ -33,7 +33,7 @@ type Spec struct {
 	Claims        []Claim       `yaml:"claims"`
 	Explanations  []Explanation `yaml:"explanations"`
 	Figures       []Figure      `yaml:"figures"`
-	Readings      []Reading     `yaml:"readings"`
+	Notes         []Note        `yaml:"readings"`
 }
 
 // A Budget limits each run by one of its keys.
@@ -212,8 +212,8 @@ type Figure struct {
 	At         []float64 `yaml:"at"`
 }
 
-// A Reading records where the paper had to be interpreted.
-type Reading struct {
+// A Note records where the paper had to be interpreted.
+type Note struct {
 	Position
 	Basis string `yaml:"basis,required"`
 	Text  string `yaml:"text,required"`
