@@ -5,5 +5,8 @@ import (
 	"github.com/antbench/antbench/internal/plugin/memory"
 )
 
-// Memory implements [algorithms.Sized]: the points of the largest batch.
-func (Uniform) Memory(dim, _ int) float64 { return memory.Vectors(2*vec.FullBlock, dim) }
+// Memory implements [algorithms.Sized]. It is that of the largest batch.
+func (Uniform) Memory(dim, _ int) float64 {
+	const perPoint = 7 // the point, its noise, its width, and two copies of its bounds
+	return memory.Vectors(perPoint*vec.FullBlock, dim)
+}
