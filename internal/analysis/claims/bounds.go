@@ -163,12 +163,12 @@ func (b *bound) describe(places []place, met, missed int) finding {
 		}
 	}
 	f.brief = fmt.Sprintf("true in %d of %s", allowed, format.Count(f.judged, "cell"))
-	f.sentence = fmt.Sprintf("%s %s %v on %s in %d of %s", subject(b.res, b.claim.Columns),
-		strings.ReplaceAll(b.claim.Test, "-", " "), b.claim.Value, b.table.Metric.Title, allowed, format.Count(f.judged, "cell"))
-	f.numbers = "values: " + strings.Join(texts, ", ")
+	f.sentence = fmt.Sprintf("%s within the bound in %s of %s", subject(b.res, b.claim.Columns), countOrNone(allowed), format.Count(f.judged, "cell"))
+	ours := strings.Join(texts, ", ")
 	if len(texts) > 3 && len(values) > 0 {
-		f.numbers = fmt.Sprintf("values from %.4g to %.4g", slices.Min(values), slices.Max(values))
+		ours = fmt.Sprintf("from %.4g to %.4g", slices.Min(values), slices.Max(values))
 	}
-	f.numbers += fmt.Sprintf("; beyond their noise, %d meet the bound and %d miss it", met, missed)
+	f.numbers = fmt.Sprintf("%s: %s, against a bound of %s %v; beyond their noise, %d meet it and %d miss it",
+		b.table.Metric.Title, ours, strings.ReplaceAll(b.claim.Test, "-", " "), b.claim.Value, met, missed)
 	return f
 }

@@ -91,6 +91,15 @@ func maximising(t *planted.Table) {
 	}
 }
 
+// notConfigured takes column 1 out of the table, from the ninth row onwards.
+func notConfigured(t *planted.Table) {
+	for r := 8; r < len(t.Rows); r++ {
+		t.Cells[r][1] = study.Cell{Skipped: study.NotConfigured}
+	}
+}
+
+func withOptimum(t *planted.Table) { t.Rows[0].Optimum = new(0.0) }
+
 func reduced(t *planted.Table) {
 	for _, row := range t.Cells {
 		for c := range row {
@@ -146,11 +155,6 @@ const toTarget = algorithms.EvaluationsToTarget
 
 func TestBeatsControl(t *testing.T) {
 	claim := about(beatsControl, 1)
-	notConfigured := func(t *planted.Table) {
-		for r := 8; r < len(t.Rows); r++ {
-			t.Cells[r][1] = study.Cell{Skipped: study.NotConfigured}
-		}
-	}
 	// a1 wins 7 rows, p = 0.016, which Holm lets pass among four tests only if another passes first.
 	seven := append(rowsOf(7, 10, 5, 5, 5, 5), rowsOf(3, 10, 10, 5, 5, 5)...)
 	verdictCases{
@@ -215,39 +219,45 @@ func TestBeats(t *testing.T) {
 		t.Metrics = []string{"cost"}
 	}
 	verdictCases{
-		"better on both rows":              {levels(2, 20, 10, 5), claim, Holds},
-		"worse on both rows":               {levels(2, 20, 10, 20), claim, Reversed},
-		"the same algorithm":               {levels(2, 20, 10, 10), claim, Unsupported},
-		"maximised":                        {with(levels(2, 20, 10, 5), maximising), claim, Reversed},
-		"higher is declared better":        {with(levels(2, 20, 10, 20), higherScores), claim, Holds},
-		"wins one row and loses one":       {byRow([]float64{2, 1}, []float64{1, 2}), claim, Unsupported},
-		"which is a share of a half":       {byRow([]float64{2, 1}, []float64{1, 2}), inShare(claim, 0.5), Holds},
-		"seven of ten are a share of 0.7":  {planted.New(10, 2, 8, func(r, c int) float64 { return float64(2 - c*min(1, max(0, 7-r))) }), inShare(claim, 0.7), Holds},
-		"p = 0.016 passes among three":     {listed(3, high, nearlyLow), claim, Holds},
-		"but Holm stops it among four":     {listed(4, high, nearlyLow), claim, Unsupported},
-		"and stops such losses":            {listed(4, nearlyLow, high), claim, Unsupported},
-		"five runs cannot win seven pairs": {listed(7, high, low), claim, Undecided},
-		"three runs cannot win one":        {levels(1, 3, 10, 5), claim, Undecided},
-		"one row is missing":               {with(levels(3, 20, 10, 5), skipping(1, 2)), claim, Undecided},
-		"but the share is met without it":  {with(levels(3, 20, 10, 5), skipping(1, 2)), inShare(claim, 0.6), Holds},
-		"two lost outweigh one missing":    {with(levels(3, 20, 10, 20), skipping(1, 2)), claim, Reversed},
-		"one lost does not":                {with(levels(2, 20, 10, 20), skipping(1, 1)), claim, Undecided},
-		"its survivors win":                {with(levels(1, 20, 10, 5), failing(1, 1, 1)), claim, Undecided},
-		"one failure leaves its median":    {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(1, 1, 1)), claim, Holds},
-		"nine failures leave no test":      {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(1, 1, 9)), claim, Undecided},
-		"its bad runs lack the metric":     {with(listed(1, steps(20, 10, 1), times(10, 1, 99)), onlyWhenGood), claim, Undecided},
-		"a mean is not judged by ranks":    {listed(1, oftenStuck, steady), claim, Holds},
-		"a median is":                      {with(listed(1, oftenStuck, steady), measuring(metric.MedianBest)), claim, Reversed},
-		"ranks and the mean disagree":      {listed(1, steady[:40], oftenStuck[:40]), claim, Unsupported},
-		"and disagree for the rival":       {listed(1, oftenStuck[:40], steady[:40]), claim, Unsupported},
-		"a spread is not the values":       {with(listed(1, wideLow, narrowHigh), measuring(metric.StdDev)), claim, Holds},
-		"two runs show no spread":          {with(listed(1, []float64{0, 9}, []float64{1, 2}), measuring(metric.StdDev)), claim, Undecided},
-		"the spread of a hundred runs":     {with(listed(1, times(5, wideLow...), times(5, narrowHigh...)), measuring(metric.StdDev)), claim, Holds},
-		"more successes":                   {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10")), claim, Holds},
-		"six against two are too few":      {with(listed(1, times(2, 5, 20, 20, 20, 20), times(2, 5, 5, 5, 20, 20)), aiming(10, "successes_of_10")), claim, Unsupported},
-		"a failed run is no success":       {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10"), failing(1, 1, 6)), claim, Undecided},
-		"it never reaches the target":      {with(listed(2, times(10, 5), times(10, 20)), aiming(10, toTarget)), claim, Reversed},
-		"it is quick, but seldom there":    {with(listed(1, times(40, 5), times(10, 1, 20, 20, 20)), aiming(10, toTarget)), claim, Unsupported},
+		"better on both rows":                    {levels(2, 20, 10, 5), claim, Holds},
+		"worse on both rows":                     {levels(2, 20, 10, 20), claim, Reversed},
+		"the same algorithm":                     {levels(2, 20, 10, 10), claim, Unsupported},
+		"maximised":                              {with(levels(2, 20, 10, 5), maximising), claim, Reversed},
+		"higher is declared better":              {with(levels(2, 20, 10, 20), higherScores), claim, Holds},
+		"wins one row and loses one":             {byRow([]float64{2, 1}, []float64{1, 2}), claim, Unsupported},
+		"which is a share of a half":             {byRow([]float64{2, 1}, []float64{1, 2}), inShare(claim, 0.5), Holds},
+		"seven of ten are a share of 0.7":        {planted.New(10, 2, 8, func(r, c int) float64 { return float64(2 - c*min(1, max(0, 7-r))) }), inShare(claim, 0.7), Holds},
+		"p = 0.016 passes among three":           {listed(3, high, nearlyLow), claim, Holds},
+		"but Holm stops it among four":           {listed(4, high, nearlyLow), claim, Unsupported},
+		"and stops such losses":                  {listed(4, nearlyLow, high), claim, Unsupported},
+		"five runs cannot win seven pairs":       {listed(7, high, low), claim, Undecided},
+		"three runs cannot win one":              {levels(1, 3, 10, 5), claim, Undecided},
+		"one row is missing":                     {with(levels(3, 20, 10, 5), skipping(1, 2)), claim, Undecided},
+		"but the share is met without it":        {with(levels(3, 20, 10, 5), skipping(1, 2)), inShare(claim, 0.6), Holds},
+		"two lost outweigh one missing":          {with(levels(3, 20, 10, 20), skipping(1, 2)), claim, Reversed},
+		"two missing could outweigh one won":     {with(byRow([]float64{2, 1}, []float64{1, 1}, []float64{2, 1}, []float64{2, 1}), skipping(1, 2)), claim, Undecided},
+		"rows that the spec leaves out":          {with(levels(10, 20, 10, 5), notConfigured), claim, Holds},
+		"a failure could blur a mean":            {with(levels(1, 100, 10, 5), withOptimum, failing(0, 1, 1)), claim, Undecided},
+		"the rival's failures could be its best": {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(0, 1, 9)), claim, Undecided},
+		"four successes against none":            {with(listed(1, times(30, 20), append(times(4, 5), times(26, 20)...)), aiming(10, "successes_of_10")), claim, Unsupported},
+		"it is quick, and mostly there":          {with(listed(1, times(100, 5), times(20, 1, 1, 1, 20, 20)), aiming(10, toTarget)), claim, Holds},
+		"one lost does not":                      {with(levels(2, 20, 10, 20), skipping(1, 1)), claim, Undecided},
+		"its survivors win":                      {with(levels(1, 20, 10, 5), failing(1, 1, 1)), claim, Undecided},
+		"one failure leaves its median":          {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(1, 1, 1)), claim, Holds},
+		"nine failures leave no test":            {with(levels(1, 20, 10, 5), measuring(metric.MedianBest), failing(1, 1, 9)), claim, Undecided},
+		"its bad runs lack the metric":           {with(listed(1, steps(20, 10, 1), times(10, 1, 99)), onlyWhenGood), claim, Undecided},
+		"a mean is not judged by ranks":          {listed(1, oftenStuck, steady), claim, Holds},
+		"a median is":                            {with(listed(1, oftenStuck, steady), measuring(metric.MedianBest)), claim, Reversed},
+		"ranks and the mean disagree":            {listed(1, steady[:40], oftenStuck[:40]), claim, Unsupported},
+		"and disagree for the rival":             {listed(1, oftenStuck[:40], steady[:40]), claim, Unsupported},
+		"a spread is not the values":             {with(listed(1, wideLow, narrowHigh), measuring(metric.StdDev)), claim, Holds},
+		"two runs show no spread":                {with(listed(1, []float64{0, 9}, []float64{1, 2}), measuring(metric.StdDev)), claim, Undecided},
+		"the spread of a hundred runs":           {with(listed(1, times(5, wideLow...), times(5, narrowHigh...)), measuring(metric.StdDev)), claim, Holds},
+		"more successes":                         {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10")), claim, Holds},
+		"six against two are too few":            {with(listed(1, times(2, 5, 20, 20, 20, 20), times(2, 5, 5, 5, 20, 20)), aiming(10, "successes_of_10")), claim, Unsupported},
+		"a failed run is no success":             {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10"), failing(1, 1, 6)), claim, Undecided},
+		"it never reaches the target":            {with(listed(2, times(10, 5), times(10, 20)), aiming(10, toTarget)), claim, Reversed},
+		"it is quick, but seldom there":          {with(listed(1, times(40, 5), times(10, 1, 20, 20, 20)), aiming(10, toTarget)), claim, Unsupported},
 	}.check(t)
 }
 
@@ -274,7 +284,9 @@ func TestBounds(t *testing.T) {
 	successes := func(count, runs int) *planted.Table {
 		return with(listed(1, append(times(count, 5), times(runs-count, 20)...)), aiming(10, "successes_of_10"))
 	}
-	manyCells := with(listed(20, append(times(70, 5), times(30, 20)...)), aiming(10, "successes_of_10"))
+	manyCells := func(count int) *planted.Table {
+		return with(listed(20, append(times(count, 5), times(100-count, 20)...)), aiming(10, "successes_of_10"))
+	}
 	verdictCases{
 		"stays above the bound":         {levels(2, 20, 10), bounded(atLeast, 9), Holds},
 		"is clearly above it":           {levels(2, 20, 10), bounded(atMost, 9), Reversed},
@@ -292,7 +304,9 @@ func TestBounds(t *testing.T) {
 		"83 are within the noise":       {successes(83, 100), bounded(atLeast, 8), Unsupported},
 		"and so are 75":                 {successes(75, 100), bounded(atLeast, 8), Unsupported},
 		"70 are not":                    {successes(70, 100), bounded(atLeast, 8), Reversed},
-		"unless there are many cells":   {manyCells, bounded(atLeast, 8), Unsupported},
+		"unless there are many cells":   {manyCells(70), bounded(atLeast, 8), Unsupported},
+		"89 meet it in every cell":      {manyCells(89), bounded(atLeast, 8), Holds},
+		"but one of many could be luck": {manyCells(89), inShare(bounded(atLeast, 8), 0.05), Unsupported},
 		"every run succeeds":            {successes(10, 10), bounded(atLeast, 8), Holds},
 		"all survivors succeed":         {with(successes(10, 10), failing(0, 1, 4)), bounded(atLeast, 8), Undecided},
 		"one failure in 100 cannot tip": {with(successes(100, 100), failing(0, 1, 1)), bounded(atLeast, 8), Holds},
@@ -319,6 +333,7 @@ func TestEvidence(t *testing.T) {
 		{with(levels(65, 5, 10, 5), skipping(1, 2)), about(beatsControl, 1),
 			[]string{"So far, a1 is ahead of a0", "judged on 2 of 65 rows", "the 63 cells not run could change it", "run: antbench run planted.yaml --scale paper."}},
 		{with(levels(8, 5, 10, 5), failing(1, 8, 2)), about(beatsControl, 1), []string{"So far, a1 is worse than a0", "16 runs failed: a1 on p0 (2 of 5)", "mend"}},
+		{listed(1, times(40, 1), times(10, 0.9, 0.9, 0.9, 50)), about(beats, 1), []string{"a1 is ahead on p0 by a test of all runs", "but not by its value"}},
 		{levels(5, 5, 10, 5), about(beatsControl, 1), []string{"needs 6 rows"}},
 		{levels(1, 1, 10), bounded(atMost, 5), []string{"a cell needs 5 runs", "--runs 30"}},
 		{with(levels(8, 5, 10, 5), unequal), about(beatsControl, 1), []string{"on p1, a1 had 2,000 in a run and a0 had 100, so 20 times as many"}},

@@ -157,12 +157,23 @@ func standing(name, rival string, ahead, behind, significant bool) string {
 	return name + " is level with " + rival
 }
 
-// named names one or two columns, and counts more.
+// named names one or two columns, or those of one sweep. It counts any others.
 func named(res *cells.Results, columns []int, thing string) string {
 	if len(columns) <= 2 {
 		return strings.Join(res.Labels(columns), " and ")
 	}
+	sweep := res.Study.Columns[columns[0]].Sweep
+	if sweep != "" && !slices.ContainsFunc(columns, func(c int) bool { return res.Study.Columns[c].Sweep != sweep }) {
+		return format.Count(len(columns), "setting") + " of " + sweep
+	}
 	return format.Count(len(columns), thing)
+}
+
+func countOrNone(n int) string {
+	if n == 0 {
+		return "none"
+	}
+	return format.Grouped(n)
 }
 
 // subject starts a sentence about some columns, as in "de is" or "5 algorithms are".

@@ -186,11 +186,20 @@ func (ps pairs) describe(correction string, adjust func(p []float64) ([]float64,
 
 func (ps pairs) sentence(standings []standingPair, won, lost int) string {
 	res := ps.res
-	if s := standings[0]; len(standings) == 1 {
-		return fmt.Sprintf("%s on %s (p = %.2g)", standing(res.Label(s.column), res.Label(s.rival), s.ahead, s.behind, s.significant), res.Study.Rows[s.row], s.soFar.p)
+	if len(standings) > 1 {
+		return fmt.Sprintf("%s significantly better than %s in %s of %d comparisons, and worse in %s",
+			subject(res, ps.claim.Columns), named(res, ps.claim.Rivals, "rival"), countOrNone(won), len(standings), countOrNone(lost))
 	}
-	return fmt.Sprintf("%s significantly better than %s in %d of %d comparisons, and worse in %d",
-		subject(res, ps.claim.Columns), named(res, ps.claim.Rivals, "rival"), won, len(standings), lost)
+	s := standings[0]
+	name, rival, row := res.Label(s.column), res.Label(s.rival), res.Study.Rows[s.row]
+	if s.soFar.p <= ranking.Alpha && !s.significant {
+		favoured := rival
+		if s.soFar.favoured {
+			favoured = name
+		}
+		return fmt.Sprintf("%s is ahead on %s by a test of all runs (p = %.2g), but not by its value", favoured, row, s.soFar.p)
+	}
+	return fmt.Sprintf("%s on %s (p = %.2g)", standing(name, rival, s.ahead, s.behind, s.significant), row, s.soFar.p)
 }
 
 // examples gives the values of the pairs that speak most against the claim.

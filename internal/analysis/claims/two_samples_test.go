@@ -3,6 +3,7 @@ package claims
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/antbench/antbench/internal/analysis/ranking"
@@ -34,5 +35,15 @@ func TestHolmFactorAgreesWithAdjustedPValues(t *testing.T) {
 				t.Fatalf("of %v, test %d is significant: got %v, want %v", p, i, got, want)
 			}
 		}
+	}
+}
+
+func TestSpreadsAreDistancesFromTheirOwnCentre(t *testing.T) {
+	skewed := []float64{1, 2, 9}
+	if got := brownForsytheTest.prepare(skewed); !slices.Equal(got, []float64{1, 0, 7}) {
+		t.Errorf("from the median: %v", got)
+	}
+	if got := varianceTest.prepare(skewed); !slices.Equal(got, []float64{9, 4, 25}) {
+		t.Errorf("squared, from the mean: %v", got)
 	}
 }
