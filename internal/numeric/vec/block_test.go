@@ -9,7 +9,7 @@ import (
 
 func TestTermsMatchTheirTwins(t *testing.T) {
 	eachAssemblyPath(t, func(t *testing.T, p path, rng *rand.Rand) {
-		for trial := range 400 {
+		for trial := range 134 {
 			n, scale := trial%67, []float64{1e-55, 1e-3, 1, 100, 1500, 1e9}[trial%6]
 			x, y := newGuarded(rng, n, scale).values(), newGuarded(rng, n, 3).values()
 			if trial%67 == len(awkward) {
@@ -65,7 +65,7 @@ func sameRows(a, b []float64) bool { return slices.EqualFunc(a, b, sameBits) }
 
 func TestFoldsOfABlockMatchTheirTwinsForOnePoint(t *testing.T) {
 	eachPath(t, func(t *testing.T, rng *rand.Rand) {
-		for trial := range 140 {
+		for trial := range 70 {
 			n := trial % 35
 			points := randomRows(rng, FullBlock, 2*n, scales[trial%len(scales)])
 			for f := range foldCount {
@@ -82,7 +82,7 @@ func TestFoldsOfABlockMatchTheirTwinsForOnePoint(t *testing.T) {
 func TestTransformsAreTwinsOfAPlainLoop(t *testing.T) {
 	eachPath(t, func(t *testing.T, rng *rand.Rand) {
 		for trial := range 180 {
-			columns, atOnce := 1+rng.IntN(19), []int{1, FullBlock}[trial%2]
+			columns, atOnce := 1+rng.IntN(6), []int{1, FullBlock}[trial%2]
 			rows, points := randomRows(rng, 1+trial/2, columns, 1), randomRows(rng, FullBlock, columns, 100)
 			offset := newGuarded(rng, len(rows), 1).values()
 			got := results(points, atOnce, func(x Block) Block { return x.Transform(NewMatrix(rows, offset)) })

@@ -96,8 +96,7 @@ func Rosenbrock(x, next []float64) float64 { return active.rosenbrock(x, next[:l
 func rosenbrockGo(x, next []float64) float64 {
 	var s accumulators
 	for i, v := range x {
-		valley := math.FMA(v, v, -next[i])
-		s.add(i, math.FMA(valley*valley, 100, (v-1)*(v-1)))
+		s.add(i, rosenbrockTerm(v, next[i], 0))
 	}
 	return s.total()
 }
@@ -108,9 +107,7 @@ func Schaffer(x, next []float64) float64 { return active.schaffer(x, next[:len(x
 func schafferGo(x, next []float64) float64 {
 	var s accumulators
 	for i, v := range x {
-		r := math.FMA(next[i], next[i], v*v)
-		damping := math.FMA(r, 0.001, 1)
-		s.add(i, (fmath.SinPiSquared(math.Sqrt(r)*(1/math.Pi))-0.5)/(damping*damping)+0.5)
+		s.add(i, schaffer6Term(v, next[i], 0))
 	}
 	return s.total()
 }
