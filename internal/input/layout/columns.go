@@ -85,7 +85,7 @@ func (f *finder) addIfLabels(column int) bool {
 			d.role = Dim
 			f.doubt(f.table.HeaderLine, "column %q is taken as the dimension; if it is an algorithm, name it with --keep", name)
 		}
-	case leads && len(f.fields) == 0 && isIndexName(name) && (name != "" || len(f.header) == 1 || column == 0) && !f.holds(column, isFraction):
+	case leads && len(f.fields) == 0 && isIndexName(name) && !f.holds(column, isFraction):
 		f.addColumn(column, noRole).isIndex = !f.holds(column, isWord)
 	case f.holdsWords(column, leads):
 		f.addColumn(column, noRole)
@@ -102,21 +102,13 @@ func (f *finder) canHold(column int, role Role) bool {
 	case noRole:
 		return false
 	case Algorithm:
-		return Same(f.table.Names[column], "algorithm") || f.holds(column, isWord) || len(f.columns) == 0 && !f.holds(column, isFraction) && f.repeats(column)
+		return Same(f.table.Names[column], "algorithm") || f.holds(column, isWord)
 	case Measure:
 		return !f.holds(column, sheet.IsScore)
 	case Run:
 		return !f.holds(column, isFraction)
 	}
 	return true
-}
-
-func (f *finder) repeats(column int) bool {
-	cells := make([]string, len(f.rows))
-	for i, row := range f.rows {
-		cells[i] = sheet.Cell(row, column)
-	}
-	return 2*len(distinct(cells)) <= len(cells) && len(f.table.Names) <= 5
 }
 
 // unlessTaken keeps a second column of a role in reserve. Only runs and measures may have several.
@@ -139,14 +131,12 @@ func (f *finder) isCountColumn(column int) bool {
 // holdsWords takes a column with any score to hold scores, so that a word among
 // them is reported. Only the first labels, such as 1 and f2, may mix the two.
 func (f *finder) holdsWords(column int, leads bool) bool {
-	if !f.holds(column, isWord) {
-		return false
-	}
 	if leads && len(f.fields) == 0 {
 		top := sheet.Top(f.rows)
-		return 2*count(top, func(row sheet.Row) bool { return isFraction(sheet.Cell(row, column)) }) < len(top)
+		fractions := count(top, func(row sheet.Row) bool { return isFraction(sheet.Cell(row, column)) })
+		return 2*fractions < len(top) && f.holds(column, isWord)
 	}
-	return !f.holds(column, func(cell string) bool { return nearScore.MatchString(cell) || sheet.IsScore(cell) })
+	return !f.holds(column, func(cell string) bool { return nearScore.MatchString(cell) || sheet.IsScore(cell) }) && f.holds(column, isWord)
 }
 
 // nearScore matches a cell that was meant as a score, even if it is none, such as "<1e-8".
@@ -155,15 +145,19 @@ var nearScore = regexp.MustCompile(`^[-+−–(<>≤≥~≈$€£'\s]*[.,]?\d[^\
 // addRowNumbers takes the first column of values for the problems' numbers, if
 // nothing else can name the problems and it counts up from about 1.
 func (f *finder) addRowNumbers() {
-	if len(f.columns) < 2 || f.first(Problem) != nil || firstWhere(f.fields, func(d *field) bool { return d.role == noRole && !d.isIndex && slices.ContainsFunc(d.labels, isWord) }) != nil && f.columns[0].Index > 0 {
+	hasWords := func(d *field) bool {
+		return slices.ContainsFunc(d.labels, isWord) && share(d.labels, isOnlyMeasure) < 1
+	}
+	if len(f.columns) < 2 || f.first(Problem) != nil {
 		return
 	}
 	column := f.columns[0].Index
-	name := f.table.Names[column]
-	if _, given := f.givenRole(column); given || f.keeps(name) || has(f.Drop, name) || isMeasure(name) || f.lean([]string{name}) != 0 {
+	if column > 0 && (f.first(Algorithm) == nil || firstWhere(f.spare(), hasWords) != nil) {
 		return
 	}
-	if column > 0 && f.first(Algorithm) == nil || !f.countsUp(column) {
+	name := f.table.Names[column]
+	_, given := f.givenRole(column)
+	if given || f.keeps(name) || has(f.Drop, name) || isMeasure(name) || f.lean([]string{name}) != 0 || !f.countsUp(column) {
 		return
 	}
 	f.addColumn(column, noRole)

@@ -16,20 +16,25 @@ func (f *finder) separateMeasures(d *field) {
 	if measures == nil {
 		return
 	}
-	// Beside "DE_std", a plain "DE" is the mean.
-	mean := "mean"
-	if i := slices.IndexFunc(measures, func(m string) bool { return Describe(m).Is(Mean) }); i >= 0 {
-		mean = measures[i]
+	// Beside DE_std, a plain DE is the mean.
+	plain := "value"
+	if i := slices.IndexFunc(measures, isMean); i >= 0 {
+		plain = measures[i]
+	} else if slices.ContainsFunc(measures, isSpread) {
+		plain = "mean"
 	}
 	for i := range measures {
 		if d.place == inHeader && measures[i] != "" && len(f.header) == 1 {
 			f.columns[i].Compound = true
 		}
-		measures[i] = cmp.Or(measures[i], mean)
+		measures[i] = cmp.Or(measures[i], plain)
 	}
 	d.labels = names
 	f.add(d.place, Measure, d.source, measures)
 }
+
+func isMean(measure string) bool   { return Describe(measure).Is(Mean) }
+func isSpread(measure string) bool { return Describe(measure).IsSpread() }
 
 // unstack reads labels such as F1, Std, F2, Std, in which a statistic belongs to the name before it.
 func unstack(labels []string) (names, measures []string) {
@@ -61,6 +66,9 @@ type compound struct{ name, measure string }
 // splitMeasures takes labels such as DE_mean and std_DE apart. A word such as
 // "best" may also be part of a name, so the other labels must bear the split out.
 func (f *finder) splitMeasures(labels []string) (names, measures []string) {
+	if share(labels, func(label string) bool { return cutMeasure(label).measure != "" }) == 0 {
+		return labels, nil
+	}
 	parts := map[string]compound{}
 	labelsOf, hasSpread := map[string]int{}, map[string]bool{} // by name
 	for _, label := range distinct(labels) {
@@ -70,21 +78,23 @@ func (f *finder) splitMeasures(labels []string) (names, measures []string) {
 		}
 		parts[label] = c
 		labelsOf[c.name]++
-		hasSpread[c.name] = hasSpread[c.name] || Describe(c.measure).IsSpread()
+		hasSpread[c.name] = hasSpread[c.name] || isSpread(c.measure)
 	}
 	sharers, means := map[string]int{}, 0 // by measure, the names that have other labels too
 	for _, c := range parts {
 		if labelsOf[c.name] > 1 {
 			sharers[c.measure]++
 		}
-		if Describe(c.measure).Is(Mean) {
+		if isMean(c.measure) {
 			means++
 		}
 	}
 
 	names, measures = slices.Clone(labels), make([]string, len(labels))
 	for i, label := range labels {
-		if c := parts[label]; c.measure != "" && (hasSpread[c.name] || sharers[c.measure] > 1 || means == len(labelsOf)) {
+		c := parts[label]
+		besideSpread := hasSpread[c.name] && (labelsOf[c.name] > 1 || strings.ContainsAny(label, joints))
+		if c.measure != "" && (besideSpread || sharers[c.measure] > 1 || means == len(labelsOf)) {
 			names[i], measures[i] = c.name, c.measure
 		}
 	}
@@ -94,26 +104,43 @@ func (f *finder) splitMeasures(labels []string) (names, measures []string) {
 	return names, measures
 }
 
+// joints are the marks that join a name and a measure.
 const joints = " _.-:(["
 
 // cutMeasure cuts off the longest measure that a label ends with, or else begins with.
 func cutMeasure(label string) compound {
 	const longest = 200
-	if len(label) > longest || !strings.ContainsAny(label, joints) || isOnlyMeasure(label) {
+	if len(label) > longest || isOnlyMeasure(label) {
 		return compound{name: label}
 	}
 	trim := func(text string) string { return strings.Trim(text, joints+")]") }
-	for i, r := range label {
-		if strings.ContainsRune(joints, r) && trim(label[:i]) != "" && isOnlyMeasure(label[i:]) {
+	cuts := cutPoints(label)
+	for _, i := range cuts {
+		if trim(label[:i]) != "" && isOnlyMeasure(label[i:]) && !isFiller(words(label[i:])[0]) {
 			return compound{strings.TrimRight(label[:i], joints), trim(label[i:])}
 		}
 	}
-	for i := len(label) - 1; i > 0; i-- {
-		if strings.IndexByte(joints, label[i]) >= 0 && trim(label[i:]) != "" && isOnlyMeasure(label[:i]) && !isFiller(lastWord(label[:i])) {
+	for _, i := range slices.Backward(cuts) {
+		if trim(label[i:]) != "" && isOnlyMeasure(label[:i]) && !isFiller(lastWord(label[:i])) {
 			return compound{trim(label[i:]), trim(label[:i])}
 		}
 	}
 	return compound{name: label}
+}
+
+// cutPoints returns where a label has a joint, or changes case as MeanDE, DEMean and DEmean do.
+func cutPoints(label string) []int {
+	isUpper := func(i int) bool { return i < len(label) && 'A' <= label[i] && label[i] <= 'Z' }
+	isLower := func(i int) bool { return i < len(label) && 'a' <= label[i] && label[i] <= 'z' }
+	var cuts []int
+	for i := 1; i < len(label); i++ {
+		startsWord := isUpper(i) && (isLower(i-1) || isLower(i+1))
+		endsCapitals := isLower(i) && i > 1 && isUpper(i-1) && isUpper(i-2)
+		if strings.IndexByte(joints, label[i]) >= 0 || startsWord || endsCapitals {
+			cuts = append(cuts, i)
+		}
+	}
+	return cuts
 }
 
 var runSuffix = regexp.MustCompile(`(?i)^(?:(.*?)[ _.(-]+)?(?:run|trial|seed|rep|repetition|fold|execution|exec)[ _.#-]*(\d+)\)?$|^()r(\d+)$`)

@@ -81,6 +81,11 @@ func (f *finder) where(place place, role Role) []*field {
 	return slices.DeleteFunc(slices.Clone(f.fields), func(d *field) bool { return d.place != place || d.role != role })
 }
 
+// isWide reports whether the columns of values are algorithms or problems.
+func (f *finder) isWide() bool {
+	return slices.ContainsFunc(f.fields, func(d *field) bool { return d.place == inHeader && (d.role == Algorithm || d.role == Problem) })
+}
+
 // first returns the first field of a role, or nil.
 func (f *finder) first(role Role) *field {
 	return firstWhere(f.fields, func(d *field) bool { return d.role == role })
@@ -191,7 +196,7 @@ func (f *finder) finish() *Table {
 	for i, row := range f.rows {
 		t.Body[i].Row = row
 	}
-	t.Long = len(f.where(inHeader, Algorithm))+len(f.where(inHeader, Problem)) == 0
+	t.Long = !f.isWide()
 	for _, d := range f.fields {
 		if d.role == noRole {
 			f.reportUnused(d)

@@ -19,11 +19,12 @@ func (f *finder) findHeader() error {
 		return f.headerless()
 	}
 	h := headerSearch{scored: scoredColumns(rows[start+1:])}
-	top, bottom := start, start
+	bottom := start
 	for bottom+1 < len(rows) && bottom-start < maxHeaderRows && h.continues(rows[bottom], rows[bottom+1]) {
 		bottom++
 	}
-	for top = bottom; top > 0 && bottom-top < maxHeaderRows && h.needs(rows[top-1], rows[top:bottom+1]); {
+	top := bottom
+	for top > 0 && bottom-top < maxHeaderRows && h.needs(rows[top-1], rows[top:bottom+1]) {
 		top--
 	}
 	f.header, f.rows = rows[top:bottom+1], rows[bottom+1:]
@@ -35,27 +36,42 @@ func (f *finder) findHeader() error {
 func findHeaderRow(rows []sheet.Row) int {
 	rows = sheet.Top(rows)
 	width := sheet.UsualWidth(rows)
-	isWide := func(row sheet.Row) bool {
-		return sheet.Width(row) >= width && (sheet.Filled(row) >= min(2, width) || isOnlyMeasure(row.Cells[width-1]))
-	}
-	if i := slices.IndexFunc(rows, func(row sheet.Row) bool { return isWide(row) && namesRole(row) && !sheet.HasScore(row) }); i >= 0 {
-		if count(rows[:i], func(row sheet.Row) bool { return isWide(row) && sheet.HasScore(row) }) < 2 {
+	first, rowsOfScores := absent, 0
+	for i, row := range rows {
+		if sheet.Width(row) < width || sheet.Filled(row) < min(2, width) && !isOnlyMeasure(row.Cells[width-1]) {
+			continue
+		}
+		if first == absent {
+			first = i
+		}
+		if sheet.HasScore(row) {
+			rowsOfScores++
+		} else if namesRole(row) {
 			return i
 		}
+		if rowsOfScores == 2 { // one may be a title, such as "Runs,30"
+			break
+		}
 	}
-	first := slices.IndexFunc(rows, isWide)
 	if first == absent || !sheet.HasScore(rows[first]) {
 		return first
 	}
-	// The algorithms' names may be numbers, or the header may be narrower than the rows.
+	return headerAtScores(rows, first, width)
+}
+
+// headerAtScores finds the header where the first wide row has scores. The algorithms'
+// names may be numbers, or the header may be narrower than the rows below it.
+func headerAtScores(rows []sheet.Row, first, width int) int {
 	row := rows[first]
-	words := count(row.Cells, isWord)
-	switch above := first - 1; {
-	case namesRole(row), isIndexName(row.Cells[0]) && words <= 1 && (row.Cells[0] != "" || words == 0):
+	if namesRole(row) || isIndexName(row.Cells[0]) && !slices.ContainsFunc(row.Cells[1:], isWord) {
 		return first
-	case above >= 0 && sheet.Filled(rows[above]) >= min(2, width-1) && 2*sheet.Width(rows[above]) >= width && !sheet.HasScore(rows[above]):
-		return above
-	case 2*words > sheet.Filled(row):
+	}
+	if first > 0 {
+		if above := rows[first-1]; sheet.Filled(above) >= min(2, width-1) && 2*sheet.Width(above) >= width && !sheet.HasScore(above) {
+			return first - 1
+		}
+	}
+	if 2*count(row.Cells, isWord) > sheet.Filled(row) {
 		return first
 	}
 	return absent
@@ -121,7 +137,9 @@ func (h headerSearch) continues(row, next sheet.Row) bool {
 	case named == 0: // pandas puts the names of its index in a row of their own
 		return namesRole(next)
 	case sheet.HasScore(next) || count(nextNames, isWord) < named:
-		return !allDiffer(names) && next.Cells[0] == "" && !allDiffer(nextNames) && allDiffer(joinLevels(spread(names, nextNames), nextNames))
+		// Numbers such as 10, 30, 10, 30 are names if they complete those above them.
+		completes := !allDiffer(names) && !allDiffer(nextNames) && allDiffer(joinLevels(spread(names, nextNames), nextNames))
+		return completes && next.Cells[0] == ""
 	case !allDiffer(names):
 		return true
 	}
@@ -139,8 +157,8 @@ func (h headerSearch) needs(above sheet.Row, header []sheet.Row) bool {
 		return true
 	}
 	// A title begins in the first column, and the name above Mean and Std does not.
-	return len(upper) > 0 && share(names, isMeasure) == 1 && len(header) == 1 &&
-		(above.Cells[0] == "" || roleNamed(above.Cells[0]) != noRole) && !sheet.HasScore(above)
+	isTitle := above.Cells[0] != "" && roleNamed(above.Cells[0]) == noRole || sheet.HasScore(above)
+	return !isTitle && len(upper) > 0 && len(header) == 1 && share(names, isMeasure) == 1
 }
 
 func joinLevels(upper, lower []string) []string {
@@ -164,6 +182,10 @@ func (f *finder) nameColumns() {
 				t.Names[column] = Label(cell)
 			}
 		}
+	}
+	// Where names are merged over several columns, the last one is too.
+	if len(f.header) == 1 && len(t.Names) > 2 && slices.Contains(t.Names[2:], "") {
+		t.Names = append(t.Names, make([]string, max(0, sheet.UsualWidth(f.rows)-len(t.Names)))...)
 	}
 	t.HeaderLine = f.header[0].Line
 }
@@ -195,6 +217,8 @@ func (f *finder) findBody() error {
 			return row.Fault
 		case f.repeatsHeader(row):
 			continue
+		case Same(row.Cells[0], t.Names[0]) && roleNamed(t.Names[0]) != noRole && !sheet.HasScore(row):
+			return t.Errorf(row.Line, "this row is the header of another table; put each table in a file of its own")
 		case sheet.Filled(row) == 1 && len(t.Names) > 1 && !sheet.HasScore(row):
 			heading = Label(row.Cells[sheet.Width(row)-1])
 			f.remarks = append(f.remarks, remark{row.Line, heading})

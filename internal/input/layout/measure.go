@@ -68,11 +68,12 @@ func Describe(measure string) Description {
 		}
 	}
 	d.Plain = measure == "" || isPlainValue(measure)
-	d.Effort = slices.ContainsFunc(d.Subject, effortWords.has)
 	d.Fact = slices.ContainsFunc(d.Subject, func(word string) bool { return factWords[word] || sizeWords[word] }) && describesProblem(measure) ||
-		optimumSign.MatchString(measure)
+		factSign.MatchString(measure)
 	if parts := step.FindStringSubmatch(measure); parts != nil {
 		d.Step, _ = strconv.Atoi(parts[1]) // it has at most nine digits
+	} else {
+		d.Effort = slices.ContainsFunc(d.Subject, effortWords.has)
 	}
 	return d
 }

@@ -57,6 +57,8 @@ func (f *finder) fillMergedLabels() {
 	if len(fields) == 0 {
 		return
 	}
+	const deepest = 16 // no table nests its rows deeper
+	fields = fields[:min(len(fields), deepest)]
 	f.labelRowsOfSpreads(fields)
 	inner := make([]string, len(f.rows))
 	for i, d := range slices.Backward(fields) {

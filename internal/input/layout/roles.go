@@ -107,42 +107,49 @@ func (f *finder) crossing() *field {
 	})
 }
 
+// findAlgorithms returns the field that most likely names the algorithms, or nil.
 func (f *finder) findAlgorithms() *field {
 	level, column := f.namingLevel(), f.crossing()
-	switch {
-	case column != nil && (level == nil || len(f.columns) == 1 || f.lean(column.labels) < min(0, f.lean(level.labels))):
+	if column != nil && (level == nil || len(f.columns) == 1 || f.lean(column.labels) < min(0, f.lean(level.labels))) {
 		return column
-	case level != nil && !(f.Name != "" && (areNumbered(level.labels) || f.lean(level.labels) > 0 && f.first(Problem) == nil)):
-		return level
-	case f.Name != "":
+	}
+	if f.Name != "" && (level == nil || areNumbered(level.labels) || f.first(Problem) == nil && f.lean(level.labels) > 0) {
 		return f.addFileName(noRole)
-	case len(f.columns) == 1:
+	}
+	if level != nil {
+		return level
+	}
+	if len(f.columns) == 1 {
 		return firstWhere(f.spare(), func(d *field) bool { return !d.isHeading })
 	}
-	return firstWhere(f.fields, func(d *field) bool {
-		return d.place == inHeader && !d.given && len(distinct(d.labels)) > 1 && d.role != Run && (d.role != Measure || !f.columns[0].Compound)
-	})
+	// With no other choice, names such as "best" and "rand" are those of algorithms.
+	return firstWhere(f.where(inHeader, noRole), func(d *field) bool { return len(distinct(d.labels)) > 1 })
 }
 
+// findProblems returns the field that most likely names the problems, or nil.
 func (f *finder) findProblems() *field {
-	level := f.namingLevel()
-	algorithms := f.first(Algorithm)
-	byColumn := algorithms != nil && algorithms.place == inHeader
-	if column := f.crossing(); column != nil && !byColumn {
+	algorithmsIn := inHeader
+	if algorithms := f.first(Algorithm); algorithms != nil {
+		algorithmsIn = algorithms.place
+	}
+	if column := f.crossing(); column != nil && algorithmsIn != inHeader {
 		return column
 	}
-	if level != nil && len(distinct(level.labels)) > 1 && (f.lean(level.labels) > 0 || f.groups(f.keys()...) == len(f.rows) || len(f.spare()) == 0) {
-		return level
+	if level := f.namingLevel(); level != nil && len(distinct(level.labels)) > 1 {
+		if f.lean(level.labels) > 0 || len(f.spare()) == 0 || f.groups(f.keys()...) == len(f.rows) {
+			return level
+		}
 	}
-	if column := f.firstLabels(); column != nil && !(column.isIndex && !byColumn) {
+	if column := f.firstLabels(); column != nil && (!column.isIndex || algorithmsIn == inHeader) {
 		return column
 	}
-	if f.Name != "" && algorithms != nil && algorithms.place != inFileName && (f.first(Run) != nil || !byColumn) {
+	switch {
+	case f.Name != "" && (algorithmsIn == inRows || algorithmsIn == inHeader && f.first(Run) != nil):
 		return f.addFileName(noRole)
-	}
-	if algorithms != nil && algorithms.place == inRows {
+	case algorithmsIn == inRows:
 		return f.first(Dim)
 	}
+	// Whatever else labels the rows will do, as the folds of one data set do.
 	return cmp.Or(firstWhere(f.keys(), func(d *field) bool { return !d.given && (f.Name == "" || d.role != Run) }), f.numberRows())
 }
 
@@ -162,7 +169,7 @@ func (f *finder) numberRows() *field {
 // assignOtherLevels settles the rows of the header that are neither algorithms nor problems.
 func (f *finder) assignOtherLevels() {
 	levels := f.where(inHeader, noRole)
-	wide := len(f.where(inHeader, Algorithm))+len(f.where(inHeader, Problem)) > 0
+	wide := f.isWide()
 	for _, d := range levels {
 		switch {
 		case areNumbered(d.labels):
@@ -176,92 +183,43 @@ func (f *finder) assignOtherLevels() {
 	}
 }
 
-// lean says what some labels look like, from 1 for problems to -1 for algorithms.
-func (f *finder) lean(labels []string) float64 {
-	isProblem := func(label string) bool {
-		return has(f.Problems, label) || !has(f.Algorithms, label) && looksLikeProblem(label)
-	}
-	isAlgorithm := func(label string) bool {
-		return has(f.Algorithms, label) || !isProblem(label) && looksLikeAlgorithm(label)
-	}
-	return share(labels, isProblem) - share(labels, isAlgorithm)
-}
-
-// orient swaps the problems and the algorithms, if the user or their labels say so.
-func (f *finder) orient() {
-	problems, algorithms := f.first(Problem), f.first(Algorithm)
-	if problems == nil || algorithms == nil || algorithms.place == inFileName || problems.place == inFileName {
-		return
-	}
-	var swap bool
-	switch {
-	case f.Transpose != nil && problems.place != algorithms.place:
-		swap = *f.Transpose != (algorithms.place == inRows)
-	case f.Transpose != nil:
-		swap = *f.Transpose
-	case !problems.given && !algorithms.given:
-		swap = f.looksSwapped(problems, algorithms)
-	}
-	if swap {
-		problems.role, algorithms.role = Algorithm, Problem
-	}
-}
-
-func (f *finder) looksSwapped(problems, algorithms *field) bool {
-	// A column's name counts for more than the labels on one side, and for less than those on both.
-	const nameWeight, enough = 1.25, 0.3
-	evidence := f.lean(problems.labels) - f.lean(algorithms.labels)
-	if roleNamed(problems.name) == Problem {
-		evidence += nameWeight
-	}
-	if roleNamed(algorithms.name) == Algorithm {
-		evidence += nameWeight
-	}
-	more := len(distinct(algorithms.labels)) > len(distinct(problems.labels))
-	switch {
-	case evidence <= -enough && problems.place != algorithms.place:
-		f.doubt(f.table.HeaderLine, "by their names, %.64q and its like are taken as the algorithms; if they are problems, add --transpose=%t",
-			distinct(problems.labels)[0], problems.place != inRows)
-		return true
-	case evidence <= -enough:
-		return true
-	case evidence >= enough:
-	case problems.place == algorithms.place:
-		f.doubt(f.table.HeaderLine, "it is not clear which are the algorithms, in %s and %s; name them with --column algorithm=NAME", problems.source, algorithms.source)
-		return more
-	case more && len(distinct(problems.labels)) > 1:
-		f.doubt(f.table.HeaderLine, "there are more algorithms than problems; if each row is an algorithm, add --transpose")
-	}
-	return false
-}
-
 // tellRowsApart uses spare columns where rows would otherwise be repeats: the
 // number of objectives may tell two problems apart, and a variant two algorithms.
 func (f *finder) tellRowsApart() {
-	spare := f.where(inRows, noRole)
-	if len(spare) == 0 || f.first(Problem) == nil {
+	spare := slices.DeleteFunc(f.where(inRows, noRole), func(d *field) bool { return !f.mayTellApart(d) })
+	if len(spare) == 0 {
 		return
 	}
-	// In a long table with no run column, repeated rows are runs.
-	pooled := len(f.where(inHeader, Algorithm))+len(f.where(inHeader, Problem)) == 0 && f.first(Run) == nil
 	groups := f.groups(f.keys()...)
 	for _, d := range spare {
-		role := roleNamed(d.name)
-		if groups == len(f.rows) || slices.Contains(d.labels, "") || pooled && role == noRole && !d.isHeading || d.isIndex && roleNamed(f.first(Problem).name) == Problem {
-			continue
+		if groups == len(f.rows) {
+			return
 		}
 		with := f.groups(append(f.keys(), d)...)
 		if with == groups {
 			continue
 		}
-		switch groups = with; {
-		case role == Algorithm:
+		groups = with
+		switch named := roleNamed(d.name); {
+		case named == Algorithm:
 			d.role = Algorithm
-		case role == Problem && !slices.ContainsFunc(d.labels, isWord): // the numbered instances of a function
+		case named == Problem && !slices.ContainsFunc(d.labels, isWord): // the numbered instances of a function
 			d.role = Run
 		default:
 			d.role = Problem
 		}
 		f.doubt(f.table.HeaderLine, "%s tells rows apart that are otherwise alike, and is taken as part of the %s; if not, give it a role with --column", d.source, d.role)
 	}
+}
+
+func (f *finder) mayTellApart(d *field) bool {
+	problems := f.first(Problem)
+	switch {
+	case problems == nil, slices.Contains(d.labels, ""):
+		return false
+	case d.isIndex:
+		return f.isWide() && roleNamed(problems.name) != Problem
+	}
+	// In a long table with no run column, repeated rows are runs.
+	return f.isWide() || f.first(Run) != nil || roleNamed(d.name) != noRole || d.isHeading
 }

@@ -35,21 +35,21 @@ var (
 	nameFillers = newVocabulary(`name names id no nr num number index idx label test random objective quality performance`)
 	// fillers add nothing to the name of a measure or a summary.
 	fillers = newVocabulary(`of the no nr nb num number n f s ms in per and final grand standard solution solutions found
-		obtained function theoretical true geometric arithmetic test times indicator metric over known`)
+		obtained function theoretical true geometric arithmetic test times indicator metric over known limit`)
 
 	plainValues  = newVocabulary(`value values val score scores result results`)
 	qualityWords = newVocabulary(`error errors err fitness cost objective obj loss accuracy acc auc precision recall rmse mse mae
 		igd hv hypervolume gap rpd arpd dev deviation makespan success sr rate reward profit ert performance quality fx fval
 		improvement diff difference speedup`)
 	effortWords = newVocabulary(`time cpu runtime walltime seconds sec secs elapsed duration execution evaluations evals nevals fe fes
-		nfe nfes nfev maxfe maxfes iterations iters generations runs memory`)
+		nfe nfes nfev maxfe maxfes iterations iters iter maxiter generations runs memory`)
 	// sizeWords and factWords describe a problem. Only the former can tell two problems apart.
 	sizeWords = newVocabulary(`size nodes cities vertices edges items jobs machines customers vehicles constraints variables vars nvar
 		objectives nobj features attributes classes samples examples budget noise`)
-	factWords = newVocabulary(`optimum optima optimal opt fmin fopt fstar fbest ideal bks bkv target lb ub bound bounds range capacity
+	factWords = newVocabulary(`optimum optima optimal opt fmin fopt fstar fbest ideal reference ref bks bkv target lb ub bound bounds range capacity
 		population pop popsize np bias threshold year`)
 	summaryWords = newVocabulary(`total totals sum overall all summary count counts win wins won losses lost lose tie ties draw draws
-		better worse similar equal superior inferior friedman wilcoxon geomean points first winner winners wtl wlt`)
+		better worse similar equal superior inferior friedman wilcoxon geomean points first place position order nbest winner winners wtl wlt`)
 
 	indexNames = []string{"#", "id", "no", "no.", "nr", "index", "idx", "unnamed: 0", "...1", "x"}
 )
@@ -84,6 +84,8 @@ func isMeasureWord(word string) bool {
 	return statistics[word] != NoStatistic || plainValues[word] || qualityWords[word] || effortWords[word]
 }
 
+func isFactWord(word string) bool { return factWords[word] || sizeWords[word] || effortWords[word] }
+
 func isPlainValue(name string) bool  { return consistsOf(name, plainValues.has) }
 func isOnlyMeasure(name string) bool { return consistsOf(name, isMeasureWord) }
 func isSize(name string) bool        { return consistsOf(name, sizeWords.has) }
@@ -93,15 +95,16 @@ func isMeasure(name string) bool {
 	return isMeasureWord(lastWord(name)) || describesProblem(name) || step.MatchString(name)
 }
 
-var optimumSign = regexp.MustCompile(`(?i)^[fzy] ?(\^?\*|∗|\(x\^?\*\))$`)
+// factSign matches names such as f*, f(x*), |V| and #Arcs. A* is an algorithm.
+var factSign = regexp.MustCompile(`(?i)^([e-z] ?(\^?\*|∗|\(x\^?\*\))|\|\pL\||# ?\pL{2}.*)$`)
 
 // describesProblem reports whether a name is like "Best known solution", "Max FEs" or "f*".
 func describesProblem(name string) bool {
-	return consistsOf(name, isMeasureWord, sizeWords.has, factWords.has) || optimumSign.MatchString(name)
+	return consistsOf(name, isMeasureWord, sizeWords.has, factWords.has) || factSign.MatchString(name)
 }
 
 var (
-	tally         = regexp.MustCompile(`(?i)^([a-z] ?[/|] ?[a-z] ?[/|] ?[a-z]|w-[tl]-[tl]|r\^?[-+−]|# .*|[-+−=≈~<>/|()†‡ ]+):?$`)
+	tally         = regexp.MustCompile(`(?i)^([a-z] ?[/|] ?[a-z] ?[/|] ?[a-z]|w-[tl]-[tl]|r\^?[-+−]|# .*|1st( rank| place)?s?|[-+−=≈~<>/|()†‡ ]+):?$`)
 	closingRemark = regexp.MustCompile(` +\(.*\)$| (vs|against|over|across|on|for)\b.*`)
 )
 

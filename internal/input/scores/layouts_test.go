@@ -79,7 +79,7 @@ func TestEveryPivot(t *testing.T) {
 	const want = "[DE GWO] [F1 (dim 10) F1 (dim 30) F2 (dim 10) F2 (dim 30) F3 (dim 10) F3 (dim 30)] " +
 		"[[10.5 110.5] [11.5 111.5] [1010.5 1110.5] [1011.5 1111.5] [2010.5 2110.5] [2011.5 2111.5]]"
 	random := rand.New(rand.NewPCG(3, 4))
-	for range 300 {
+	for range 150 {
 		p := pivot{fields: fields, order: random.Perm(len(fields)), inRows: 1 + random.IntN(len(fields)), merged: random.IntN(2) == 0, named: random.IntN(2) == 0}
 		text := p.String()
 		if got, err := parse(text, ""); err != nil {

@@ -129,7 +129,8 @@ func (r *reader) chooseMeasure(s *source) error {
 	}
 	for _, c := range []*choice{&column, &row} {
 		if c.settle(s.Sources[layout.Run] != ""); len(*c) > 1 {
-			return s.Errorf(s.HeaderLine, "the scores could be any of %.200q; choose one with --metric", strings.Join(c.names(), ", "))
+			return s.Errorf(s.HeaderLine, "the scores could be any of %.200q; choose one with --metric, "+
+				"or add --column run=@header if each column is a run", strings.Join(c.names(), ", "))
 		}
 	}
 

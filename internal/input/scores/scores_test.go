@@ -78,6 +78,8 @@ var readings = []struct{ name, text, metric, want, warning string }{
 	{"a strange column", "p,Soll,a,b\nf,1,.5,.5\ng,1,.5,.5\nh,1,.5,.5\ni,1,.5,.5\n", "", "[Soll a b] [f g h i] [[1 0.5 0.5] [1 0.5 0.5] [1 0.5 0.5] [1 0.5 0.5]]", "only whole numbers"},
 	{"strange means", "p,a,b\nf,1,2\ng,2,4\nh,3,6\ni,4,8\nMittel,2.5,5\n", "", "[a b] [f g h i] [[1 2] [2 4] [3 6] [4 8]]", `6 left-out row "Mittel"`},
 	{"strange ranks", "p,a,b\nf,5,6\ng,5,6\nh,5,6\ni,5,6\nPlatz,1,2\n", "", "[a b] [Platz f g h i] [[1 2] [5 6] [5 6] [5 6] [5 6]]", "looks like ranks"},
+	{"ranks below a series", "p,a,b\nf1,5,6\nf2,5,6\nf3,5,6\nf4,5,6\nPlatz,1,2\n", "", "[a b] [f1 f2 f3 f4] [[5 6] [5 6] [5 6] [5 6]]", `left-out row "Platz"`},
+	{"the end of a series", "p,a,b\nf1,5,6\nf2,5,6\nf3,5,6\nf4,5,6\nSiege,4,0\n", "", "[a b] [Siege f1 f2 f3 f4] [[4 0] [5 6] [5 6] [5 6] [5 6]]", "not numbered like"},
 	{"two scales", "p,a,b\nf,95%,0.9\n", "", "[a b] [f] [[95 0.9]]", "percent sign"},
 	{"counts of runs", "p,algorithm,runs,mean\nf,a,30,1\nf,b,7,2\n", "", "[a b] [f] [[1 2]]", `"b" on "f" is missing 23 of 30 runs`},
 	{"dimensions", "problem,dim,a,b\nf,100,1,2\nf,20.0,3,4\n", "", "[a b] [f (dim 20) f (dim 100)] [[3 4] [1 2]]", ""},
@@ -148,6 +150,7 @@ var refusals = []struct{ text, metric, want string }{
 	{"p,a,b\nf,failed,2\ng,1,2\n", "", `s.csv:2: the score of "a" on "f", "failed", is not a number`},
 	{"p,a,b,c\nf,<1e-8,2,3\n", "", `s.csv:2: the score of "a" on "f", "<1e-8"`},
 	{"p,a,b\nf,2 × 103,2\n", "", `"2 × 103", is not a number`},
+	{"problem,a,b\nf,1,2\nProblem,c,d\nf,3,4\n", "", "s.csv:3: this row is the header of another table"},
 	{"p,a,b\nf,(1.5),2\n", "", `"(1.5)", is not a number`},
 	{"p,a,b\nf,1,5,2\n", "", "s.csv:2: cell 4"},
 	{"p,a,b\nf,\"1,2\n", "", "s.csv:2: the quote"},
@@ -276,6 +279,19 @@ func BenchmarkMillionRows(b *testing.B) {
 	text.WriteString("problem,dim,algorithm,run,best\n")
 	for i := range 1_000_000 {
 		fmt.Fprintf(&text, "f%d,30,a%d,%d,%v\n", i%1000, i/1000%10, i/10_000, 1/float64(i+3))
+	}
+	for b.Loop() {
+		if _, err := parse(text.String(), ""); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+func BenchmarkWideTable(b *testing.B) {
+	var text strings.Builder
+	text.WriteString("problem,a,b,c,d,e\n")
+	for i := range 200_000 {
+		fmt.Fprintf(&text, "instance_%d,%v,%v,%v,%v,%v\n", i, 1/float64(i+3), i, i%7, 0.5, float64(i)/3)
 	}
 	for b.Loop() {
 		if _, err := parse(text.String(), ""); err != nil {

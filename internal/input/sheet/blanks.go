@@ -7,7 +7,11 @@ import (
 	"strings"
 )
 
-var wideGap = regexp.MustCompile(`[ \t]*(\t|  )[ \t]*`)
+var (
+	wideGap = regexp.MustCompile(`[ \t]*(\t|  )[ \t]*`)
+	// twoWordName matches the commonest names of columns that hold a space.
+	twoWordName = regexp.MustCompile(`(?i)^((test|benchmark) (function|problem)s?|data sets?|(function|problem) name|best known|std\.? dev\.?)$`)
+)
 
 // splitAtBlanks reads columns that are split by any blanks or, if that gives more
 // even rows, by two or more. Blanks cannot show an empty cell, so the rows are
@@ -80,6 +84,8 @@ func continues(cell, word string) bool {
 	}
 	sign := plainText.Replace(word)
 	switch {
+	case twoWordName.MatchString(cell + " " + word):
+		return true
 	case strings.HasSuffix(plainText.Replace(cell), "±"), strings.HasPrefix(sign, "±"):
 		return true
 	case strings.HasPrefix(word, "("):
