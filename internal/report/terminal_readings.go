@@ -19,9 +19,12 @@ func (p *page) summariseReadings(w io.Writer) {
 		for i, claim := range p.Claims {
 			verdicts.Add(clipped(claim.Text, 32), p.dependence(i))
 		}
-		fits := p.fitTable(p.bestReadings(mostLines - 2))
+		fits := p.fitTable(p.bestReadings(mostLines - 3))
 		fits.Header = []string{"reading", "rank", "calibration distance", "reproduced", "held-out distance", "reproduced"}
 		writeBrief(w, verdicts)
+		if hidden := len(p.Readings.Readings) - len(fits.Rows); len(fits.Rows) > 0 && hidden > 0 {
+			fits.Add(fmt.Sprintf("(%d more)", hidden))
+		}
 		writeBrief(w, fits)
 	}
 	for _, sentence := range p.readingsSentences() {

@@ -102,12 +102,17 @@ func analyseParts(ctx context.Context, choices study.Choices, studies []*study.S
 	return parts, nil
 }
 
-// Best returns the reading that fits best, if that is better than the lead; or else nil.
+// Best returns the best of the readings that fit better than the lead, or nil. One
+// with another seed is returned only if there is no other, since its fit is chance.
 func (c *Comparison) Best() *Reading {
-	if len(c.Readings) == 0 || c.Readings[0].Rank <= 1 {
+	better := slices.DeleteFunc(slices.Clone(c.Readings), func(r Reading) bool { return r.Rank == 0 || r.Rank >= c.Readings[0].Rank })
+	if sameSeed := slices.DeleteFunc(slices.Clone(better), c.ChangesSeed); len(sameSeed) > 0 {
+		better = sameSeed
+	}
+	if len(better) == 0 {
 		return nil
 	}
-	return &c.Readings[slices.IndexFunc(c.Readings, func(r Reading) bool { return r.Rank == 1 })]
+	return new(slices.MinFunc(better, func(a, b Reading) int { return a.Rank - b.Rank }))
 }
 
 // Departures lists the options in which a reading differs from the lead.
