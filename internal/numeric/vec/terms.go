@@ -1,5 +1,7 @@
 package vec
 
+import "math"
+
 // A term is a function that is applied to each value of a block on its own.
 type term int
 
@@ -37,12 +39,22 @@ type terms [termCount]termKernel
 func (b Block) apply(t term, other Block, c float64) Block {
 	b.mustMatch(other)
 	return b.step(b.Len(), func(dst []float64) func() {
-		return func() { active.terms[t](dst, b.values, other.values, c) }
+		kernel, x, y := &active.terms[t], b.values, other.values
+		return func() { (*kernel)(dst, x, y, c) }
 	})
 }
 
 // AddScaled returns x + c·y, where x is a value of the block.
-func (b Block) AddScaled(c float64, y Block) Block { return y.apply(termAddScaled, b, c) }
+func (b Block) AddScaled(c float64, y Block) Block {
+	if len(b.values) == 1 { // a kernel would have to wait for the scalar store of the step before
+		b.mustMatch(y)
+		return b.step(1, func(dst []float64) func() {
+			sum, x, y := &dst[0], &b.values[0], &y.values[0]
+			return func() { *sum = math.FMA(*y, c, *x) }
+		})
+	}
+	return y.apply(termAddScaled, b, c)
+}
 
 // Multiply returns x·y.
 func (b Block) Multiply(y Block) Block { return b.apply(termMultiply, y, 0) }
