@@ -88,9 +88,31 @@ func TestSummariesAreJudgedOnlyOnTheWholeTable(t *testing.T) {
 		{judge([]float64{10, 20}, whole), verdict.Worse}, // the same p, for the other side
 		{judge([]float64{10, 5}, func(s *planted.Table) { s.Skip(7, 1) }), verdict.NotRun},
 		{judge([]float64{10, 5}, func(s *planted.Table) { s.Fail(7, 1, 1) }), verdict.NotRun},
+		{judge([]float64{10, 5}, func(s *planted.Table) { s.Published.Partial = true }), verdict.NotRun},
 	} {
 		if !slices.Equal(c.got, []verdict.Verdict{c.want}) {
 			t.Errorf("got %v, want all %s", c.got, c.want)
 		}
+	}
+}
+
+func TestOnlyAMismatchIsExplained(t *testing.T) {
+	a := analyse(t, 1, []float64{10}, func(s *planted.Table) {
+		s.Published.Cells = []study.PrintedCell{printed(0, 10)}
+		s.Explanations = []study.Explanation{{Name: "nearly", Factor: 1.001, Cells: []study.ExplanationCell{{Cell: s.Cells[0][0]}}}}
+	})
+	if cell := a.Tables[0].Cells[0][0]; cell.Verdict != verdict.Matches || cell.ExplainedBy != nil || !a.Explanations[0].Cells[0].Verdict.Agrees() {
+		t.Errorf("got %+v", cell)
+	}
+}
+
+func TestAFactorScalesTheOptimumToo(t *testing.T) {
+	a := analyse(t, 1, []float64{10}, func(s *planted.Table) {
+		s.Metrics, s.Rows[0].Optimum = []string{metric.MeanError}, new(8.0)
+		s.Published.Cells = []study.PrintedCell{{Metric: metric.MeanError, Printed: study.Printed{Legible: true, Value: 50 * 2}}}
+		s.Explanations = []study.Explanation{{Name: "fifty", Factor: 50, Cells: []study.ExplanationCell{{Cell: s.Cells[0][0]}}}}
+	})
+	if got := a.Tables[0].Cells[0][0].ExplainedBy; !slices.Equal(got, []string{"fifty"}) {
+		t.Errorf("explained by %v: %+v", got, a.Explanations[0].Cells)
 	}
 }

@@ -140,3 +140,35 @@ func TestTuningCountsAsEvaluations(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestAPrintedValueIsJudgedByItsMetricsRule(t *testing.T) {
+	for name, c := range map[string]struct {
+		metric  string
+		optimum *float64
+		want    verdict.Verdict
+	}{
+		"both are at the optimum": {metric.MeanBest, new(0.0), verdict.Close},
+		"no optimum is known":     {metric.MeanBest, nil, verdict.Better},
+		"no direction is known":   {"alpha", nil, verdict.Undecided},
+	} {
+		table := steady(1, 1e-20)
+		table.Record("alpha", func(run *store.Run) (float64, bool) { return run.Best, true })
+		table.Metrics, table.Rows[0].Optimum, table.Published.Tolerance.Solved = []string{c.metric}, c.optimum, 1e-8
+		printValue(table, 0, 0, 1e-10)
+		if got := resultsOf(t, table).Tables[0].Cells[0][0].Verdict; got != c.want {
+			t.Errorf("%s: got %s, want %s", name, got, c.want)
+		}
+	}
+}
+
+func TestThePapersMeanCoversAsFewSuccessesAsOurs(t *testing.T) {
+	table := steady(1, 5)
+	for number := 1; number <= 6; number++ {
+		table.At(0, 0, number).Best = 20
+	}
+	table.SetTarget(10)
+	table.Metrics, table.Published.Runs = []string{algorithms.EvaluationsToTarget}, 100
+	if got := resultsOf(t, table).Tables[0].Cells[0][0].Forecast.PaperRuns; got != 40 {
+		t.Errorf("it is a mean over %d of 100 runs", got)
+	}
+}

@@ -150,7 +150,7 @@ func (c *count) add(sure, possible bool) {
 // needed returns how many of some cases make up a share of them.
 func needed(share float64, of int) int {
 	n := int(share * float64(of))
-	if float64(n) < share*float64(of)-1e-9 { // 0.7 × 10 is a little over 7
+	if float64(n) < share*float64(of)-1e-9 { // 0.55 × 100 is a little over 55
 		n++
 	}
 	return max(1, n)

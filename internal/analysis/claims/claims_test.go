@@ -315,6 +315,30 @@ func TestBounds(t *testing.T) {
 	}.check(t)
 }
 
+func TestAShareIsNotRoundedUp(t *testing.T) {
+	if got := []int{needed(0.55, 100), needed(0.551, 100), needed(0.01, 3), needed(1, 3)}; !slices.Equal(got, []int{55, 56, 1, 3}) {
+		t.Errorf("got %v", got)
+	}
+}
+
+// Missing rows that are all lost by different amounts make a weaker case than if they tie.
+func TestMissingRowsNeedNotTie(t *testing.T) {
+	ours, theirs, lostApart := make([]cells.Span, 60), make([]cells.Span, 60), make([]float64, 60)
+	for i := range ours {
+		lostApart[i] = float64(i + 1)
+		ours[i] = cells.Open
+		if i < 48 {
+			lostApart[i] = -lostApart[i]
+			ours[i] = cells.Span{Low: lostApart[i], High: lostApart[i]}
+		}
+	}
+	got, gotErr := worstSignedRank(ours, theirs)
+	want, wantErr := signedRank(lostApart)
+	if got != want || gotErr != nil || wantErr != nil {
+		t.Errorf("got %+v, %v; want %+v, %v", got, gotErr, want, wantErr)
+	}
+}
+
 func TestEvidence(t *testing.T) {
 	unequal := func(t *planted.Table) { t.Cells[1][1].Evaluations = 2000 }
 	narrow := func(t *planted.Table) { t.Rows[0].SearchRange, t.Rows[0].StartRange = "[-100, 100]", "[50, 100]" }

@@ -68,6 +68,8 @@ type statistic struct {
 	reduce   func(values []float64, higherIsBetter bool) float64
 	spread   bool
 	averages bool // the values or, for a spread, their squared distances from the mean
+	// unbounded, if set, says why there is no value when the result has no limit.
+	unbounded string
 }
 
 func (m measure) take(run Run) (value float64, ok bool) {
@@ -129,7 +131,7 @@ func (m Metric) Sample(row study.Row, runs []Run) Sample {
 	if m.Check(row) != nil {
 		return Sample{}
 	}
-	if m.spread && m.objective && m.Name != RelativeError && row.ByError() {
+	if m.spread && m.averages && m.objective && row.ByError() {
 		m.measure = finalError
 	}
 	s := Sample{Binary: m.binary && row.MeanOf == nil, Timed: m.timed, Bound: m.bound(row)}
@@ -174,8 +176,8 @@ func (m Metric) Value(row study.Row, s Sample) (value float64, undefined string)
 		return s.ERT(), ""
 	}
 	value = m.Reduce(row)(s.Values)
-	if m.Name == RelativeError && value == math.MaxFloat64 {
-		return 0, "undefined, as the best run is 0"
+	if value == math.MaxFloat64 && m.unbounded != "" {
+		return 0, m.unbounded
 	}
 	return value, ""
 }

@@ -15,7 +15,7 @@ var (
 		return middle
 	}}
 	// relativeError is how far the mean lies from the best run, as a share of that.
-	relativeError = statistic{spread: true, reduce: func(v []float64, higher bool) float64 {
+	relativeError = statistic{spread: true, unbounded: "undefined, as the best run is 0", reduce: func(v []float64, higher bool) float64 {
 		best := extreme(v, higher)
 		if gap := mean(v) - best; gap != 0 {
 			return min(math.Abs(gap/best), math.MaxFloat64)
