@@ -57,12 +57,15 @@ func (p *page) summaryTable(pairwise bool) *table.Table {
 		}
 		t.Rows = append(t.Rows, row)
 	}
+	if slices.ContainsFunc(summaries, func(s analysis.Summary) bool { return s.Rows < p.Study.Problems() }) {
+		t.Caption += fmt.Sprintf(" These numbers cover only some of the table's %d rows, and the others can change them.", p.Study.Problems())
+	}
 	switch {
 	case !slices.ContainsFunc(summaries, func(s analysis.Summary) bool { return s.Printed.Legible && s.Forecast == nil }):
 	case p.Study.Published.Partial:
 		t.Caption += " The printed numbers cover cells that the spec lacks, and are not judged."
 	default:
-		t.Caption += fmt.Sprintf(" The printed numbers cover all %d rows, and are judged once all are run.", p.Study.Problems())
+		t.Caption += fmt.Sprintf(" The printed numbers are judged once every run of all %d rows has a result.", p.Study.Problems())
 	}
 	return t
 }

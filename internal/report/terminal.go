@@ -56,6 +56,9 @@ func (p *page) summarise(w io.Writer) {
 	}
 	writeUndecided(w, p.Claims)
 	writeRecorded(w, p.Findings)
+	if rows := p.RowsRun(); slices.ContainsFunc(rows, func(r int) bool { return p.Study.Rows[r].StartRange != p.Study.Rows[r].SearchRange }) {
+		fmt.Fprintln(w, table.OneLine(p.Ranges(rows)))
+	}
 	for _, caution := range p.Cautions() {
 		if !slices.Contains(p.Warnings, caution) { // those have gone to the error stream
 			fmt.Fprintln(w, table.OneLine(caution))
