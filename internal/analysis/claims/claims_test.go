@@ -108,9 +108,9 @@ func reduced(t *planted.Table) {
 	}
 }
 
-// about is a claim about one column, against the control.
-func about(t test, column int) study.Claim {
-	return study.Claim{Test: t.Name, Columns: []int{column}, Rivals: []int{0}, Share: 1}
+// about is a claim about column 1, against the control.
+func about(t test) study.Claim {
+	return study.Claim{Test: t.Name, Columns: []int{1}, Rivals: []int{0}, Share: 1}
 }
 
 func inShare(claim study.Claim, share float64) study.Claim {
@@ -154,7 +154,7 @@ func (cases verdictCases) check(t *testing.T) {
 const toTarget = algorithms.EvaluationsToTarget
 
 func TestBeatsControl(t *testing.T) {
-	claim := about(beatsControl, 1)
+	claim := about(beatsControl)
 	// a1 wins 7 rows, p = 0.016, which Holm lets pass among four tests only if another passes first.
 	seven := append(rowsOf(7, 10, 5, 5, 5, 5), rowsOf(3, 10, 10, 5, 5, 5)...)
 	verdictCases{
@@ -185,7 +185,7 @@ func TestBeatsControl(t *testing.T) {
 }
 
 func TestBestMeanRank(t *testing.T) {
-	claim := about(bestMeanRank, 1)
+	claim := about(bestMeanRank)
 	wide, slightlyLower := steps(10, 1, 1), steps(10, 0.99, 1)
 	verdictCases{
 		"ranks first":                 {levels(8, 20, 10, 5, 20), claim, Holds},
@@ -205,7 +205,7 @@ func TestBestMeanRank(t *testing.T) {
 }
 
 func TestBeats(t *testing.T) {
-	claim := about(beats, 1)
+	claim := about(beats)
 	// Wholly apart, five runs give p = 0.0079. With one exchange they give 0.016.
 	high, low, nearlyLow := steps(5, 10, 1), steps(5, 1, 1), []float64{1, 2, 3, 4, 10.5}
 	steady, oftenStuck := times(100, 1), times(25, 0.9, 0.9, 0.9, 50)
@@ -262,7 +262,7 @@ func TestBeats(t *testing.T) {
 }
 
 func TestBest(t *testing.T) {
-	claim := about(best, 1)
+	claim := about(best)
 	high, nearlyLow := steps(5, 10, 1), []float64{1, 2, 3, 4, 10.5}
 	verdictCases{
 		"clearly the best":               {levels(2, 20, 10, 5), claim, Holds},
@@ -346,23 +346,23 @@ func TestEvidence(t *testing.T) {
 		t.Record("f1", func(run *store.Run) (float64, bool) { return run.Best, true })
 		t.Metrics = []string{"f1"}
 	}
-	onStandIn := about(beats, 1)
+	onStandIn := about(beats)
 	onStandIn.Rows, onStandIn.StandIns = []int{1}, []int{0}
 	for _, c := range []struct {
 		table *planted.Table
 		claim study.Claim
 		want  []string
 	}{
-		{listed(1, steps(5, 1, 1), steps(5, 10, 1)), about(beats, 1), []string{"a1 is worse than a0 on p0 (p = 0.0079). Mean best value: a1 12 against a0 3;"}},
-		{with(levels(65, 5, 10, 5), skipping(1, 2)), about(beatsControl, 1),
+		{listed(1, steps(5, 1, 1), steps(5, 10, 1)), about(beats), []string{"a1 is worse than a0 on p0 (p = 0.0079). Mean best value: a1 12 against a0 3;"}},
+		{with(levels(65, 5, 10, 5), skipping(1, 2)), about(beatsControl),
 			[]string{"So far, a1 is ahead of a0", "judged on 2 of 65 rows", "the 63 cells not run could change it", "run: antbench run planted.yaml --scale paper."}},
-		{with(levels(8, 5, 10, 5), failing(1, 8, 2)), about(beatsControl, 1), []string{"So far, a1 is worse than a0", "16 runs failed: a1 on p0 (2 of 5)", "mend"}},
-		{listed(1, times(40, 1), times(10, 0.9, 0.9, 0.9, 50)), about(beats, 1), []string{"a1 is ahead on p0 by a test of all runs", "but not by its value"}},
-		{levels(5, 5, 10, 5), about(beatsControl, 1), []string{"needs 6 rows"}},
+		{with(levels(8, 5, 10, 5), failing(1, 8, 2)), about(beatsControl), []string{"So far, a1 is worse than a0", "16 runs failed: a1 on p0 (2 of 5)", "mend"}},
+		{listed(1, times(40, 1), times(10, 0.9, 0.9, 0.9, 50)), about(beats), []string{"a1 is ahead on p0 by a test of all runs", "but not by its value"}},
+		{levels(5, 5, 10, 5), about(beatsControl), []string{"needs 6 rows"}},
 		{levels(1, 1, 10), bounded(atMost, 5), []string{"a cell needs 5 runs", "--runs 30"}},
-		{with(levels(8, 5, 10, 5), unequal), about(beatsControl, 1), []string{"on p1, a1 had 2,000 in a run and a0 had 100, so 20 times as many"}},
-		{with(levels(1, 5, 10, 5), narrow), about(beats, 1), []string{"p0 [-100, 100], starting in [50, 100]"}},
-		{with(levels(1, 5, 10, 5), undeclared), about(beats, 1), []string{"Lower values of f1 are taken as better"}},
+		{with(levels(8, 5, 10, 5), unequal), about(beatsControl), []string{"on p1, a1 had 2,000 in a run and a0 had 100, so 20 times as many"}},
+		{with(levels(1, 5, 10, 5), narrow), about(beats), []string{"p0 [-100, 100], starting in [50, 100]"}},
+		{with(levels(1, 5, 10, 5), undeclared), about(beats), []string{"Lower values of f1 are taken as better"}},
 		{with(levels(2, 5, 10, 5), skipping(1, 1)), onStandIn, []string{"Its cells were not run.", `the verdict would be "holds"`}},
 	} {
 		got := judged(t, c.table, c.claim).Evidence
@@ -372,7 +372,7 @@ func TestEvidence(t *testing.T) {
 			}
 		}
 	}
-	if got := judged(t, levels(8, 5, 10, 5), about(beatsControl, 1)).Evidence; strings.Contains(got, "Unequal") || strings.Contains(got, "settle") {
+	if got := judged(t, levels(8, 5, 10, 5), about(beatsControl)).Evidence; strings.Contains(got, "Unequal") || strings.Contains(got, "settle") {
 		t.Errorf("a fair and whole table gives %q", got)
 	}
 }

@@ -37,20 +37,20 @@ type design struct {
 }
 
 func againstAll(t test, rivals ...int) study.Claim {
-	claim := about(t, 1)
+	claim := about(t)
 	claim.Rivals = rivals
 	return claim
 }
 
 var designs = []design{
-	{"beats-control", 12, 3, 5, about(beatsControl, 1), metric.MeanBest},
-	{"best-mean-rank", 6, 2, 5, about(bestMeanRank, 1), metric.MeanBest},
-	{"beats, Mann-Whitney", 1, 2, 20, about(beats, 1), metric.MeanBest},
+	{"beats-control", 12, 3, 5, about(beatsControl), metric.MeanBest},
+	{"best-mean-rank", 6, 2, 5, about(bestMeanRank), metric.MeanBest},
+	{"beats, Mann-Whitney", 1, 2, 20, about(beats), metric.MeanBest},
 	{"beats, six pairs", 3, 3, 20, againstAll(beats, 0, 2), metric.MeanBest},
-	{"beats, Welch", 1, 2, 100, about(beats, 1), metric.MeanBest},
-	{"beats, Fisher", 1, 2, 30, about(beats, 1), "successes_of_10"},
-	{"beats, Brown-Forsythe", 1, 2, 30, about(beats, 1), metric.StdDev},
-	{"beats, variance", 1, 2, 100, about(beats, 1), metric.StdDev},
+	{"beats, Welch", 1, 2, 100, about(beats), metric.MeanBest},
+	{"beats, Fisher", 1, 2, 30, about(beats), "successes_of_10"},
+	{"beats, Brown-Forsythe", 1, 2, 30, about(beats), metric.StdDev},
+	{"beats, variance", 1, 2, 100, about(beats), metric.StdDev},
 	{"best", 1, 3, 20, againstAll(best, 0, 2), metric.MeanBest},
 	{"at-most", 1, 1, 20, bounded(atMost, 0), metric.MeanBest},
 	{"at-least", 1, 1, 20, bounded(atLeast, 0), metric.MeanBest},
@@ -132,7 +132,7 @@ func TestAVerdictOnPartOfATableIsThatOfTheWhole(t *testing.T) {
 		t.Skip("simulates hundreds of studies")
 	}
 	for i, claim := range []study.Claim{
-		about(beatsControl, 1), about(bestMeanRank, 1), inShare(againstAll(beats, 0, 2), 0.5),
+		about(beatsControl), about(bestMeanRank), inShare(againstAll(beats, 0, 2), 0.5),
 		inShare(againstAll(best, 0, 2), 0.5), inShare(bounded(atLeast, 0), 0.5), inShare(bounded(atMost, 0), 0.5),
 	} {
 		t.Run(claim.Test, func(t *testing.T) {

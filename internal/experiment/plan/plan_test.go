@@ -276,7 +276,7 @@ func TestProblemsKeepTheirIdentities(t *testing.T) {
 		"{name: sphere, rotate: true, instance: 3, dim: 2}":         "sphere@1 dim=2 bounds=[-100, 100] init=[50, 100] instance=3",
 		"{name: classifier, bias: no, hidden: 2, dataset: balance}": "classifier@1 hidden=2 bias=false data=",
 	} {
-		if got := (draft{problems: entry}).must(t).Study.Rows[0].Settings; got != want && !(strings.HasSuffix(want, "=") && strings.HasPrefix(got, want)) {
+		if got := (draft{problems: entry}).must(t).Study.Rows[0].Settings; got != want && (!strings.HasSuffix(want, "=") || !strings.HasPrefix(got, want)) {
 			t.Errorf("%s is %s, want %s", entry, got, want)
 		}
 	}
