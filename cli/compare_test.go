@@ -295,6 +295,9 @@ func TestCompareWarnsOfDirection(t *testing.T) {
 	if !strings.Contains(without, "add --maximize") || strings.Contains(with, "add --maximize") {
 		t.Errorf("the warnings are %q, and with the flag %q", without, with)
 	}
+	if _, stderr := mustCompare(t, scoresFile(t, "problem,algorithm,error\nf,a,1\nf,b,2\n"), "--maximize"); !strings.Contains(stderr, "leave out --maximize") {
+		t.Errorf("the warnings on maximising an error are %q", stderr)
+	}
 }
 
 func TestCompareExitStatus(t *testing.T) {

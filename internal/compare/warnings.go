@@ -23,6 +23,9 @@ const (
 // gain matches the names of scores that are usually maximised.
 var gain = regexp.MustCompile(`(?i)accuracy|success|profit|reward|precision|recall|auc|hypervolume|(^|[^a-z])(acc|hv|f1|r2|sr)($|[^a-z])`)
 
+// loss matches the names of scores that are usually minimised.
+var loss = regexp.MustCompile(`(?i)error|loss|cost|time|evaluations|rpd`)
+
 func (r *Result) warn(w scores.Warning, format string, args ...any) {
 	w.Message = fmt.Sprintf(format, args...)
 	r.Warnings = append(r.Warnings, w)
@@ -43,6 +46,8 @@ func (r *Result) addWarnings() {
 
 func (r *Result) warnOfDirection() {
 	switch {
+	case r.Maximize && loss.MatchString(r.table.Metric):
+		r.warn(scores.Warning{Kind: direction}, "higher %.64q counts as better; if lower is better, leave out --maximize", r.table.Metric)
 	case r.Maximize:
 	case gain.MatchString(r.table.Metric):
 		r.warn(scores.Warning{Kind: direction}, "lower %.64q counts as better; if higher is better, add --maximize", r.table.Metric)

@@ -124,7 +124,7 @@ func (f *finder) unlessTaken(role Role) Role {
 // algorithms called a, b, c and d, the last is no dimension.
 func (f *finder) isCountColumn(column int) bool {
 	name := f.table.Names[column]
-	isSize := has([]string{"d", "n", "m"}, name) && !(Same(name, "d") && has(f.table.Names, "c"))
+	isSize := Same(name, "n") || Same(name, "m") || Same(name, "d") && !has(f.table.Names, "c")
 	return isSize && !f.holds(column, func(cell string) bool { return cell != "" && !isCount(cell) })
 }
 

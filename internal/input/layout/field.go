@@ -41,6 +41,7 @@ type field struct {
 	labels []string
 
 	given     bool // the user gave the role
+	trails    bool // its column stands after the first scores
 	isIndex   bool // it only numbers the rows
 	isHeading bool // its labels stand in rows of their own, above those that they label
 }
@@ -62,6 +63,7 @@ func (f *finder) addColumn(column int, role Role) *field {
 	}
 	added := f.add(inRows, role, f.describe(column), labels)
 	added.name = f.table.Names[column]
+	added.trails = len(f.columns) > 0 && f.columns[0].Index < column
 	return added
 }
 

@@ -46,7 +46,7 @@ var phrases = strings.NewReplacer(
 func words(name string) []string {
 	var text strings.Builder
 	previous := ' '
-	for _, r := range name {
+	for _, r := range norm.NFKC.String(name) {
 		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '±' {
 			r = ' '
 		}
@@ -77,6 +77,8 @@ func whole(text string) string {
 }
 
 func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 // isCount reports whether a cell is a whole number from 1.
 func isCount(cell string) bool { return isDigits(whole(cell)) && cell[0] != '0' }

@@ -31,8 +31,8 @@ var statistics = func() map[string]Statistic {
 	byWord := map[string]Statistic{}
 	for statistic, list := range []string{
 		Test: "pvalue pval significance significant sig sign", Rank: "rank ranked ranks ranking rankings",
-		Mean: "mean means avg average ave aver averages", Median: "median med",
-		StdDev: "std sd stdev stddev stdv", Variance: "var variance", OtherSpread: "sem stderr iqr ci",
+		Mean: "mean means avg average ave aver averages media média promedio moyenne mittelwert среднее 均值 平均值", Median: "median med",
+		StdDev: "std sd stdev stddev stdv standardabweichung 标准差", Variance: "var variance", OtherSpread: "sem stderr iqr ci",
 		Best: "best", Worst: "worst", Min: "min minimum", Max: "max maximum",
 	} {
 		for word := range strings.FieldsSeq(list) {

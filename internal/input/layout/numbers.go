@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/antbench/antbench/internal/input/sheet"
 )
@@ -71,13 +70,12 @@ func (f *finder) checkLastRows() {
 	if f.KeepSummaries || problems == nil || problems.place != inRows || len(f.keys()) != 1 || len(f.columns) < 2 {
 		return
 	}
-	isNumbered := func(label string) bool { return strings.ContainsAny(label, "0123456789") }
 	first := len(f.rows)
-	for first > 0 && !isNumbered(problems.labels[first-1]) {
+	for first > 0 && !hasDigit(problems.labels[first-1]) {
 		first--
 	}
 	// Below F1, F2 and so on, a few rows with no number stand out. Otherwise only the last is checked.
-	standOut := 2*first > len(f.rows) && count(problems.labels, isNumbered) == first
+	standOut := 2*first > len(f.rows) && count(problems.labels, hasDigit) == first
 	if !standOut {
 		first = max(first, len(f.rows)-1)
 	}

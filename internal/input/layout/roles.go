@@ -79,19 +79,30 @@ func (f *finder) spare() []*field {
 
 // firstLabels returns the column that most likely names the rows.
 func (f *finder) firstLabels() *field {
+	// After the scores, a column is more likely a note, unless it has a label for each row.
+	columns := slices.DeleteFunc(f.spare(), func(d *field) bool { return d.isHeading || d.trails && f.isNote(d) })
 	return cmp.Or(
-		firstWhere(f.spare(), func(d *field) bool { return !d.isHeading && f.lean(d.labels) > 0.5 }),
-		firstWhere(f.spare(), func(d *field) bool { return !d.isHeading && !has([]string{"n", "m"}, d.name) }),
+		firstWhere(columns, func(d *field) bool { return f.lean(d.labels) > 0.5 }),
+		firstWhere(columns, func(d *field) bool { return !has([]string{"n", "m"}, d.name) }),
 		firstWhere(f.spare(), func(d *field) bool { return d.isHeading && f.first(Measure) != nil }),
 		firstWhere(f.fields, func(d *field) bool { return d.isIndex && f.first(Run) == nil }),
 	)
 }
 
-// namingLevel returns the last free row of the header whose names are not those of measures.
+func (f *finder) isNote(d *field) bool {
+	return len(f.columns) > 1 && !allDiffer(d.labels) || slices.Contains(d.labels, "")
+}
+
+// namingLevel returns a free row of the header whose names are not those of measures:
+// the one that is most like algorithms, and of equals the last.
 func (f *finder) namingLevel() *field {
-	levels := f.where(inHeader, noRole)
-	slices.Reverse(levels)
-	return firstWhere(levels, func(d *field) bool { return share(d.labels, isMeasure) < 0.5 })
+	var best *field
+	for _, d := range f.where(inHeader, noRole) {
+		if share(d.labels, isMeasure) < 0.5 && (best == nil || f.lean(d.labels) <= f.lean(best.labels)) {
+			best = d
+		}
+	}
+	return best
 }
 
 // crossing returns a spare column that tells apart rows which are otherwise alike, as
@@ -174,7 +185,7 @@ func (f *finder) assignOtherLevels() {
 		switch {
 		case areNumbered(d.labels):
 			d.role = Run
-		case wide && share(d.labels, isMeasure) < 0.5 && len(distinct(d.labels)) > 1:
+		case wide && len(distinct(d.labels)) > 1 && (share(d.labels, hasDigit) == 1 || f.lean(d.labels) > 0):
 			d.role = Problem
 			f.doubt(f.table.HeaderLine, "%.64q and the other names in its row are taken as part of the problems' names", distinct(d.labels)[0])
 		default:
@@ -208,7 +219,7 @@ func (f *finder) tellRowsApart() {
 		default:
 			d.role = Problem
 		}
-		f.doubt(f.table.HeaderLine, "%s tells rows apart that are otherwise alike, and is taken as part of the %s; if not, give it a role with --column", d.source, d.role)
+		f.doubt(f.table.HeaderLine, "%s tells rows apart that are otherwise alike, and is taken as part of the %s; if not, give it a role, as with --column metric=NAME", d.source, d.role)
 	}
 }
 

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/antbench/antbench/internal/input/sheet"
@@ -96,21 +95,17 @@ func (f *finder) leaveOutRows() {
 }
 
 // summaryBeforeLabels returns the first cell of a row, if that calls it a summary
-// in a spare column, where the problem has no label of its own.
+// in another column than the problems', and the next cell is empty.
 func (f *finder) summaryBeforeLabels(row int) string {
-	first := f.leftmost()
-	if first == nil || first.role != noRole {
+	first := firstWhere(f.fields, func(d *field) bool { return d.place == inRows })
+	if first == nil || first.role != noRole && (first.role != Algorithm || f.isWide()) {
 		return ""
 	}
 	cells := f.rows[row].Cells
-	if i := slices.IndexFunc(cells, func(cell string) bool { return cell != "" }); i+1 < len(cells) && cells[i+1] == "" && IsSummary(cells[i]) {
-		return Label(cells[i])
+	if len(cells) > 1 && cells[1] == "" && IsSummary(cells[0]) && !f.keeps(cells[0]) {
+		return Label(cells[0])
 	}
 	return ""
-}
-
-func (f *finder) leftmost() *field {
-	return firstWhere(f.fields, func(d *field) bool { return d.place == inRows })
 }
 
 // reportRemarks names the rows that hold only a remark, unless they serve as labels.

@@ -68,7 +68,9 @@ func (t *Table) splitCells(rows []Row, columns []Column) splitCells {
 			if score.Percent {
 				split.percents[[2]int{r, c}] = true
 			}
-			split.hasSpreads = split.hasSpreads || score.Spread != "" && !(score.Bracket && isRank(score.Spread, len(t.Columns)))
+			if mayBeRank := score.Bracket && isRank(score.Spread, len(t.Columns)); score.Spread != "" && !mayBeRank {
+				split.hasSpreads = true
+			}
 			cells = append(cells, score.Value, score.Spread)
 		}
 		for _, column := range others {

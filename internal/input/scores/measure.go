@@ -138,9 +138,50 @@ func (r *reader) chooseMeasure(s *source) error {
 	if column[0].Plain && row[0].name != "" {
 		s.measure = row[0].name
 	}
+	var before []label
+	if len(ofColumns.list)+len(ofRows.list) > 2 {
+		before = s.names()
+	}
 	r.keepColumns(s, func(name string) bool { return ofColumns.same(name, column[0].name) })
 	r.keepRows(s, &ofRows, row[0].name)
+	if before != nil && !slices.Contains(usualMeasures, s.measure) { // beside which cells.csv has rows of means
+		r.reportLost(s, before)
+	}
 	return nil
+}
+
+// names returns the problems and the algorithms that a table has, each once.
+func (s *source) names() []label {
+	var names []label
+	seen := map[label]bool{}
+	add := func(labels *layout.Labels) {
+		for _, role := range []layout.Role{layout.Problem, layout.Algorithm} {
+			if l := (label{role, labels[role]}); l.name != "" && !seen[l] {
+				seen[l], names = true, append(names, l)
+			}
+		}
+	}
+	for i := range s.Columns {
+		add(&s.Columns[i].Labels)
+	}
+	for i := range s.Body {
+		add(&s.Body[i].Labels)
+	}
+	return names
+}
+
+// reportLost warns of each problem and algorithm that has only other measures than the chosen one.
+func (r *reader) reportLost(s *source, before []label) {
+	kept := map[label]bool{}
+	for _, l := range s.names() {
+		kept[l] = true
+	}
+	for _, l := range before {
+		if !kept[l] {
+			r.warn(Warning{Kind: LeftOut, File: s.Place()}, "%s has no %.64q, and is left out", l, s.measure)
+			r.leaveOut(l.String())
+		}
+	}
 }
 
 func (r *reader) keepColumns(s *source, chosen func(measure string) bool) {

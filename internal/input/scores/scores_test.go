@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"strconv"
 	"strings"
@@ -80,6 +81,9 @@ var readings = []struct{ name, text, metric, want, warning string }{
 	{"strange ranks", "p,a,b\nf,5,6\ng,5,6\nh,5,6\ni,5,6\nPlatz,1,2\n", "", "[a b] [Platz f g h i] [[1 2] [5 6] [5 6] [5 6] [5 6]]", "looks like ranks"},
 	{"ranks below a series", "p,a,b\nf1,5,6\nf2,5,6\nf3,5,6\nf4,5,6\nPlatz,1,2\n", "", "[a b] [f1 f2 f3 f4] [[5 6] [5 6] [5 6] [5 6]]", `left-out row "Platz"`},
 	{"the end of a series", "p,a,b\nf1,5,6\nf2,5,6\nf3,5,6\nf4,5,6\nSiege,4,0\n", "", "[a b] [Siege f1 f2 f3 f4] [[4 0] [5 6] [5 6] [5 6] [5 6]]", "not numbered like"},
+	{"a misspelt mean", "p,stat,a,b\nf,Mean,1,2\nf,Std,1,1\ng,Maen,3,4\ng,Std,1,1\n", "", "[a b] [f] [[1 2]]", `problem "g" has no "Mean"`},
+	{"a long total", "algorithm,problem,value\na,f,1\nb,f,2\nTotal,,3\n", "", "[a b] [f] [[1 2]]", `4 left-out row "Total"`},
+	{"strange statistics", "p,DE,,GA,\n,Snitt,Avvik,Snitt,Avvik\nf,1,9,2,9\n", "snitt", "[DE GA] [f] [[1 2]]", ""},
 	{"two scales", "p,a,b\nf,95%,0.9\n", "", "[a b] [f] [[95 0.9]]", "percent sign"},
 	{"counts of runs", "p,algorithm,runs,mean\nf,a,30,1\nf,b,7,2\n", "", "[a b] [f] [[1 2]]", `"b" on "f" is missing 23 of 30 runs`},
 	{"dimensions", "problem,dim,a,b\nf,100,1,2\nf,20.0,3,4\n", "", "[a b] [f (dim 20) f (dim 100)] [[3 4] [1 2]]", ""},
@@ -225,7 +229,6 @@ func TestMeanAgainstFractions(t *testing.T) {
 	})
 }
 
-// FuzzParse holds that any text is refused by file, or gives a whole table in which every gap is named.
 func FuzzParse(f *testing.F) {
 	for _, text := range dialects {
 		f.Add(text, "")
@@ -242,22 +245,62 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text, metric string) {
 		table, err := parse(strings.ToValidUTF8(text, "?"), metric)
-		if err != nil {
-			if fault, ok := errors.AsType[*textfile.Error](err); !ok || !strings.HasPrefix(fault.File, "s.csv") {
-				t.Fatalf("the error names no file: %v", err)
-			}
-			return
-		}
-		if len(table.Algorithms) < 2 || len(table.Problems) == 0 || len(table.Values) != len(table.Problems) {
-			t.Fatalf("got %+v", table)
-		}
-		for _, names := range [][]string{table.Algorithms, table.Problems} {
-			if slices.Contains(names, "") || !slices.IsSortedFunc(names, naturally) || len(slices.Compact(slices.Clone(names))) != len(names) {
-				t.Fatalf("the names are %q", names)
-			}
-		}
-		checkGapsAreNamed(t, table)
+		checkOutcome(t, table, err)
 	})
+}
+
+// TestTablesOfLikelyCells reaches the rules about roles, which random bytes seldom do.
+func TestTablesOfLikelyCells(t *testing.T) {
+	labels := strings.Split("|||Function|Algorithm|Run|D|n|value|Mean|Std|Best|time|DE|PSO|DE_std|F1|F2|F1_mean|Run1|Run2|30D|Rank|x|#|# a|±|(1)|NA|1|2", "|")
+	numbers := []string{"1", "2", "0", "1.5", "2.5 ± 1", "", "-", "Inf"}
+	random := rand.New(rand.NewPCG(5, 6))
+	pick := func(from []string) string { return from[random.IntN(len(from))] }
+	for range 500 {
+		files, names := fstest.MapFS{}, []string{"s.csv", "s.csv2"}[:1+random.IntN(2)]
+		for _, name := range names {
+			separator, text := pick([]string{",", ",", "\t", " ", "|", " & "}), ""
+			end := "\n"
+			if separator == " & " {
+				end = `\\` + end
+			}
+			top, left, width := random.IntN(3), random.IntN(3), 1+random.IntN(6)
+			for row := range top + 1 + random.IntN(7) {
+				cells := make([]string, width)
+				for column := range cells {
+					if cells[column] = pick(numbers); row < top || column < left || random.IntN(30) == 0 {
+						cells[column] = pick(labels)
+					}
+				}
+				text += strings.Join(cells, separator) + end
+			}
+			files[name] = &fstest.MapFile{Data: []byte(text)}
+		}
+		options := []Options{{}, {}, {Transpose: new(true)}, {Drop: []string{"DE"}}, {Only: []string{"Mean"}}, {Metric: "best"},
+			{Columns: assigned("value=2")}, {Columns: assigned("algorithm=1", "run=@header")}}[random.IntN(8)]
+		options.FS = files
+		table, err := Read(names, options)
+		checkOutcome(t, table, err)
+	}
+}
+
+// checkOutcome holds that a file is refused by name, or gives a whole table in which every gap is named.
+func checkOutcome(t *testing.T, table *Table, err error) {
+	t.Helper()
+	if err != nil {
+		if fault, ok := errors.AsType[*textfile.Error](err); !ok || !strings.HasPrefix(fault.File, "s.csv") {
+			t.Fatalf("the error names no file: %v", err)
+		}
+		return
+	}
+	if len(table.Algorithms) < 2 || len(table.Problems) == 0 || len(table.Values) != len(table.Problems) {
+		t.Fatalf("got %+v", table)
+	}
+	for _, names := range [][]string{table.Algorithms, table.Problems} {
+		if slices.Contains(names, "") || !slices.IsSortedFunc(names, naturally) || len(slices.Compact(slices.Clone(names))) != len(names) {
+			t.Fatalf("the names are %q", names)
+		}
+	}
+	checkGapsAreNamed(t, table)
 }
 
 func checkGapsAreNamed(t *testing.T, table *Table) {

@@ -26,6 +26,8 @@ type label struct {
 	name string
 }
 
+func (l label) String() string { return fmt.Sprintf("%s %.64q", l.role, l.name) }
+
 // namesFor returns the names that a row or column goes by.
 func namesFor(labels layout.Labels, whole string) []label {
 	var names []label
@@ -66,7 +68,7 @@ func (r *reader) selectLabels() error {
 		for _, l := range names {
 			isWanted := func(other label) bool { return other.role == l.role && only[other] }
 			if drop[l] || limited[l.role] && !slices.ContainsFunc(names, isWanted) {
-				r.leaveOut(fmt.Sprintf("%s %.64q", l.role, l.name))
+				r.leaveOut(l.String())
 				return true
 			}
 		}

@@ -52,19 +52,16 @@ func findSeparator(text string) byte {
 		}
 	}
 	most := slices.Max(scored[:])
-	for _, needsHeader := range []bool{true, false} {
-		for i := range separators {
-			if 2*scored[i] >= most && (headed[i] || !needsHeader) && !(needsHeader && separators[i] == blank && isPadded(scored, most)) {
-				return separators[i]
-			}
+	// Where a tab, a semicolon or a pipe splits every row, blanks only pad its cells.
+	if most > 0 && slices.Max(scored[:strings.IndexByte(separators, ',')]) == most {
+		headed[strings.IndexByte(separators, blank)] = false
+	}
+	for i := range separators {
+		if 2*scored[i] >= most && headed[i] {
+			return separators[i]
 		}
 	}
-	return ','
-}
-
-// isPadded reports whether blanks only pad the cells that a tab, a semicolon or a pipe splits.
-func isPadded(scored [len(separators)]int, most int) bool {
-	return most > 0 && slices.Max(scored[:strings.IndexByte(separators, ',')]) == most
+	return separators[slices.IndexFunc(scored[:], func(n int) bool { return 2*n >= most })]
 }
 
 func hasNoDigit(cell string) bool { return !strings.ContainsAny(cell, "0123456789") }
