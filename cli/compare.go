@@ -46,7 +46,7 @@ correct a wrong guess with the flags.`,
 	flags.StringArrayVar(&f.Reading.Keep, "keep", nil, "the row or column of this `NAME` holds scores, though it looks like a summary; may be repeated")
 	flags.BoolVar(&f.transpose, "transpose", false, "each row is an algorithm, and each column a problem; --transpose=false says the reverse")
 	flags.StringArrayVar(&f.columns, "column", nil, "give a column its role, as `ROLE=NAME`: problem, dim, algorithm, run, metric or value; may be repeated")
-	flags.StringArrayVar(&f.Reading.Sheets, "sheet", nil, "read the worksheet of this `NAME`, or the tabular of this number; may be repeated")
+	flags.StringArrayVar(&f.Reading.Sheets, "sheet", nil, "read the worksheet of this `NAME`, or the table of this number in a document; may be repeated")
 	flags.StringVar(&f.format, "format", "text", "print as text, json, markdown or latex")
 	flags.StringVar(&f.Out, "out", "", "also write the documents, tables and critical-difference diagram into `DIR`")
 	addFiguresFlag(cmd)

@@ -28,7 +28,7 @@ type Row = delimited.Record
 type Sheet struct {
 	File string
 	// Name tells the tables of a file apart: it is a worksheet's name, or the
-	// number of a tabular. It is empty if the file has only one.
+	// number of a table in a document. It is empty if the file has only one.
 	Name string
 	Rows []Row // none is empty
 	// Separator is what split the cells, which hints at the decimal mark.
@@ -76,8 +76,7 @@ func parse(file string, data []byte, options Options) ([]*Sheet, error) {
 	if isLaTeX(text) {
 		return parseLaTeX(file, text)
 	}
-	s, err := parseText(file, text)
-	return []*Sheet{s}, err
+	return parseText(file, text)
 }
 
 // Place names the sheet in messages.

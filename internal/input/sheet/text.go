@@ -15,13 +15,16 @@ const blank = ' '
 // separators are in the order of preference: a comma and a blank have other uses.
 const separators = "\t;|, "
 
-func parseText(file, text string) (*Sheet, error) {
+func parseText(file, text string) ([]*Sheet, error) {
 	b := builder{Sheet: &Sheet{File: file}}
 	if declared, ok := delimited.DeclaredSeparator(text); ok {
 		_, rest, _ := strings.Cut(text, "\n")
 		b.Separator, text = declared[0], "\n"+rest
 	} else {
 		b.Separator = findSeparator(text)
+	}
+	if b.Separator == '|' {
+		return parseMarkdown(file, text)
 	}
 	rows := split(file, text, b.Separator)
 	if b.Separator == blank {
@@ -32,7 +35,7 @@ func parseText(file, text string) (*Sheet, error) {
 			return nil, err
 		}
 	}
-	return b.Sheet, nil
+	return []*Sheet{b.Sheet}, nil
 }
 
 // findSeparator returns the first separator that gives most rows a score, and those a header.
