@@ -6,6 +6,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/verdict"
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/numeric/fmath"
 )
@@ -73,7 +74,10 @@ func oppositeSigns(a, b float64) bool { return a < 0 && b > 0 || a > 0 && b < 0 
 // never stops rising, so it orders readings that are all far off; and it stays
 // below 1, so no single cell rules the mean.
 func (s scale) distance(o observation) float64 {
-	if !o.measured {
+	switch {
+	case !o.measured && s.Value == metric.Never: // the paper's runs never reached the target either
+		return 0
+	case !o.measured:
 		return 1
 	}
 	n := s.powersOfTen(o)

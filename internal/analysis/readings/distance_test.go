@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/experiment/study"
 )
 
@@ -31,6 +32,10 @@ func TestDistancesWorkedByHand(t *testing.T) {
 	}
 	if got := (scale{}).distance(observation{}); got != 1 {
 		t.Errorf("no value at all is %v away", got)
+	}
+	never := scale{Printed: study.Printed{Value: metric.Never}}
+	if missed, reached := never.distance(observation{}), never.distance(observation{measured: true, value: 500}); missed != 0 || reached < 0.99 {
+		t.Errorf("from a printed inf, no success is %v away and a success %v", missed, reached)
 	}
 }
 

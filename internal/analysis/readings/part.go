@@ -50,7 +50,7 @@ func narrow(whole *study.Study, limits study.Part) narrowed {
 		}
 	}
 	for i, claim := range whole.Claims {
-		namesRows := len(claim.Rows) > 0
+		namesRows := len(claim.Rows)+len(claim.StandIns) > 0
 		claim.Rows, claim.StandIns = n.keptRows(claim.Rows), n.keptRows(claim.StandIns)
 		if !namesRows || len(claim.Rows) > 0 {
 			s.Claims, n.claims = append(s.Claims, claim), append(n.claims, i)

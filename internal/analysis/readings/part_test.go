@@ -12,7 +12,7 @@ func TestNarrowingKeepsOnlyThePartsRowsAndRuns(t *testing.T) {
 	whole := &study.Study{
 		Rows:      []study.Row{{Problem: "out"}, {Problem: "in"}, {MeanOf: []int{0, 1}}, {MeanOf: []int{1}}},
 		Cells:     [][]study.Cell{{{Key: "a", Runs: 30}}, {{Key: "b", Runs: 30}}, {{}}, {{}}},
-		Claims:    []study.Claim{{Text: "outside", Rows: []int{0, 2}}, {Text: "across", Rows: []int{0, 1, 3}}, {Text: "table"}},
+		Claims:    []study.Claim{{Text: "outside", Rows: []int{0, 2}}, {Text: "across", Rows: []int{0, 1, 3}}, {Text: "table"}, {Text: "stand-in", StandIns: []int{0}}},
 		Published: study.Published{Cells: []study.PrintedCell{{Row: 0}, {Row: 1}, {Row: 3}}},
 	}
 	want := &study.Study{
