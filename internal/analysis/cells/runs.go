@@ -96,6 +96,9 @@ func (res *Results) meanOf(rows []int, c int) Runs {
 	for _, r := range rows {
 		part := res.Runs[r][c]
 		mean.Runs = min(mean.Runs, part.Runs)
+		if !part.IsInTable() {
+			return Runs{Cell: part.Cell}
+		}
 		if len(part.Done) == 0 && mean.Skipped == "" {
 			mean.Skipped = fmt.Sprintf("needs %s: %s", res.Study.Rows[r].Problem, part.shortfall())
 		}

@@ -59,6 +59,12 @@ func judgeBeatsControl(res *cells.Results, claim study.Claim) (finding, error) {
 	if fewest := ranking.RowsNeeded(len(challengers)); len(rows) < fewest {
 		f.tooFewRows = fmt.Sprintf("the test needs %d rows to reach %v", fewest, ranking.Alpha)
 	}
+	if tests[own].worst == tests[own].best && f.worst != f.best {
+		f.others = challengers
+	}
+	if table := res.Tables[0]; table.Metric.IsSpread() && slices.ContainsFunc(rows, func(r int) bool { return table.Cells[r][column].Runs == 1 }) {
+		f.tooFewRuns = "one run shows no spread"
+	}
 	pairs, err := scoresOf(res, claim.Rows).Against(control, challengers)
 	if err == nil {
 		f.describePair(res, pairs[own], len(pairs))

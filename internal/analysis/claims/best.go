@@ -1,6 +1,8 @@
 package claims
 
 import (
+	"fmt"
+
 	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/experiment/study"
 )
@@ -23,8 +25,16 @@ func judgeBest(res *cells.Results, claim study.Claim) (finding, error) {
 	}
 	spare := len(ps.all) - ps.needed()
 	factor := float64(spare + 1)
-	correction := ", uncorrected; a loss counts against the claim after Holm"
-	f, err := ps.describe(correction, func(p []float64) ([]float64, error) { return p, nil })
+	correction := ", uncorrected"
+	if spare > 0 {
+		correction = fmt.Sprint(" with Bonferroni over ", spare+1)
+	}
+	f, err := ps.describe(correction+"; a loss counts against the claim after Holm", func(p []float64) ([]float64, error) {
+		for i := range p {
+			p[i] = min(1, p[i]*factor)
+		}
+		return p, nil
+	})
 	won, lost := ps.won(family{factor, factor}), ps.lost(ps.holm())
 	f.worst = verdictOf(won.sure >= ps.needed(), lost.possible > spare)
 	f.best = verdictOf(won.possible >= ps.needed(), lost.sure > spare)

@@ -38,6 +38,9 @@ type rankSums struct {
 
 func judgeBestMeanRank(res *cells.Results, claim study.Claim) (finding, error) {
 	contenders := res.ColumnsByName(res.Study.Contenders())
+	if len(contenders) < 2 {
+		return finding{}, nil
+	}
 	own, rows := slices.Index(contenders, claim.Columns[0]), rowsInTable(res, claim.Rows, contenders...)
 	f := finding{rows: rows, columns: claim.Columns, rivals: slices.Delete(slices.Clone(contenders), own, own+1), all: len(rows), unit: "rows"}
 	ranked, err := scoresOf(res, rows).Rank(contenders)

@@ -73,6 +73,8 @@ type finding struct {
 
 	// The claim compares columns with rivals, on rows.
 	rows, columns, rivals []int
+	// others are the columns whose unknown runs could change it through Holm's correction.
+	others []int
 	// judged of all its parts have runs. The unit names the parts, in the plural.
 	judged, all int
 	unit        string

@@ -98,6 +98,15 @@ func notConfigured(t *planted.Table) {
 	}
 }
 
+// averaging adds the mean of all rows.
+func averaging(t *planted.Table) {
+	var mean study.Row
+	for r := range t.Rows {
+		mean.MeanOf = append(mean.MeanOf, r)
+	}
+	t.Rows, t.Cells = append(t.Rows, mean), append(t.Cells, make([]study.Cell, len(t.Columns)))
+}
+
 func withOptimum(t *planted.Table) { t.Rows[0].Optimum = new(0.0) }
 
 func reduced(t *planted.Table) {
@@ -115,6 +124,11 @@ func about(t test) study.Claim {
 
 func inShare(claim study.Claim, share float64) study.Claim {
 	claim.Share = share
+	return claim
+}
+
+func onRows(claim study.Claim, rows ...int) study.Claim {
+	claim.Rows = rows
 	return claim
 }
 
@@ -180,6 +194,7 @@ func TestBeatsControl(t *testing.T) {
 		"one failure among 30 rows":      {with(levels(30, 5, 10, 5), failing(1, 1, 1)), claim, Holds},
 		"a failure cannot move a median": {with(levels(8, 20, 10, 5), measuring(metric.MedianBest), failing(1, 8, 1)), claim, Holds},
 		"it never reaches the target":    {with(listed(8, times(5, 5), times(5, 20)), aiming(10, toTarget)), claim, Reversed},
+		"one run shows no spread":        {with(levels(8, 1, 10, 5), measuring(metric.StdDev)), claim, Undecided},
 		"it is quick in one run of five": {with(listed(8, times(5, 5), []float64{1, 20, 20, 20, 20}), aiming(10, toTarget)), claim, Undecided},
 	}.check(t)
 }
@@ -209,6 +224,7 @@ func TestBeats(t *testing.T) {
 	// Wholly apart, five runs give p = 0.0079. With one exchange they give 0.016.
 	high, low, nearlyLow := steps(5, 10, 1), steps(5, 1, 1), []float64{1, 2, 3, 4, 10.5}
 	steady, oftenStuck := times(100, 1), times(25, 0.9, 0.9, 0.9, 50)
+	oftenPoor, seldomPoor := times(2, 0, 5, 5, 5, 5, 5), times(2, 0, 0, 0, 0, 0, 1)
 	narrowHigh, wideLow := steps(20, 100, 0.01), steps(20, 0, 1)
 	higherScores := func(t *planted.Table) {
 		t.Record("f1", func(run *store.Run) (float64, bool) { return run.Best, true })
@@ -257,6 +273,13 @@ func TestBeats(t *testing.T) {
 		"six against two are too few":            {with(listed(1, times(2, 5, 20, 20, 20, 20), times(2, 5, 5, 5, 20, 20)), aiming(10, "successes_of_10")), claim, Unsupported},
 		"a failed run is no success":             {with(listed(1, times(10, 20), times(10, 5)), aiming(10, "successes_of_10"), failing(1, 1, 6)), claim, Undecided},
 		"it never reaches the target":            {with(listed(2, times(10, 5), times(10, 20)), aiming(10, toTarget)), claim, Reversed},
+		"failures do not beat misses":            {with(listed(1, times(10, 20), times(10, 5)), aiming(10, toTarget), failing(1, 1, 9)), claim, Undecided},
+		"nor do failures alone":                  {with(listed(1, times(10, 20), times(10, 5)), aiming(10, toTarget), failing(1, 1, 10)), claim, Undecided},
+		"nor do the rival's":                     {with(listed(1, times(10, 5), times(10, 20)), aiming(10, metric.ERT), failing(0, 1, 9)), claim, Undecided},
+		"nine successes do":                      {with(listed(1, times(10, 20), times(10, 5)), aiming(10, toTarget), failing(1, 1, 1)), claim, Holds},
+		"equal values are no win":                {with(listed(1, oftenPoor, seldomPoor), measuring(metric.Best)), claim, Unsupported},
+		"and no loss":                            {with(listed(1, seldomPoor, oftenPoor), measuring(metric.Best)), claim, Unsupported},
+		"a mean row that the spec leaves out":    {with(levels(10, 20, 10, 5), notConfigured, averaging), onRows(claim, 0, 10), Holds},
 		"it is quick, but seldom there":          {with(listed(1, times(40, 5), times(10, 1, 20, 20, 20)), aiming(10, toTarget)), claim, Unsupported},
 	}.check(t)
 }
@@ -359,6 +382,12 @@ func TestEvidence(t *testing.T) {
 		{with(levels(8, 5, 10, 5), failing(1, 8, 2)), about(beatsControl), []string{"So far, a1 is worse than a0", "16 runs failed: a1 on p0 (2 of 5)", "mend"}},
 		{listed(1, times(40, 1), times(10, 0.9, 0.9, 0.9, 50)), about(beats), []string{"a1 is ahead on p0 by a test of all runs", "but not by its value"}},
 		{levels(5, 5, 10, 5), about(beatsControl), []string{"needs 6 rows"}},
+		{with(byRow(append(rowsOf(7, 10, 5, 5, 5, 5), rowsOf(3, 10, 10, 5, 5, 5)...)...), skipping(2, 0), skipping(3, 0), skipping(4, 0)), about(beatsControl),
+			[]string{"the 30 cells not run could change it", "--scale paper."}},
+		{with(levels(8, 1, 10, 5), measuring(metric.StdDev)), about(beatsControl), []string{"one run shows no spread", "--runs 30"}},
+		{listed(4, steps(5, 10, 1), []float64{1, 2, 3, 4, 10.5}), inShare(about(best), 0.25), []string{"in none of 4 comparisons", "Bonferroni over 4"}},
+		{with(levels(1, 5, 10, 5), measuring("f1")), about(beats), []string{"Its runs give no value to compare."}},
+		{levels(8, 5, 10), study.Claim{Test: bestMeanRank.Name, Columns: []int{0}}, []string{"The spec has no cells to judge it on."}},
 		{levels(1, 1, 10), bounded(atMost, 5), []string{"a cell needs 5 runs", "--runs 30"}},
 		{with(levels(8, 5, 10, 5), unequal), about(beatsControl), []string{"on p1, a1 had 2,000 in a run and a0 had 100, so 20 times as many"}},
 		{with(levels(1, 5, 10, 5), narrow), about(beats), []string{"p0 [-100, 100], starting in [50, 100]"}},

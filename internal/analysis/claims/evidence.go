@@ -21,7 +21,7 @@ type gaps struct {
 }
 
 func (f finding) involved() []int {
-	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(f.columns, f.rivals))))
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(f.columns, f.rivals, f.others))))
 }
 
 func (f finding) gaps(res *cells.Results) gaps {
@@ -53,14 +53,7 @@ func (f finding) gaps(res *cells.Results) gaps {
 func (f finding) claim(res *cells.Results) Claim {
 	g := f.gaps(res)
 	if f.judged == 0 {
-		claim := Claim{Verdict: NotRun, Brief: "its cells were not run"}
-		if g.noData > 0 {
-			claim.Brief = "its data is absent"
-		}
-		var advice string
-		claim.Command, advice = g.remedy(res, f)
-		claim.Evidence = format.Sentences(format.Sentence(claim.Brief), advice)
-		return claim
+		return f.notRun(res, g)
 	}
 
 	claim := Claim{Verdict: f.worst, Brief: f.brief}
@@ -83,6 +76,23 @@ func (f finding) claim(res *cells.Results) Claim {
 		res.Ranges(f.rows),
 		caveat,
 	)
+	return claim
+}
+
+// notRun says why none of a claim's comparisons could be made.
+func (f finding) notRun(res *cells.Results, g gaps) Claim {
+	claim := Claim{Verdict: NotRun, Brief: "its cells were not run"}
+	var advice string
+	claim.Command, advice = g.remedy(res, f)
+	switch {
+	case f.all == 0:
+		claim.Brief, claim.Command, advice = "the spec has no cells to judge it on", "", ""
+	case g.noData > 0:
+		claim.Brief = "its data is absent"
+	case len(g.unknowns()) == 0:
+		claim.Brief = "its runs give no value to compare"
+	}
+	claim.Evidence = format.Sentences(format.Sentence(claim.Brief), advice)
 	return claim
 }
 

@@ -28,14 +28,12 @@ type pair struct {
 
 func (p pair) isRun() bool { return !math.IsNaN(p.ours.Score) && !math.IsNaN(p.theirs.Score) }
 
-// notBehind reports whether our value is at least as good as theirs.
-func (p pair) notBehind() (sure, possible bool) {
-	return p.ours.Possible.High <= p.theirs.Possible.Low, p.ours.Possible.Low <= p.theirs.Possible.High
-}
-
-// notAhead reports whether their value is at least as good as ours.
-func (p pair) notAhead() (sure, possible bool) {
-	return pair{ours: p.theirs, theirs: p.ours}.notBehind()
+// isBetter reports whether one cell's value is better than another's.
+func isBetter(cell, other cells.Cell) (sure, possible bool) {
+	possible = cell.Possible.Low < other.Possible.High
+	// A time without an upper limit is still better than never.
+	onlyOneReaches := possible && cell.Measured && other.Possible.Low == cells.Last
+	return cell.Possible.High < other.Possible.Low || onlyOneReaches, possible
 }
 
 // pairs are the comparisons of one claim.
@@ -79,15 +77,13 @@ func (ps pairs) compare(p *pair) (err error) {
 	if p.soFar, err = p.test.run(ours.soFar(), theirs.soFar()); err != nil {
 		return err
 	}
-	var worstErr, bestErr error
 	switch {
 	case complete:
 		p.results = results{p.soFar, p.soFar}
 	case bounded:
-		p.worst, worstErr = p.test.run(ours.filled(1), theirs.filled(-1))
-		p.best, bestErr = p.test.run(ours.filled(-1), theirs.filled(1))
+		p.results, err = p.test.extremes(ours, theirs)
 	}
-	return cmp.Or(worstErr, bestErr)
+	return err
 }
 
 // holm returns the family of all the claim's pairs.
@@ -103,7 +99,7 @@ func (ps pairs) holm() family {
 func (ps pairs) won(f family) (won count) {
 	for _, p := range ps.all {
 		sure, possible := f.wins(p.results)
-		sureValue, possibleValue := p.notBehind()
+		sureValue, possibleValue := isBetter(p.ours, p.theirs)
 		won.add(sure && sureValue, possible && possibleValue)
 	}
 	return won
@@ -113,7 +109,7 @@ func (ps pairs) won(f family) (won count) {
 func (ps pairs) lost(f family) (lost count) {
 	for _, p := range ps.all {
 		sure, possible := f.loses(p.results)
-		sureValue, possibleValue := p.notAhead()
+		sureValue, possibleValue := isBetter(p.theirs, p.ours)
 		lost.add(sure && sureValue, possible && possibleValue)
 	}
 	return lost

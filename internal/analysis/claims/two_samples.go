@@ -55,6 +55,11 @@ func (s sample) filled(side float64) []float64 {
 	return scores
 }
 
+// tied is [sample.filled] with one score for all, which a run that never reaches its target also has.
+func (s sample) tied(side float64) []float64 {
+	return slices.Concat(s.scores, slices.Repeat([]float64{side * cells.Last}, s.unknown))
+}
+
 // soFar ranks the failed runs last, and leaves out the other unknown ones.
 func (s sample) soFar() []float64 {
 	return slices.Concat(s.scores, slices.Repeat([]float64{cells.Last}, s.failed))
@@ -105,6 +110,22 @@ func (t sampleTest) prepare(scores []float64) []float64 {
 		distances[i] = min(t.spread(score, summary), cells.Last)
 	}
 	return distances
+}
+
+// extremes returns the results if the unknown runs turn out against us, and for us. Ties
+// narrow a test's distribution, so those runs are tried both tied and apart.
+func (t sampleTest) extremes(ours, theirs sample) (results, error) {
+	var found []result
+	for _, fill := range []func(sample, float64) []float64{sample.filled, sample.tied} {
+		for _, side := range []float64{1, -1} {
+			r, err := t.run(fill(ours, side), fill(theirs, -side))
+			if err != nil {
+				return anyResult, err
+			}
+			found = append(found, r)
+		}
+	}
+	return results{slices.MinFunc(found, compareResults), slices.MaxFunc(found, compareResults)}, nil
 }
 
 func mannWhitney(ours, theirs []float64) (result, error) {
