@@ -62,7 +62,7 @@ func (r *Result) testPairs() error {
 			return err
 		}
 		for i, test := range tests {
-			if verdictOf(test) != r.pairs[i].verdict && r.lacksAny(test.Column, test.Control) {
+			if verdictOf(test) != r.pairs[i].verdict {
 				r.pairs[i].verdict = undecided
 			}
 		}
@@ -87,16 +87,6 @@ func (r *Result) lacksScores() bool { return r.ranking.Rows() < len(r.table.Prob
 // onlyCountsRuns reports whether the table says that its means are of unequal numbers of runs, but has not the runs.
 func (r *Result) onlyCountsRuns() bool {
 	return r.table.Runs == nil && r.table.FewestRuns != r.table.MostRuns
-}
-
-// lacksAny reports whether one of two algorithms lacks a run or score that the other has.
-func (r *Result) lacksAny(a, b int) bool {
-	for problem := range r.table.Problems {
-		if r.table.Count(problem, a) != r.table.Count(problem, b) {
-			return true
-		}
-	}
-	return false
 }
 
 func (r *Result) test(m match) ([]ranking.Pair, error) {
