@@ -21,6 +21,19 @@ scales:
 
 published: {file: running-times.csv, runs: 15}
 
+choices:
+  - name: bounds
+    text: BBOB's functions go on beyond their range, and an entry need not keep to it.
+    part: # the functions that do not come out under the lead
+      problems: [bbob-f1, bbob-f5, bbob-f6, bbob-f11, bbob-f15, bbob-f18, bbob-f19, bbob-f20]
+    options:
+      - mirrored
+      - name: free
+        text: A search starts in [-4, 4] with a step of 2, and has ten times the range before it is mirrored.
+        changes:
+          - {algorithms: cma-es, params: {sigma: 0.02}}
+          - {problems: bbob, settings: {bounds: [-50, 50], init: [-4, 4]}}
+
 figures: [verdict-map, against-printed, ecdf]
 
 readings:

@@ -50,9 +50,3 @@ func TestLSHADEConvergesAsOursDoes(t *testing.T) {
 		t.Errorf("the median run reaches 10^%.2f, and the textbook's 10^%.2f", a, b)
 	}
 }
-
-func BenchmarkLSHADE(b *testing.B) {
-	const dim, budget = 30, 300_000
-	run := lshadeOnSphere(b, dim, budget)
-	againstTextbook(b, "sphere-30", func() { LSHADE(Sphere, dim, -100, 100, budget) }, func(_ *testing.B, seed uint64) { run(seed) })
-}

@@ -200,3 +200,12 @@ func BenchmarkCEC2014(b *testing.B) {
 		})
 	})
 }
+
+func BenchmarkLSHADE(b *testing.B) {
+	const dim, budget = 30, 300_000
+	run := lshadeOnSphere(b, dim, budget)
+	compareSuite(b, 1, func(b *testing.B, _ int) (baseline, ours timer) {
+		seed := uint64(0)
+		return timed(b, budget, func() { LSHADE(Sphere, dim, -100, 100, budget) }), timed(b, budget, func() { seed++; run(seed) })
+	})
+}
