@@ -127,19 +127,35 @@ func (res *Results) Sample(table Table, r, c int) metric.Sample {
 	return table.Metric.Sample(res.Study.Rows[r], res.Runs[r][c].Done)
 }
 
+// Varying returns the metric whose runs show the noise of a table's cells on a row. Where
+// instances have different optima, that of a mean value is the mean error: the optima
+// are the same in every cell and every repeat.
+func (res *Results) Varying(table Table, r int) metric.Metric {
+	m := table.Metric
+	if m.Name == metric.MeanBest && res.Study.Rows[r].OptimaDiffer() {
+		m, _ = metric.Named(metric.MeanError, res.Study)
+	}
+	return m
+}
+
 // Repeats returns the scores that a complete cell would have in simulated
 // repeats of its runs.
 func (res *Results) Repeats(table Table, r, c int) []float64 {
-	row, cell, sample := res.Study.Rows[r], table.Cells[r][c], res.Sample(table, r, c)
+	row, cell := res.Study.Rows[r], table.Cells[r][c]
 	scores := make([]float64, verdict.RoughExperiments)
 	for i := range scores {
 		scores[i] = cell.Score
 	}
-	if cell.Measured {
-		forecast := verdict.Simulate(sample, len(scores), sample.Runs(), table.Metric.Reduce(row), seedOf(res.Runs[r][c]))
-		for i, outcome := range forecast.Outcomes {
-			scores[i] = table.Metric.Sign(row) * outcome
-		}
+	if !cell.Measured {
+		return scores
+	}
+	m := res.Varying(table, r)
+	sample := m.Sample(row, res.Runs[r][c].Done)
+	value, _ := m.Value(row, sample)
+	optima := cell.Score - float64(m.Sign(row)*value) // 0, unless errors stand for values
+	forecast := verdict.Simulate(sample, len(scores), sample.Runs(), m.Reduce(row), seedOf(res.Runs[r][c]))
+	for i, outcome := range forecast.Outcomes {
+		scores[i] = optima + float64(m.Sign(row)*outcome)
 	}
 	return scores
 }

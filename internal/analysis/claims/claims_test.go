@@ -107,6 +107,19 @@ func averaging(t *planted.Table) {
 	t.Rows, t.Cells = append(t.Rows, mean), append(t.Cells, make([]study.Cell, len(t.Columns)))
 }
 
+// pooling gives every row two instances, whose optima lie far apart.
+func pooling(t *planted.Table) {
+	const apart = 1000.0
+	for r := range t.Rows {
+		t.Rows[r].Instances = []study.Instance{{Number: 1, Optimum: new(0.0)}, {Number: 2, Optimum: new(apart)}}
+		for c, cell := range t.Cells[r] {
+			for number := 2; number <= cell.Runs; number += 2 {
+				t.At(r, c, number).Best += apart
+			}
+		}
+	}
+}
+
 func withOptimum(t *planted.Table) { t.Rows[0].Optimum = new(0.0) }
 
 func reduced(t *planted.Table) {
@@ -209,6 +222,7 @@ func TestBestMeanRank(t *testing.T) {
 		"shares the first place":      {byRow(rowsOf(8, 1, 1)...), claim, Unsupported},
 		"leads within the noise":      {listed(3, wide, slightlyLower), claim, Unsupported},
 		"trails within the noise":     {listed(4, slightlyLower, wide), claim, Unsupported},
+		"optima are no noise":         {with(levels(2, 10, 10, 5), pooling), claim, Holds},
 		"two runs show no noise":      {levels(8, 2, 10, 5), claim, Undecided},
 		"a rival was not run":         {with(levels(8, 20, 10, 5, 20), skipping(2, 0)), claim, NotRun},
 		"one row of 20 is missing":    {with(levels(20, 5, 10, 5, 20), skipping(2, 19)), claim, Holds},
@@ -277,6 +291,7 @@ func TestBeats(t *testing.T) {
 		"nor do failures alone":                  {with(listed(1, times(10, 20), times(10, 5)), aiming(10, toTarget), failing(1, 1, 10)), claim, Undecided},
 		"nor do the rival's":                     {with(listed(1, times(10, 5), times(10, 20)), aiming(10, metric.ERT), failing(0, 1, 9)), claim, Undecided},
 		"nine successes do":                      {with(listed(1, times(10, 20), times(10, 5)), aiming(10, toTarget), failing(1, 1, 1)), claim, Holds},
+		"the instances' optima are no noise":     {with(levels(1, 6, 10, 5), pooling), claim, Holds},
 		"equal values are no win":                {with(listed(1, oftenPoor, seldomPoor), measuring(metric.Best)), claim, Unsupported},
 		"and no loss":                            {with(listed(1, seldomPoor, oftenPoor), measuring(metric.Best)), claim, Unsupported},
 		"a mean row that the spec leaves out":    {with(levels(10, 20, 10, 5), notConfigured, averaging), onRows(claim, 0, 10), Holds},
@@ -318,6 +333,8 @@ func TestBounds(t *testing.T) {
 		"which is a share of a half":    {levels(2, 20, 6), inShare(bounded(atMost, 9), 0.5), Holds},
 		"misses it within the noise":    {listed(1, noisy), bounded(atLeast, 6), Unsupported},
 		"meets it within the noise":     {listed(1, noisy), bounded(atLeast, 5), Unsupported},
+		"optima are no noise":           {with(levels(1, 10, 10), pooling), bounded(atMost, 520), Holds},
+		"but count in the value":        {with(levels(1, 10, 10), pooling), bounded(atMost, 500), Reversed},
 		"equals it in every run":        {listed(1, times(5, 3)), bounded(atLeast, 3), Holds},
 		"one run":                       {levels(1, 1, 10), bounded(atMost, 5), Undecided},
 		"four runs":                     {levels(1, 4, 10), bounded(atLeast, 5), Undecided},

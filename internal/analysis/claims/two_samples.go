@@ -67,12 +67,12 @@ func (s sample) soFar() []float64 {
 
 // sampleOf ranks a run that never reaches its target last.
 func sampleOf(res *cells.Results, table cells.Table, r, c int) sample {
-	row, runs := res.Study.Rows[r], res.Runs[r][c]
-	s := sample{scores: res.Sample(table, r, c).Values, failed: len(runs.Failed)}
+	m, row, runs := res.Varying(table, r), res.Study.Rows[r], res.Runs[r][c]
+	s := sample{scores: m.Sample(row, runs.Done).Values, failed: len(runs.Failed)}
 	for i := range s.scores {
-		s.scores[i] *= table.Metric.Sign(row)
+		s.scores[i] *= m.Sign(row)
 	}
-	if table.Metric.IsOverSuccesses(row) {
+	if m.IsOverSuccesses(row) {
 		s.scores = append(s.scores, slices.Repeat([]float64{cells.Last}, len(runs.Done)-len(s.scores))...)
 	}
 	s.unknown = runs.Runs - len(s.scores)
