@@ -10,6 +10,7 @@ import (
 	"github.com/antbench/antbench/internal/analysis/ranking"
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/stats"
 )
 
@@ -58,11 +59,11 @@ func judgeBestMeanRank(res *cells.Results, claim study.Claim) (finding, error) {
 	if sums.thin > 0 {
 		f.tooFewRuns = fmt.Sprintf("under %d runs in a cell do not show how noisy its rank is", fewestRunsToRank)
 	}
-	f.describeRanking(res, ranked, own, sums.shareFirst(own, 0), critical)
+	f.describeRanking(res, ranked, own, sums, critical)
 	return f, nil
 }
 
-func (f *finding) describeRanking(res *cells.Results, ranked ranking.Ranking, own int, shareFirst, critical float64) {
+func (f *finding) describeRanking(res *cells.Results, ranked ranking.Ranking, own int, sums rankSums, critical float64) {
 	rival := -1
 	for i, rank := range ranked.MeanRanks {
 		if i != own && (rival < 0 || rank < ranked.MeanRanks[rival]) {
@@ -71,20 +72,28 @@ func (f *finding) describeRanking(res *cells.Results, ranked ranking.Ranking, ow
 	}
 	name, rivalName := res.Label(ranked.Columns[own]), res.Label(ranked.Columns[rival])
 	ours, theirs := ranked.MeanRanks[own], ranked.MeanRanks[rival]
+	known, shareFirst := f.all-sums.open, sums.shareFirst(own, 0)
 	switch {
 	case ours > theirs:
 		f.sentence = fmt.Sprintf("%s has a better mean rank than %s", rivalName, name)
 	case ours == theirs:
 		f.sentence = fmt.Sprintf("%s shares the best mean rank with %s", name, rivalName)
-	case shareFirst < survival:
+	case shareFirst < survival && known == ranked.Rows():
 		f.sentence = name + " has the best mean rank, but its lead is within the noise of the runs"
 	default:
 		f.sentence = name + " has the best mean rank"
 	}
 	f.judged = ranked.Rows()
 	f.brief = fmt.Sprintf("rank %.2f; %s has %.2f", ours, rivalName, theirs)
-	f.numbers = fmt.Sprintf("mean rank %.2f, against %.2f for %s, the best of the others; first in %.0f%% of simulated repeats; the critical difference is %.2f (Nemenyi)",
-		ours, theirs, rivalName, math.Floor(100*shareFirst), critical)
+	repeats := fmt.Sprintf("first in %.0f%% of simulated repeats", math.Floor(100*shareFirst))
+	switch {
+	case known == 0:
+		repeats = ""
+	case known < ranked.Rows():
+		repeats += " of the " + format.Count(known, "row") + " with no cell in doubt"
+	}
+	f.numbers = format.Notes(fmt.Sprintf("mean rank %.2f, against %.2f for %s, the best of the others", ours, theirs, rivalName),
+		repeats, fmt.Sprintf("the critical difference is %.2f (Nemenyi)", critical))
 }
 
 func sumRanks(res *cells.Results, rows, contenders []int) rankSums {

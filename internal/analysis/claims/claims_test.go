@@ -405,6 +405,8 @@ func TestEvidence(t *testing.T) {
 		{listed(4, steps(5, 10, 1), []float64{1, 2, 3, 4, 10.5}), inShare(about(best), 0.25), []string{"in none of 4 comparisons", "Bonferroni over 4"}},
 		{with(levels(1, 5, 10, 5), measuring("f1")), about(beats), []string{"Its runs give no value to compare."}},
 		{levels(8, 5, 10), study.Claim{Test: bestMeanRank.Name, Columns: []int{0}}, []string{"The spec has no cells to judge it on."}},
+		{with(levels(8, 5, 10, 5), failing(0, 8, 1)), about(bestMeanRank), []string{"So far, a1 has the best mean rank. ", "the others; the critical difference"}},
+		{with(levels(8, 5, 10, 5), failing(0, 1, 1)), about(bestMeanRank), []string{"100% of simulated repeats of the 7 rows with no cell in doubt"}},
 		{levels(1, 1, 10), bounded(atMost, 5), []string{"a cell needs 5 runs", "--runs 30"}},
 		{with(levels(8, 5, 10, 5), unequal), about(beatsControl), []string{"on p1, a1 had 2,000 in a run and a0 had 100, so 20 times as many"}},
 		{with(levels(1, 5, 10, 5), narrow), about(beats), []string{"p0 [-100, 100], starting in [50, 100]"}},
