@@ -53,6 +53,24 @@ func (s coarseStudy) plant(fill func(column int) float64) *planted.Table {
 	return table
 }
 
+// checkCompletions gives the failed runs extreme and random results, and expects the same verdict.
+func (s coarseStudy) checkCompletions(t *testing.T, rng *rand.Rand, claim study.Claim, got Claim) {
+	t.Helper()
+	fills := []func(column int) float64{
+		func(int) float64 { return 0 },
+		func(int) float64 { return 9 },
+		func(c int) float64 { return float64(9 * (c % 2)) },
+		func(c int) float64 { return float64(9 - 9*(c%2)) },
+		func(int) float64 { return float64(rng.IntN(10)) },
+	}
+	for _, fill := range fills {
+		if whole := judged(t, s.plant(fill), claim); whole.Verdict != got.Verdict {
+			t.Errorf("%+v\nwith failures: %s, %s\nwith results: %s, %s", s, got.Verdict, got.Evidence, whole.Verdict, whole.Evidence)
+			return
+		}
+	}
+}
+
 func TestNoResultOfAFailedRunChangesAVerdict(t *testing.T) {
 	if testing.Short() {
 		t.Skip("simulates hundreds of studies")
@@ -65,28 +83,14 @@ func TestNoResultOfAFailedRunChangesAVerdict(t *testing.T) {
 		t.Run(claim.Test, func(t *testing.T) {
 			t.Parallel()
 			rng, decided := rand.New(rand.NewPCG(uint64(i), 3)), 0
-			fills := []func(column int) float64{
-				func(int) float64 { return 0 },
-				func(int) float64 { return 9 },
-				func(c int) float64 { return float64(9 * (c % 2)) },
-				func(c int) float64 { return float64(9 - 9*(c%2)) },
-				func(int) float64 { return float64(rng.IntN(10)) },
-			}
 			for range *trials {
 				s := coarseStudy{rng.Uint64(), 1 + rng.IntN(3), 5 + rng.IntN(8), metrics[rng.IntN(len(metrics))], rng.IntN(2) == 0}
 				if claim.Test == beatsControl.Name || claim.Test == bestMeanRank.Name {
 					s.rows += 7
 				}
-				got := judged(t, s.plant(nil), claim)
-				if !got.Verdict.IsDecided() {
-					continue
-				}
-				decided++
-				for _, fill := range fills {
-					if whole := judged(t, s.plant(fill), claim); whole.Verdict != got.Verdict {
-						t.Errorf("%+v\nwith failures: %s, %s\nwith results: %s, %s", s, got.Verdict, got.Evidence, whole.Verdict, whole.Evidence)
-						break
-					}
+				if got := judged(t, s.plant(nil), claim); got.Verdict.IsDecided() {
+					decided++
+					s.checkCompletions(t, rng, claim, got)
 				}
 			}
 			if decided == 0 {
