@@ -66,7 +66,7 @@ func (f family) newProblem(s problems.Settings) (problems.Problem, error) {
 		return nil, fmt.Errorf("%s needs a dim of at least %d", f.name, least)
 	}
 	p := &function{settings: s, box: f.box, maximize: f.maximize, worst: f.worst}
-	if box, start := p.Bounds(), p.InitBounds(); !box.Contains(start.Low) || !box.Contains(start.High) {
+	if !p.startsWithinBounds() {
 		return nil, fmt.Errorf("init %v reaches outside the bounds of %s", s.Init, f.name)
 	}
 	// The planner makes problems that it never evaluates, and a rotation can take a gigabyte.
@@ -95,6 +95,21 @@ func (f *function) Bounds() problems.Box         { return f.boxOr(f.settings.Bou
 func (f *function) InitBounds() problems.Box     { return f.boxOr(f.settings.Init, f.settings.StartBox) }
 func (f *function) Maximize() bool               { return f.maximize }
 func (f *function) Evaluate(x []float64) float64 { return f.objective(x) }
+
+// SharedRanges returns the ranges that all variables have, if they have the same.
+// That spares the planner two boxes for each row, which are large in high dimensions.
+func (f *function) SharedRanges() (search, start problems.Range, ok bool) {
+	s, unset := f.settings, problems.Range{}
+	return s.Bounds, s.Init, s.Box == nil && s.InitBox == nil && s.Bounds != unset && s.Init != unset
+}
+
+func (f *function) startsWithinBounds() bool {
+	if search, start, ok := f.SharedRanges(); ok {
+		return search.Low <= start.Low && start.High <= search.High
+	}
+	box, start := f.Bounds(), f.InitBounds()
+	return box.Contains(start.Low) && box.Contains(start.High)
+}
 
 // Memory implements [problems.Sized].
 func (f *function) Memory() float64 {

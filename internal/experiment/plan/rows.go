@@ -182,11 +182,28 @@ func (p *planner) open(r *row) error {
 		}
 		r.sampleProblem, r.folds = folds[0], len(folds)
 	}
-	r.variables, r.memory = len(r.sampleProblem.Bounds().Low), problems.Memory(problem)
+	r.memory = problems.Memory(problem)
 	r.identity = identity{r.definition.Name, problemIdentity(r.settings, r.instances), r.definition.Revision}
 	r.Settings, r.Maximize = withSources(r.identity, r.sources), problems.Maximizes(r.sampleProblem)
-	r.SearchRange, r.StartRange = describeRanges(r.sampleProblem)
+	r.measureRanges()
 	return p.resolveTargets(r)
+}
+
+// A cube is a problem that can give its ranges without making a box.
+type cube interface {
+	SharedRanges() (search, start problems.Range, ok bool)
+}
+
+// measureRanges counts a row's variables, and describes their ranges.
+func (r *row) measureRanges() {
+	if c, isCube := r.sampleProblem.(cube); isCube {
+		if search, start, ok := c.SharedRanges(); ok {
+			r.variables, r.SearchRange, r.StartRange = r.Dim, describeBox(search.Box(1)), describeBox(start.Box(1))
+			return
+		}
+	}
+	r.variables = len(r.sampleProblem.Bounds().Low)
+	r.SearchRange, r.StartRange = describeRanges(r.sampleProblem)
 }
 
 func (p *planner) loadData(r *row) (err error) {
