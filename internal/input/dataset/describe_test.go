@@ -23,6 +23,8 @@ func TestTheDescriptionSaysWhatWasRead(t *testing.T) {
 		"36,0;1,5;1\n38,5;2,5;2\n":              "2 inputs (2 numeric, 0 categorical); 2 classes",
 
 		"0,1,2\n4.0,3.0,0\n4.1,3.1,1\n4.2,3.2,0\n": pandas,
+		"0.0,1.0,2.0\n4,3,0.0\n5,3,1.0\n6,3,0.0\n": "3 rows (0 duplicates dropped) and a header",
+		"0.0,1.0\n0.5,2.0\n0.7,1.0\n":              "3 rows (0 duplicates dropped) and no header",
 		"0;1;2\n4;3;0\n5;3;1\n6;3;0\n":             pandas,
 		"0,1\n4,a\n5,b\n":                          "2 rows (0 duplicates dropped) and a header",
 		"0,1,2,0\n4.5,3,1,0\n5,3,1,1\n":            "2 rows (0 duplicates dropped) and a header",

@@ -34,7 +34,7 @@ func (t *Table) pollFirstRow(h header) poll {
 		cell := t.Rows[0].Cell(col)
 		numeric := mostlyNumbers(body[:min(len(body), sampleRows)], col)
 		recurs := slices.ContainsFunc(body, func(row Row) bool { return row.Cell(col) == cell })
-		if col == t.firstNamed()+p.counted && cell == strconv.Itoa(p.counted) {
+		if col == t.firstNamed()+p.counted && t.spells(cell, p.counted) {
 			p.counted++
 			p.unmatched = p.unmatched || !recurs
 			p.overWords = p.overWords || !recurs && !numeric
@@ -54,6 +54,12 @@ func (t *Table) pollFirstRow(h header) poll {
 	return p
 }
 
+// spells reports whether a cell is a column's number, as pandas writes it from an index of integers or of floats.
+// Alone, 0.0,1.0 is far more likely the first point of a curve.
+func (t *Table) spells(cell string, n int) bool {
+	return cell == strconv.Itoa(n) || len(t.Columns) > 2 && cell == strconv.Itoa(n)+".0"
+}
+
 // firstNamed is 1 if the first row leaves room for row names, and otherwise 0.
 func (t *Table) firstNamed() int {
 	if t.Rows[0].Cell(0) == "" {
@@ -68,7 +74,7 @@ func (p poll) namedByPandas(t *Table) bool {
 	switch after := withoutTrailingEmpty(t.Rows[0].cells[t.firstNamed()+p.counted:]); {
 	case p.counted < 2 || len(after) > 1 || !p.unmatched:
 		return false
-	case len(after) == 0 || after[0] == "0":
+	case len(after) == 0 || t.spells(after[0], 0):
 		return p.counted > 2 || p.overWords
 	}
 	return p.familiar == 0 && !isNumber(t.Rows[0].Cell(len(t.Columns)-1)) && len(p.names)+len(p.novel) > 0
