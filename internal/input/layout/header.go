@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/antbench/antbench/internal/input/delimited"
@@ -18,6 +19,7 @@ func (f *finder) findHeader() error {
 	if start == absent {
 		return f.headerless()
 	}
+	rows = withoutMadeUpNames(rows, start)
 	h := headerSearch{scored: scoredColumns(rows[start+1:])}
 	bottom := start
 	for bottom+1 < len(rows) && bottom-start < maxHeaderRows && h.continues(rows[bottom], rows[bottom+1]) {
@@ -30,6 +32,22 @@ func (f *finder) findHeader() error {
 	f.header, f.rows = rows[top:bottom+1], rows[bottom+1:]
 	f.nameColumns()
 	return nil
+}
+
+// madeUpName matches what pandas and readr call a column whose header was empty or merged.
+var madeUpName = regexp.MustCompile(`^(Unnamed: \d+(_level_\d+)?|\.\.\.\d+)$`)
+
+// withoutMadeUpNames empties such names again, if they stand above a second row of names.
+func withoutMadeUpNames(rows []sheet.Row, header int) []sheet.Row {
+	if header+1 == len(rows) || sheet.HasScore(rows[header+1]) || !slices.ContainsFunc(rows[header].Cells, madeUpName.MatchString) {
+		return rows
+	}
+	rows = slices.Clone(rows)
+	rows[header].Cells = slices.Clone(rows[header].Cells)
+	for i, cell := range rows[header].Cells {
+		rows[header].Cells[i] = madeUpName.ReplaceAllString(cell, "")
+	}
+	return rows
 }
 
 // findHeaderRow returns the first row as wide as the table that names a role, or else the first that is so wide.

@@ -36,6 +36,7 @@ func has(names []string, name string) bool {
 // phrases gives one word to names of several.
 var phrases = strings.NewReplacer(
 	" standard deviation ", " std ", " standard dev ", " std ", " std dev ", " std ", " st dev ", " std ", " std deviation ", " std ",
+	" écart type ", " std ", " desviación estándar ", " std ", " desvio padrão ", " std ", " so far ", " ",
 	" s d ", " std ", " ± ", " std ", " σ ", " std ", " μ ", " mean ", " standard error ", " sem ", " p value ", " pvalue ", " p val ", " pvalue ",
 	" best known ", " bks ", " known best ", " bks ", " lower bound ", " lb ", " upper bound ", " ub ", " data set ", " dataset ",
 	" data sets ", " dataset ", " global minimum ", " optimum ", " global min ", " optimum ", " global optimum ", " optimum ",

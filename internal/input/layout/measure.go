@@ -30,10 +30,14 @@ const (
 var statistics = func() map[string]Statistic {
 	byWord := map[string]Statistic{}
 	for statistic, list := range []string{
-		Test: "pvalue pval significance significant sig sign", Rank: "rank ranked ranks ranking rankings",
-		Mean: "mean means avg average ave aver averages media média promedio moyenne mittelwert среднее 均值 平均值", Median: "median med",
-		StdDev: "std sd stdev stddev stdv standardabweichung 标准差", Variance: "var variance", OtherSpread: "sem stderr iqr ci",
-		Best: "best", Worst: "worst", Min: "min minimum", Max: "max maximum",
+		Test:     "pvalue pval significance significant sig sign",
+		Rank:     "rank ranked ranks ranking rankings rang rango ранг 排名 平均排名",
+		Mean:     "mean means avg average ave aver averages media média promedio moyenne mittelwert среднее 均值 平均值 medio médio moy moyen fmean favg",
+		Median:   "median med fmedian mediana médiane медиана 中位数",
+		StdDev:   "std sd stdev stddev stdv fstd desv desviación desvio écart standardabweichung streuung ско 标准差",
+		Variance: "var variance 方差", OtherSpread: "sem stderr iqr ci",
+		Best: "best mejor melhor meilleur bester лучшее 最优值 最好值", Worst: "worst fworst peor pior pire худшее 最差值",
+		Min: "min minimum", Max: "max maximum",
 	} {
 		for word := range strings.FieldsSeq(list) {
 			byWord[word] = Statistic(statistic)

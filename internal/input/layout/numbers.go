@@ -3,6 +3,7 @@ package layout
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 
 	"github.com/antbench/antbench/internal/input/sheet"
@@ -13,6 +14,10 @@ import (
 // isWhatItSays doubts that a column such as "Best" sums up its row, unless it is the
 // row's least or greatest number in most rows. It may be an algorithm's name.
 func (f *finder) isWhatItSays(column int, label string) bool {
+	if Describe(label).Is(Rank) && len(f.where(inHeader, Algorithm)) > 0 && !f.mayHoldRanks(column) {
+		f.doubt(f.table.HeaderLine, "column %q is taken as holding scores, as its numbers are no ranks; if it is no algorithm, name it with --drop", label)
+		return false
+	}
 	if d := Describe(label); !d.IsBare() || d.Statistic < Best || len(words(label)) > 1 || f.first(Measure) != nil {
 		return true
 	}
@@ -34,6 +39,12 @@ func (f *finder) isWhatItSays(column int, label string) bool {
 	return false
 }
 
+// mayHoldRanks tells a column of ranks from an algorithm that is called "Rank".
+func (f *finder) mayHoldRanks(column int) bool {
+	most := float64(max(len(f.rows), len(f.columns)))
+	return !slices.ContainsFunc(f.roughNumbers(sheet.Top(f.rows)), func(row []float64) bool { return row[column] < 0 || row[column] > most })
+}
+
 // doubtColumns warns of an algorithm that may be a fact about the problems.
 func (f *finder) doubtColumns() {
 	const fewestRows, fewestColumns = 4, 3
@@ -45,7 +56,7 @@ func (f *finder) doubtColumns() {
 		return !f.holds(c.Index, func(cell string) bool { return cell != sheet.Cell(f.rows[0], c.Index) })
 	}
 	wholes, constants := count(f.columns, isWhole), count(f.columns, isConstant)
-	for _, c := range f.columns {
+	for i, c := range f.columns {
 		var why string
 		switch {
 		case f.keeps(c.Name), has(f.Drop, c.Name), f.lean([]string{c.Name}) != 0:
@@ -56,12 +67,30 @@ func (f *finder) doubtColumns() {
 			why = "has the same number in every row"
 		case slices.ContainsFunc(words(c.Name), isFactWord):
 			why = "has a name that seems to describe the problems"
+		case f.isOddBound(i):
+			why = "is never above the others, as an optimum would be"
 		default:
 			continue
 		}
 		f.doubt(f.table.HeaderLine, "column %.64q %s; if it is no algorithm, name it with --drop", c.Name, why)
 	}
 }
+
+// isOddBound reports whether a column is the least in every row, and the only one
+// whose name is a plain word among those of algorithms.
+func (f *finder) isOddBound(column int) bool {
+	isPlain := func(c Column) bool { return f.lean([]string{c.Name}) == 0 && plainWord.MatchString(c.Name) }
+	known := count(f.columns, func(c Column) bool { return f.lean([]string{c.Name}) < 0 })
+	if known < 2 || !isPlain(f.columns[column]) || count(f.columns, isPlain) > 1 {
+		return false
+	}
+	return !slices.ContainsFunc(f.roughNumbers(sheet.Top(f.rows)), func(row []float64) bool {
+		return slices.ContainsFunc(row, func(x float64) bool { return x < row[column] })
+	})
+}
+
+// plainWord matches words such as "Record", and no acronym.
+var plainWord = regexp.MustCompile(`^(\p{Lu}\p{Ll}{3}|\p{Lo})[\p{Ll}\p{Lo} .]*$`)
 
 // checkLastRows looks for summaries whose labels are not known, as in another language.
 func (f *finder) checkLastRows() {
@@ -96,9 +125,15 @@ func (f *finder) checkLastRows() {
 			f.doubt(line, "%s looks like ranks; if it is no problem, name it with --drop", what)
 		case standOut:
 			f.doubt(line, "%s is not numbered like those above it; if it is no problem, name it with --drop", what)
+		case mentionsSummary(label) && count(problems.labels, mentionsSummary) == 1:
+			f.doubt(line, "%s has a name that seems to sum up the others; if it is no problem, name it with --drop", what)
 		}
 	}
 	f.remove(inRows, unwanted)
+}
+
+func mentionsSummary(label string) bool {
+	return slices.ContainsFunc(words(label), func(word string) bool { return isMeasureWord(word) || summaryWords[word] })
 }
 
 // roughNumbers reads the values with no care for grouping marks. What it cannot read is NaN.

@@ -20,7 +20,7 @@ func (f *finder) isSide(d *field, label string) bool {
 	}
 	switch d.role {
 	case Algorithm:
-		return f.isWide() && (IsSummary(label) || describesProblem(label))
+		return f.isWide() && (IsSummary(label) || describesProblem(label) || testName.MatchString(label))
 	case Problem:
 		if IsSummary(label) {
 			return !f.KeepSummaries

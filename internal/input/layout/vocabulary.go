@@ -22,22 +22,24 @@ func (v vocabulary) has(word string) bool { return v[word] }
 
 var roleWords = [noRole]vocabulary{
 	Problem: newVocabulary(`problem problems prob function functions func fun fn fcn fid funcid fname objfname dataset datasets
-		instance instances inst iid benchmark benchmarks task tasks environment env`),
-	Dim: newVocabulary(`dim dims dimension dimensions dimensionality ndim`),
+		instance instances inst iid benchmark benchmarks task tasks environment env
+		problema función função funcao fonction funktion problème instancia задача функция 函数 问题`),
+	Dim: newVocabulary(`dim dims dimension dimensions dimensionality ndim dimensión dimensão размерность 维度 维数`),
 	Algorithm: newVocabulary(`algorithm algorithms algo algos alg algs algid method methods solver solvers optimizer optimizers
-		optimiser optimisers classifier classifiers model models approach heuristic metaheuristic technique learner estimator variant`),
+		optimiser optimisers classifier classifiers model models approach heuristic metaheuristic technique learner estimator variant
+		algoritmo algorithme algorithmus método méthode methode verfahren алгоритм метод 算法 方法`),
 	Measure: newVocabulary(`metric metrics measure measures statistic statistics stat stats indicator indicators criterion criteria`),
-	Run:     newVocabulary(`run seed trial rep repeat repetition replicate replication fold execution`),
+	Run:     newVocabulary(`run seed trial rep repeat repetition replicate replication fold execution attempt ejecución execução exécution lauf запуск 运行`),
 }
 
 var (
 	// nameFillers add nothing to the name of a role.
 	nameFillers = newVocabulary(`name names id no nr num number index idx label test random objective quality performance`)
 	// fillers add nothing to the name of a measure or a summary.
-	fillers = newVocabulary(`of the no nr nb num number n f s ms in per and final grand standard solution solutions found
+	fillers = newVocabulary(`of the no nr nb num number n f s ms in per and final grand standard sol solution solutions found
 		obtained function theoretical true geometric arithmetic test times indicator metric over known limit`)
 
-	plainValues  = newVocabulary(`value values val score scores result results`)
+	plainValues  = newVocabulary(`value values val score scores result results valor valeur wert resultado ergebnis значение результат 结果`)
 	qualityWords = newVocabulary(`error errors err fitness cost objective obj loss accuracy acc auc precision recall rmse mse mae
 		igd hv hypervolume gap rpd arpd dev deviation makespan success sr rate reward profit ert performance quality fx fval
 		improvement diff difference speedup`)
@@ -47,9 +49,10 @@ var (
 	sizeWords = newVocabulary(`size nodes cities vertices edges items jobs machines customers vehicles constraints variables vars nvar
 		objectives nobj features attributes classes samples examples budget noise`)
 	factWords = newVocabulary(`optimum optima optimal opt fmin fopt fstar fbest ideal reference ref bks bkv target lb ub bound bounds range capacity
-		population pop popsize np bias threshold year`)
+		population pop popsize np bias threshold year bk vtr accept acceptance tolerance óptimo optimo ótimo оптимум 理论值`)
 	summaryWords = newVocabulary(`total totals sum overall all summary count counts win wins won losses lost lose tie ties draw draws
-		better worse similar equal superior inferior friedman wilcoxon geomean points first place position order nbest winner winners wtl wlt`)
+		better worse similar equal superior inferior friedman wilcoxon geomean points first place position order nbest winner winners wtl wlt
+		effectiveness rangsumme`)
 
 	indexNames = []string{"#", "id", "no", "no.", "nr", "index", "idx", "unnamed: 0", "...1", "x"}
 )
@@ -96,7 +99,10 @@ func isMeasure(name string) bool {
 }
 
 // factSign matches names such as f*, f(x*), |V| and #Arcs. A* is an algorithm.
-var factSign = regexp.MustCompile(`(?i)^([e-z] ?(\^?\*|∗|\(x\^?\*\))|\|\pL\||# ?\pL{2}.*)$`)
+var factSign = regexp.MustCompile(`(?i)^(([e-z]|c|cmax|f_?i) ?(\^?\*|∗|\(x\^?\*\))|\|\pL\||# ?\pL{2}.*)$`)
+
+// testName matches the columns that hold a test of algorithms, such as "DE vs PSO" and "p_PSO".
+var testName = regexp.MustCompile(`(?i)\S[ _]v\.?s\.?[ _]\S|^p([ _-]?val(ue)?s?)?(_| ?\()\pL{2}`)
 
 // describesProblem reports whether a name is like "Best known solution", "Max FEs" or "f*".
 func describesProblem(name string) bool {

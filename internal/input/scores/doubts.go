@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/antbench/antbench/internal/input/layout"
 	"github.com/antbench/antbench/internal/input/textfile"
 )
 
@@ -20,6 +21,32 @@ func (r *reader) doubtPooling() {
 	}
 }
 
+// doubtBest doubts the choice of Best beside an unknown name, which may be that of the mean.
+func (r *reader) doubtBest(s *source, chosen measure, all []measure) {
+	isUnknown := func(m measure) bool { return m.Statistic == layout.NoStatistic && !m.Effort && !m.Fact }
+	if i := slices.IndexFunc(all, isUnknown); i >= 0 && chosen.Is(layout.Best) {
+		r.warn(Warning{Kind: OddLabel, File: s.Place(), Line: s.HeaderLine},
+			"the score is %.64q; if %.64q or another is the mean, choose it with --metric", chosen.name, all[i].name)
+	}
+}
+
+// doubtFamilies doubts names such as DE_a, DE_b, GA_a and GA_b, whose endings may be statistics in
+// words that are not known. Pandas also makes DE and DE.1 of a name that stands above two columns.
+func (r *reader) doubtFamilies() {
+	names, endings := map[string]bool{}, map[string]bool{}
+	for _, label := range r.algorithms.labels {
+		name, ending := label, ""
+		if i := strings.LastIndexAny(label, "_. "); i > 0 && !strings.Contains(label, "=") {
+			name, ending = label[:i], label[i+1:]
+		}
+		names[name], endings[ending] = true, true
+	}
+	if labels := r.algorithms.labels; len(names) > 1 && len(endings) > 1 && len(names)*len(endings) == len(labels) {
+		r.warn(Warning{Kind: OddLabel}, "%d names with the same %d endings are taken as %d algorithms, such as %.64q; "+
+			"if the endings are statistics, keep one of them with --only", len(names), len(endings), len(labels), labels[1])
+	}
+}
+
 func (r *reader) doubtPercents() {
 	if r.table.Reading.Percents && slices.ContainsFunc(r.entries, func(e entry) bool { return e.scored() && !e.percent && e.value != 0 }) {
 		r.warn(Warning{Kind: OddLabel}, "only some scores have a percent sign, and 95%% is read as 95; check that all are on one scale")
@@ -31,6 +58,10 @@ func (r *reader) doubtLabels() {
 	labels := slices.Concat(r.algorithms.labels, r.problems.labels)
 	if i := slices.IndexFunc(labels, textfile.LooksGarbled); i >= 0 {
 		r.warn(Warning{Kind: OddLabel}, "the name %.64q looks garbled; if so, save the file again as UTF-8", labels[i])
+	}
+
+	if len(r.Only) == 0 && slices.ContainsFunc(r.sources, func(s *source) bool { return !s.Long }) {
+		r.doubtFamilies()
 	}
 
 	// A slip in one row's label splits a problem or an algorithm in two, and leaves gaps.

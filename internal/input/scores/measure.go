@@ -134,6 +134,10 @@ func (r *reader) chooseMeasure(s *source) error {
 		}
 	}
 
+	if r.Metric == "" && s.Sources[layout.Run] == "" {
+		r.doubtBest(s, column[0], ofColumns.list)
+		r.doubtBest(s, row[0], ofRows.list)
+	}
 	s.measure = strings.TrimSpace(row[0].name + " " + column[0].name)
 	if column[0].Plain && row[0].name != "" {
 		s.measure = row[0].name

@@ -23,8 +23,8 @@ var (
 	// plainText removes emphasis, and gives one spelling to ± and to spaces.
 	plainText = strings.NewReplacer(
 		"**", "", "__", "", "`", "", "<b>", "", "</b>", "", "<strong>", "", "</strong>", "", "<i>", "", "</i>", "", "<u>", "", "</u>", "",
-		"<br>", " ", "<br/>", " ", "\n", " ", "\u00a0", " ", "\u2009", " ", "\u202f", " ", "（", "(", "）", ")",
-		"Â±", "±", "&plusmn;", "±", "+/-", "±", "+/−", "±", "+-", "±", "∓", "±",
+		"<br>", " ", "<br/>", " ", "\n", " ", "\u00a0", " ", "\u2009", " ", "\u202f", " ", "＋", "+", "－", "-", "＝", "=", "（", "(", "）", ")",
+		"Â±", "±", "&plusmn;", "±", "+/-", "±", "+/−", "±", "+-", "±", "+−", "±", "∓", "±", "(SD = ", "(±", "(SD ", "(±", "(SD=", "(±", "(sd=", "(±",
 	)
 	superscripts = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-", "⁺", "+")
 
@@ -33,6 +33,8 @@ var (
 	barePower   = regexp.MustCompile(`^([-+−–]?)10(\^|[⁻⁰¹²³⁴-⁹])`)
 	lastBracket = regexp.MustCompile(`[(\[]([^()\[\]]*)[)\]]$`)
 	footnote    = regexp.MustCompile(`\^[a-z,]+$`)
+	// groupLetters follow a spread, and tell which means differ.
+	groupLetters = regexp.MustCompile(` ?[a-d]{1,4}$`)
 )
 
 // ParseScore takes a cell apart. A cell such as "(3.3)" or "± 3.3" has only a spread.
@@ -57,7 +59,7 @@ func ParseScore(cell string) Score {
 		text = trimMarks(text[:at[0]])
 	}
 	if value, spread, found := strings.Cut(text, "±"); found {
-		text, s.Spread, s.Bracket = trimMarks(value), strings.Trim(spread, " %"), false
+		text, s.Spread, s.Bracket = trimMarks(value), strings.Trim(groupLetters.ReplaceAllString(spread, ""), " %"), false
 	}
 	s.Value, s.Percent = trimMarks(strings.TrimSuffix(text, "%")), strings.Contains(cell, "%")
 	if !isValue(s.Value) || !isValue(s.Spread) || s.Value == "" && s.Spread == "" {
@@ -68,7 +70,7 @@ func ParseScore(cell string) Score {
 
 // plainScore removes a cell's markup, and writes its powers of ten with an e.
 func plainScore(cell string) string {
-	if strings.ContainsAny(cell, `\$`) {
+	if strings.ContainsAny(cell, `\$`) || strings.Contains(cell, "_{") {
 		cell = latexText(cell)
 	}
 	text := strings.TrimLeft(plainText.Replace(cell), " *_")
