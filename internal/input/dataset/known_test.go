@@ -64,6 +64,9 @@ func TestCountsAgreeWithTheManifest(t *testing.T) {
 func TestRulesGiveTheRowsOfTheFiles(t *testing.T) {
 	dir := dataDir(t)
 	for name := range rules {
+		if name == secondMonks { // the catalogue has no file of it
+			continue
+		}
 		generated, read := must(LoadClasses(problems.Source{Name: name, Dir: t.TempDir()})), must(readEntry(dir, must(catalog.Lookup(name))))
 		if generated.Digest() != read.Digest() {
 			t.Errorf("%s differs from its file", name)

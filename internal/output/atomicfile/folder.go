@@ -49,10 +49,9 @@ type Folder struct {
 // their content, and passes their names as unlisted. They count only if there is no list.
 func OpenFolder(dir string, set Set, unlisted ...string) *Folder {
 	f := &Folder{dir: dir, list: filepath.Join(dir, string(set)), own: map[string]string{}, written: map[string]bool{}}
-	names := unlisted
-	if list, err := os.ReadFile(f.list); err == nil {
-		f.listed = true
-		names = strings.FieldsFunc(string(list), func(r rune) bool { return r == '\n' || r == '\r' })
+	names, listed := f.readList()
+	if f.listed = listed; !listed {
+		names = unlisted
 	}
 	for _, name := range names {
 		if filepath.IsLocal(name) {
@@ -60,6 +59,11 @@ func OpenFolder(dir string, set Set, unlisted ...string) *Folder {
 		}
 	}
 	return f
+}
+
+func (f *Folder) readList() (names []string, exists bool) {
+	list, err := os.ReadFile(f.list)
+	return strings.FieldsFunc(string(list), func(r rune) bool { return r == '\n' || r == '\r' }), err == nil
 }
 
 // Foreign returns the error for a file that is in the way, and that antbench did not write.
@@ -86,7 +90,8 @@ func (f *Folder) isForeign(name string) bool {
 	}
 	ownName, listed := f.own[strings.ToLower(name)]
 	if !listed {
-		return true
+		latest, _ := f.readList() // another command may be writing the same set
+		return !slices.Contains(latest, name)
 	}
 	own, err := os.Lstat(f.path(ownName))
 	return err != nil || ownName != name && !os.SameFile(existing, own)
@@ -133,14 +138,20 @@ func (f *Folder) addToList(name string) error {
 		}
 	}
 	f.own[strings.ToLower(name)] = name
+	added := []string{name}
 	if !f.listed {
-		return f.writeList()
+		added = slices.Sorted(maps.Values(f.own))
+	}
+	// Appending keeps what another command has listed meanwhile.
+	if err := os.MkdirAll(f.dir, 0o777); err != nil {
+		return err
 	}
 	list, err := os.OpenFile(f.list, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o666)
 	if err != nil {
 		return err
 	}
-	_, err = list.WriteString(name + "\n")
+	f.listed = true
+	_, err = list.WriteString(strings.Join(added, "\n") + "\n")
 	return errors.Join(err, list.Close())
 }
 

@@ -127,3 +127,15 @@ func TestUnlistedFilesCountOnlyWithoutAList(t *testing.T) {
 	}
 	wantFiles(t, dir, files{"old.csv": "2", "mine.csv": "mine"})
 }
+
+func TestTwoCommandsCanWriteOneSet(t *testing.T) {
+	dir := t.TempDir()
+	first, second := OpenFolder(dir, Report), OpenFolder(dir, Report)
+	first.Write("a", nil)
+	second.Write("b", nil)
+	second.Write("a", nil)
+	first.Write("b", nil)
+	if err := errors.Join(first.Close(), second.Close(), OpenFolder(dir, Report).Check("a", "b")); err != nil {
+		t.Error(err)
+	}
+}
