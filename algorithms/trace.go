@@ -71,5 +71,6 @@ func (t *tracer) improved(evaluations int, best float64, keep bool) {
 	for t.windowEnd < evaluations {
 		t.windowEnd += min(max(1, t.windowEnd/4), t.step-t.windowEnd%t.step)
 	}
-	t.Evaluations, t.Best = append(t.Evaluations, evaluations), append(t.Best, best)
+	t.Evaluations = append(t.Evaluations, evaluations)
+	t.Best = append(t.Best, best)
 }

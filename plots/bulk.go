@@ -49,7 +49,8 @@ func densest(points []Point, position func(float64) float64, width float64) []Po
 	var froms, tos []float64
 	for _, p := range points {
 		if from, to := starts(p); from <= to {
-			froms, tos = append(froms, from), append(tos, to)
+			froms = append(froms, from)
+			tos = append(tos, to)
 		}
 	}
 	slices.Sort(froms)

@@ -50,7 +50,8 @@ func (p FieldPanel) drawTiles(c draw.Canvas, bar colourBar) {
 			if math.IsNaN(v) {
 				continue
 			}
-			centre, fill := pt(c.X(columnCentre(j, len(p.X))), c.Y(columnCentre(i, len(p.Y)))), shadeAt(bar.scale.at(v))
+			centre := pt(c.X(columnCentre(j, len(p.X))), c.Y(columnCentre(i, len(p.Y))))
+			fill := shadeAt(bar.scale.at(v))
 			c.FillPolygon(fill, rectangle(centre.Sub(half), centre.Add(half)))
 			if written {
 				sty := centred(smallText)

@@ -73,7 +73,9 @@ func (c *pdfCanvas) SetLineDash(dashes []vg.Length, offset vg.Length) {
 
 func (c *pdfCanvas) SetColor(colour color.Color) {
 	plain := color.NRGBAModel.Convert(cmp.Or[color.Color](colour, black)).(color.NRGBA)
-	r, g, b := float64(plain.R)/0xFF, float64(plain.G)/0xFF, float64(plain.B)/0xFF
+	r := float64(plain.R) / 0xFF
+	g := float64(plain.G) / 0xFF
+	b := float64(plain.B) / 0xFF
 	c.operate("rg", r, g, b)
 	c.operate("RG", r, g, b)
 	c.doc.SetAlpha(float64(plain.A)/0xFF, "Normal")

@@ -72,7 +72,9 @@ func choosePalette(shades []shade) color.Palette {
 }
 
 func squaredDistance(a, b color.RGBA) int64 {
-	dr, dg, db := int64(a.R)-int64(b.R), int64(a.G)-int64(b.G), int64(a.B)-int64(b.B)
+	dr := int64(a.R) - int64(b.R)
+	dg := int64(a.G) - int64(b.G)
+	db := int64(a.B) - int64(b.B)
 	return dr*dr + dg*dg + db*db
 }
 

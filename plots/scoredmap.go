@@ -133,7 +133,9 @@ func (f ScoredMap) drawScores(c draw.Canvas, column int) {
 		if s == nil {
 			continue
 		}
-		y, end, mark := rowMiddle(c, i), c.Min.X+room*vg.Length(s.Value/largest), c.Min.X+room*vg.Length(s.Mark/largest)
+		y := rowMiddle(c, i)
+		end := c.Min.X + room*vg.Length(s.Value/largest)
+		mark := c.Min.X + room*vg.Length(s.Mark/largest)
 		c.FillPolygon(skyBlue, rectangle(pt(c.Min.X, y-scoredRowHeight/3), pt(end, y+scoredRowHeight/3)))
 		c.StrokeLine2(markLine, mark, y-scoredRowHeight/2, mark, y+scoredRowHeight/2)
 		drawLabel(c, smallText, pt(c.Min.X+room+gap, y), s.Text, scoreTextWidth-gap)

@@ -33,7 +33,8 @@ func (p FieldPanel) raster(c plane, z scale) image.Image {
 		heights[i] = positions(z, row)
 	}
 	img := image.NewNRGBA(image.Rect(0, 0, int(c.Size().X.Dots(dpi)), int(c.Size().Y.Dots(dpi))))
-	columns, rows := stencils(positions(c.x, p.X), img.Rect.Dx()), stencils(positions(c.y, p.Y), img.Rect.Dy())
+	columns := stencils(positions(c.x, p.X), img.Rect.Dx())
+	rows := stencils(positions(c.y, p.Y), img.Rect.Dy())
 	section := make([]float64, len(p.X))
 	for _, row := range rows {
 		for j := range section {

@@ -151,7 +151,9 @@ func (a *ant) race() (newcomer, straggler arrival) {
 		time := (float64(u[j]*u[j]) + float64(v[j]*v[j])) * pace[j] // two squared normals make an exponential
 		at := arrival(math.Float64bits(time)>>(52-fractionBits))<<itemBits + handicap[j]
 		inside := -arrival(packed) // all ones or all zeros
-		arrivals[j], newcomer, straggler = at, min(newcomer, at|inside&never), max(straggler, at|^inside)
+		arrivals[j] = at
+		newcomer = min(newcomer, at|inside&never)
+		straggler = max(straggler, at|^inside)
 	}
 	return newcomer, straggler
 }

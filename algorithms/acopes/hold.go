@@ -27,7 +27,8 @@ func newHold(k *problems.Knapsack) hold {
 		capacity, weights := wholeUnits(k.Capacities[i], row)
 		width := bits.Len64(capacity+1) + 1
 		if used+width > 64 {
-			h, used = append(h, bay{weights: make([]uint64, len(row))}), 0
+			h = append(h, bay{weights: make([]uint64, len(row))})
+			used = 0
 		}
 		b, guard := &h[len(h)-1], uint64(1)<<(used+width-1)
 		b.guards |= guard
@@ -62,7 +63,9 @@ func wholeUnits(capacity float64, weights []float64) (uint64, []uint64) {
 // they do not fit, it says so, and the hold must be filled again.
 func (h hold) refill(arrivals []arrival, deadline arrival) (fit bool) {
 	for i := range h {
-		room, intact, weights := h[i].empty, h[i].guards, h[i].weights[:len(arrivals)]
+		room := h[i].empty
+		intact := h[i].guards
+		weights := h[i].weights[:len(arrivals)]
 		for j, at := range arrivals {
 			room -= weights[j] & uint64((at-deadline)>>63)
 			intact &= room

@@ -59,7 +59,9 @@ func (a adaptive) after(improved bool) adaptive {
 	case improved:
 		a.stagnant = 0
 	case a.stagnant == a.patience:
-		a.Alpha, a.Rho, a.stagnant = min(a.Alpha*(1+a.step), maxAlpha), float64(a.Rho*(1-a.step)), 0
+		a.Alpha = min(a.Alpha*(1+a.step), maxAlpha)
+		a.Rho = float64(a.Rho * (1 - a.step))
+		a.stagnant = 0
 	}
 	return a
 }

@@ -33,7 +33,8 @@ func newBowl(dim int) *bowl {
 		return depth
 	}
 	for j := range dim {
-		b.box.Low, b.box.High = append(b.box.Low, -1-float64(j)), append(b.box.High, 2+float64(j%3))
+		b.box.Low = append(b.box.Low, -1-float64(j))
+		b.box.High = append(b.box.High, 2+float64(j%3))
 	}
 	return b
 }
@@ -87,7 +88,8 @@ func (b *bowl) problemFor(algorithm algorithms.Algorithm) problems.Problem {
 	dim := len(b.box.Low)
 	k := knapsack{b, &problems.Knapsack{Weights: make([][]float64, 1), Capacities: []float64{float64(2*dim + 1)}}}
 	for j := range dim {
-		k.items.Profits, k.items.Weights[0] = append(k.items.Profits, float64(3+j*j%11)), append(k.items.Weights[0], float64(2+j%7))
+		k.items.Profits = append(k.items.Profits, float64(3+j*j%11))
+		k.items.Weights[0] = append(k.items.Weights[0], float64(2+j%7))
 	}
 	b.box, b.sign = problems.Range{High: 1}.Box(dim), -1
 	b.depth = func(x []float64) float64 { return -dot(x, k.items.Profits) }

@@ -138,7 +138,10 @@ func (p *population) breed() {
 // mispredicted half the time.
 func (p *population) cross(mother, father []float64) {
 	n := len(mother)
-	first, second, coins, rate := p.children[0][:n], p.children[1][:n], p.coins.Next(n)[:n], p.Crossover
+	first := p.children[0][:n]
+	second := p.children[1][:n]
+	coins := p.coins.Next(n)[:n]
+	rate := p.Crossover
 	for j := range n {
 		a, b := math.Float64bits(mother[j]), math.Float64bits(father[j])
 		var exchange uint64

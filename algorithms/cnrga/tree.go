@@ -100,9 +100,11 @@ func (t *tree) find(x []float64) int {
 		f := &forks[at]
 		switch above := x[f.axis] >= f.cut; {
 		case above && !f.full[1]:
-			path, at = append(path, turn{at, 1}), f.sides[1]
+			path = append(path, turn{at, 1})
+			at = f.sides[1]
 		case !above && !f.full[0]:
-			path, at = append(path, turn{at, 0}), f.sides[0]
+			path = append(path, turn{at, 0})
+			at = f.sides[0]
 		case above:
 			x[f.axis] = f.edge(0)
 		default:

@@ -13,7 +13,9 @@ type Climber struct {
 
 // Run implements [algorithms.Algorithm].
 func (c Climber) Run(task *algorithms.Task, rng *rand.Rand) error {
-	start, box, x := task.InitBounds(), task.FiniteBounds(), make([]float64, task.Dim())
+	start := task.InitBounds()
+	box := task.FiniteBounds()
+	x := make([]float64, task.Dim())
 	for j := range x {
 		x[j] = start.Low[j] + rng.Float64()*(start.High[j]-start.Low[j])
 	}

@@ -102,7 +102,8 @@ func (a *Analysis) Fits(e Explanation) []Fit {
 	for _, offered := range e.Cells {
 		i := slices.IndexFunc(fits, func(f Fit) bool { return f.Variant == offered.Variant })
 		if i < 0 {
-			i, fits = len(fits), append(fits, Fit{Variant: offered.Variant})
+			i = len(fits)
+			fits = append(fits, Fit{Variant: offered.Variant})
 		}
 		switch fit, actual := &fits[i], a.cellOf(offered).Verdict; {
 		case actual.Disagrees():

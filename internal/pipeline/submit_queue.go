@@ -82,7 +82,8 @@ func (p submitter) queue(ctx context.Context, work slurm.Work, arrays []slurm.Ar
 		id, err := p.submitJob(ctx, work.Tasks(array))
 		if id.Number != "" {
 			work.Cluster = id.Cluster // a job can wait only for jobs of its own cluster
-			queued.Cluster, queued.Jobs = id.Cluster, append(queued.Jobs, id.Number)
+			queued.Cluster = id.Cluster
+			queued.Jobs = append(queued.Jobs, id.Number)
 			err = errors.Join(err, queued.Save(p.submissionsDir()))
 		}
 		if err != nil {

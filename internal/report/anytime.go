@@ -56,7 +56,8 @@ func (p *page) ertTable() *table.Table {
 				for _, c := range columns {
 					line = append(line, ertCell(row.Profiles[c], target, len(p.Runs[r][c].Failed)))
 				}
-				t.Rows, thinned = append(t.Rows, line), thinned || row.Thinned
+				t.Rows = append(t.Rows, line)
+				thinned = thinned || row.Thinned
 				break
 			}
 		}

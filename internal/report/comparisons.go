@@ -109,7 +109,8 @@ func pairsCaption(pairs []ranking.Pair) string {
 	var methods, warnings []string
 	for _, pair := range pairs {
 		if pair.Rows() > 0 {
-			methods, warnings = append(methods, pair.Test.Method.String()), append(warnings, pair.Test.Warnings...)
+			methods = append(methods, pair.Test.Method.String())
+			warnings = append(warnings, pair.Test.Warnings...)
 		}
 	}
 	caption := fmt.Sprintf("Two-sided Wilcoxon signed-rank tests (%s) on the rows' values, zeros dropped, with Holm's correction over %s at %v. "+
@@ -149,7 +150,8 @@ func (p *page) yardstickTable() *table.Table {
 	for _, yardstick := range slices.Sorted(maps.Keys(p.Yardsticks)) {
 		line, compared := []string{p.Label(yardstick)}, 0
 		for _, pair := range p.Yardsticks[yardstick] {
-			line, compared = append(line, fmt.Sprintf("%d : %d : %d", pair.Wins, pair.Losses, pair.Ties)), compared+pair.Rows()
+			line = append(line, fmt.Sprintf("%d : %d : %d", pair.Wins, pair.Losses, pair.Ties))
+			compared += pair.Rows()
 		}
 		if compared > 0 {
 			t.Add(line...)

@@ -60,7 +60,9 @@ func (p *page) extent() string {
 	var cells, runs, lacking int
 	for _, row := range p.Runs[:p.Study.Problems()] {
 		for _, cell := range row {
-			cells, runs, lacking = cells+min(1, len(cell.Done)), runs+len(cell.Done), lacking+cell.Runs-len(cell.Done)
+			cells += min(1, len(cell.Done))
+			runs += len(cell.Done)
+			lacking = lacking + cell.Runs - len(cell.Done)
 		}
 	}
 	extent := fmt.Sprintf("%s in %s of %s", format.Count(runs, "run"), format.Grouped(cells), format.Count(p.Study.Problems()*len(p.Study.Columns), "cell"))

@@ -52,7 +52,9 @@ func (r rotation) apply(x []float64) {
 // the inner four fifths of the box.
 func (f family) moved(original objective, box problems.Box, s problems.Settings) objective {
 	rng := rand.New(rand.NewPCG(uint64(s.Instance), uint64(s.Dim)))
-	shift, best, z := make([]float64, s.Dim), make([]float64, s.Dim), make([]float64, s.Dim)
+	shift := make([]float64, s.Dim)
+	best := make([]float64, s.Dim)
+	z := make([]float64, s.Dim)
 	for j := range shift {
 		shift[j] = box.Low[j] + float64((0.1+float64(0.8*rng.Float64()))*(box.High[j]-box.Low[j]))
 		if f.best != nil {

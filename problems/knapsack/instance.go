@@ -48,7 +48,8 @@ func newInstance(k problems.Knapsack, stated float64) (*instance, error) {
 		if row == nil {
 			return nil, fmt.Errorf("the weights of constraint %d need more than 15 digits to add up; round them", i+1)
 		}
-		in.weights, in.capacities = append(in.weights, row[:n]), append(in.capacities, row[n])
+		in.weights = append(in.weights, row[:n])
+		in.capacities = append(in.capacities, row[n])
 	}
 	in.items = problems.Knapsack{Profits: k.Profits, Weights: in.weights, Capacities: in.capacities}
 	return in, in.settleOptimum()

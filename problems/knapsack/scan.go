@@ -24,7 +24,8 @@ func sections(text string) []section {
 		number++
 		offset += len(line)
 		if name, ok := heading(line); ok {
-			all, start = append(all, section{name: name, line: number}), offset
+			all = append(all, section{name: name, line: number})
+			start = offset
 		} else if len(all) > 0 {
 			all[len(all)-1].text = text[start:offset]
 		}

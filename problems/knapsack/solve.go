@@ -70,7 +70,8 @@ func newSurrogate(in *instance, multipliers []float64) surrogate {
 	}
 	for j, profit := range in.profits {
 		if profit > 0 && in.fits(j, in.capacities) {
-			s.order, s.yield[j] = append(s.order, j), profit/s.size[j]
+			s.order = append(s.order, j)
+			s.yield[j] = profit / s.size[j]
 		}
 	}
 	slices.SortFunc(s.order, func(a, b int) int { return cmp.Or(cmp.Compare(s.yield[b], s.yield[a]), a-b) })

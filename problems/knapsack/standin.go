@@ -43,7 +43,8 @@ func generate(items, constraints int, seed uint64) problems.Knapsack {
 			weight := 1 + rng.IntN(100)
 			row[j], sum, heft[j] = float64(weight), sum+weight, heft[j]+weight
 		}
-		k.Weights, k.Capacities = append(k.Weights, row), append(k.Capacities, float64(sum/2))
+		k.Weights = append(k.Weights, row)
+		k.Capacities = append(k.Capacities, float64(sum/2))
 	}
 	for _, h := range heft {
 		k.Profits = append(k.Profits, float64(h/constraints+1+rng.IntN(50)))

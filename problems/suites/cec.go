@@ -95,7 +95,8 @@ func (f cecFunction) with(placements []placement) formula {
 		var distances, values []vec.Block
 		for j, formula := range formulas {
 			y := shifted(x, placements[j].shift)
-			distances, values = append(distances, y.SumSquares()), append(values, formula(y))
+			distances = append(distances, y.SumSquares())
+			values = append(values, formula(y))
 		}
 		return f.blend(vec.Stack(distances...), vec.Stack(values...), x.Len())
 	}

@@ -111,7 +111,8 @@ func correct(findings []Finding) error {
 	var p []float64
 	for i := range findings {
 		if f := &findings[i]; f.Compared {
-			compared, p = append(compared, f), append(p, f.P)
+			compared = append(compared, f)
+			p = append(p, f.P)
 		}
 	}
 	if len(p) == 0 {

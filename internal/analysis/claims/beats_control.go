@@ -39,7 +39,9 @@ func checkChallenger(s *study.Study, claim study.Claim) error {
 }
 
 func judgeBeatsControl(res *cells.Results, claim study.Claim) (finding, error) {
-	column, control, challengers := claim.Columns[0], res.Study.Control, res.Study.Challengers()
+	column := claim.Columns[0]
+	control := res.Study.Control
+	challengers := res.Study.Challengers()
 	tests := make([]results, len(challengers))
 	for i, c := range challengers {
 		var err error

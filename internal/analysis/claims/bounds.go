@@ -89,7 +89,8 @@ func (b *bound) positions(at place) (worst, best position) {
 		return misses, meets
 	case sample.Binary:
 		successes := b.res.Successes(b.table, at.row, at.column).Count
-		fewest, most := b.countPosition(successes, runs.Runs), b.countPosition(successes+runs.Unknown(), runs.Runs)
+		fewest := b.countPosition(successes, runs.Runs)
+		most := b.countPosition(successes+runs.Unknown(), runs.Runs)
 		return min(fewest, most), max(fewest, most)
 	case runs.Unknown() > 0 || !cell.Possible.IsExact():
 		return misses, meets

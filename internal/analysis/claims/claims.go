@@ -113,7 +113,8 @@ func judge(res *cells.Results, declared study.Claim) (Claim, error) {
 		}
 	}
 	declared.Rows = res.RowsByName(declared.Rows)
-	declared.Columns, declared.Rivals = res.ColumnsByName(declared.Columns), res.ColumnsByName(declared.Rivals)
+	declared.Columns = res.ColumnsByName(declared.Columns)
+	declared.Rivals = res.ColumnsByName(declared.Rivals)
 	f, err := tests[i].judge(res, declared)
 	if err != nil {
 		return Claim{}, err

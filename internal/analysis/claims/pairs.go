@@ -65,8 +65,10 @@ func (ps pairs) compare(p *pair) (err error) {
 	if !p.isRun() {
 		return nil
 	}
-	ours, theirs := sampleOf(ps.res, ps.table, p.row, p.column), sampleOf(ps.res, ps.table, p.row, p.rival)
-	p.test, p.sizes = chooseTest(ps.res, ps.table, p.row, ours, theirs), [2]int{ours.size(), theirs.size()}
+	ours := sampleOf(ps.res, ps.table, p.row, p.column)
+	theirs := sampleOf(ps.res, ps.table, p.row, p.rival)
+	p.test = chooseTest(ps.res, ps.table, p.row, ours, theirs)
+	p.sizes = [2]int{ours.size(), theirs.size()}
 	complete := ours.unknown+theirs.unknown == 0
 	ours.scores, theirs.scores = p.test.prepare(ours.scores), p.test.prepare(theirs.scores)
 	// One unknown run can put a mean anywhere, but moves ranks and counts only a little.
@@ -158,7 +160,8 @@ func (ps pairs) describe(correction string, adjust func(p []float64) ([]float64,
 	for _, pair := range ps.all {
 		if pair.isRun() {
 			standings = append(standings, standingPair{pair: pair, ahead: pair.ours.Score < pair.theirs.Score, behind: pair.ours.Score > pair.theirs.Score})
-			p, tests = append(p, pair.soFar.p), append(tests, pair.test.name)
+			p = append(p, pair.soFar.p)
+			tests = append(tests, pair.test.name)
 		}
 	}
 	if f.judged = len(standings); f.judged == 0 {
@@ -187,7 +190,9 @@ func (ps pairs) sentence(standings []standingPair, won, lost int) string {
 			subject(res, ps.claim.Columns), named(res, ps.claim.Rivals, "rival"), countOrNone(won), len(standings), countOrNone(lost))
 	}
 	s := standings[0]
-	name, rival, row := res.Label(s.column), res.Label(s.rival), res.Study.Rows[s.row]
+	name := res.Label(s.column)
+	rival := res.Label(s.rival)
+	row := res.Study.Rows[s.row]
 	if s.soFar.p <= ranking.Alpha && !s.significant {
 		favoured := rival
 		if s.soFar.favoured {

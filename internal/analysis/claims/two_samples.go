@@ -67,7 +67,9 @@ func (s sample) soFar() []float64 {
 
 // sampleOf ranks a run that never reaches its target last.
 func sampleOf(res *cells.Results, table cells.Table, r, c int) sample {
-	m, row, runs := res.Varying(table, r), res.Study.Rows[r], res.Runs[r][c]
+	m := res.Varying(table, r)
+	row := res.Study.Rows[r]
+	runs := res.Runs[r][c]
 	s := sample{scores: m.Sample(row, runs.Done).Values, failed: len(runs.Failed)}
 	for i := range s.scores {
 		s.scores[i] *= m.Sign(row)

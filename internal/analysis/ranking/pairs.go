@@ -90,7 +90,8 @@ type Source func(column, control int) (ours, theirs []float64)
 
 func (s Scores) columns(column, control int) (ours, theirs []float64) {
 	for _, row := range s {
-		ours, theirs = append(ours, row[column]), append(theirs, row[control])
+		ours = append(ours, row[column])
+		theirs = append(theirs, row[control])
 	}
 	return ours, theirs
 }

@@ -53,7 +53,8 @@ func narrow(whole *study.Study, limits study.Part) narrowed {
 		namesRows := len(claim.Rows)+len(claim.StandIns) > 0
 		claim.Rows, claim.StandIns = n.keptRows(claim.Rows), n.keptRows(claim.StandIns)
 		if !namesRows || len(claim.Rows) > 0 {
-			s.Claims, n.claims = append(s.Claims, claim), append(n.claims, i)
+			s.Claims = append(s.Claims, claim)
+			n.claims = append(n.claims, i)
 		}
 	}
 	return n
@@ -74,7 +75,8 @@ func (n narrowed) addRow(r int, limits study.Part) {
 		own[c] = limits.Limit(r, c, own[c])
 	}
 	n.rows[r] = len(n.Rows)
-	n.Rows, n.Cells = append(n.Rows, row), append(n.Cells, own)
+	n.Rows = append(n.Rows, row)
+	n.Cells = append(n.Cells, own)
 }
 
 func (n narrowed) keptRows(rows []int) []int {

@@ -90,7 +90,9 @@ func runningTimes(s metric.Sample, rng *rand.Rand, experiments, size int) []floa
 	if len(s.Values) > 0 {
 		fillTimes = sampler(s, rng, size)
 	}
-	outcomes, successes, times := make([]float64, experiments), make([]float64, size), make([]float64, size)
+	outcomes := make([]float64, experiments)
+	successes := make([]float64, size)
+	times := make([]float64, size)
 	var repeat metric.Sample
 	for i := range outcomes {
 		fillSuccesses(successes)

@@ -40,7 +40,9 @@ func (p power) value(level float64) float64 {
 // fitPower returns the scale with the heaviest upper tail among those on which
 // the values look about as normal as on any: within half a unit of log-likelihood.
 func fitPower(values []float64) power {
-	lambdas, n, logUnit := []float64{0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.75, 1}, float64(len(values)), 0.0
+	lambdas := []float64{0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.75, 1}
+	n := float64(len(values))
+	logUnit := 0.0
 	for _, v := range values {
 		logUnit += fmath.Log(v) / n
 	}

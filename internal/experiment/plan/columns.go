@@ -40,7 +40,8 @@ func (p *planner) resolveColumns() error {
 				return entry.Errorf("two algorithms have the label %q; give each a label of its own", c.Label)
 			}
 			labels[c.Label] = true
-			p.columns, p.Study.Columns = append(p.columns, c), append(p.Study.Columns, c.Column)
+			p.columns = append(p.columns, c)
+			p.Study.Columns = append(p.Study.Columns, c.Column)
 		}
 		if len(p.columns) > maxColumns {
 			return entry.Errorf("the table has more than %d columns", maxColumns)

@@ -35,7 +35,9 @@ func (p *planner) resolveMeans() error {
 		if !slices.ContainsFunc(parts, func(r int) bool { return !p.rows[r].ByError() }) {
 			mean.TargetError = new(0.0) // it goes by errors too, and its parts apply their own
 		}
-		p.rows, p.Study.Rows, p.problemLabels = append(p.rows, &row{Row: mean}), append(p.Study.Rows, mean), append(p.problemLabels, m.Name)
+		p.rows = append(p.rows, &row{Row: mean})
+		p.Study.Rows = append(p.Study.Rows, mean)
+		p.problemLabels = append(p.problemLabels, m.Name)
 	}
 	return nil
 }

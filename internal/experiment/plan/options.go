@@ -24,7 +24,9 @@ type editor struct {
 func applyReading(s *spec.Spec, reading study.Reading) (*spec.Spec, error) {
 	entries := expandSuites(s.Problems)
 	e := &editor{Spec: *s, setBy: map[string]string{}, problemLabels: namesOf(entries, labelOf)}
-	e.Choices, e.Algorithms, e.Problems = nil, slices.Clone(s.Algorithms), entries
+	e.Choices = nil
+	e.Algorithms = slices.Clone(s.Algorithms)
+	e.Problems = entries
 	for i := range e.Problems {
 		e.Problems[i].PrintedDim = e.Problems[i].Dim
 	}
@@ -114,7 +116,8 @@ func (e *editor) setParams(change spec.Change) error {
 			}
 		}
 		// The last value of a parameter counts.
-		entry.Params, entry.ParamsByProblem = slices.Concat(entry.Params, change.Params), slices.Clone(entry.ParamsByProblem)
+		entry.Params = slices.Concat(entry.Params, change.Params)
+		entry.ParamsByProblem = slices.Clone(entry.ParamsByProblem)
 		for j, own := range entry.ParamsByProblem {
 			entry.ParamsByProblem[j].Value = slices.Concat(own.Value, change.Params)
 		}

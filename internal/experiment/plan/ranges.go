@@ -36,7 +36,8 @@ func rangesOf(at spec.Position, given spec.Ranges) (shared problems.Range, each 
 		if !sound(ends) {
 			return shared, nil, at.Item(j).Errorf("variable %d: %s", j+1, rangeForm)
 		}
-		each.Low, each.High = append(each.Low, ends[0]), append(each.High, ends[1])
+		each.Low = append(each.Low, ends[0])
+		each.High = append(each.High, ends[1])
 	}
 	return shared, each, nil
 }

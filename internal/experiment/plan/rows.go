@@ -67,7 +67,8 @@ func (p *planner) resolveRows() error {
 			if seen[r.String()] {
 				return entry.Errorf("%s is listed twice; give each a label of its own", r.Row)
 			}
-			seen[r.String()], p.rows = true, append(p.rows, r)
+			seen[r.String()] = true
+			p.rows = append(p.rows, r)
 		}
 	}
 	p.problemLabels = slices.Compact(namesOf(p.rows, func(r *row) string { return r.Problem }))
@@ -198,7 +199,9 @@ type cube interface {
 func (r *row) measureRanges() {
 	if c, isCube := r.sampleProblem.(cube); isCube {
 		if search, start, ok := c.SharedRanges(); ok {
-			r.variables, r.SearchRange, r.StartRange = r.Dim, describeBox(search.Box(1)), describeBox(start.Box(1))
+			r.variables = r.Dim
+			r.SearchRange = describeBox(search.Box(1))
+			r.StartRange = describeBox(start.Box(1))
 			return
 		}
 	}

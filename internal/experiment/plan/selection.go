@@ -106,7 +106,8 @@ func (s Selection) MayHoldLists() bool {
 // SplitLists splits each value that is no label of the plans, as a row of CSV.
 func (s Selection) SplitLists(plans []*Plan) Selection {
 	problems, algorithms := labelsOf(plans)
-	s.Problems, s.Algorithms = splitUnknown(s.Problems, problems), splitUnknown(s.Algorithms, algorithms)
+	s.Problems = splitUnknown(s.Problems, problems)
+	s.Algorithms = splitUnknown(s.Algorithms, algorithms)
 	return s
 }
 

@@ -163,7 +163,8 @@ func (b builder) addPairs(n *node, pairs []*ast.MappingValueNode, depth int) err
 			continue
 		}
 		child := *value // an aliased value may be held under several keys
-		child.key, child.line = strings.TrimSpace(pair.Key.GetToken().Value), pair.Key.GetToken().Position.Line
+		child.key = strings.TrimSpace(pair.Key.GetToken().Value)
+		child.line = pair.Key.GetToken().Position.Line
 		if err := n.adopt(&child); err != nil {
 			return err
 		}
@@ -190,7 +191,8 @@ func (n *node) merge(others []*node) error {
 }
 
 func (n *node) adopt(child *node) error {
-	n.children, n.size = append(n.children, child), n.size+child.size
+	n.children = append(n.children, child)
+	n.size += child.size
 	if n.size > maxNodes {
 		return n.tooLarge()
 	}

@@ -138,7 +138,8 @@ func (l layout) cutColumns(mostColumns int) []span {
 	for column := l.keys(); column < len(l.widths); column++ {
 		width, last := l.widths[column]+padding, &spans[len(spans)-1]
 		if used > 0 && (used+width > room || column-last.start == mostColumns) {
-			spans, used = append(spans, span{column, column + 1}), width
+			spans = append(spans, span{column, column + 1})
+			used = width
 		} else {
 			last.end, used = column+1, used+width
 		}

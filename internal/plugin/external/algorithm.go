@@ -27,7 +27,9 @@ type Algorithm struct{ Program }
 func (a *Algorithm) Run(task *algorithms.Task, rng *rand.Rand) error {
 	remaining := task.Budget().Evaluations
 	first := a.openingOf("algorithm", rng.Uint64(), task.Bounds())
-	first.InitLow, first.InitHigh, first.Evaluations = task.InitBounds().Low, task.InitBounds().High, remaining
+	first.InitLow = task.InitBounds().Low
+	first.InitHigh = task.InitBounds().High
+	first.Evaluations = remaining
 	cancelled := func() bool { return remaining > 0 && task.Done() }
 	return a.converse(first, cancelled, func(s *session) error {
 		for remaining > 0 {

@@ -23,7 +23,8 @@ func split[K comparable](rows []int, key func(row int) K) [][]int {
 	index := map[K]int{}
 	for _, r := range rows {
 		if _, seen := index[key(r)]; !seen {
-			index[key(r)], parts = len(parts), append(parts, nil)
+			index[key(r)] = len(parts)
+			parts = append(parts, nil)
 		}
 		parts[index[key(r)]] = append(parts[index[key(r)]], r)
 	}

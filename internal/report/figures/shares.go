@@ -53,7 +53,8 @@ func pooledShares(title string, runs []algorithms.Series) plots.SharePanel {
 				totals[part] += run.Values[sample*width+part]
 			}
 		}
-		panel.X, panel.Values = append(panel.X, float64(evaluations)), append(panel.Values, totals)
+		panel.X = append(panel.X, float64(evaluations))
+		panel.Values = append(panel.Values, totals)
 	}
 	return panel
 }

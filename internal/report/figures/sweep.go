@@ -37,9 +37,11 @@ func (p *planner) sweepsIn(columns []int) []sweep {
 			var point []float64
 			for _, coordinate := range p.Study.Columns[c].Point {
 				value, err := strconv.ParseFloat(coordinate.Value, 64)
-				point, numeric = append(point, value), numeric && err == nil
+				point = append(point, value)
+				numeric = numeric && err == nil
 			}
-			s.points, numeric = append(s.points, point), numeric && len(point) == len(s.axes)
+			s.points = append(s.points, point)
+			numeric = numeric && len(point) == len(s.axes)
 		}
 		if numeric && len(s.axes) > 0 && len(part) > 1 {
 			found = append(found, s)
@@ -73,8 +75,10 @@ func (p *planner) addSweepCurve(g request, s sweep) {
 		for _, i := range ascending {
 			if cell := table.Cells[r][s.columns[i]]; cell.Measured {
 				low, high := p.Interval(table, r, s.columns[i])
-				line.X, line.Y = append(line.X, s.points[i][0]), append(line.Y, cell.Value)
-				line.Low, line.High = append(line.Low, min(low, cell.Value)), append(line.High, max(high, cell.Value))
+				line.X = append(line.X, s.points[i][0])
+				line.Y = append(line.Y, cell.Value)
+				line.Low = append(line.Low, min(low, cell.Value))
+				line.High = append(line.High, max(high, cell.Value))
 			}
 		}
 		figure.Panels = append(figure.Panels, plots.LinePanel{Title: p.panelTitle(g, r), YLabel: table.Metric.Title, Lines: []plots.Line{line}})

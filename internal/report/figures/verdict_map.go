@@ -60,7 +60,8 @@ func (p *planner) tilePanel(table cells.Table, rows, columns []int, oneProblem b
 			cell := table.Cells[r][c]
 			tiles[i] = plots.Tile{Category: slices.Index(verdict.All, cell.Verdict), Flagged: len(cell.ExplainedBy) > 0}
 		}
-		panel.Rows, panel.Tiles = append(panel.Rows, name), append(panel.Tiles, tiles)
+		panel.Rows = append(panel.Rows, name)
+		panel.Tiles = append(panel.Tiles, tiles)
 	}
 	return panel
 }

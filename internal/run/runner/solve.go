@@ -139,7 +139,8 @@ func meanOf(folds []algorithms.Result) algorithms.Result {
 	}
 	for _, n := range checkpoints(folds) {
 		if best, ok := mean(func(r algorithms.Result) (float64, bool) { return r.Trace.At(n) }); ok {
-			run.Trace.Evaluations, run.Trace.Best = append(run.Trace.Evaluations, n*len(folds)), append(run.Trace.Best, best)
+			run.Trace.Evaluations = append(run.Trace.Evaluations, n*len(folds))
+			run.Trace.Best = append(run.Trace.Best, best)
 		}
 	}
 	for _, series := range run.Series {

@@ -65,7 +65,8 @@ func Arrays(tasks []int, size int) []Array {
 		count := min(consecutive(tasks), size-first)
 		added := len(formatRange(first, count)) + 1
 		if len(arrays) == 0 || arrays[len(arrays)-1].Offset != offset || length+added > longestList {
-			arrays, length = append(arrays, Array{Offset: offset}), 0
+			arrays = append(arrays, Array{Offset: offset})
+			length = 0
 		}
 		last := &arrays[len(arrays)-1]
 		for _, task := range tasks[:count] {

@@ -55,7 +55,9 @@ var jobID = regexp.MustCompile(`(?m)^(?:Submitted batch job )?(\d+)(?:(?:;| on c
 func (j Job) Submit(ctx context.Context) (id ID, warnings string, err error) {
 	var stdout, stderr bytes.Buffer
 	cmd := exec.CommandContext(ctx, "sbatch", j.options...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(j.Script()), &stdout, &stderr
+	cmd.Stdin = strings.NewReader(j.Script())
+	cmd.Stdout = &stdout
+	cmd.Stderr = &stderr
 	err = cmd.Run()
 	if match := jobID.FindStringSubmatch(stdout.String()); match != nil {
 		id = ID{match[1], Cluster(match[2])}

@@ -99,7 +99,9 @@ func (c *Contents) add(r record, at location) {
 		c.failures[r.Failure.ID] = r.Failure.Cause
 	case r.Run != nil:
 		run := r.Run
-		run.Algorithm, run.Problem, run.at = unique.Make(run.Algorithm).Value(), unique.Make(run.Problem).Value(), at
+		run.Algorithm = unique.Make(run.Algorithm).Value()
+		run.Problem = unique.Make(run.Problem).Value()
+		run.at = at
 		if held := c.runs[run.ID]; held == nil {
 			c.runs[run.ID] = run
 		} else if !sameResult(held, run) {

@@ -49,12 +49,14 @@ func (c *Contents) Merge(dir string, others []*Contents) (added int, err error) 
 func (c *Contents) adoptNotes(other *Contents) (news []record) {
 	for name, declared := range other.studies {
 		if held := c.studies[name]; held == nil || declared.Time.After(held.Time) && !declared.Equal(held.Study) {
-			c.studies[name], news = declared, append(news, record{Study: declared})
+			c.studies[name] = declared
+			news = append(news, record{Study: declared})
 		}
 	}
 	for id, cause := range other.failures {
 		if c.runs[id] == nil && c.failures[id] == "" {
-			c.failures[id], news = cause, append(news, record{Failure: &Failure{id, cause}})
+			c.failures[id] = cause
+			news = append(news, record{Failure: &Failure{id, cause}})
 		}
 	}
 	return news
