@@ -51,17 +51,20 @@ func ParseScore(cell string) Score {
 			break
 		}
 		inside := strings.Trim(text[at[2]:at[3]], " ±%")
-		if isValue(inside) {
+		// In "1500 (96%)" the bracket holds a rate of success or a gap, and no spread.
+		isRate := strings.Contains(text[at[0]:], "%") && !strings.Contains(text[:at[0]], "%") && at[0] > 0
+		if isValue(inside) && !isRate {
 			s.Spread, s.Bracket = inside, !strings.Contains(text[at[0]:], "±")
 		} else if strings.Trim(inside, marks+"0123456789.,;/eE%") != "" {
 			return Score{Value: cell}
 		}
 		text = trimMarks(text[:at[0]])
 	}
+	s.Percent = strings.Contains(text, "%")
 	if value, spread, found := strings.Cut(text, "±"); found {
 		text, s.Spread, s.Bracket = trimMarks(value), strings.Trim(groupLetters.ReplaceAllString(spread, ""), " %"), false
 	}
-	s.Value, s.Percent = trimMarks(strings.TrimSuffix(text, "%")), strings.Contains(cell, "%")
+	s.Value = trimMarks(strings.TrimSuffix(text, "%"))
 	if !isValue(s.Value) || !isValue(s.Spread) || s.Value == "" && s.Spread == "" {
 		return Score{Value: cell}
 	}
