@@ -78,6 +78,9 @@ func (f *finder) addIfLabels(column int) bool {
 	}
 	switch {
 	case f.canHold(column, role):
+		if f.yields(name, role) {
+			role = noRole
+		}
 		f.addColumn(column, f.unlessTaken(role))
 	case leads && f.isCountColumn(column):
 		d := f.addColumn(column, noRole)
@@ -109,6 +112,19 @@ func (f *finder) canHold(column int, role Role) bool {
 		return !f.holds(column, isFraction)
 	}
 	return true
+}
+
+// yields reports whether another column has the role's own name, as "algorithm" has beside "model".
+func (f *finder) yields(name string, role Role) bool {
+	if role != Problem && role != Algorithm || Same(name, role.String()) || has(f.Drop, role.String()) {
+		return false
+	}
+	other := slices.IndexFunc(f.table.Names, func(n string) bool { return Same(n, role.String()) })
+	if other == absent {
+		return false
+	}
+	_, given := f.givenRole(other)
+	return !given
 }
 
 // unlessTaken keeps a second column of a role in reserve. Only runs and measures may have several.
@@ -152,7 +168,8 @@ func (f *finder) addRowNumbers() {
 		return
 	}
 	column := f.columns[0].Index
-	if column > 0 && (f.first(Algorithm) == nil || firstWhere(f.spare(), hasWords) != nil) {
+	isFirst := column == 0 || len(f.fields) == 0 && len(distinct(f.table.Names[:column])) == 0
+	if !isFirst && (f.first(Algorithm) == nil || firstWhere(f.spare(), hasWords) != nil) {
 		return
 	}
 	name := f.table.Names[column]

@@ -11,6 +11,10 @@ import (
 func (f *finder) separateMeasures(d *field) {
 	names, measures := unstack(d.labels)
 	if measures == nil {
+		// Below a row of algorithms, Best shows that MeanLen beside it is a measure as a whole.
+		if d.place == inHeader && len(f.header) > 1 && slices.ContainsFunc(d.labels, isBest) && !allDiffer(d.labels) {
+			return
+		}
 		names, measures = f.splitMeasures(d.labels)
 	}
 	if measures == nil {
@@ -34,6 +38,7 @@ func (f *finder) separateMeasures(d *field) {
 }
 
 func isMean(measure string) bool   { return Describe(measure).Is(Mean) }
+func isBest(measure string) bool   { return Describe(measure).Is(Best) }
 func isSpread(measure string) bool { return Describe(measure).IsSpread() }
 
 // unstack reads labels such as F1, Std, F2, Std, in which a statistic belongs to the name before it.

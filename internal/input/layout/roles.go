@@ -62,7 +62,7 @@ func (f *finder) assignByLabels(d *field) {
 		d.role = Dim
 	case d.place == inRows && f.first(Run) == nil && share(d.labels, runSuffix.MatchString) == 1:
 		d.role = Run
-	case d.place == inRows && share(d.labels, isOnlyMeasure) >= 0.75 && len(distinct(d.labels)) > 1:
+	case d.place == inRows && areMeasures(d.labels):
 		d.role = Measure
 	case d.place == inHeader:
 		f.separateRuns(d)
@@ -70,6 +70,13 @@ func (f *finder) assignByLabels(d *field) {
 			f.separateMeasures(d)
 		}
 	}
+}
+
+// areMeasures allows more unknown labels where the same few come again and again, with Mean among them.
+func areMeasures(labels []string) bool {
+	all, known := distinct(labels), share(labels, isOnlyMeasure)
+	repeat := 2*len(all) <= len(labels) && slices.ContainsFunc(all, isMean) && !slices.ContainsFunc(all, looksLikeAlgorithm)
+	return len(all) > 1 && (known >= 0.75 || known > 0.5 && repeat)
 }
 
 // spare returns the columns of labels that have no role yet.

@@ -21,12 +21,15 @@ func (r *reader) doubtPooling() {
 	}
 }
 
-// doubtBest doubts the choice of Best beside an unknown name, which may be that of the mean.
+// doubtBest doubts the choice of Best beside Mean or, where there are no runs, beside a name that may mean it.
 func (r *reader) doubtBest(s *source, chosen measure, all []measure) {
-	isUnknown := func(m measure) bool { return m.Statistic == layout.NoStatistic && !m.Effort && !m.Fact }
-	if i := slices.IndexFunc(all, isUnknown); i >= 0 && chosen.Is(layout.Best) {
+	mayBeMean := func(m measure) bool {
+		isUnknown := m.Statistic == layout.NoStatistic && !m.Effort && !m.Fact
+		return m.Is(layout.Mean) || isUnknown && s.Sources[layout.Run] == ""
+	}
+	if i := slices.IndexFunc(all, mayBeMean); i >= 0 && chosen.Is(layout.Best) {
 		r.warn(Warning{Kind: OddLabel, File: s.Place(), Line: s.HeaderLine},
-			"the score is %.64q; if %.64q or another is the mean, choose it with --metric", chosen.name, all[i].name)
+			"the score is %.64q; to compare %.64q or another, choose it with --metric", chosen.name, all[i].name)
 	}
 }
 

@@ -85,10 +85,10 @@ func (c *choice) settle(hasRuns bool) {
 	last := slices.MaxFunc(*c, func(a, b measure) int { return cmp.Compare(a.Step, b.Step) }).Step
 	c.prefer(func(m measure) bool { return m.Step == 0 || m.Step == last })
 
-	c.prefer(func(m measure) bool { return m.Is(layout.Mean) })
 	if hasRuns { // a run's result is its best value
 		c.prefer(func(m measure) bool { return m.Is(layout.Best) })
 	}
+	c.prefer(func(m measure) bool { return m.Is(layout.Mean) })
 	if !slices.ContainsFunc(*c, func(m measure) bool { return m.Statistic == layout.NoStatistic }) {
 		c.prefer(func(m measure) bool { return m.Statistic == layout.Mean })
 		c.prefer(func(m measure) bool { return m.Statistic == layout.Median })
@@ -134,7 +134,7 @@ func (r *reader) chooseMeasure(s *source) error {
 		}
 	}
 
-	if r.Metric == "" && s.Sources[layout.Run] == "" {
+	if r.Metric == "" {
 		r.doubtBest(s, column[0], ofColumns.list)
 		r.doubtBest(s, row[0], ofRows.list)
 	}
