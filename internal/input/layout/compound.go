@@ -41,6 +41,9 @@ func isMean(measure string) bool   { return Describe(measure).Is(Mean) }
 func isBest(measure string) bool   { return Describe(measure).Is(Best) }
 func isSpread(measure string) bool { return Describe(measure).IsSpread() }
 
+// testLetters name the result of a test, where they come after each of several algorithms.
+var testLetters = []string{"p", "h", "t", "z"}
+
 // unstack reads labels such as F1, Std, F2, Std, in which a statistic belongs to the name before it.
 func unstack(labels []string) (names, measures []string) {
 	times := map[string]int{}
@@ -49,7 +52,7 @@ func unstack(labels []string) (names, measures []string) {
 	}
 	stacked, owners, most := map[string]bool{}, len(labels), 0
 	for label, n := range times {
-		if n > 1 && isOnlyMeasure(label) {
+		if n > 1 && (isOnlyMeasure(label) || has(testLetters, label)) {
 			stacked[label], owners, most = true, owners-n, max(most, n)
 		}
 	}

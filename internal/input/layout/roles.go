@@ -24,6 +24,7 @@ func (f *finder) assignRoles() {
 	}
 	f.orient()
 	f.assignOtherLevels()
+	f.numberRuns()
 
 	if f.first(Measure) == nil {
 		for _, d := range slices.Concat(f.where(inRows, Problem), f.where(inRows, Algorithm)) {
@@ -176,12 +177,26 @@ func (f *finder) numberRows() *field {
 	if len(f.keys()) > 0 {
 		return nil
 	}
+	f.doubt(f.table.HeaderLine, "no column names the problems, so each row is taken as one; if a column does, add --column problem=NAME")
+	return f.add(inRows, noRole, "the order of the rows", f.rowNumbers())
+}
+
+// numberRuns takes the rows as runs, where the file's name and the header already give all else.
+func (f *finder) numberRuns() {
+	hasBoth := len(f.where(inFileName, Algorithm)) > 0 && len(f.where(inHeader, Problem)) > 0
+	if !hasBoth || len(f.rows) < 2 || len(f.keys()) > 0 || len(f.spare()) > 0 {
+		return
+	}
+	f.doubt(f.table.HeaderLine, "no column names the rows, so each is taken as a run")
+	f.add(inRows, Run, "the order of the rows", f.rowNumbers())
+}
+
+func (f *finder) rowNumbers() []string {
 	labels := make([]string, len(f.rows))
 	for i := range labels {
 		labels[i] = "row " + strconv.Itoa(i+1)
 	}
-	f.doubt(f.table.HeaderLine, "no column names the problems, so each row is taken as one; if a column does, add --column problem=NAME")
-	return f.add(inRows, noRole, "the order of the rows", labels)
+	return labels
 }
 
 // assignOtherLevels settles the rows of the header that are neither algorithms nor problems.

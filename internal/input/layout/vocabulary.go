@@ -27,7 +27,7 @@ var roleWords = [noRole]vocabulary{
 	Dim: newVocabulary(`dim dims dimension dimensions dimensionality ndim dimensión dimensão размерность 维度 维数`),
 	Algorithm: newVocabulary(`algorithm algorithms algo algos alg algs algid method methods solver solvers optimizer optimizers
 		optimiser optimisers classifier classifiers model models approach heuristic metaheuristic technique learner estimator variant
-		algoritmo algorithme algorithmus método méthode methode verfahren алгоритм метод 算法 方法`),
+		algoritmo algorithme método méthode methode verfahren алгоритм метод 算法 方法`),
 	Measure: newVocabulary(`metric metrics measure measures statistic statistics stat stats indicator indicators criterion criteria`),
 	Run:     newVocabulary(`run seed trial rep repeat repetition replicate replication fold execution attempt ejecución execução exécution lauf запуск 运行`),
 }
