@@ -64,7 +64,7 @@ func (s *source) checkRoles() error {
 		return s.Errorf(s.HeaderLine, "none of the columns %.120q holds scores; if one does, name it with --column value=NAME or --keep", header)
 	case s.Sources[layout.Algorithm] == "":
 		return s.Errorf(s.HeaderLine, "two columns of scores are needed, or a column of algorithms, or a file for each, and the header has %.120q; "+
-			"if one of these names the algorithms, add --column algorithm=NAME", header)
+			"if one of these names the algorithms, add --column algorithm=NAME, or --column algorithm=@header if each is one", header)
 	case s.Sources[layout.Problem] == "":
 		return s.Errorf(s.HeaderLine, "none of the columns %.120q is known to name the problems; name one with --column problem=NAME, "+
 			"or add --column problem=@header if each problem has a column", header)
