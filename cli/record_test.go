@@ -16,7 +16,7 @@ func TestTheRecordedReproductionComesOutAgain(t *testing.T) {
 	}
 	for name, flags := range map[string]string{
 		"abdelbar2019/functions": "--scale paper --problem sphere,weierstrass --max-dim 10 --algorithm acor,acor-pr2",
-		"abdelbar2019/networks":  "--scale record --problem balance --algorithm acor-d",
+		"abdelbar2019/networks":  "--scale record --reading start=1 --reading clamp=none --problem balance --algorithm acor-d",
 		"abdelbar2019/cnrga":     "--scale paper --problem happycat --max-dim 10 --algorithm cnrga",
 		"ojha2014/rivals":        "--scale paper --problem griewank --algorithm acor-original,acor-improved,pso,de",
 		"li2003/cesin":           "--scale paper --algorithm aaca,baca,sqp",

@@ -44,13 +44,42 @@ scales:
     - {problems: [transfusion, vertebral-column-2c, vertebral-column-3c], runs: 1}
   # As many repetitions as networks has at this scale.
   record:
-    - problems:
+    - problems: &cheapest
         [annealing, balance, bcancer-wisc-diag, car, credit-australian, credit-german, ecoli,
         parkinsons, pima, segmentation, transfusion, vehicle, vertebral-column-2c,
         vertebral-column-3c, voting, zoo]
     - {runs: 1}
+  # What the readings were ranked on.
+  calibration:
+    problems: &calibration [balance, ecoli, parkinsons, pima, transfusion, vertebral-column-2c, vertebral-column-3c, zoo]
+    algorithms: backprop
+    runs: 2
 
-published: {file: table9.csv, runs: 10}
+published: {file: table9.csv, runs: 10, calibrate: {problems: *calibration, algorithms: backprop}}
+
+choices:
+  - name: rate
+    text: The paper does not give back-propagation's learning rate.
+    part: &part {problems: *cheapest}
+    options:
+      - "0.01"
+      - {name: "0.001", algorithms: backprop, params: {rate: 0.001}}
+      - {name: "0.1", algorithms: backprop, params: {rate: 0.1}}
+  - name: start
+    text: The paper does not give the range in which weights start. The full-size record has ±1.
+    part: *part
+    options:
+      - {name: "0.1", settings: {init: [-0.1, 0.1]}}
+      - {name: "0.5", settings: {init: [-0.5, 0.5]}}
+      - "1"
+      - {name: "5", settings: {init: [-5, 5]}}
+  - name: clamp
+    text: The paper does not say whether weights are held to a range. The full-size record has none.
+    part: *part
+    options:
+      - {name: "5", settings: {clamp: 5}}
+      - none
+      - {name: "1", settings: {clamp: 1}}
 
 claims:
   - {text: ACO_R-PR has the best mean rank, source: Section VI, test: best-mean-rank, algorithm: acor-pr}
@@ -65,17 +94,15 @@ figures:
 readings:
   - basis: assumed
     text: >
-      Back-propagation is online gradient descent on Eq. 15, at rate 0.01 for 1,000 epochs, without
-      momentum. Each epoch counts as one evaluation, and the weights with the least training error
-      are tested.
+      Back-propagation is online gradient descent on Eq. 15, for 1,000 epochs and without momentum.
+      Each epoch counts as one evaluation, and the weights with the least training error are tested.
   - basis: stated
     text: >
       Duplicate rows are removed, and scaling and imputation are over the whole set, before the
       split. Hidden units number inputs plus classes.
   - basis: assumed
     text: >
-      Weights start in [-1, 1] and are not clamped; bounds on a problem would clamp them. Random
-      search draws from the starting range.
+      Random search draws from the range in which weights start.
   - basis: assumed
     text: >
       All algorithms share a repetition's four folds. A run is one repetition, and its accuracy the

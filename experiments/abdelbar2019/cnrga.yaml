@@ -25,7 +25,17 @@ problems:
 scales:
   quick: {max_dim: 50, runs: 10}
 
-published: {file: table10.csv, runs: 100}
+published: {file: table10.csv, runs: 100, calibrate: {algorithms: cnrga, max_dim: 50}}
+
+choices:
+  - name: cnrga-start
+    text: >
+      The paper does not say where cNrGA starts. A genetic algorithm usually starts in the whole
+      search range.
+    part: {runs: 20}
+    options:
+      - {name: table-3, text: "In Table 3's initialisation range, as the colonies do."}
+      - {name: whole-range, algorithms: cnrga, params: {whole_range: true}}
 
 claims:
   - {text: cNrGA ranks best by a small margin, source: Section VI, test: best-mean-rank, algorithm: cnrga}
@@ -54,4 +64,4 @@ readings:
       a later variant that prunes this archive; ours keeps every point.
   - basis: assumed
     text: >
-      cNrGA has ACO_R's budget, 25,090 evaluations, and starts in the same initialisation range.
+      cNrGA has ACO_R's budget, 25,090 evaluations.

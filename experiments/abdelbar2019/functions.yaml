@@ -36,6 +36,28 @@ scales:
 published:
   file: [table5.csv, table6-functions.csv, table8.csv]
   runs: 100
+  # The columns and functions that none of the explanations is about.
+  calibrate:
+    algorithms: [acor-p, acor-pr, acor-pr2]
+    problems: [sphere, rosenbrock, rastrigin, griewank, ellipsoid, ackley]
+    max_dim: 100
+
+choices:
+  - name: boundary
+    text: The paper does not say what becomes of a sample outside the search range.
+    part: {max_dim: 1000, runs: 10}
+    options:
+      - clamp
+      - {name: redraw, algorithms: [acor, acor-p, acor-pr, acor-pr2, acor-d], params: {boundary: redraw}}
+      - name: none
+        text: It stays where it is.
+        changes:
+          - {problems: sphere, settings: {bounds: &far [-1e30, 1e30], init: [50, 100]}}
+          - {problems: rosenbrock, settings: {bounds: *far, init: [15, 30]}}
+          - {problems: rastrigin, settings: {bounds: *far, init: [2.56, 5.12]}}
+          - {problems: griewank, settings: {bounds: *far, init: [300, 600]}}
+          - {problems: ackley, settings: {bounds: *far, init: [-32, 32]}}
+          - {problems: [ellipsoid, weierstrass, expanded-schaffer, happycat], settings: {bounds: *far, init: [-100, 100]}}
 
 claims:
   - {text: ACO_R-P beats ACO_R, source: Table 8, test: beats-control, algorithm: acor-p}
@@ -82,10 +104,6 @@ readings:
     text: >
       A run's result is the best value ever seen, as Section II says. The pseudo-code returns the
       best of the last archive, which differs after a reset.
-  - basis: assumed
-    text: >
-      A coordinate sampled outside the search range is clamped to it. The parameter boundary: redraw
-      samples it again instead.
   - basis: assumed
     text: >
       A stagnation reset draws from the initialisation range. Its 90 evaluations come on top of

@@ -89,9 +89,9 @@ scales:
   quick:
     - {problems: [lenses, haberman, iris, balance], first: 3}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
-  # As in results/reproduction: the 50 cheapest sets in full, and the others once.
+  # The size of results/reproduction: the 50 cheapest sets in full, and the others once.
   record:
-    - problems:
+    - problems: &cheapest
         [abalone, annealing, automobile, balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig,
         bcancer-wisc-prog, biology, breast-tissue, car, cmc, credit-australian, credit-german,
         cylinder, ecoli, EEG, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis, horse,
@@ -99,10 +99,47 @@ scales:
         page-blocks, parkinsons, pima, pop, s-heart, seeds, segmentation, sonar, thyroid,
         transfusion, ttt, vehicle, vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
     - {runs: 1}
+  # What the readings were ranked on.
+  calibration:
+    problems: &calibration [automobile, cmc, dermatology, libras, segmentation, soybean, zoo]
+    algorithms: acor-pr
+    runs: 1
 
 published:
   file: [table4.csv, table6-networks.csv, table7.csv]
   runs: 10
+  calibrate: {problems: *calibration}
+
+choices:
+  - name: start
+    text: The paper does not give the range in which weights start. The full-size record has ±1.
+    part: [{problems: [dermatology, libras, soybean], runs: 1}, {problems: *cheapest, runs: 5}]
+    options:
+      - {name: "0.1", settings: {init: [-0.1, 0.1]}}
+      - {name: "0.5", settings: {init: [-0.5, 0.5]}}
+      - "1"
+      - {name: "5", settings: {init: [-5, 5]}}
+  - name: clamp
+    text: The paper does not say whether weights are held to a range. The full-size record has none.
+    part:
+      runs: 5
+      problems:
+        [balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig, bcancer-wisc-prog, breast-tissue,
+        car, cmc, credit-australian, ecoli, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis,
+        ionosphere, iris, lenses, liver-disorders, lymphography, mammographic, monks, parkinsons,
+        pima, pop, s-heart, seeds, segmentation, sonar, thyroid, transfusion, ttt, vehicle,
+        vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
+    options:
+      - {name: "5", settings: {clamp: 5}}
+      - none
+      - {name: "1", settings: {clamp: 1}}
+  - name: monks
+    text: >
+      The paper does not say which MONK's problem it uses. Its set has 512 distinct rows, and each
+      of these has 432.
+    options:
+      - first
+      - {name: second, swap: {monks: {name: classifier, dataset: monks-2}}}
 
 claims:
   - {text: ACO_R-P beats ACO_R, source: Table 7, test: beats-control, algorithm: acor-p}
@@ -126,8 +163,7 @@ readings:
       split. Hidden units number inputs plus classes.
   - basis: assumed
     text: >
-      Weights start in [-1, 1] and are not clamped; bounds on a problem would clamp them. Random
-      search draws from the starting range.
+      Random search draws from the range in which weights start.
   - basis: assumed
     text: >
       All algorithms share a repetition's four folds. A run is one repetition, and its accuracy the

@@ -35,6 +35,43 @@ problems:
   - {name: knapsack, instance: stand-in-30x5-1, stands_in_for: weish01}
 metrics: [mean_rpd, std_dev_rpd, converged_at]
 
+choices:
+  - name: start
+    text: >
+      A uniform test gives the first window its centre, and the paper does not say what it judges.
+    options:
+      - {name: profit, text: "The mean profit of ten trials, as for the rival.", algorithms: &tuners [acop-es, faaco], params: {start: profit}}
+      - {name: merit, text: The F of one trial.}
+  - name: curve
+    text: >
+      Eq. 2 takes "the objective value of iteration i". That may be the iteration's best, or the
+      best so far, whose curve is a few spikes.
+    options:
+      - {name: iteration-best, algorithms: *tuners, params: {curve: iteration-best}}
+      - best-so-far
+  - name: lambda
+    text: >
+      The paper does not give λ. It ranks sum, peak and kurtosis in that order, but kurtosis runs to
+      hundreds.
+    options:
+      - {name: plain, text: "(0.5, 0.3, 0.2)."}
+      - {name: balanced, text: Kurtosis counts least., algorithms: *tuners, params: {weights: [0.6, 0.399, 0.001]}}
+  - name: rival
+    text: The paper does not say how often the uniform design tries each group.
+    options:
+      - ten-trials
+      - {name: one-trial, algorithms: uniform-design, params: {repeats: 1}}
+  - name: seed
+    text: >
+      A tuner runs once for an instance, so all runs of a cell share that tuning's luck. The lead
+      keeps the spec's seed, whatever its fit.
+    options:
+      - "1"
+      - {name: "2", seed: 2}
+      - {name: "3", seed: 3}
+      - {name: "4", seed: 4}
+      - {name: "5", seed: 5}
+
 claims:
   - text: It beats the rivals in most settings
     source: Section V-B
@@ -66,25 +103,21 @@ readings:
       prints ρ = 0.129 twice, and is used as printed.
   - basis: assumed
     text: >
-      R and V are the best so far, and V_b is the known optimum. The curve is then a few spikes, and
-      its kurtosis rules F. The parameter curve takes each iteration's best instead.
+      V_b is the known optimum.
   - basis: assumed
     text: >
-      The outer colony has K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2). F is that of one trial. Q is the
-      size of the uniform test's best F, and deposits are shifted up when that is negative. A window
-      may reach the ends of Eq. 5's open ranges.
+      The outer colony has K2 = 5 and K3 = 2. F is that of one trial. Q is the size of the first
+      centre's F, and deposits are shifted up when that is negative.
   - basis: assumed
     text: >
-      The rival uniform-design picks the group with the best mean profit in ten trials, while
-      ACOP_ES and FAACO start from the best F. Where a rival always finds the optimum, nothing can
-      beat it.
+      The rival uniform-design picks the group with the best mean profit. Where a rival always finds
+      the optimum, nothing can beat it.
   - basis: inferred
     text: >
       A window has T = 10 steps.
   - basis: assumed
     text: >
-      A tuner runs once for an instance, on other random streams than the runs that judge its
-      choice. Those runs share that one tuning's luck; --seed draws another.
+      A tuner runs on other random streams than the runs that judge its choice.
   - basis: assumed
     text: >
       FAACO and PSACO are reconstructions from this paper's summaries of them.
@@ -93,3 +126,6 @@ readings:
       The study reuses Table I for (a, b, c, e). An iteration is one of the outer colony, counted
       over all groups, and it has converged at its last improvement. That count rests on the
       assumed K2.
+  - basis: stated
+    text: >
+      Eq. 5's ranges are open, so ACOP_ES never selects their ends.

@@ -40,7 +40,44 @@ problems:
   - {name: knapsack, instance: stand-in-28x2-3, stands_in_for: weing3}
 metrics: [mean_rpd, alpha, beta, rho, ants]
 
-published: {file: table2.csv, runs: 50}
+published: {file: table2.csv, runs: 50, calibrate: {metrics: [alpha, beta, rho, ants]}}
+
+choices:
+  - name: start
+    text: >
+      A uniform test gives the first window its centre, and the paper does not say what it judges.
+    options:
+      - {name: profit, text: "The mean profit of ten trials, as for the rival.", algorithms: &tuners [acop-es, acop-es-iteration-best], params: {start: profit}}
+      - {name: merit, text: The F of one trial.}
+  - name: curve
+    text: >
+      Eq. 2 takes "the objective value of iteration i". That may be the iteration's best, or the
+      best so far, whose curve is a few spikes.
+    options:
+      - {name: iteration-best, algorithms: acop-es, params: {curve: iteration-best}}
+      - best-so-far
+  - name: lambda
+    text: >
+      The paper does not give λ. It ranks sum, peak and kurtosis in that order, but kurtosis runs to
+      hundreds.
+    options:
+      - {name: plain, text: "(0.5, 0.3, 0.2)."}
+      - {name: balanced, text: Kurtosis counts least., algorithms: *tuners, params: {weights: [0.6, 0.399, 0.001]}}
+  - name: rival
+    text: The paper does not say how often the uniform design tries each group.
+    options:
+      - ten-trials
+      - {name: one-trial, algorithms: uniform-design, params: {repeats: 1}}
+  - name: seed
+    text: >
+      A tuner runs once for an instance, so all runs of a cell share that tuning's luck. The lead
+      keeps the spec's seed, whatever its fit.
+    options:
+      - "1"
+      - {name: "2", seed: 2}
+      - {name: "3", seed: 3}
+      - {name: "4", seed: 4}
+      - {name: "5", seed: 5}
 
 claims:
   - text: ACOP_ES improves on the uniform design
@@ -70,27 +107,26 @@ readings:
       prints ρ = 0.129 twice, and is used as printed.
   - basis: assumed
     text: >
-      R and V are the best so far, and V_b is the known optimum. The curve is then a few spikes, and
-      its kurtosis rules F. The column acop-es-iteration-best takes each iteration's best instead,
-      which the text allows as well.
+      V_b is the known optimum. The column acop-es-iteration-best takes each iteration's best under
+      every reading.
   - basis: assumed
     text: >
-      The outer colony has a = 1, b = 1, c = 0.2, e = 20, K2 = 5, K3 = 2 and λ = (0.5, 0.3, 0.2). F
-      is that of one trial. Q is the size of the uniform test's best F, and deposits are shifted up
-      when that is negative. A window may reach the ends of Eq. 5's open ranges.
+      The outer colony has a = 1, b = 1, c = 0.2, e = 20, K2 = 5 and K3 = 2. F is that of one trial.
+      Q is the size of the first centre's F, and deposits are shifted up when that is negative.
   - basis: assumed
     text: >
-      The rival uniform-design picks the group with the best mean profit in ten trials, while
-      ACOP_ES and FAACO start from the best F. Where a rival always finds the optimum, nothing can
-      beat it.
+      The rival uniform-design picks the group with the best mean profit. Where a rival always finds
+      the optimum, nothing can beat it.
   - basis: inferred
     text: >
       A window has T = 10 steps.
   - basis: assumed
     text: >
-      A tuner runs once for an instance, on other random streams than the runs that judge its
-      choice. Those runs share that one tuning's luck; --seed draws another.
+      A tuner runs on other random streams than the runs that judge its choice.
   - basis: assumed
     text: >
       A tuning is one draw of a random search, so ours need not select the printed values, and no
       value is better than another. The column printed-parameters runs the printed ones.
+  - basis: stated
+    text: >
+      Eq. 5's ranges are open, so ACOP_ES never selects their ends.

@@ -34,7 +34,61 @@ scales:
     - {} # all other cells in full
 
 # Even random search comes within the default 10% of these means.
-published: {file: table3.csv, runs: 1000, tolerance: {relative: 0.01}}
+published:
+  file: table3.csv
+  runs: 1000
+  tolerance: {relative: 0.01}
+  calibrate: {algorithms: [aaca, baca], metrics: [mean_best, relative_error]}
+
+choices:
+  - name: psi
+    text: The paper says only that BACA's deposit ψ(f) does not increase.
+    part: &part [{algorithms: aaca-grid, runs: 200}, {}]
+    options:
+      - {name: constant, algorithms: baca, params: {psi: constant}}
+      - {name: falling, text: ψ(f) = 1/(1 + f − f_min).}
+  - name: minimum
+    text: >
+      Eq. 9's f_min is the minimum "in the last t searching periods". Code may keep that of the last
+      period alone.
+    part: *part
+    options:
+      - {name: last-period, algorithms: &adaptive [aaca, aaca-as-printed, aaca-grid], params: {minimum: last-period}}
+      - {name: all-periods, as_written: true}
+  - name: elite
+    text: The introduction says that AACA keeps an elite, but no equation does.
+    part: *part
+    options:
+      - {name: kept, algorithms: *adaptive, params: {elite: true}}
+      - none
+  - name: beta
+    text: The paper does not give β of Eq. 9.
+    part: *part
+    options:
+      - "1"
+      - {name: "10", algorithms: [aaca, aaca-as-printed], params: {beta: 10}}
+  - name: delta
+    text: The paper does not give δ of Eq. 9.
+    part: *part
+    options:
+      - "0.1"
+      - {name: "0.01", algorithms: [aaca, aaca-as-printed], params: {delta: 0.01}}
+  - name: initial
+    text: The first pheromone is random, and its scale is not given.
+    part: *part
+    options:
+      - name: unit
+        text: It lies in (0, 1] on each arc.
+        algorithms: [baca, aaca, aaca-as-printed, aaca-grid]
+        params: {initial: unit}
+      - {name: shares, text: It sums to 1 over a graph.}
+  - name: update
+    text: The paper does not write out how Eq. 9 enters the update.
+    part: *part
+    options:
+      - {name: normalized, text: It takes the place of ψ inside Eq. 3.}
+      - {name: summed, text: Its sum over the ants takes the place of Eq. 3., algorithms: *adaptive, params: {deposit: summed}}
+      - {name: head, text: "As normalized, but k is that of the node entered.", algorithms: *adaptive, params: {position: head}}
 
 claims:
   - text: AACA finds better values than BACA
@@ -64,6 +118,12 @@ claims:
     test: beats
     algorithm: aaca-grid
     rivals: baca
+  - text: AACA's typical run beats BACA's
+    source: our test of the first claim, by ranks in place of means
+    test: beats
+    algorithm: aaca
+    rivals: baca
+    metric: median_best
 
 figures:
   - landscape
@@ -85,10 +145,6 @@ readings:
       has a graph of its own.
   - basis: assumed
     text: >
-      The paper gives neither β and δ nor BACA's ψ. We take β = 1, δ = 0.1 and ψ(f) = 1/(1 + f −
-      f_min). The sweep shows how much rests on the first two.
-  - basis: assumed
-    text: >
       SQP is a bound-constrained quasi-Newton SQP from one uniform start, with the colonies' number
       of evaluations. Random search samples the colonies' 8-bit grid.
   - basis: misprint
@@ -98,11 +154,6 @@ readings:
   - basis: misprint
     text: >
       The second minimiser is (+0.0898, −0.7126).
-  - basis: assumed
-    text: >
-      Eq. 9 takes the place of ψ inside Eq. 3's normalisation, and the starting pheromone sums to 1;
-      the parameters deposit and initial give other readings. No elite is kept: the introduction
-      mentions one, but no equation does.
   - basis: inferred
     text: >
       Even with |f|, Eq. 9's first property needs f_min ≥ δ, which the camel does not meet.

@@ -61,7 +61,40 @@ means:
 scales:
   quick: {problems: *functions}
 
-published: {file: table3.csv, runs: 20}
+# Every printed mean had been looked at before the variance was thought of, so none is held out.
+published: {file: table3.csv, runs: 20, calibrate: {metrics: mean_over_functions}}
+
+choices:
+  - name: sigma
+    text: >
+      Eq. 4 makes σ = ξD a standard deviation. Code often takes 𝒩(μ, σ), as in line 14 of Fig. 2,
+      for a variance. That departs from the text, and the printed values point to it.
+    part: {problems: *functions}
+    options:
+      - {name: variance, algorithms: acor, params: {sigma: variance}}
+      - {name: deviation, as_written: true}
+  - name: average
+    text: >
+      The paper asks for an average distance, and writes it out only for Manhattan (Eq. 6). The
+      division by k − 1 may lie inside or outside a Minkowski root.
+    part: {problems: *functions}
+    options:
+      - name: inside-root
+        algorithms: [minkowski-0.5, euclidean, minkowski-3, minkowski-4, minkowski-5, chebyshev]
+        params: {average: inside-root}
+      - {name: outside-root, as_written: true}
+  - name: n
+    text: Section III-B gives n = 2. The experiments after it have n = 20.
+    part: {problems: *functions}
+    options:
+      - "20"
+      - {name: "2", as_written: true, problems: *functions, settings: {dim: 2}}
+  - name: boundary
+    text: The paper does not say what becomes of a sample outside the range.
+    part: {problems: *functions}
+    options:
+      - {name: redraw, algorithms: acor, params: {boundary: redraw}}
+      - clamp
 
 claims:
   - text: Squared Euclidean distance is best
@@ -81,20 +114,14 @@ readings:
       This is ACO_R with a guide for each coordinate, and no stagnation reset.
   - basis: assumed
     text: >
-      Samples are clamped to the range.
-  - basis: assumed
-    text: >
-      The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.
+      The probability by fitness is proportional to 1/(1 + f − the optimum).
   - basis: misprint
     text: >
       Zakharov's last term is a fourth power, and Dixon-Price is the usual sum.
   - basis: inferred
     text: >
-      A distance is taken over the archive's k values of one coordinate, then divided by k − 1.
+      A distance is taken over the archive's k values of one coordinate, and averaged over k − 1.
       Squared Euclidean, D7 in Table III, is called D6 in the text.
-  - basis: misprint
-    text: >
-      The text's n = 2 is read as 20.
   - basis: inferred
     text: >
       The means are said to cover F1-F10, but their size fits F1-F8. Both are shown, and the claim

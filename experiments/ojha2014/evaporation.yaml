@@ -32,6 +32,22 @@ means:
 scales:
   quick: {problems: *functions}
 
+choices:
+  - name: sigma
+    text: >
+      Eq. 4 makes σ = ξD a standard deviation. Code often takes 𝒩(μ, σ), as in line 14 of Fig. 2,
+      for a variance. That departs from the text, and the printed values point to it.
+    part: {problems: *functions}
+    options:
+      - {name: variance, algorithms: acor, params: {sigma: variance}}
+      - {name: deviation, as_written: true}
+  - name: boundary
+    text: The paper does not say what becomes of a sample outside the range.
+    part: {problems: *functions}
+    options:
+      - {name: redraw, algorithms: acor, params: {boundary: redraw}}
+      - clamp
+
 claims:
   - text: The mean is lowest at ξ = 0.5
     source: Section III-C
@@ -50,16 +66,13 @@ readings:
       This is ACO_R with a guide for each coordinate, and no stagnation reset.
   - basis: assumed
     text: >
-      Samples are clamped to the range.
-  - basis: assumed
-    text: >
-      The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.
+      The probability by fitness is proportional to 1/(1 + f − the optimum).
   - basis: misprint
     text: >
       Zakharov's last term is a fourth power, and Dixon-Price is the usual sum.
   - basis: inferred
     text: >
-      A distance is taken over the archive's k values of one coordinate, then divided by k − 1.
+      A distance is taken over the archive's k values of one coordinate, and averaged over k − 1.
       Squared Euclidean, D7 in Table III, is called D6 in the text.
   - basis: misprint
     text: >

@@ -36,7 +36,38 @@ scales:
     - {algorithms: cma-es, runs: 5}
     - {} # all other cells in full
 
-published: {file: table4.csv, runs: 20}
+# The variances are held out.
+published: {file: table4.csv, runs: 20, calibrate: {metrics: mean_best}}
+
+choices:
+  - name: sigma
+    text: >
+      Eq. 4 makes σ = ξD a standard deviation. Code often takes 𝒩(μ, σ), as in line 14 of Fig. 2,
+      for a variance. That departs from the text, and the printed values point to it.
+    options:
+      - {name: variance, algorithms: acor, params: {sigma: variance}}
+      - {name: deviation, as_written: true}
+  - name: rows
+    text: >
+      Table IV names its rows F1 to F8. Table I and the equations give F4 to F8 in different orders.
+    options:
+      - name: equations
+        text: Rosenbrock, Rastrigin, Griewank, Zakharov, Dixon-Price.
+        relabel: {dixon-price: rosenbrock, rosenbrock: rastrigin, rastrigin: griewank, griewank: zakharov, zakharov: dixon-price}
+      - {name: table-1, as_written: true}
+  - name: original
+    text: >
+      Section III-D says that the original ACO selects by the weight of a rank, and does not give
+      its q. Selection by fitness departs from the text, and the printed values point to it.
+    options:
+      - {name: fitness, algorithms: acor-original, params: {probability: fitness}}
+      - {name: rank-q-0.1, as_written: true}
+      - {name: rank-q-0.5, algorithms: acor-original, params: {q: 0.5}}
+  - name: boundary
+    text: The paper does not say what becomes of a sample outside the range.
+    options:
+      - {name: redraw, algorithms: acor, params: {boundary: redraw}}
+      - clamp
 
 claims:
   - text: The tuned ACO outperforms PSO and DE
@@ -50,13 +81,6 @@ claims:
     test: beats-control
     algorithm: acor-improved
 
-explanations:
-  - name: equation-order
-    text: >
-      Table IV's rows F4 to F8 follow the order of the equations (Rosenbrock, Rastrigin, Griewank,
-      Zakharov, Dixon-Price), not that of Table I.
-    relabel: {dixon-price: rosenbrock, rosenbrock: rastrigin, rastrigin: griewank, griewank: zakharov, zakharov: dixon-price}
-
 figures: [verdict-map, against-printed, critical-difference, convergence, final-values]
 
 readings:
@@ -65,16 +89,13 @@ readings:
       This is ACO_R with a guide for each coordinate, and no stagnation reset.
   - basis: assumed
     text: >
-      Samples are clamped to the range.
-  - basis: assumed
-    text: >
-      The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.
+      The probability by fitness is proportional to 1/(1 + f − the optimum).
   - basis: misprint
     text: >
       Zakharov's last term is a fourth power, and Dixon-Price is the usual sum.
   - basis: inferred
     text: >
-      A distance is taken over the archive's k values of one coordinate, then divided by k − 1.
+      A distance is taken over the archive's k values of one coordinate, and averaged over k − 1.
       Squared Euclidean, D7 in Table III, is called D6 in the text.
   - basis: assumed
     text: >
@@ -84,9 +105,6 @@ readings:
     text: >
       "Outperforms" is taken to mean a significant win in three quarters of the comparisons, since
       the printed table has an exception too.
-  - basis: inferred
-    text: >
-      Rows are judged by Table I's labels. The other order is declared as an explanation.
   - basis: assumed
     text: >
       The original ACO's Bernoulli selection scans again when no coin succeeds.

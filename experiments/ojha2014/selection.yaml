@@ -53,7 +53,39 @@ means:
 scales:
   quick: {problems: *functions}
 
-published: {file: table2.csv, runs: 20}
+# Every printed mean had been looked at before the variance was thought of, so none is held out.
+published: {file: table2.csv, runs: 20, calibrate: {metrics: mean_over_functions}}
+
+choices:
+  - name: sigma
+    text: >
+      Eq. 4 makes σ = ξD a standard deviation. Code often takes 𝒩(μ, σ), as in line 14 of Fig. 2,
+      for a variance. That departs from the text, and the printed values point to it.
+    part: {problems: *functions}
+    options:
+      - {name: variance, algorithms: acor, params: {sigma: variance}}
+      - {name: deviation, as_written: true}
+  - name: n
+    text: >
+      Section III-A gives n = 30. But Table II's means have the size of those in Table III, where n
+      is 20 at most.
+    part: {problems: *functions}
+    options:
+      - {name: "20", problems: *functions, settings: {dim: 20}}
+      - {name: "30", as_written: true}
+  - name: q
+    text: >
+      The paper does not give q. At 0.1 the ranks selected are those that Fig. 4 is said to show.
+    part: {problems: *functions}
+    options:
+      - "0.1"
+      - {name: "0.5", algorithms: [roulette-rank, sus-rank, bernoulli-rank], params: {q: 0.5}}
+  - name: boundary
+    text: The paper does not say what becomes of a sample outside the range.
+    part: {problems: *functions}
+    options:
+      - {name: redraw, algorithms: acor, params: {boundary: redraw}}
+      - clamp
 
 claims:
   - text: Roulette selection by fitness is best
@@ -81,10 +113,7 @@ readings:
       This is ACO_R with a guide for each coordinate, and no stagnation reset.
   - basis: assumed
     text: >
-      Samples are clamped to the range.
-  - basis: assumed
-    text: >
-      The probability by fitness is proportional to 1/(1 + f − the optimum), and q is 0.1.
+      The probability by fitness is proportional to 1/(1 + f − the optimum).
   - basis: misprint
     text: >
       Zakharov's last term is a fourth power, and Dixon-Price is the usual sum.

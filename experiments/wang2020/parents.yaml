@@ -31,7 +31,58 @@ scales:
     - {} # all other cells in full
 
 # The paper drops trailing zeros: its 0 and 1 stand among values of four decimals.
-published: {file: table2.csv, runs: 10, decimals: 4}
+published: {file: table2.csv, runs: 10, decimals: 4, calibrate: {metrics: successes_of_10}}
+
+choices:
+  - name: f1
+    text: >
+      Our copy lacks f1. The text gives it a minimum of 0 at the origin, and cites a paper that has
+      Griewank at d = 10 on [-5.12, 5.12].
+    part: &part {algorithms: [sga, acor, cg-aco, genetic-start-only, cloud-only]}
+    options:
+      - cited-range
+      - {name: usual-range, problems: griewank, settings: {bounds: [-600, 600]}}
+  - name: f2
+    text: >
+      Our copy lacks f2. The text gives it a maximum of 1 where every xᵢ is 5. We take sin(S)/S with
+      S = Σ|xᵢ − 5| on [1, 10], whose dimension is a guess too.
+    part: *part
+    options:
+      - d7
+      - {name: d10, text: The dimension of f1., problems: sinc, settings: {dim: 10}}
+  - name: mutation
+    text: >
+      The paper names one-point mutation at the rate 0.1. The rate may be that of a child, or of
+      each gene.
+    part: *part
+    options:
+      - {name: gene, algorithms: [sga, cg-aco, genetic-start-only], params: {mutate_each_gene: true}}
+      - child
+  - name: cloud
+    text: >
+      The text says that ξ and q rise and fall with the fuzzy ratio r, but our copy lacks the rule.
+    part: *part
+    options:
+      - {name: bounded, text: "ξ = ξ₀(1 + min(r, 1)/2), and likewise q."}
+      - {name: narrowing, text: "ξ = ξ₀(1 + min(r, 1))/2.", algorithms: [cg-aco, cloud-only], params: {adaptation: narrowing}}
+      - {name: proportional, text: ξ = ξ₀r., algorithms: [cg-aco, cloud-only], params: {adaptation: proportional}}
+  - name: switch
+    text: >
+      Our copy lacks the evolution rate R, which ends the genetic start. The paper reports that it
+      usually ends after about 100 generations.
+    part: *part
+    options:
+      - name: at-101
+        text: R is always below R_min, so it ends as soon as I_min allows.
+        algorithms: [cg-aco, genetic-start-only]
+        params: {min_rate: 1000}
+      - {name: by-mean, text: "R is the change in the population's mean fitness, in percent."}
+  - name: iterations
+    text: A run has 400 iterations. They may count both phases, or the ants' alone.
+    part: *part
+    options:
+      - {name: ants-alone, text: Every algorithm gets 501., budget: {iterations: 501}}
+      - {name: both-phases, as_written: true}
 
 claims:
   - text: CG-ACO reaches the optimum most often
@@ -64,10 +115,6 @@ figures:
   - verdict-map
 
 readings:
-  - basis: assumed
-    text: >
-      f1 is Griewank at d = 10 on [-5.12, 5.12]. f2 is sin(S)/S with S = Σ|xᵢ − 5|, at d = 7 on [1,
-      10], maximised. Each is one line of the spec.
   - basis: stated
     text: >
       ACO_R and CG-ACO choose a guide for each coordinate, and never reset.
@@ -79,16 +126,7 @@ readings:
     text: >
       The genetic algorithm has real genes; a mutation redraws one, selection is by roulette on the
       distance from the worst value, and the best survives.
-  - basis: inferred
-    text: >
-      The evolution rate R is the change in the population's mean fitness, in percent. The 400
-      iterations count both phases.
   - basis: assumed
     text: >
-      The text says that ξ and q rise and fall with the fuzzy ratio r, but our copy lacks the rule.
-      We take ξ = ξ₀(1 + min(r, 1)/2), and likewise q; the parameter adaptation gives two others. The
-      entropy is averaged over coordinates.
-  - basis: assumed
-    text: >
-      The mutation rate applies to a child, not a gene. Under our rule ξ never falls below ξ₀, and
-      at q₀ = 0.0001 adapting q changes nothing.
+      The cloud's entropy is averaged over the coordinates. At q₀ = 0.0001, adapting q changes
+      nothing.

@@ -69,7 +69,10 @@ func (c counts) reproduced() string {
 // scoreboard has a row for each paper, with the paper's own claims.
 func (r *record) scoreboard([]string) (*table.Table, error) {
 	g := &table.Table{
-		Header: []string{"paper", "claims that hold", "unsupported", "reversed", "printed cells reproduced", "of the rest, fit a hypothesis", "undecided", "flagged by the audit"},
+		Header: []string{
+			"paper", "claims that hold", "unsupported", "reversed", "undecided", "depend on the reading",
+			"printed cells reproduced", "of the rest, fit a hypothesis", "cells undecided", "flagged by the audit",
+		},
 		Labels: 1,
 	}
 	papers := map[string][]*experiment{}
@@ -77,31 +80,48 @@ func (r *record) scoreboard([]string) (*table.Table, error) {
 		papers[path.Dir(e.Name)] = append(papers[path.Dir(e.Name)], e)
 	}
 	for _, paper := range slices.Sorted(maps.Keys(papers)) {
-		outcomes, c := map[claims.Verdict]int{}, countCells(papers[paper]...)
-		for _, e := range papers[paper] {
-			for _, claim := range slices.DeleteFunc(slices.Clone(e.Claims), isOurs) {
-				outcomes[claims.Verdict(e.verdict(claim))]++
-			}
-		}
-		g.Add(paper, strconv.Itoa(outcomes[claims.Holds]), strconv.Itoa(outcomes[claims.Unsupported]), strconv.Itoa(outcomes[claims.Reversed]),
+		verdicts, c := countClaims(papers[paper]), countCells(papers[paper]...)
+		g.Add(paper, strconv.Itoa(verdicts[claims.Holds]), strconv.Itoa(verdicts[claims.Unsupported]), strconv.Itoa(verdicts[claims.Reversed]),
+			strconv.Itoa(verdicts[claims.Undecided]), countDependent(papers[paper]),
 			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.verdicts[verdict.Undecided]), strconv.Itoa(countFlags(papers[paper])))
 	}
 	return g, nil
 }
 
-// claims takes a paper.
-func (r *record) claims(args []string) (*table.Table, error) {
-	g := &table.Table{Header: []string{"experiment", "claim", "verdict"}, Labels: 3}
-	for _, e := range r.named(args) {
-		for _, claim := range e.Claims {
-			text := claim.Text
-			if isOurs(claim) {
-				text += " (our test)"
-			}
-			g.Add(path.Base(e.Name), text, e.verdict(claim))
+// papersClaims leaves out this project's own tests.
+func (e *experiment) papersClaims() []study.Claim {
+	return slices.DeleteFunc(slices.Clone(e.Claims), isOurs)
+}
+
+func countClaims(experiments []*experiment) map[claims.Verdict]int {
+	verdicts := map[claims.Verdict]int{}
+	for _, e := range experiments {
+		for _, claim := range e.papersClaims() {
+			verdicts[claims.Verdict(e.verdict(claim))]++
 		}
 	}
-	return g, nil
+	return verdicts
+}
+
+// countDependent counts the claims whose verdict changes with the reading, among
+// those that were recorded under several.
+func countDependent(experiments []*experiment) string {
+	dependent, all := 0, 0
+	for _, e := range experiments {
+		if !e.hasOtherReadings() {
+			continue
+		}
+		for _, claim := range e.papersClaims() {
+			all++
+			if len(e.dependsOn(claim)) > 0 {
+				dependent++
+			}
+		}
+	}
+	if all == 0 {
+		return "not recorded"
+	}
+	return fmt.Sprintf("%d of %d", dependent, all)
 }
 
 // tally takes a paper.
@@ -154,11 +174,7 @@ func (r *record) readings(args []string) (*table.Table, error) {
 	bases := []string{"misprint", "assumed", "inferred", "stated"}
 	slices.SortStableFunc(readings, func(a, b study.Note) int { return slices.Index(bases, a.Basis) - slices.Index(bases, b.Basis) })
 	for _, reading := range readings {
-		names := strings.Join(where[reading], ", ")
-		if len(where[reading]) == len(experiments) {
-			names = "all"
-		}
-		g.Add(reading.Basis, strings.TrimSpace(reading.Text), names)
+		g.Add(reading.Basis, strings.TrimSpace(reading.Text), listOrAll(where[reading], len(experiments)))
 	}
 	return g, nil
 }

@@ -41,8 +41,7 @@ var (
 		"values":     (*record).values,
 		"pairs":      (*record).pairs,
 		"ranks":      (*record).ranksByDim,
-		"others":     (*record).otherClaims,
-		"fits":       (*record).otherFits,
+		"choices":    (*record).choices,
 		"readings":   (*record).readings,
 	}
 )

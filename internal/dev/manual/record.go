@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/csv"
+	"errors"
 	"fmt"
 	"io/fs"
 	"math"
@@ -23,13 +24,13 @@ const recordDir = "results/reproduction"
 
 // A record is the committed results of all bundled experiments.
 type record struct {
-	clone       fs.FS
 	experiments []*experiment
 }
 
 type experiment struct {
 	*study.Study
 	cells, claims, summary, audit []line
+	readingClaims                 []line // nil in a record without choices
 }
 
 // A line is a row of a CSV file, by column name.
@@ -43,7 +44,7 @@ func (l line) value() float64 {
 }
 
 func readRecord(clone fs.FS) (*record, error) {
-	r, noData := &record{clone: clone}, pipeline.NewLibrary(recordDir) // a folder that holds no data
+	r, noData := new(record), pipeline.NewLibrary(recordDir) // a folder that holds no data
 	for _, name := range experiments.Names() {
 		s, err := spec.Load(experiments.FS(), name+".yaml")
 		if err != nil {
@@ -61,6 +62,10 @@ func readRecord(clone fs.FS) (*record, error) {
 			if *lines, err = readLines(clone, path.Join(recordDir, name, file)); err != nil {
 				return nil, err
 			}
+		}
+		e.readingClaims, err = readLines(clone, path.Join(recordDir, name, "reading-claims.csv"))
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return nil, err
 		}
 		if len(e.claims) != len(e.Claims) || slices.ContainsFunc(e.Claims, func(c study.Claim) bool { return e.verdict(c) == "" }) {
 			return nil, fmt.Errorf("the record of %s has other claims than its spec", name)
