@@ -87,3 +87,19 @@ func TestSuccessesWithoutCrossoverFixCRAtZero(t *testing.T) {
 		}
 	}
 }
+
+// A short run seldom draws a CR below its floor, so the literal steps cannot show these.
+func TestJSOsScheduleTurnsWhereItsAuthorsSay(t *testing.T) {
+	for progress, want := range map[float64]rules{
+		0.19: {minCR: 0.7, maxF: 0.7, pull: 0.7, otherBest: true},
+		0.2:  {minCR: 0.7, maxF: 0.7, pull: 0.8, otherBest: true},
+		0.25: {minCR: 0.6, maxF: 0.7, pull: 0.8, otherBest: true},
+		0.4:  {minCR: 0.6, maxF: 0.7, pull: 1.2, otherBest: true},
+		0.5:  {maxF: 0.7, pull: 1.2},
+		0.6:  {maxF: 1, pull: 1.2},
+	} {
+		if got := jsoRules(progress, 0); got != want {
+			t.Errorf("at %v the rules are %+v, want %+v", progress, got, want)
+		}
+	}
+}
