@@ -7,9 +7,9 @@ import (
 	"io/fs"
 )
 
-//go:embed baselines reproduction/*/*/claims.csv
+//go:embed baselines reproduction/*/*/claims.csv reproduction/*/*/readings.csv
 var files embed.FS
 
 // FS returns the folder baselines, with specs that cover every algorithm and their
-// results, and each bundled experiment's reproduction/PAPER/NAME/claims.csv.
+// results, and each bundled experiment's reproduction/PAPER/NAME/claims.csv and readings.csv.
 func FS() fs.FS { return files }

@@ -21,13 +21,13 @@ import (
 
 // counts sums up the printed cells of some experiments.
 type counts struct {
-	verdicts   cells.Tally
-	hypotheses map[string]int
-	explained  int
+	verdicts     cells.Tally
+	explanations map[string]int
+	explained    int
 }
 
 func countCells(experiments ...*experiment) counts {
-	c := counts{verdicts: cells.Tally{}, hypotheses: map[string]int{}}
+	c := counts{verdicts: cells.Tally{}, explanations: map[string]int{}}
 	for _, e := range experiments {
 		for _, cell := range e.cells {
 			c.verdicts[verdict.Verdict(cell["verdict"])]++
@@ -37,7 +37,7 @@ func countCells(experiments ...*experiment) counts {
 			c.explained++
 			for name := range strings.SplitSeq(cell["explained_by"], "; ") {
 				name, _, _ = strings.Cut(name, " ") // less its parameters
-				c.hypotheses[name]++
+				c.explanations[name]++
 			}
 		}
 	}
@@ -71,7 +71,7 @@ func (r *record) scoreboard([]string) (*table.Table, error) {
 	g := &table.Table{
 		Header: []string{
 			"paper", "claims that hold", "unsupported", "reversed", "undecided", "depend on the reading",
-			"printed cells reproduced", "of the rest, fit a hypothesis", "cells undecided", "flagged by the audit",
+			"printed cells reproduced", "of the rest, fit an explanation", "cells undecided", "flagged by the audit",
 		},
 		Labels: 1,
 	}
@@ -127,14 +127,14 @@ func countDependent(experiments []*experiment) string {
 // tally takes a paper.
 func (r *record) tally(args []string) (*table.Table, error) {
 	g := &table.Table{
-		Header: []string{"experiment", "cells reproduced", "ours better", "worse", "undecided", "hypotheses fit", "cells ahead of random search", "assumed readings"},
+		Header: []string{"experiment", "cells reproduced", "ours better", "worse", "undecided", "explanations fit", "cells ahead of random search", "assumed readings"},
 		Labels: 1,
 	}
 	for _, e := range r.named(args) {
 		c := countCells(e)
 		assumed := slices.DeleteFunc(slices.Clone(e.Notes), func(r study.Note) bool { return r.Basis != "assumed" })
 		g.Add(path.Base(e.Name), c.reproduced(), strconv.Itoa(c.verdicts[verdict.Better]), strconv.Itoa(c.verdicts[verdict.Worse]),
-			strconv.Itoa(c.verdicts[verdict.Undecided]), format.Tally(slices.Sorted(maps.Keys(c.hypotheses)), c.hypotheses),
+			strconv.Itoa(c.verdicts[verdict.Undecided]), format.Tally(slices.Sorted(maps.Keys(c.explanations)), c.explanations),
 			e.againstRandomSearch(), strconv.Itoa(len(assumed)))
 	}
 	return g, nil

@@ -20,8 +20,8 @@ func TestTheManualShowsTheCommittedResults(t *testing.T) {
 }
 
 func TestTablesWorkedByHand(t *testing.T) {
-	cell := func(problem, algorithm, value, verdict, hypothesis string) line {
-		return line{"problem": problem, "dim": "", "algorithm": algorithm, "metric": "mean_best", "value": value, "verdict": verdict, "explained_by": hypothesis}
+	cell := func(problem, algorithm, value, verdict, explanation string) line {
+		return line{"problem": problem, "dim": "", "algorithm": algorithm, "metric": "mean_best", "value": value, "verdict": verdict, "explained_by": explanation}
 	}
 	r := record{experiments: []*experiment{{
 		Study: &study.Study{
