@@ -17,7 +17,7 @@ import (
 // its weight, and one that no longer fits never will again, so the two give
 // every packing the same probability.
 type ant struct {
-	hold
+	constraintSet
 	normals *vec.Noise
 
 	// An item's mean time is its pace, from 1 to 2, times a power of two. Its
@@ -56,7 +56,7 @@ func itemOf(a arrival) int { return int(a & (maxItems - 1)) }
 func newAnt(k *problems.Knapsack, rng *rand.Rand) *ant {
 	n := len(k.Profits)
 	return &ant{
-		hold: newHold(k), normals: vec.NewNormal(rng, 2*n),
+		constraintSet: newConstraintSet(k), normals: vec.NewNormal(rng, 2*n),
 		pace: make([]float64, n), handicap: make([]arrival, n),
 		x: make([]float64, n), arrivals: make([]arrival, n), waiting: make(itemSet, (n+63)/64),
 	}
@@ -95,11 +95,11 @@ func (a *ant) pack() []float64 {
 	if a.settled {
 		return a.x
 	}
-	newcomer, straggler := a.race()
-	if straggler < newcomer && straggler >= 0 {
+	firstOutside, lastInside := a.race()
+	if lastInside < firstOutside && lastInside >= 0 {
 		return a.x // the last packing's items all came first, and left no room
 	}
-	a.admitBefore(a.stowEarly(newcomer))
+	a.admitBefore(a.addEarly(firstOutside))
 	if len(a.x) >= manyItems {
 		a.packBySorting()
 	} else {
@@ -119,7 +119,7 @@ func (a *ant) packBySorting() {
 	slices.Sort(a.queue)
 	for _, at := range a.queue {
 		if item := itemOf(at); a.fits(item) {
-			a.stow(item)
+			a.add(item)
 			a.x[item] = 1
 		}
 	}
@@ -129,12 +129,12 @@ func (a *ant) packBySorting() {
 // each one that it packs, which is faster while they are few.
 func (a *ant) packBySifting() {
 	for {
-		first := a.sift(a.waiting, a.arrivals)
+		first := a.dropUnfit(a.waiting, a.arrivals)
 		if first == never {
 			return
 		}
 		item := itemOf(first)
-		a.stow(item)
+		a.add(item)
 		a.x[item] = 1
 		a.waiting[item/64] &^= 1 << (item % 64)
 	}
@@ -142,35 +142,35 @@ func (a *ant) packBySifting() {
 
 // race draws the arrivals. It returns the first of an item outside the last
 // packing, and the last of one inside it, or −1.
-func (a *ant) race() (newcomer, straggler arrival) {
+func (a *ant) race() (firstOutside, lastInside arrival) {
 	n := len(a.x)
 	normals := a.normals.Next(2 * n)
 	u, v, pace, handicap, arrivals := normals[:n], normals[n:][:n], a.pace[:n], a.handicap[:n], a.arrivals[:n]
-	newcomer, straggler = never, -1
+	firstOutside, lastInside = never, -1
 	for j, packed := range a.x {
 		time := (float64(u[j]*u[j]) + float64(v[j]*v[j])) * pace[j] // two squared normals make an exponential
 		at := arrival(math.Float64bits(time)>>(52-fractionBits))<<itemBits + handicap[j]
 		inside := -arrival(packed) // all ones or all zeros
 		arrivals[j] = at
-		newcomer = min(newcomer, at|inside&never)
-		straggler = max(straggler, at|^inside)
+		firstOutside = min(firstOutside, at|inside&never)
+		lastInside = max(lastInside, at|^inside)
 	}
-	return newcomer, straggler
+	return firstOutside, lastInside
 }
 
-// stowEarly stows at once all that arrive before a deadline, since items that fit
+// addEarly adds at once all that arrive before a deadline, since items that fit
 // together fit in any order. The deadline changes the speed, never the packing. It
-// is the guess, which settles where five in six succeed, or else the newcomer,
+// is the guess, which settles where five in six succeed, or else firstOutside,
 // before which there are only items of the last packing.
-func (a *ant) stowEarly(newcomer arrival) (deadline arrival) {
+func (a *ant) addEarly(firstOutside arrival) (deadline arrival) {
 	const nudge = 1 << (fractionBits + itemBits) / 16 // of a doubling
-	if a.guess > newcomer && a.refill(a.arrivals, a.guess) {
+	if a.guess > firstOutside && a.refill(a.arrivals, a.guess) {
 		a.guess += nudge
 		return a.guess - nudge
 	}
-	a.guess = max(a.guess-5*nudge, min(newcomer, never/2)+nudge)
-	a.refill(a.arrivals, newcomer)
-	return newcomer
+	a.guess = max(a.guess-5*nudge, min(firstOutside, never/2)+nudge)
+	a.refill(a.arrivals, firstOutside)
+	return firstOutside
 }
 
 // admitBefore packs the items that arrive before a deadline, and leaves the rest waiting.

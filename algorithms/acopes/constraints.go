@@ -8,26 +8,26 @@ import (
 	"github.com/antbench/antbench/problems"
 )
 
-// A hold tracks the room that is left in a knapsack. Its constraints lie side by
+// A constraintSet tracks the room that is left in a knapsack. Its constraints lie side by
 // side in as few words as will take them, so one subtraction tests several.
-type hold []bay
+type constraintSet []constraintWord
 
-// A bay is one word of constraints. Above each one's field is a guard bit, which
+// A constraintWord is one word of constraints. Above each one's field is a guard bit, which
 // a subtraction clears if the weight exceeds the room.
-type bay struct {
+type constraintWord struct {
 	guards      uint64
 	empty, room uint64 // guards included
 	weights     []uint64
 }
 
-func newHold(k *problems.Knapsack) hold {
-	var h hold
+func newConstraintSet(k *problems.Knapsack) constraintSet {
+	var h constraintSet
 	used := 64
 	for i, row := range k.Weights {
 		capacity, weights := wholeUnits(k.Capacities[i], row)
 		width := bits.Len64(capacity+1) + 1
 		if used+width > 64 {
-			h = append(h, bay{weights: make([]uint64, len(row))})
+			h = append(h, constraintWord{weights: make([]uint64, len(row))})
 			used = 0
 		}
 		b, guard := &h[len(h)-1], uint64(1)<<(used+width-1)
@@ -39,7 +39,7 @@ func newHold(k *problems.Knapsack) hold {
 		used += width
 	}
 	if len(h) == 0 {
-		return hold{{weights: make([]uint64, len(k.Profits))}}
+		return constraintSet{{weights: make([]uint64, len(k.Profits))}}
 	}
 	return h
 }
@@ -59,9 +59,9 @@ func wholeUnits(capacity float64, weights []float64) (uint64, []uint64) {
 	return uint64(room), units
 }
 
-// refill empties the hold, and stows the items that arrive before a deadline. If
-// they do not fit, it says so, and the hold must be filled again.
-func (h hold) refill(arrivals []arrival, deadline arrival) (fit bool) {
+// refill empties the knapsack, and adds the items that arrive before a deadline. If
+// they do not fit, it says so, and the knapsack must be filled again.
+func (h constraintSet) refill(arrivals []arrival, deadline arrival) (fit bool) {
 	for i := range h {
 		room := h[i].empty
 		intact := h[i].guards
@@ -78,30 +78,30 @@ func (h hold) refill(arrivals []arrival, deadline arrival) (fit bool) {
 	return true
 }
 
-func (h hold) fits(item int) bool {
-	return !slices.ContainsFunc(h, func(b bay) bool { return b.guards&^(b.room-b.weights[item]) != 0 })
+func (h constraintSet) fits(item int) bool {
+	return !slices.ContainsFunc(h, func(b constraintWord) bool { return b.guards&^(b.room-b.weights[item]) != 0 })
 }
 
-func (h hold) stow(item int) {
+func (h constraintSet) add(item int) {
 	for i := range h {
 		h[i].room -= h[i].weights[item]
 	}
 }
 
-// sift drops the waiting items that no longer fit, and returns the first arrival
+// dropUnfit drops the waiting items that no longer fit, and returns the first arrival
 // of the rest, or never.
-func (h hold) sift(waiting itemSet, arrivals []arrival) (first arrival) {
+func (h constraintSet) dropUnfit(waiting itemSet, arrivals []arrival) (first arrival) {
 	for i := range h {
 		first = never
 		for word, members := range waiting {
-			waiting[word], first = h[i].sift(word*64, members, arrivals, first)
+			waiting[word], first = h[i].dropUnfit(word*64, members, arrivals, first)
 		}
 	}
 	return first
 }
 
-// sift is the hot loop. It uses masks, since no processor could predict its branches.
-func (b *bay) sift(base int, members uint64, arrivals []arrival, first arrival) (uint64, arrival) {
+// dropUnfit is the hot loop. It uses masks, since no processor could predict its branches.
+func (b *constraintWord) dropUnfit(base int, members uint64, arrivals []arrival, first arrival) (uint64, arrival) {
 	room, guards, weights := b.room, b.guards, b.weights[:len(arrivals)]
 	for rest := members; rest != 0; rest &= rest - 1 {
 		j := base + bits.TrailingZeros64(rest)
