@@ -30,6 +30,7 @@ scales:
 
 choices:
   - name: f3
+    guessed: true
     text: >
       Our copy lacks f3. The text gives it two variables, a minimum of 0 at the origin and endless
       local minima. Its row is labelled schaffer-f6 under both options.

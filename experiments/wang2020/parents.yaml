@@ -35,6 +35,7 @@ published: {file: table2.csv, runs: 10, decimals: 4, calibrate: {metrics: succes
 
 choices:
   - name: f1
+    guessed: true
     text: >
       Our copy lacks f1. The text gives it a minimum of 0 at the origin, and cites a paper that has
       Griewank at d = 10 on [-5.12, 5.12].
@@ -43,6 +44,7 @@ choices:
       - cited-range
       - {name: usual-range, problems: griewank, settings: {bounds: [-600, 600]}}
   - name: f2
+    guessed: true
     text: >
       Our copy lacks f2. The text gives it a maximum of 1 where every xᵢ is 5. We take sin(S)/S with
       S = Σ|xᵢ − 5| on [1, 10], whose dimension is a guess too.

@@ -26,6 +26,7 @@ published: {file: table5.csv, runs: 10, decimals: 4, calibrate: {metrics: [mean_
 
 choices:
   - name: f3
+    guessed: true
     text: >
       Our copy lacks f3. The text gives it two variables, a minimum of 0 at the origin and endless
       local minima. Its row is labelled schaffer-f6 under both options.

@@ -87,5 +87,9 @@ func (p Pipeline) analyse(ctx context.Context, s *study.Study, stored *store.Con
 		p.Warn([]error{fmt.Errorf("%s: %s", s.Name, warning)})
 	}
 	comparison, err := readings.Compare(ctx, s, stored, p.Workers)
-	return report.Findings{Analysis: lead, Readings: comparison}, err
+	if err != nil {
+		return report.Findings{}, err
+	}
+	lead.Claims = comparison.WithoutGuesses(s, lead.Claims)
+	return report.Findings{Analysis: lead, Readings: comparison}, nil
 }

@@ -27,7 +27,7 @@ func resolveChoices(s *spec.Spec) (study.Choices, error) {
 		if err != nil {
 			return nil, err
 		}
-		choices = append(choices, study.Choice{Name: declared.Name, Text: declared.Text, Options: resolved})
+		choices = append(choices, study.Choice{Name: declared.Name, Text: declared.Text, Options: resolved, Guessed: declared.Guessed})
 	}
 	return choices, nil
 }

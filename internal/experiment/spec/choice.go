@@ -11,6 +11,8 @@ type Choice struct {
 	Name    string   `yaml:"name,required"`
 	Text    string   `yaml:"text"`
 	Options []Option `yaml:"options,required"`
+	// Guessed says that no option may be the paper's, as where our copy has lost a formula.
+	Guessed bool `yaml:"guessed"`
 	// Part, if given, is all that runs under the options other than the lead's.
 	Part []Scale `yaml:"part"`
 }

@@ -13,6 +13,8 @@ type Choice struct {
 	Name    string   `json:"name"`
 	Text    string   `json:"text,omitempty"`
 	Options []Option `json:"options"`
+	// Guessed says that the paper may have meant none of the options.
+	Guessed bool `json:"guessed,omitempty"`
 	// Part is nil, or all that runs under the options other than the lead's.
 	Part Part `json:"part,omitempty"`
 }
