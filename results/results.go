@@ -1,5 +1,5 @@
-// Package results holds the project's own regression baseline, and the verdicts
-// that the bundled experiments reached at full size.
+// Package results holds the project's own regression baseline, and the record:
+// the final values of the bundled experiments' runs at full size.
 package results
 
 import (
@@ -7,9 +7,9 @@ import (
 	"io/fs"
 )
 
-//go:embed baselines reproduction/*/*/claims.csv reproduction/*/*/readings.csv
+//go:embed baselines reproduction/papers.yaml reproduction/*/*/runs.zst
 var files embed.FS
 
 // FS returns the folder baselines, with specs that cover every algorithm and their
-// results, and each bundled experiment's reproduction/PAPER/NAME/claims.csv and readings.csv.
+// results, and the record's files in the folder reproduction.
 func FS() fs.FS { return files }

@@ -60,13 +60,13 @@ published: {file: table9.csv, runs: 10, calibrate: {problems: *calibration, algo
 choices:
   - name: rate
     text: The paper does not give back-propagation's learning rate.
-    part: &part {problems: *cheapest}
+    part: &part {problems: *cheapest, algorithms: [acor, acor-pr, backprop], runs: 2}
     options:
       - "0.01"
       - {name: "0.001", algorithms: backprop, params: {rate: 0.001}}
       - {name: "0.1", algorithms: backprop, params: {rate: 0.1}}
   - name: start
-    text: The paper does not give the range in which weights start. The full-size record has ±1.
+    text: The paper does not give the range in which weights start.
     part: *part
     options:
       - {name: "0.1", settings: {init: [-0.1, 0.1]}}
@@ -74,7 +74,7 @@ choices:
       - "1"
       - {name: "5", settings: {init: [-5, 5]}}
   - name: clamp
-    text: The paper does not say whether weights are held to a range. The full-size record has none.
+    text: The paper does not say whether weights are held to a range.
     part: *part
     options:
       - {name: "5", settings: {clamp: 5}}

@@ -112,23 +112,18 @@ published:
 
 choices:
   - name: start
-    text: The paper does not give the range in which weights start. The full-size record has ±1.
-    part: [{problems: [dermatology, libras, soybean], runs: 1}, {problems: *cheapest, runs: 5}]
+    text: The paper does not give the range in which weights start.
+    part: &part
+      - {problems: *cheapest, algorithms: &colonies [acor, acor-p, acor-pr, acor-pr2, acor-d], runs: 2}
+      - {problems: *calibration, algorithms: *colonies, runs: 1}
     options:
       - {name: "0.1", settings: {init: [-0.1, 0.1]}}
       - {name: "0.5", settings: {init: [-0.5, 0.5]}}
       - "1"
       - {name: "5", settings: {init: [-5, 5]}}
   - name: clamp
-    text: The paper does not say whether weights are held to a range. The full-size record has none.
-    part:
-      runs: 5
-      problems:
-        [balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig, bcancer-wisc-prog, breast-tissue,
-        car, cmc, credit-australian, ecoli, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis,
-        ionosphere, iris, lenses, liver-disorders, lymphography, mammographic, monks, parkinsons,
-        pima, pop, s-heart, seeds, segmentation, sonar, thyroid, transfusion, ttt, vehicle,
-        vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
+    text: The paper does not say whether weights are held to a range.
+    part: *part
     options:
       - {name: "5", settings: {clamp: 5}}
       - none

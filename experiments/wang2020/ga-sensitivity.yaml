@@ -23,10 +23,9 @@ problems:
 metrics: [successes_of_10, mean_best]
 
 scales:
-  quick: &sample
+  quick:
     - {algorithms: [random-search, cg-aco population=50 crossover=0.90 mutation=0.10]}
     - {every: 37}
-  record: *sample # as in results/reproduction
 
 choices:
   - name: f3

@@ -1,9 +1,10 @@
 // Package analysis is the stage that takes a study and its stored runs, and
 // gives all that a report says: judged cells, tests, claims and running times.
-// It reads nothing but the store.
+// It reads nothing but a store or the record.
 //
 // Below it, cells makes the tables, verdict judges one printed number, ranking
 // tests over rows, claims judges conclusions, and anytime reads the traces.
+// Package readings compares a paper's readings, and scoreboard sums all that up.
 // Package baseline compares new runs with recorded ones.
 package analysis
 

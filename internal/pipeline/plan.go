@@ -45,7 +45,6 @@ func (p Pipeline) plan(r Request) ([]*plan.Plan, error) {
 			return nil, s.Key("name").Errorf("the name %q is taken by %s", planned.Study.Name, other)
 		}
 		files[folder] = s.Origin.File
-		addRecorded(planned.Study, s, r.Selection)
 		all = append(all, planned)
 		if planned.Selected() {
 			selected = append(selected, planned)

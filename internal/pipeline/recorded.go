@@ -1,54 +1,64 @@
 package pipeline
 
 import (
-	"bytes"
-	"cmp"
-	"encoding/csv"
-	"io/fs"
-	"path"
+	"context"
 	"slices"
-	"strings"
 
-	"github.com/antbench/antbench/internal/experiment/plan"
-	"github.com/antbench/antbench/internal/experiment/spec"
 	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/report"
+	"github.com/antbench/antbench/internal/run/record"
+	"github.com/antbench/antbench/internal/run/store"
 	"github.com/antbench/antbench/results"
 )
 
-// addRecorded gives a study the verdicts of the full-size record, if the record is
-// of the same experiment: the bundled spec itself, with its own seed and the same reading.
-func addRecorded(planned *study.Study, s *spec.Spec, selection plan.Selection) {
-	otherSeed := selection.Seed != nil && *selection.Seed != *cmp.Or(s.Seed, new(int64(plan.DefaultSeed)))
-	if s.Origin.FS == nil || otherSeed || !isRecordedReading(planned) {
-		return
-	}
-	verdicts := map[string]string{}
-	for _, row := range recordedRows(planned.Name, "claims.csv") {
-		verdicts[row[0]] = row[1]
-	}
-	for _, claim := range planned.Claims {
-		planned.Recorded = append(planned.Recorded, verdicts[format.Guarded(claim.Text)])
-	}
+// records are those of the experiments in a store that have one.
+type records struct {
+	pipeline    Pipeline
+	papers      []record.Paper
+	experiments map[string]*record.Experiment
 }
 
-// isRecordedReading reports whether a study's lead is that of the record. The record
-// names its own first in readings.csv, and otherwise has the first options.
-func isRecordedReading(planned *study.Study) bool {
-	var options []string
-	if rows := recordedRows(planned.Name, "readings.csv"); len(rows) > 0 {
-		options = strings.Fields(rows[0][0])
-	}
-	recorded, err := planned.Choices.Take(make(study.Reading, len(planned.Choices)), options)
-	return err == nil && slices.Equal(recorded, planned.Reading)
-}
-
-// recordedRows returns a file of an experiment's record without its header, or nil if there is none.
-func recordedRows(experiment, file string) [][]string {
-	data, err := fs.ReadFile(results.FS(), path.Join("reproduction", experiment, file))
+func (p Pipeline) readRecords(studies []*study.Study) (records, error) {
+	files := results.FS()
+	papers, err := record.Papers(files)
 	if err != nil {
-		return nil
+		return records{}, err
 	}
-	rows, _ := csv.NewReader(bytes.NewReader(data)).ReadAll() // antbench wrote it
-	return rows[min(1, len(rows)):]
+	r := records{p, papers, map[string]*record.Experiment{}}
+	for _, s := range studies {
+		if slices.ContainsFunc(papers, func(paper record.Paper) bool { return paper.Has(s.Name) }) {
+			if r.experiments[s.Name], err = record.Read(files, s.Name); err != nil {
+				return records{}, err
+			}
+		}
+	}
+	return r, nil
+}
+
+// findingsFor analyses the record of a study. It returns nil if there is none of this very study.
+func (r records) findingsFor(ctx context.Context, s *study.Study, stored *store.Contents) (*report.Recorded, error) {
+	recorded := r.experiments[s.Name]
+	if recorded == nil {
+		return nil, nil
+	}
+	full := recorded.StudyFor(s)
+	if full == nil {
+		return nil, nil
+	}
+	findings, err := r.pipeline.AnalyseRecord(ctx, full, recorded)
+	return &report.Recorded{Findings: findings, Machines: recorded.Machines, Twins: r.check([]*study.Study{s}, stored).Twins}, err
+}
+
+// check compares the stored runs of some studies with their recorded twins.
+func (r records) check(studies []*study.Study, stored *store.Contents) report.Checked {
+	checked := report.Checked{Papers: r.papers, Twins: new(record.Twins)}
+	for _, s := range studies {
+		if recorded := r.experiments[s.Name]; recorded != nil {
+			checked.Twins.Add(s, stored, recorded)
+			if recorded.StudyFor(s) == nil {
+				checked.Unlike = append(checked.Unlike, s.Name)
+			}
+		}
+	}
+	return checked
 }

@@ -8,10 +8,12 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/readings"
 	"github.com/antbench/antbench/internal/experiment/plan"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/report"
+	"github.com/antbench/antbench/internal/run/record"
 	"github.com/antbench/antbench/internal/run/store"
 )
 
@@ -35,13 +37,20 @@ func (p Pipeline) writeReport(ctx context.Context, out string, stored *store.Con
 }
 
 func (p Pipeline) reportOn(ctx context.Context, out string, stored *store.Contents, studies []*study.Study) error {
+	records, err := p.readRecords(stored.Studies())
+	if err != nil {
+		return Failed(err)
+	}
 	var all []report.Findings
 	var errs []error // one experiment's does not stop the others
 	for _, s := range studies {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		findings, err := p.analyse(ctx, s, stored)
+		findings, err := p.analyseStored(ctx, s, stored)
+		if err == nil {
+			findings.Recorded, err = records.findingsFor(ctx, s, stored)
+		}
 		if err == nil {
 			all = append(all, findings)
 			err = report.Write(out, findings, p.Figures, p.Workers)
@@ -50,12 +59,13 @@ func (p Pipeline) reportOn(ctx context.Context, out string, stored *store.Conten
 			errs = append(errs, fmt.Errorf("%s: %w", s.Name, err))
 		}
 	}
-	report.Summarise(p.Stdout, all)
-	index, err := report.WriteIndex(out, stored.Studies())
+	checked := records.check(studies, stored)
+	report.Summarise(p.Stdout, all, checked)
+	index, err := report.WriteIndex(out, stored.Studies(), records.check(stored.Studies(), stored))
 	if err == nil {
 		fmt.Fprintln(p.Stdout, "Report:", index)
 	}
-	return Failed(errors.Join(append(errs, err)...))
+	return Failed(errors.Join(append(errs, err, checked.Err())...))
 }
 
 // checkOutput looks, before any run is made, at what the reports would replace.
@@ -75,18 +85,32 @@ func (p Pipeline) checkOutput(out string, plans []*plan.Plan, stored *store.Cont
 	return nil
 }
 
-func (p Pipeline) analyse(ctx context.Context, s *study.Study, stored *store.Contents) (report.Findings, error) {
-	lead, err := analysis.New(s, stored, p.Workers)
-	if err == nil {
-		err = lead.ReadTraces()
+// analyseStored analyses the runs of a store, with their curves.
+func (p Pipeline) analyseStored(ctx context.Context, s *study.Study, stored *store.Contents) (report.Findings, error) {
+	findings, err := p.analyse(ctx, s, stored, readings.Compare)
+	if err != nil {
+		return findings, err
 	}
+	for _, warning := range findings.Warnings {
+		p.Warn([]error{fmt.Errorf("%s: %s", s.Name, warning)})
+	}
+	return findings, findings.ReadTraces()
+}
+
+// AnalyseRecord analyses the record of an experiment, or another of its readings that covers the whole table.
+func (p Pipeline) AnalyseRecord(ctx context.Context, s *study.Study, recorded *record.Experiment) (report.Findings, error) {
+	return p.analyse(ctx, s, recorded, readings.CompareQuickly)
+}
+
+type compareFunc func(context.Context, *study.Study, cells.Source, int) (*readings.Comparison, error)
+
+// analyse judges a study under all its readings, by the final values of its runs.
+func (p Pipeline) analyse(ctx context.Context, s *study.Study, runs cells.Source, compare compareFunc) (report.Findings, error) {
+	lead, err := analysis.New(s, runs, p.Workers)
 	if err != nil {
 		return report.Findings{}, err
 	}
-	for _, warning := range lead.Warnings {
-		p.Warn([]error{fmt.Errorf("%s: %s", s.Name, warning)})
-	}
-	comparison, err := readings.Compare(ctx, s, stored, p.Workers)
+	comparison, err := compare(ctx, s, runs, p.Workers)
 	if err != nil {
 		return report.Findings{}, err
 	}

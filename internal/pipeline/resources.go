@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"runtime"
 	"runtime/debug"
 	"slices"
 
@@ -26,7 +27,7 @@ func (p Pipeline) estimate(ctx context.Context, jobs []runner.Job) error {
 	if forecast.AtLeast {
 		qualifier, remark = "at least", "; the runs are too large to time"
 	}
-	fmt.Fprintf(p.Stdout, "estimated time: %s %s with %s%s\n", qualifier, progress.Roughly(forecast.Seconds), format.Count(p.Workers, "job"), remark)
+	fmt.Fprintf(p.Stdout, "estimated time: %s %s with %s%s\n", qualifier, progress.Roughly(forecast.Seconds), format.Count(min(p.Workers, runtime.GOMAXPROCS(0)), "job"), remark)
 	if len(jobs) > 0 && largestJob(jobs).Memory >= notableMemory {
 		fmt.Fprintf(p.Stdout, "estimated memory: up to %s for each job\n", memory.Format(largestJob(jobs).Memory))
 	}

@@ -15,27 +15,28 @@ import (
 
 // A drawnFigure is a figure as the page refers to it.
 type drawnFigure struct {
-	Caption string
-	Files   []figureFile
+	Name    string       `json:"name"`
+	Caption string       `json:"caption"`
+	Files   []figureFile `json:"files"`
 	// A browser shows no PDF as an image. If there is no other file, the page holds an SVG itself.
-	Shown  string
-	Inline template.URL
+	Shown  string       `json:"shown,omitempty"`
+	Inline template.URL `json:"-"`
 }
 
 type figureFile struct {
-	Name   string
-	Format plots.Format
+	Name   string       `json:"name"`
+	Format plots.Format `json:"format"`
 }
 
 // drawFigures drops a figure that cannot be drawn and says so, since the
-// tables are worth having without it.
-func (p *page) drawFigures(folder *atomicfile.Folder, formats []plots.Format, workers int) {
+// tables are worth having without it. The files' names start with the prefix.
+func (p *page) drawFigures(folder *atomicfile.Folder, prefix string, formats []plots.Format, workers int) {
 	var group errgroup.Group
 	group.SetLimit(workers)
 	drawn, errs := make([]drawnFigure, len(p.figures)), make([]error, len(p.figures))
 	for i, f := range p.figures {
 		group.Go(func() error {
-			drawn[i], errs[i] = drawFigure(folder, f, formats)
+			drawn[i], errs[i] = drawFigure(folder, prefix, f, formats)
 			return nil
 		})
 	}
@@ -49,14 +50,14 @@ func (p *page) drawFigures(folder *atomicfile.Folder, formats []plots.Format, wo
 	}
 }
 
-func drawFigure(folder *atomicfile.Folder, f figures.Figure, formats []plots.Format) (drawnFigure, error) {
-	drawn := drawnFigure{Caption: f.Caption}
+func drawFigure(folder *atomicfile.Folder, prefix string, f figures.Figure, formats []plots.Format) (drawnFigure, error) {
+	drawn := drawnFigure{Name: f.Name, Caption: f.Caption}
 	for _, format := range formats {
 		var content bytes.Buffer
 		if err := plots.Write(&content, f.Plot, format); err != nil {
 			return drawn, err
 		}
-		name := f.Name + "." + string(format)
+		name := prefix + f.Name + "." + string(format)
 		folder.Write(name, content.Bytes())
 		drawn.Files = append(drawn.Files, figureFile{name, format})
 		if drawn.Shown == "" && format != plots.PDF {

@@ -20,19 +20,20 @@ var claimCategories = []plots.Category{
 	{Name: string(claims.NotRun), Tone: plots.Absent},
 }
 
-// addReadings draws the claims against the readings, with each reading's fit beside it.
-func (p *page) addReadings() {
-	const mostRows, mostClaims = 64, 24
-	shown := p.bestReadings(mostRows)
+const mostReadingsDrawn = 64
+
+// addReadings draws the claims against some readings, with each reading's fit beside it.
+func (p *page) addReadings(shown []readings.Reading, scope string) {
+	const mostClaims = 24
 	if len(shown) < 2 || len(p.Claims) == 0 && !p.hasPrinted() {
 		return
 	}
 	caption := "Each claim under each reading, named by how it differs from the lead, with the best fit first. A shorter bar is a better fit to the printed values."
 	if len(shown) < len(p.Readings.Readings) || len(p.Claims) > mostClaims {
-		caption += fmt.Sprintf(" Beyond %d readings and %d claims, see the tables.", mostRows, mostClaims)
+		caption += " The experiment's tables have the rest."
 	}
 	m := plots.ScoredMap{
-		Title: "Claims and fit under each reading", FlagLabel: "judged on a part", MarkLabel: "the lead on the same cells", Categories: claimCategories,
+		Title: "Claims and fit under each reading" + scope, FlagLabel: "judged on a part", MarkLabel: "the lead on the same cells", Categories: claimCategories,
 	}
 	for _, claim := range p.Claims[:min(mostClaims, len(p.Claims))] {
 		m.Columns = append(m.Columns, claim.Text)

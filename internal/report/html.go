@@ -6,14 +6,11 @@ import (
 	"html/template"
 	"io"
 	"maps"
-	"net/url"
-	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/antbench/antbench/internal/analysis/scoreboard"
 	"github.com/antbench/antbench/internal/analysis/verdict"
-	"github.com/antbench/antbench/internal/experiment/study"
-	"github.com/antbench/antbench/internal/output/atomicfile"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
 )
@@ -23,7 +20,8 @@ var templateFiles embed.FS
 
 func execute(w io.Writer, name string, data any) error {
 	templates, err := template.New(name).Funcs(template.FuncMap{
-		"link":     func(name string) string { return (&url.URL{Path: name + "/index.html"}).String() },
+		"link":     func(experiment string) string { return link(experiment, "index.html") },
+		"isOurs":   scoreboard.IsOurs,
 		"verdicts": func() []verdict.Verdict { return verdict.All },
 		"mark":     verdict.Verdict.Mark,
 		"meaning":  func(v verdict.Verdict) string { return meanings[v] },
@@ -37,22 +35,6 @@ func execute(w io.Writer, name string, data any) error {
 	}
 	_, err = io.WriteString(w, format.Visible(page.String()))
 	return err
-}
-
-// WriteIndex writes the front page over those of the studies that have a report
-// below out, and returns its path.
-func WriteIndex(out string, studies []*study.Study) (string, error) {
-	var overviews []overview
-	for _, s := range studies {
-		if o, err := readOverview(filepath.Join(out, filepath.FromSlash(s.Name))); err == nil {
-			overviews = append(overviews, o)
-		}
-	}
-	path := frontPage(out)
-	if err := checkFrontPage(out); err != nil {
-		return path, err
-	}
-	return path, atomicfile.Render(path, func(w io.Writer) error { return execute(w, "index.html", overviews) })
 }
 
 // experimentView is what experiment.html shows.
@@ -74,6 +56,7 @@ type experimentView struct {
 	Settings         *table.Table
 	Machines         *table.Table
 	Failures, Absent []string
+	Record           *recordView
 }
 
 func (p *page) writeHTML(w io.Writer) error {
@@ -97,6 +80,7 @@ func (p *page) writeHTML(w io.Writer) error {
 		NotRun:         p.notRunTable(),
 		Ranges:         p.rangesTable(),
 		Absent:         p.absences(),
+		Record:         p.recordView(),
 	}
 	return execute(w, "experiment.html", view)
 }

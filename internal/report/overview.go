@@ -9,7 +9,7 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/claims"
-
+	"github.com/antbench/antbench/internal/analysis/scoreboard"
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/output/format"
 )
@@ -32,18 +32,29 @@ type overview struct {
 	Explained int             `json:"explained"`
 	Flagged   int             `json:"flagged,omitempty"`
 	Figures   []string        `json:"figures"`
+
+	Score scoreboard.Score `json:"score"`
+	// Recorded is the overview of the record, which alone has Drawn and Shortfall.
+	Recorded  *overview     `json:"recorded,omitempty"`
+	Drawn     []drawnFigure `json:"drawn,omitempty"`
+	Shortfall string        `json:"shortfall,omitempty"`
 }
 
 type claimOverview struct {
 	claims.Claim
-	Dependence string `json:"dependence,omitempty"`
-	Recorded   string `json:"recorded,omitempty"`
+	Dependence string              `json:"dependence,omitempty"`
+	Standing   scoreboard.Standing `json:"standing"`
 }
 
 func (p *page) overview() overview {
 	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Readings: p.readingsFinding()}
 	for i, claim := range p.Claims {
-		o.Claims = append(o.Claims, claimOverview{Claim: claim, Dependence: p.dependence(i), Recorded: p.recorded(i)})
+		o.Claims = append(o.Claims, claimOverview{Claim: claim, Dependence: p.dependence(i), Standing: scoreboard.StandingOf(claim.Verdict, p.Readings, i)})
+	}
+	o.Score = p.Score()
+	if p.record != nil {
+		o.Recorded = new(p.record.overview())
+		o.Recorded.Drawn, o.Recorded.Shortfall = p.record.drawn, p.record.shortfall()
 	}
 	o.Verdicts, o.Explained = p.Tally(p.allColumns()...)
 	o.Flagged = len(p.Study.Published.Flags)

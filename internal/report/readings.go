@@ -30,10 +30,10 @@ func (p *page) dependsOn(claim int) string {
 
 // recorded is the column of that name in claims.csv.
 func (p *page) recorded(claim int) string {
-	if len(p.Study.Recorded) == 0 {
+	if p.Recorded == nil {
 		return ""
 	}
-	return p.Study.Recorded[claim]
+	return string(p.Recorded.Claims[claim].Verdict)
 }
 
 // readingLabel names a reading briefly, by how it differs from the lead.

@@ -10,8 +10,10 @@ import (
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/analysis/readings"
+	"github.com/antbench/antbench/internal/analysis/scoreboard"
 	"github.com/antbench/antbench/internal/report/figures"
 	"github.com/antbench/antbench/internal/report/journal"
+	"github.com/antbench/antbench/internal/run/record"
 	"github.com/antbench/antbench/plots"
 )
 
@@ -19,7 +21,13 @@ import (
 type Findings struct {
 	*analysis.Analysis // of the lead reading
 	Readings           *readings.Comparison
+	// Recorded is what the record shows of the same experiment. It is nil if there is no
+	// record, or if that is of another spec, seed, reading or revision.
+	Recorded *Recorded
 }
+
+// Score returns the experiment's part of the scoreboard.
+func (f Findings) Score() scoreboard.Score { return scoreboard.New(f.Analysis, f.Readings) }
 
 // A page is an experiment's findings on their way into files.
 type page struct {
@@ -27,6 +35,17 @@ type page struct {
 	figures []figures.Figure
 	drawn   []drawnFigure
 	notes   []string // about figures that were left out
+
+	record *page         // of the recorded findings, if there are any
+	twins  *record.Twins // set in the record's page: the runs that were checked here
+}
+
+func newPage(f Findings) *page {
+	p := &page{Findings: f}
+	if f.Recorded != nil {
+		p.record = &page{Findings: f.Recorded.Findings, twins: f.Recorded.Twins}
+	}
+	return p
 }
 
 // A document is a file that every report has.
@@ -59,14 +78,20 @@ func (p *page) documents() []document {
 // Write replaces an experiment's report below out, on up to so many goroutines.
 // A file that cannot be written stops no other.
 func Write(out string, f Findings, formats []plots.Format, workers int) error {
-	p := &page{Findings: f}
+	p := newPage(f)
 	var err error
 	if p.figures, p.notes, err = figures.Plan(f.Analysis); err != nil {
 		return err
 	}
-	p.addReadings()
+	p.addReadings(p.bestReadings(mostReadingsDrawn), "")
 	folder := openFolder(out, f.Study.Name)
-	p.drawFigures(folder, formats, workers)
+	p.drawFigures(folder, "", formats, workers)
+	if p.record != nil {
+		if err := p.record.planRecordedFigures(); err != nil {
+			return err
+		}
+		p.record.drawFigures(folder, recordedPrefix, formats, workers)
+	}
 	for _, d := range p.documents() {
 		folder.Render(d.name, d.write)
 	}

@@ -116,7 +116,7 @@ func (p *page) wideTable(rows, columns []int) *table.Table {
 	for _, r := range rows {
 		line, best := table.Texts(p.Study.Rows[r].Problem, dimText(p.Study.Rows[r].Dim)), p.BestOf(first, r)
 		for _, c := range columns {
-			line = append(line, resultCell(first.Cells[r][c], slices.Contains(best, c)))
+			line = append(line, p.withCheck(resultCell(first.Cells[r][c], slices.Contains(best, c)), r, c))
 		}
 		t.Rows = append(t.Rows, line)
 	}
@@ -137,7 +137,7 @@ func (p *page) longTable(rows, columns []int) *table.Table {
 		for _, metricTable := range p.Tables {
 			best := p.BestOf(metricTable, r)
 			for i, c := range columns {
-				t.Rows[first+i] = append(t.Rows[first+i], resultCell(metricTable.Cells[r][c], slices.Contains(best, c)))
+				t.Rows[first+i] = append(t.Rows[first+i], p.withCheck(resultCell(metricTable.Cells[r][c], slices.Contains(best, c)), r, c))
 			}
 		}
 	}

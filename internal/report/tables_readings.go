@@ -51,7 +51,7 @@ func fitTexts(r readings.Reading, f readings.Fit) []string {
 	if len(r.PartOf) > 0 {
 		distance += fmt.Sprintf(" (%.3f)", f.LeadDistance)
 	}
-	return []string{distance, fmt.Sprintf("%d of %d", f.Reproduced, f.Decided)}
+	return []string{distance, reproducedText(f.Reproduced, f.Decided)}
 }
 
 // readingClaimsTable shows each claim under each reading.

@@ -3,11 +3,12 @@ package report
 import (
 	"fmt"
 	"io"
+	"path"
 	"slices"
 	"strings"
 
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/claims"
-
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
@@ -16,28 +17,57 @@ import (
 // mostLines bounds each table, so that a summary fits one screen.
 const mostLines = 7
 
-// Summarise writes what was found: in some detail for one experiment, and in a
-// line each for several.
-func Summarise(w io.Writer, all []Findings) {
+// Summarise writes what was found here: in some detail for one experiment, and in
+// a line each for several. Then it writes what the record says of them.
+func Summarise(w io.Writer, all []Findings, checked Checked) {
 	if len(all) == 1 {
-		(&page{Findings: all[0]}).summarise(w)
-		return
+		newPage(all[0]).summarise(w)
+	} else {
+		summariseSeveral(w, all)
 	}
+	summariseRecord(w, all, checked)
+}
+
+// summariseSeveral gives a line to each paper, if a line for each experiment would leave no room for the record.
+func summariseSeveral(w io.Writer, all []Findings) {
 	t := table.Table{Header: []string{"experiment", "claims", "cells reproduced", "not", "undecided"}, Labels: 2}
+	nameOf := func(f Findings) string { return f.Study.Name }
+	if len(all) > mostLines && !slices.ContainsFunc(all, func(f Findings) bool { return f.Recorded == nil }) {
+		t.Header[0], t.Header[1] = "made here", "claims, with our own tests"
+		nameOf = func(f Findings) string { return path.Dir(f.Study.Name) }
+	}
 	var judged []claims.Claim
-	for _, a := range all {
-		judged = append(judged, a.Claims...)
-		verdicts := map[claims.Verdict]int{}
-		for _, claim := range a.Claims {
-			verdicts[claim.Verdict]++
+	for _, group := range groupedBy(all, nameOf) {
+		verdicts, tally := map[claims.Verdict]int{}, cells.Tally{}
+		for _, f := range group {
+			judged = append(judged, f.Claims...)
+			for _, claim := range f.Claims {
+				verdicts[claim.Verdict]++
+			}
+			own, _ := f.Tally(indices(len(f.Study.Columns))...)
+			for v, n := range own {
+				tally[v] += n
+			}
 		}
-		v, _ := a.Tally(indices(len(a.Study.Columns))...)
-		t.Add(a.Study.Name, format.Tally(claims.Verdicts, verdicts), format.Grouped(v.Agreeing()), format.Grouped(v.Disagreeing()), format.Grouped(v[verdict.Undecided]))
+		t.Add(nameOf(group[0]), format.Tally(claims.Verdicts, verdicts),
+			format.Grouped(tally.Agreeing()), format.Grouped(tally.Disagreeing()), format.Grouped(tally[verdict.Undecided]))
 	}
 	fmt.Fprintln(w, t.Plain(""))
 	writeUndecided(w, judged)
-	writeRecorded(w, all...)
 	summariseAllReadings(w, all)
+}
+
+// groupedBy gathers the findings of equal name, in the order of the first of each.
+func groupedBy(all []Findings, nameOf func(Findings) string) [][]Findings {
+	var groups [][]Findings
+	for _, f := range all {
+		i := slices.IndexFunc(groups, func(group []Findings) bool { return nameOf(group[0]) == nameOf(f) })
+		if i < 0 {
+			i, groups = len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], f)
+	}
+	return groups
 }
 
 func (p *page) summarise(w io.Writer) {
@@ -55,7 +85,6 @@ func (p *page) summarise(w io.Writer) {
 		writeBrief(w, t)
 	}
 	writeUndecided(w, p.Claims)
-	writeRecorded(w, p.Findings)
 	if rows := p.RowsRun(); slices.ContainsFunc(rows, func(r int) bool { return p.Study.Rows[r].StartRange != p.Study.Rows[r].SearchRange }) {
 		fmt.Fprintln(w, table.OneLine(p.Ranges(rows)))
 	}

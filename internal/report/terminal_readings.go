@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antbench/antbench/internal/analysis/claims"
-	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
 )
 
@@ -60,19 +58,5 @@ func summariseAllReadings(w io.Writer, all []Findings) {
 	}
 	if len(t.Rows) > 0 {
 		fmt.Fprintln(w, t.Plain(""))
-	}
-}
-
-// writeRecorded counts the verdicts of the full-size record, where a smaller run has others.
-func writeRecorded(w io.Writer, all ...Findings) {
-	recorded, differ := map[claims.Verdict]int{}, false
-	for _, f := range all {
-		for i, verdict := range f.Study.Recorded {
-			recorded[claims.Verdict(verdict)]++
-			differ = differ || verdict != "" && claims.Verdict(verdict) != f.Claims[i].Verdict
-		}
-	}
-	if differ {
-		fmt.Fprintf(w, "In the full-size record: %s.\n", format.Tally(claims.Verdicts, recorded))
 	}
 }

@@ -1,4 +1,4 @@
 // Package run is the stage that takes batches of runs, and gives their results
 // in a store. Package runner makes them here, slurm sends them to a cluster, and
-// store keeps them.
+// store keeps them. Package record holds those of the bundled experiments at full size.
 package run

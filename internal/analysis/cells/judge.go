@@ -39,7 +39,7 @@ func (res *Results) Judge(m metric.Metric, row study.Row, runs Runs, printed stu
 	value, undefined := m.Value(row, sample)
 	j.Value, j.Measured = value, undefined == ""
 	switch {
-	case res.series != nil && !printed.Legible:
+	case res.series != nil && (!printed.Legible || res.series.ValuesOnly):
 		return j
 	case j.Measured:
 	case sample.Timed && printed.Legible: // that no run reaches the target is a result too

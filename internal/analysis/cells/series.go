@@ -2,7 +2,10 @@ package cells
 
 import (
 	"crypto/sha256"
+	"encoding/binary"
 	"fmt"
+	"math"
+	"slices"
 	"sync"
 
 	"github.com/antbench/antbench/internal/analysis/verdict"
@@ -16,6 +19,8 @@ import (
 type Series struct {
 	Stored  Source
 	Workers int
+	// ValuesOnly makes no forecast at all, which leaves every printed value undecided.
+	ValuesOnly bool
 
 	forecasts sync.Map // from a forecastKey to a verdict.Forecast
 }
@@ -35,7 +40,10 @@ type forecastKey struct {
 }
 
 func digestOf(s metric.Sample) [sha256.Size]byte {
-	text := fmt.Append(nil, s.Values, s.Missed, s.Binary)
+	text := fmt.Append(nil, len(s.Values), s.Binary, ";")
+	for _, value := range slices.Concat(s.Values, s.Missed) {
+		text = binary.LittleEndian.AppendUint64(text, math.Float64bits(value))
+	}
 	for _, limit := range []*float64{s.Bound, s.Start} {
 		if text = append(text, ';'); limit != nil {
 			text = fmt.Append(text, *limit)

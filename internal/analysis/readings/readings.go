@@ -44,12 +44,31 @@ type Reading struct {
 
 // Compare analyses the readings that a study holds, on up to so many goroutines.
 func Compare(ctx context.Context, s *study.Study, stored cells.Source, workers int) (*Comparison, error) {
+	series := &cells.Series{Stored: stored, Workers: workers}
+	return compare(ctx, s, func(*study.Study) *cells.Series { return series })
+}
+
+// CompareQuickly is [Compare], but counts the reproduced values only of the readings
+// that [study.Study.Near] keeps next to the lead. In a whole grid, those counts take most of the time.
+func CompareQuickly(ctx context.Context, s *study.Study, stored cells.Source, workers int) (*Comparison, error) {
+	near := s.Near(1).Others
+	judged := &cells.Series{Stored: stored, Workers: workers}
+	unjudged := &cells.Series{Stored: stored, Workers: workers, ValuesOnly: true}
+	return compare(ctx, s, func(reading *study.Study) *cells.Series {
+		if reading == s || slices.Contains(near, reading) {
+			return judged
+		}
+		return unjudged
+	})
+}
+
+func compare(ctx context.Context, s *study.Study, seriesOf func(*study.Study) *cells.Series) (*Comparison, error) {
 	c := &Comparison{Choices: s.Choices}
 	if len(s.Choices) == 0 {
 		return c, nil
 	}
 	studies := append([]*study.Study{s}, s.Others...)
-	parts, err := analyseParts(ctx, s.Choices, studies, &cells.Series{Stored: stored, Workers: workers})
+	parts, err := analyseParts(ctx, s.Choices, studies, seriesOf)
 	if err != nil {
 		return nil, err
 	}
@@ -77,26 +96,33 @@ func Compare(ctx context.Context, s *study.Study, stored cells.Source, workers i
 
 // analyseParts analyses, on each part that some reading is limited to, every
 // reading that covers the part. The first part is the whole table.
-func analyseParts(ctx context.Context, choices study.Choices, studies []*study.Study, series *cells.Series) ([]part, error) {
+func analyseParts(ctx context.Context, choices study.Choices, studies []*study.Study, seriesOf func(*study.Study) *cells.Series) ([]part, error) {
 	var parts []part
 	for _, s := range studies {
 		if !slices.ContainsFunc(parts, func(p part) bool { return slices.Equal(p.choices, s.PartOf) }) {
 			parts = append(parts, part{choices: s.PartOf, results: make([]*result, len(studies))})
 		}
 	}
+	known := map[string][]*result{} // by the limits, since choices often have equal parts
 	for _, p := range parts {
 		limits := choices.CommonPart(p.choices)
+		key := fmt.Sprint(limits)
+		if known[key] == nil {
+			known[key] = make([]*result, len(studies))
+		}
+		results := known[key]
 		for i, s := range studies {
 			if !p.liesIn(s.PartOf) {
 				continue
 			}
-			if err := ctx.Err(); err != nil {
-				return nil, err
+			err := ctx.Err()
+			if err == nil && results[i] == nil {
+				results[i], err = narrow(s, limits).analyse(seriesOf(s))
 			}
-			var err error
-			if p.results[i], err = narrow(s, limits).analyse(series); err != nil {
+			if err != nil {
 				return nil, fmt.Errorf("the reading %s: %w", choices.Format(s.Reading), err)
 			}
+			p.results[i] = results[i]
 		}
 	}
 	return parts, nil

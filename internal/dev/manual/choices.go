@@ -10,15 +10,15 @@ import (
 )
 
 // choices takes a paper, and lists each of its choices once.
-func (r *record) choices(args []string) (*table.Table, error) {
+func (r *wholeRecord) choices(args []string) (*table.Table, error) {
 	t := &table.Table{Header: []string{"choice", "options, the lead's first", "what is open", "experiments"}, Labels: 4}
-	experiments := r.named(args)
+	experiments := r.named(args[0])
 	var rows [][3]string
 	where := map[[3]string][]string{}
 	for _, e := range experiments {
-		for _, c := range e.Choices {
+		for _, c := range e.Study.Choices {
 			row := [3]string{c.Name, describeOptions(c), strings.TrimSpace(c.Text)}
-			if where[row] = append(where[row], path.Base(e.Name)); len(where[row]) == 1 {
+			if where[row] = append(where[row], path.Base(e.Study.Name)); len(where[row]) == 1 {
 				rows = append(rows, row)
 			}
 		}
@@ -48,58 +48,22 @@ func listOrAll(names []string, all int) string {
 	return strings.Join(names, ", ")
 }
 
-// verdictAsWritten returns a claim's verdict under the paper's text. It is empty
-// if the record has no such reading.
-func (e *experiment) verdictAsWritten(c study.Claim) string {
-	written := e.Choices.AsWritten(e.Reading)
-	if written == nil {
-		return ""
-	}
-	return find(e.readingClaims, "reading", e.Choices.Format(written), "claim", c.Text)["verdict"]
-}
-
-func (e *experiment) hasOtherReadings() bool {
-	return slices.ContainsFunc(e.readingClaims, func(l line) bool { return l["reading"] != e.Choices.Format(e.Reading) })
-}
-
-// dependsOn returns the choices under which a claim's verdict changes.
-func (e *experiment) dependsOn(c study.Claim) []string {
-	return strings.Fields(find(e.claims, "claim", c.Text)["depends_on"])
-}
-
-// claims takes a paper. It has the columns on other readings that the record can fill.
-func (r *record) claims(args []string) (*table.Table, error) {
-	rows := [][]string{{"experiment", "claim", "verdict", "as written", "depends on"}}
-	for _, e := range r.named(args) {
-		for _, claim := range e.Claims {
-			text := claim.Text
-			if isOurs(claim) {
-				text += " (our test)"
-			}
-			choices := strings.Join(e.dependsOn(claim), ", ")
-			if len(e.Choices) > 0 && !e.hasOtherReadings() {
-				choices = "not recorded"
-			}
-			rows = append(rows, []string{path.Base(e.Name), text, e.verdict(claim), e.verdictAsWritten(claim), choices})
-		}
-	}
-	rows = withoutEmptyColumns(rows)
-	t := &table.Table{Header: rows[0], Labels: len(rows[0])}
-	for _, row := range rows[1:] {
-		t.Add(row...)
-	}
-	return t, nil
-}
-
-// withoutEmptyColumns drops the columns that have nothing below their header.
-func withoutEmptyColumns(rows [][]string) [][]string {
-	kept := make([][]string, len(rows))
-	for column := range rows[0] {
-		if slices.ContainsFunc(rows[1:], func(row []string) bool { return row[column] != "" }) {
-			for i, row := range rows {
-				kept[i] = append(kept[i], row[column])
+// notes takes a paper, and lists each note on it once.
+func (r *wholeRecord) notes(args []string) (*table.Table, error) {
+	g := &table.Table{Header: []string{"basis", "note", "experiments"}, Labels: 3}
+	experiments, where := r.named(args[0]), map[study.Note][]string{}
+	var notes []study.Note
+	for _, e := range experiments {
+		for _, note := range e.Study.Notes {
+			if where[note] = append(where[note], path.Base(e.Study.Name)); len(where[note]) == 1 {
+				notes = append(notes, note)
 			}
 		}
 	}
-	return kept
+	bases := []string{"misprint", "assumed", "inferred", "stated"}
+	slices.SortStableFunc(notes, func(a, b study.Note) int { return slices.Index(bases, a.Basis) - slices.Index(bases, b.Basis) })
+	for _, note := range notes {
+		g.Add(note.Basis, strings.TrimSpace(note.Text), listOrAll(where[note], len(experiments)))
+	}
+	return g, nil
 }

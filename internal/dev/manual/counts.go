@@ -10,144 +10,75 @@ import (
 	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/cells"
-	"github.com/antbench/antbench/internal/analysis/claims"
-
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/audit"
 	"github.com/antbench/antbench/internal/experiment/study"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/report"
 )
 
-// counts sums up the printed cells of some experiments.
-type counts struct {
-	verdicts     cells.Tally
-	explanations map[string]int
-	explained    int
-}
-
-func countCells(experiments ...*experiment) counts {
-	c := counts{verdicts: cells.Tally{}, explanations: map[string]int{}}
-	for _, e := range experiments {
-		for _, cell := range e.cells {
-			c.verdicts[verdict.Verdict(cell["verdict"])]++
-			if cell["explained_by"] == "" {
-				continue
-			}
-			c.explained++
-			for name := range strings.SplitSeq(cell["explained_by"], "; ") {
-				name, _, _ = strings.Cut(name, " ") // less its parameters
-				c.explanations[name]++
-			}
-		}
-	}
-	return c
-}
-
-// countFlags counts a number once if several tables repeat it, and not at all if its transcription is in doubt.
-func countFlags(experiments []*experiment) int {
-	flags := map[string]bool{}
-	for _, e := range experiments {
-		for _, flag := range e.audit {
-			if !strings.HasSuffix(flag["reason"], audit.Doubt) {
-				flags[fmt.Sprint(flag)] = true
-			}
-		}
-	}
-	return len(flags)
-}
-
-// reproduced counts among the cells that were decided.
-func (c counts) reproduced() string {
-	agreeing, decided := c.verdicts.Agreeing(), c.verdicts.Agreeing()+c.verdicts.Disagreeing()
-	if decided < 2 {
-		return fmt.Sprintf("%d of %d", agreeing, decided)
-	}
-	return fmt.Sprintf("%d of %d (%.0f%%)", agreeing, decided, 100*float64(agreeing)/float64(decided))
-}
-
-// scoreboard has a row for each paper, with the paper's own claims.
-func (r *record) scoreboard([]string) (*table.Table, error) {
+// scoreboard takes papers, and has a row for each.
+func (r *wholeRecord) scoreboard(papers []string) (*table.Table, error) {
 	g := &table.Table{
-		Header: []string{
-			"paper", "claims that hold", "unsupported", "reversed", "undecided", "depend on the reading",
-			"printed cells reproduced", "of the rest, fit an explanation", "cells undecided", "flagged by the audit",
-		},
+		Header: []string{"paper", "claims that hold", "depend on a choice", "fail", "undecided", "calibration cells reproduced", "held-out cells reproduced", "cells undecided"},
 		Labels: 1,
 	}
-	papers := map[string][]*experiment{}
-	for _, e := range r.experiments {
-		papers[path.Dir(e.Name)] = append(papers[path.Dir(e.Name)], e)
-	}
-	for _, paper := range slices.Sorted(maps.Keys(papers)) {
-		verdicts, c := countClaims(papers[paper]), countCells(papers[paper]...)
-		g.Add(paper, strconv.Itoa(verdicts[claims.Holds]), strconv.Itoa(verdicts[claims.Unsupported]), strconv.Itoa(verdicts[claims.Reversed]),
-			strconv.Itoa(verdicts[claims.Undecided]), countDependent(papers[paper]),
-			c.reproduced(), strconv.Itoa(c.explained), strconv.Itoa(c.verdicts[verdict.Undecided]), strconv.Itoa(countFlags(papers[paper])))
+	for _, paper := range papers {
+		score := r.scoreOf(paper)
+		if score.IsEmpty() {
+			return nil, fmt.Errorf("%s has no score", paper)
+		}
+		g.Add(slices.Concat([]string{paper}, report.ScoreTexts(score), []string{strconv.Itoa(score.Calibration.Undecided + score.HeldOut.Undecided)})...)
 	}
 	return g, nil
-}
-
-// papersClaims leaves out this project's own tests.
-func (e *experiment) papersClaims() []study.Claim {
-	return slices.DeleteFunc(slices.Clone(e.Claims), isOurs)
-}
-
-func countClaims(experiments []*experiment) map[claims.Verdict]int {
-	verdicts := map[claims.Verdict]int{}
-	for _, e := range experiments {
-		for _, claim := range e.papersClaims() {
-			verdicts[claims.Verdict(e.verdict(claim))]++
-		}
-	}
-	return verdicts
-}
-
-// countDependent counts the claims whose verdict changes with the reading, among
-// those that were recorded under several.
-func countDependent(experiments []*experiment) string {
-	dependent, all := 0, 0
-	for _, e := range experiments {
-		if !e.hasOtherReadings() {
-			continue
-		}
-		for _, claim := range e.papersClaims() {
-			all++
-			if len(e.dependsOn(claim)) > 0 {
-				dependent++
-			}
-		}
-	}
-	if all == 0 {
-		return "not recorded"
-	}
-	return fmt.Sprintf("%d of %d", dependent, all)
 }
 
 // tally takes a paper.
-func (r *record) tally(args []string) (*table.Table, error) {
+func (r *wholeRecord) tally(args []string) (*table.Table, error) {
 	g := &table.Table{
-		Header: []string{"experiment", "cells reproduced", "ours better", "worse", "undecided", "explanations fit", "cells ahead of random search", "assumed readings"},
+		Header: []string{"experiment", "cells reproduced", "ours better", "worse", "undecided", "explanations fit", "flagged by the audit", "cells ahead of random search"},
 		Labels: 1,
 	}
-	for _, e := range r.named(args) {
-		c := countCells(e)
-		assumed := slices.DeleteFunc(slices.Clone(e.Notes), func(r study.Note) bool { return r.Basis != "assumed" })
-		g.Add(path.Base(e.Name), c.reproduced(), strconv.Itoa(c.verdicts[verdict.Better]), strconv.Itoa(c.verdicts[verdict.Worse]),
-			strconv.Itoa(c.verdicts[verdict.Undecided]), format.Tally(slices.Sorted(maps.Keys(c.explanations)), c.explanations),
-			e.againstRandomSearch(), strconv.Itoa(len(assumed)))
+	for _, e := range r.named(args[0]) {
+		verdicts, explanations := countCells(e)
+		g.Add(path.Base(e.Study.Name), strconv.Itoa(verdicts.Agreeing()), strconv.Itoa(verdicts[verdict.Better]), strconv.Itoa(verdicts[verdict.Worse]),
+			strconv.Itoa(verdicts[verdict.Undecided]), format.Tally(slices.Sorted(maps.Keys(explanations)), explanations),
+			strconv.Itoa(countFlags(e.Study)), againstRandomSearch(e))
 	}
 	return g, nil
 }
 
+// countCells counts the cells by verdict, and by the explanations that fit them.
+func countCells(e report.Findings) (verdicts cells.Tally, explanations map[string]int) {
+	verdicts, explanations = cells.Tally{}, map[string]int{}
+	for _, t := range e.Tables {
+		for _, cell := range slices.Concat(t.Cells...) {
+			verdicts[cell.Verdict]++
+			for _, name := range cell.ExplainedBy {
+				name, _, _ = strings.Cut(name, " ") // less its parameters
+				explanations[name]++
+			}
+		}
+	}
+	return verdicts, explanations
+}
+
+// countFlags leaves out the numbers whose transcription is in doubt.
+func countFlags(s *study.Study) int {
+	return len(slices.DeleteFunc(slices.Clone(s.Published.Flags), func(f study.Flag) bool { return strings.HasSuffix(f.Reason, audit.Doubt) }))
+}
+
 // againstRandomSearch counts the ranked cells whose first metric is better than random search's.
-func (e *experiment) againstRandomSearch() string {
-	random := slices.IndexFunc(e.Columns, func(c study.Column) bool { return c.Label == "random-search" })
+func againstRandomSearch(e report.Findings) string {
+	random := slices.IndexFunc(e.Study.Columns, func(c study.Column) bool { return c.Label == "random-search" })
+	if random < 0 {
+		return ""
+	}
 	ahead, all := 0, 0
-	for _, row := range e.Rows[:e.Problems()] {
-		yardstick := e.score(row, random)
-		for _, c := range e.Contenders() {
-			lead := yardstick - e.score(row, c)
+	for row := range e.Study.Problems() {
+		for _, c := range e.Study.Contenders() {
+			lead := cellScore(e, row, random) - cellScore(e, row, c)
 			if lead > 0 {
 				ahead++
 			}
@@ -157,24 +88,4 @@ func (e *experiment) againstRandomSearch() string {
 		}
 	}
 	return fmt.Sprintf("%d of %d", ahead, all)
-}
-
-// readings takes a paper, and lists each reading once.
-func (r *record) readings(args []string) (*table.Table, error) {
-	g := &table.Table{Header: []string{"basis", "reading", "experiments"}, Labels: 3}
-	experiments, where := r.named(args), map[study.Note][]string{}
-	var readings []study.Note
-	for _, e := range experiments {
-		for _, reading := range e.Notes {
-			if where[reading] = append(where[reading], path.Base(e.Name)); len(where[reading]) == 1 {
-				readings = append(readings, reading)
-			}
-		}
-	}
-	bases := []string{"misprint", "assumed", "inferred", "stated"}
-	slices.SortStableFunc(readings, func(a, b study.Note) int { return slices.Index(bases, a.Basis) - slices.Index(bases, b.Basis) })
-	for _, reading := range readings {
-		g.Add(reading.Basis, strings.TrimSpace(reading.Text), listOrAll(where[reading], len(experiments)))
-	}
-	return g, nil
 }

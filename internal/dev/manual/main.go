@@ -1,5 +1,6 @@
-// Command manual fills in the generated tables of the README and the manual, from
-// the bundled specs and results/reproduction. Run it from the top of the clone.
+// Command manual writes all that is worked out from the record: the generated tables
+// of the README and the manual, each experiment's cells.csv and claims.csv, and the
+// figures that the manual shows. Run it from the top of the clone.
 //
 // A table stands between two comments, of which the first names it:
 //
@@ -8,51 +9,66 @@
 package main
 
 import (
+	"bytes"
+	"context"
 	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"regexp"
 	"strings"
 
 	"github.com/antbench/antbench/internal/output/atomicfile"
 	"github.com/antbench/antbench/internal/output/table"
-	_ "github.com/antbench/antbench/internal/plugin/builtin" // the specs name its algorithms and problems
+	"github.com/antbench/antbench/internal/report"
 )
 
+const recordDir = "results/reproduction"
+
 func main() {
-	stale, err := stalePages(os.DirFS("."))
-	for name, text := range stale {
-		if err == nil {
-			err = atomicfile.Write(name, []byte(text))
-		}
-	}
-	if err != nil {
+	if err := update(); err != nil {
 		fmt.Fprintln(os.Stderr, "manual:", err)
 		os.Exit(1)
 	}
 }
 
+func update() error {
+	clone := os.DirFS(".")
+	r, err := readRecord(context.Background(), clone)
+	if err != nil {
+		return err
+	}
+	files, err := r.files(clone)
+	if err != nil {
+		return err
+	}
+	for name, content := range files {
+		if err := atomicfile.Write(name, content); err != nil {
+			return err
+		}
+	}
+	return r.checkSummaries()
+}
+
 var (
 	block  = regexp.MustCompile(`(?s)<!-- generated: ([^\n]*) -->\n(.*?)<!-- end -->`)
-	tables = map[string]func(r *record, args []string) (*table.Table, error){
-		"scoreboard": (*record).scoreboard,
-		"claims":     (*record).claims,
-		"tally":      (*record).tally,
-		"values":     (*record).values,
-		"pairs":      (*record).pairs,
-		"ranks":      (*record).ranksByDim,
-		"choices":    (*record).choices,
-		"readings":   (*record).readings,
+	figure = regexp.MustCompile(recordDir + `/([\w/-]+\.png)\)`)
+	tables = map[string]func(r *wholeRecord, args []string) (*table.Table, error){
+		"scoreboard": (*wholeRecord).scoreboard,
+		"claims":     (*wholeRecord).claims,
+		"tally":      (*wholeRecord).tally,
+		"values":     (*wholeRecord).values,
+		"pairs":      (*wholeRecord).pairs,
+		"ranks":      (*wholeRecord).ranksByDim,
+		"choices":    (*wholeRecord).choices,
+		"notes":      (*wholeRecord).notes,
 	}
 )
 
-// stalePages returns the new text of each page whose tables are out of date.
-func stalePages(clone fs.FS) (map[string]string, error) {
-	r, err := readRecord(clone)
-	if err != nil {
-		return nil, err
-	}
-	stale := map[string]string{}
+// files returns the pages with their tables filled in, and the files of the record's folder.
+func (r *wholeRecord) files(clone fs.FS) (map[string][]byte, error) {
+	files := map[string][]byte{}
+	var recorded []string
 	for _, pattern := range []string{"README.md", "docs/*.md", "docs/papers/*.md"} {
 		names, _ := fs.Glob(clone, pattern) // the pattern is well formed
 		for _, name := range names {
@@ -64,21 +80,36 @@ func stalePages(clone fs.FS) (map[string]string, error) {
 			if err != nil {
 				return nil, fmt.Errorf("%s: %w", name, err)
 			}
-			if text != string(old) {
-				stale[name] = text
+			files[name] = []byte(text)
+			for _, shown := range figure.FindAllStringSubmatch(text, -1) {
+				recorded = append(recorded, shown[1])
 			}
 		}
 	}
-	return stale, nil
+	for _, e := range r.experiments {
+		recorded = append(recorded, e.Study.Name+"/cells.csv", e.Study.Name+"/claims.csv")
+	}
+	for _, name := range recorded {
+		named := r.named(path.Dir(name))
+		if len(named) != 1 {
+			return nil, fmt.Errorf("%s is of no recorded experiment", name)
+		}
+		var content bytes.Buffer
+		if err := report.WriteRecorded(&content, named[0], path.Base(name)); err != nil {
+			return nil, err
+		}
+		files[path.Join(recordDir, name)] = content.Bytes()
+	}
+	return files, nil
 }
 
-func (r *record) fill(page string) (string, error) {
+func (r *wholeRecord) fill(page string) (string, error) {
 	var out strings.Builder
 	done := 0
 	for _, at := range block.FindAllStringSubmatchIndex(page, -1) {
 		name, args, _ := strings.Cut(page[at[2]:at[3]], " ")
-		if tables[name] == nil {
-			return "", fmt.Errorf("no table is called %q", name)
+		if tables[name] == nil || args == "" {
+			return "", fmt.Errorf("no table is called %q, or it names no paper", name)
 		}
 		g, err := tables[name](r, strings.Fields(args))
 		if err == nil && len(g.Rows) == 0 {

@@ -8,31 +8,36 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/antbench/antbench/internal/analysis"
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/ranking"
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/output/table"
 )
 
-// beside spells our value, and the printed one after it.
-func beside(l line, format string) string {
-	if l["published"] == "" {
-		return fmt.Sprintf(format, l.value())
+// beside writes our value, and the printed one after it.
+func beside(j cells.Judgement, format string) string {
+	if !j.Printed.Legible {
+		return fmt.Sprintf(format, j.Value)
 	}
-	return fmt.Sprintf(format+" (%s)", l.value(), l["published"])
+	return fmt.Sprintf(format+" (%s)", j.Value, j.Printed.Text)
 }
 
 // values takes an experiment, a metric, and the labels of some algorithms or none for all.
-func (r *record) values(args []string) (*table.Table, error) {
+func (r *wholeRecord) values(args []string) (*table.Table, error) {
 	g := &table.Table{Labels: 1}
-	for _, e := range r.named(args) {
+	for _, e := range r.named(args[0]) {
+		if len(args) < 2 || !slices.Contains(e.Study.Metrics, args[1]) {
+			return nil, fmt.Errorf("name one of the metrics %v", e.Study.Metrics)
+		}
 		name, labels := args[1], args[2:]
 		g.Header = []string{name + " (printed)"}
-		for _, row := range e.Rows {
-			texts := []string{row.Problem}
-			for c, column := range e.Columns {
-				if cell := e.cell(row, c, name); cell["value"] != "" && (len(labels) == 0 || slices.Contains(labels, column.Label)) {
-					if texts = append(texts, beside(cell, "%.5g")); len(g.Rows) == 0 {
-						g.Header = append(g.Header, column.Label)
+		for i, row := range e.Table(name).Cells {
+			texts := []string{e.Study.Rows[i].Problem}
+			for c, cell := range row {
+				if cell.Measured && (len(labels) == 0 || slices.Contains(labels, e.Label(c))) {
+					if texts = append(texts, beside(cell.Judgement, "%.5g")); len(g.Rows) == 0 {
+						g.Header = append(g.Header, e.Label(c))
 					}
 				}
 			}
@@ -45,42 +50,41 @@ func (r *record) values(args []string) (*table.Table, error) {
 }
 
 // pairs takes an experiment, and sets its algorithms against the control.
-func (r *record) pairs(args []string) (*table.Table, error) {
+func (r *wholeRecord) pairs(args []string) (*table.Table, error) {
 	g := &table.Table{Header: []string{"ours (printed)", "wins", "losses", "p, before Holm", "mean rank among all"}, Labels: 1}
-	for _, e := range r.named(args) {
-		control := e.Columns[e.Control].Label
-		for _, c := range e.Contenders() {
-			label := e.Columns[c].Label
-			summary := func(control, name, format string) string {
-				if l := find(e.summary, "algorithm", label, "control", control, "metric", name); l != nil {
-					return beside(l, format)
+	for _, e := range r.named(args[0]) {
+		for _, c := range e.Study.Contenders() {
+			summary := func(pairwise bool, name, format string) string {
+				i := slices.IndexFunc(e.Summaries, func(s analysis.Summary) bool { return s.Column == c && s.Pairwise == pairwise && s.Metric == name })
+				if i < 0 {
+					return ""
 				}
-				return ""
+				return beside(e.Summaries[i].Judgement, format)
 			}
-			g.Add(label, summary(control, metric.Wins, "%.0f"), summary(control, metric.Losses, "%.0f"),
-				summary(control, metric.P, "%.2g"), summary("", metric.MeanRank, "%.2f"))
+			g.Add(e.Label(c), summary(true, metric.Wins, "%.0f"), summary(true, metric.Losses, "%.0f"),
+				summary(true, metric.P, "%.2g"), summary(false, metric.MeanRank, "%.2f"))
 		}
 	}
 	return g, nil
 }
 
 // ranksByDim takes an experiment, and ranks its algorithms at each dimension.
-func (r *record) ranksByDim(args []string) (*table.Table, error) {
+func (r *wholeRecord) ranksByDim(args []string) (*table.Table, error) {
 	g := &table.Table{Header: []string{"mean rank at d ="}, Labels: 1}
-	for _, e := range r.named(args) {
-		scores := map[int]ranking.Scores{}
-		for _, row := range e.Rows {
-			values := slices.Repeat([]float64{math.NaN()}, len(e.Columns))
-			for _, c := range e.Contenders() {
-				values[c] = e.score(row, c)
+	for _, e := range r.named(args[0]) {
+		scores, contenders := map[int]ranking.Scores{}, e.Study.Contenders()
+		for i, row := range e.Study.Rows {
+			values := slices.Repeat([]float64{math.NaN()}, len(e.Study.Columns))
+			for _, c := range contenders {
+				values[c] = cellScore(e, i, c)
 			}
 			scores[row.Dim] = append(scores[row.Dim], values)
 		}
-		for _, c := range e.Contenders() {
-			g.Add(e.Columns[c].Label)
+		for _, c := range contenders {
+			g.Add(e.Label(c))
 		}
 		for _, dim := range slices.Sorted(maps.Keys(scores)) {
-			ranking, err := scores[dim].Rank(e.Contenders())
+			ranking, err := scores[dim].Rank(contenders)
 			if err != nil || len(ranking.MeanRanks) != len(g.Rows) {
 				return nil, cmp.Or(err, fmt.Errorf("not all were run at d = %d", dim))
 			}

@@ -57,8 +57,6 @@ type Study struct {
 	Others  []*Study `json:"others,omitempty"`
 	// PartOf holds the choices to whose parts this reading's runs are limited.
 	PartOf []int `json:"part_of,omitempty"`
-	// Recorded holds the verdict on each claim in the full-size record of a bundled experiment.
-	Recorded []string `json:"recorded,omitempty"`
 }
 
 // Equal reports whether two studies would be stored alike.

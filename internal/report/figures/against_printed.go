@@ -10,6 +10,7 @@ import (
 var againstPrinted = kind{
 	FigureForm:  study.FigureForm{Name: "against-printed", Default: true},
 	printedOnly: true,
+	summarises:  true,
 	whole:       true,
 	add:         (*planner).addAgainstPrinted,
 }

@@ -13,6 +13,7 @@ import (
 var criticalDifference = kind{
 	FigureForm: study.FigureForm{Name: "critical-difference", Default: true},
 	allColumns: true,
+	summarises: true,
 	whole:      true,
 	add:        (*planner).addCriticalDifference,
 }

@@ -36,6 +36,7 @@ type kind struct {
 	printedOnly bool // it shows only the columns for which the paper printed values
 	allColumns  bool // it can show any number of columns
 	needsCurves bool // it cannot show a mean row
+	summarises  bool // it shows the table as a whole, and needs only final values
 	whole       bool // it lays out all rows itself; other kinds get a few at a time
 	add         func(*planner, request) error
 }
@@ -69,6 +70,7 @@ type planner struct {
 	*analysis.Analysis
 	figures []Figure
 	notes   []string
+	scope   string // of the figures that lay out all rows
 }
 
 // Plan returns the figures that a study asks for, and notes on what they leave out.
@@ -87,13 +89,29 @@ func Plan(a *analysis.Analysis) (figures []Figure, notes []string, err error) {
 	return p.figures, p.notes, nil
 }
 
+// RecordedScope ends the title of each figure of the record, so that a copy of it says so too.
+const RecordedScope = " (recorded)"
+
+// PlanRecorded is [Plan] for the record, whose runs have no curves.
+func PlanRecorded(a *analysis.Analysis) ([]Figure, error) {
+	p := &planner{Analysis: a, scope: RecordedScope}
+	for _, figure := range a.Study.Figures {
+		if i := slices.IndexFunc(kinds, func(k kind) bool { return k.Name == figure.Kind && k.summarises }); i >= 0 {
+			if err := p.plan(kinds[i], figure); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return p.figures, nil
+}
+
 func (p *planner) plan(k kind, figure study.Figure) error {
 	figure.Rows, figure.Columns = p.rowsFor(k, figure), p.columnsFor(k, figure)
 	switch {
 	case len(figure.Rows) == 0 || len(figure.Columns) == 0:
 		return nil
 	case k.whole:
-		return k.add(p, request{Figure: figure})
+		return k.add(p, request{Figure: figure, scope: p.scope})
 	}
 	for _, part := range p.byDimension(figure) {
 		if err := k.add(p, part); err != nil {

@@ -15,6 +15,7 @@ import (
 var verdictMap = kind{
 	FigureForm:  study.FigureForm{Name: "verdict-map", Default: true},
 	printedOnly: true,
+	summarises:  true,
 	whole:       true,
 	add:         (*planner).addVerdictMaps,
 }

@@ -1,0 +1,141 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/antbench/antbench/internal/analysis/readings"
+	"github.com/antbench/antbench/internal/output/format"
+	"github.com/antbench/antbench/internal/output/table"
+	"github.com/antbench/antbench/internal/report/figures"
+	"github.com/antbench/antbench/internal/run/record"
+	"github.com/antbench/antbench/internal/run/store"
+	"github.com/antbench/antbench/plots"
+)
+
+// Recorded is what the record shows of one experiment.
+type Recorded struct {
+	Findings
+	Machines []store.Provenance
+	Twins    *record.Twins // of the runs that were made here
+}
+
+const (
+	// recordedPrefix starts the names of a report's files that show the record.
+	recordedPrefix = "recorded-"
+
+	identicalMark = "✓"
+	differentMark = "✗"
+)
+
+// planRecordedFigures shows only the readings next to the lead, so that the figure fits the front page.
+func (p *page) planRecordedFigures() (err error) {
+	p.figures, err = figures.PlanRecorded(p.Analysis)
+	far := func(r readings.Reading) bool { return !r.AsWritten && len(p.Readings.Departures(r.Options)) > 1 }
+	p.addReadings(slices.DeleteFunc(p.byRank(), far), figures.RecordedScope)
+	return err
+}
+
+// withCheck marks a cell of the record if some of its runs were made here too.
+func (p *page) withCheck(cell table.Cell, r, c int) table.Cell {
+	if p.twins == nil {
+		return cell
+	}
+	switch counts := p.twins.CountIn(p.Study.Cells[r][c]); {
+	case counts[record.Different] > 0:
+		cell.Mark += differentMark
+		cell.Hint += "; different here: " + format.Count(counts[record.Different], "run")
+	case counts[record.Identical] > 0:
+		cell.Mark += identicalMark
+		cell.Class += " checked"
+		cell.Hint += "; identical here: " + format.Count(counts[record.Identical], "run")
+	}
+	return cell
+}
+
+// recordView is what an experiment's page shows of the record.
+type recordView struct {
+	Checked           string
+	Differences       []string
+	Cautions          []string
+	Verdicts, Results *table.Table
+	IsLong            bool // the table is folded away
+	Tables            []*table.Table
+	Figures           []drawnFigure
+	Machines          *table.Table
+}
+
+func (p *page) recordView() *recordView {
+	const mostRows = 100
+	r := p.record
+	if r == nil {
+		return nil
+	}
+	checked := Checked{Twins: r.twins}
+	view := &recordView{
+		Checked:     checked.Sentence(),
+		Differences: checked.firstDifferences(),
+		Cautions:    r.Cautions(),
+		Verdicts:    r.verdictsTable(),
+		Results:     r.resultsTable(),
+		Tables:      slices.Concat(r.readingsTables(), r.testTables(), []*table.Table{r.explanationsTable()}),
+		Figures:     r.drawn,
+		Machines:    &table.Table{Title: "What made the record", Header: []string{"antbench", "built with", "processor", "kernels"}, Labels: 4},
+	}
+	view.IsLong = len(view.Results.Rows) > mostRows
+	view.Results.Title += figures.RecordedScope
+	view.Results.Caption = format.Sentences(view.Results.Caption,
+		identicalMark+" marks a cell of which some runs were made here too, with identical results, and "+differentMark+" one with a different result.")
+	for _, m := range p.Recorded.Machines {
+		view.Machines.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels)
+	}
+	return view
+}
+
+// shortfall says where a table is smaller than its spec's full size, or is empty.
+func (p *page) shortfall() string {
+	var fewer, absent int
+	for _, row := range p.Runs[:p.Study.Problems()] {
+		for _, cell := range row {
+			switch {
+			case !cell.IsInTable():
+			case len(cell.Done) == 0:
+				absent++
+			case len(cell.Done) < cmp.Or(cell.FullRuns, cell.Runs):
+				fewer++
+			}
+		}
+	}
+	var parts []string
+	if fewer > 0 {
+		parts = append(parts, "fewer runs in "+format.Count(fewer, "cell"))
+	}
+	if absent > 0 {
+		parts = append(parts, "no runs in "+format.Count(absent, "cell"))
+	}
+	return strings.Join(parts, ", and ")
+}
+
+// WriteRecorded writes one file about the findings of a record: cells.csv, claims.csv, or a figure as PNG.
+func WriteRecorded(w io.Writer, f Findings, name string) error {
+	f.Recorded = &Recorded{Findings: f}
+	p := &page{Findings: f}
+	switch name {
+	case "cells.csv":
+		return p.writeCells(w)
+	case "claims.csv":
+		return p.writeClaims(w)
+	}
+	if err := p.planRecordedFigures(); err != nil {
+		return err
+	}
+	for _, figure := range p.figures {
+		if name == figure.Name+"."+string(plots.PNG) {
+			return plots.Write(w, figure.Plot, plots.PNG)
+		}
+	}
+	return fmt.Errorf("the record of %s has no %s", f.Study.Name, name)
+}

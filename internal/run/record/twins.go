@@ -1,0 +1,121 @@
+package record
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antbench/antbench/internal/experiment/study"
+	"github.com/antbench/antbench/internal/run/store"
+	"github.com/antbench/antbench/problems"
+)
+
+// An Outcome says how a run that was made here compares with its twin: the recorded
+// run of the same identity.
+type Outcome int
+
+// The outcomes, from the one that says least.
+const (
+	NotMade     Outcome = iota
+	NotCompared         // the record lacks it
+	Exempt              // its algorithm's bits may vary by processor
+	Identical
+	Different
+)
+
+// Twins holds the outcomes of the runs of some studies. A run that several share counts once.
+type Twins struct {
+	// Differences says of each different run which it is, and how it differs.
+	Differences []string
+
+	outcomes map[store.ID]Outcome
+}
+
+// Add compares the stored runs of a study with a record.
+func (t *Twins) Add(s *study.Study, stored *store.Contents, recorded *Experiment) {
+	if t.outcomes == nil {
+		t.outcomes = map[store.ID]Outcome{}
+	}
+	inexact := inexactCells(s)
+	for _, cell := range s.AllCells() {
+		for number := 1; number <= cell.Runs; number++ {
+			id := store.ID{Cell: cell.Key, Number: number}
+			if run := stored.Run(id); run != nil && t.outcomes[id] <= NotCompared {
+				t.outcomes[id] = t.compare(recorded.trimmed(run), recorded.Run(id), inexact[cell.Key])
+			}
+		}
+	}
+}
+
+func (t *Twins) compare(run, twin *store.Run, inexact bool) Outcome {
+	switch {
+	case twin == nil:
+		return NotCompared
+	case inexact:
+		return Exempt
+	}
+	how := difference(run, twin)
+	if how == "" {
+		return Identical
+	}
+	t.Differences = append(t.Differences, fmt.Sprintf("run %d of %s on %s: %s", run.Number, run.Algorithm, run.Problem, how))
+	return Different
+}
+
+// Count returns the number of runs with each outcome.
+func (t *Twins) Count() map[Outcome]int {
+	counts := map[Outcome]int{}
+	for _, outcome := range t.outcomes {
+		counts[outcome]++
+	}
+	return counts
+}
+
+// CountIn is [Twins.Count] for the runs of one cell.
+func (t *Twins) CountIn(cell study.Cell) map[Outcome]int {
+	counts := map[Outcome]int{}
+	for number := 1; number <= cell.Runs; number++ {
+		counts[t.outcomes[store.ID{Cell: cell.Key, Number: number}]]++
+	}
+	return counts
+}
+
+// difference names the first value in which a run differs from its twin, or is empty.
+func difference(run, twin *store.Run) string {
+	ours, theirs := finalValues(run), finalValues(twin)
+	for _, m := range slices.Concat(ours, theirs) {
+		here, isHere := problems.MetricValue(ours, m.Name)
+		recorded, isRecorded := problems.MetricValue(theirs, m.Name)
+		switch {
+		case !isHere:
+			return fmt.Sprintf("only the record has %s", m.Name)
+		case !isRecorded:
+			return fmt.Sprintf("the record has no %s", m.Name)
+		case math.Float64bits(here) != math.Float64bits(recorded):
+			return fmt.Sprintf("%s is %v here, and %v in the record", m.Name, here, recorded)
+		}
+	}
+	return ""
+}
+
+func finalValues(run *store.Run) []problems.Metric {
+	return append([]problems.Metric{{Name: "best", Value: run.Best}, {Name: "evaluations", Value: float64(run.Evaluations)}}, run.Metrics...)
+}
+
+// inexactCells marks the keys of the cells whose bits may vary by processor.
+func inexactCells(lead *study.Study) map[string]bool {
+	inexact := map[string]bool{}
+	for _, s := range append([]*study.Study{lead}, lead.Others...) {
+		for _, row := range s.Cells {
+			for c, cell := range row {
+				inexact[cell.Key] = s.Columns[c].Inexact
+			}
+		}
+		for _, e := range s.Explanations {
+			for _, offered := range e.Cells {
+				inexact[offered.Key] = s.Columns[offered.Column].Inexact
+			}
+		}
+	}
+	return inexact
+}
