@@ -44,12 +44,17 @@ type claimOverview struct {
 	claims.Claim
 	Dependence string              `json:"dependence,omitempty"`
 	Standing   scoreboard.Standing `json:"standing"`
+	// It holds under so many of the readings that were run.
+	Holding  int `json:"holding"`
+	Readings int `json:"readings"`
 }
 
 func (p *page) overview() overview {
 	o := overview{Format: overviewFormat, Name: p.Study.Name, Title: p.Study.Title, Extent: p.extent(), Readings: p.readingsFinding()}
 	for i, claim := range p.Claims {
-		o.Claims = append(o.Claims, claimOverview{Claim: claim, Dependence: p.dependence(i), Standing: scoreboard.StandingOf(claim.Verdict, p.Readings, i)})
+		c := claimOverview{Claim: claim, Dependence: p.dependence(i), Standing: scoreboard.StandingOf(claim.Verdict, p.Readings, i)}
+		c.Holding, c.Readings = scoreboard.HoldsUnder(claim.Verdict, p.Readings, i)
+		o.Claims = append(o.Claims, c)
 	}
 	o.Score = p.Score()
 	if p.record != nil {

@@ -1,4 +1,4 @@
-# The papers of the record, in the order of a report. docs/findings.md gives the method.
+# The papers of the record, in the order of a report. docs/record.md gives the method.
 format: 1
 papers:
   - name: abdelbar2019
@@ -13,6 +13,10 @@ papers:
     experiments: [selection, distance, evaporation, rivals]
     whole_grid: [selection, distance, evaporation, rivals]
     figure: rivals/against-printed
+    summary: >-
+      Most printed means come out if the width σ of the search is read as a variance, and so do the
+      conclusions on distance and on the rivals. As the equations are printed, neither does.
+    score: claims 4 depends, 2 fails; calibration cells 44 of 66; held-out cells 19 of 32
 
   - name: li2003
     title: An adaptive ant colony system algorithm for continuous-space optimization problems
@@ -20,6 +24,10 @@ papers:
     experiments: [cesin, camel]
     whole_grid: [cesin, camel]
     figure: camel/readings
+    summary: >-
+      Both ant colonies beat the classical method SQP under every reading. Whether the adaptive colony beats
+      the basic one depends on settings that the paper leaves out.
+    score: claims 2 holds, 4 depends, 2 fails; calibration cells 2 of 8; held-out cells 11 of 16
 
   - name: wang2020
     title: A Hybrid Genetic Ant Colony Optimization Algorithm with an Embedded Cloud Model for Continuous Optimization
@@ -27,6 +35,11 @@ papers:
     experiments: [motivation, parents, cloud-rivals, stability, ga-sensitivity]
     whole_grid: [parents, cloud-rivals, stability]
     figure: parents/readings
+    summary: >-
+      Our copy has lost its equations, so the test functions are our guesses, and these verdicts say little
+      about the paper. Under the guesses that fit best, most printed values come out, and the hybrid reaches
+      the optimum more often than its two parents.
+    score: claims 1 holds, 5 depends, 1 fails, 2 undecided; calibration cells 18 of 21; held-out cells 23 of 27
 
   - name: chang2018
     title: Ant Colony Optimization Parameters Control Based on Evolutionary Strength
@@ -34,18 +47,29 @@ papers:
     experiments: [tuning, rpd, sensitivity]
     whole_grid: [tuning, rpd, sensitivity]
     figure: rpd/readings
+    summary: >-
+      The tuner wins half of its comparisons and loses none, but it cannot win them all: on some instances our
+      rivals always find the optimum. These verdicts are weak, because our copy lacks the figures with the
+      results, and two rivals are our reconstructions.
+    score: claims 1 depends, 3 fails; calibration cells 2 of 2
 
   - name: tanabe2014
     title: Improving the Search Performance of SHADE Using Linear Population Size Reduction
     authors: Tanabe & Fukunaga, 2014
     experiments: [cec2014]
     figure: cec2014/against-printed
+    summary: >-
+      Of L-SHADE's 60 means on the CEC 2014 suite, 59 come out again. This is what a sound table scores.
+    score: held-out cells 118 of 120
 
   - name: brest2017
     title: "Single Objective Real-Parameter Optimization: Algorithm jSO"
     authors: Brest, Sepesy Maučec & Bošković, 2017
     experiments: [cec2017]
     figure: cec2017/against-printed
+    summary: >-
+      Of jSO's 58 means on the CEC 2017 suite, 57 come out again. This is what a sound table scores.
+    score: held-out cells 112 of 116
 
   - name: ros2010
     title: IPOP-CMA-ES at the BBOB workshop of 2010
@@ -58,3 +82,7 @@ papers:
     authors: antbench's own study
     experiments: [bbob]
     figure: bbob/critical-difference
+    summary: >-
+      On shifted and rotated functions in 5 and 10 dimensions, no self-adapting variant differs significantly
+      from plain ACO_R. L-SHADE and CMA-ES both beat it.
+    score: claims 2 holds, 6 fails

@@ -28,13 +28,7 @@ var Standings = []Standing{Holds, Depends, Fails, Undecided}
 
 // StandingOf returns the standing of the i-th claim, given the lead's verdict on it.
 func StandingOf(lead claims.Verdict, c *readings.Comparison, i int) Standing {
-	verdicts, depends := []claims.Verdict{lead}, false
-	if len(c.Readings) > 0 {
-		for _, r := range c.Readings[1:] {
-			verdicts = append(verdicts, r.Claims[i].Verdict)
-		}
-		depends = len(c.Claims[i].On) > 0
-	}
+	verdicts, depends := verdictsOn(lead, c, i), len(c.Readings) > 0 && len(c.Claims[i].On) > 0
 	doesNotHold := func(v claims.Verdict) bool { return v != claims.Holds }
 	mayHold := func(v claims.Verdict) bool { return v == claims.Holds || !v.IsDecided() }
 	switch {
@@ -48,6 +42,24 @@ func StandingOf(lead claims.Verdict, c *readings.Comparison, i int) Standing {
 		return Fails
 	}
 	return Undecided
+}
+
+// HoldsUnder counts the readings under which the i-th claim holds, and all that were run.
+func HoldsUnder(lead claims.Verdict, c *readings.Comparison, i int) (holding, all int) {
+	for _, v := range verdictsOn(lead, c, i) {
+		if all++; v == claims.Holds {
+			holding++
+		}
+	}
+	return holding, all
+}
+
+func verdictsOn(lead claims.Verdict, c *readings.Comparison, claim int) []claims.Verdict {
+	verdicts := []claims.Verdict{lead}
+	for i := 1; i < len(c.Readings); i++ {
+		verdicts = append(verdicts, c.Readings[i].Claims[claim].Verdict)
+	}
+	return verdicts
 }
 
 func leadHoldsOnAPart(c *readings.Comparison, claim int) bool {

@@ -1,6 +1,7 @@
 package scoreboard
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/antbench/antbench/internal/analysis/claims"
@@ -48,6 +49,9 @@ func TestStandings(t *testing.T) {
 		}
 		if got := StandingOf(lead, comparison, 0); got != c.want {
 			t.Errorf("%+v: got %s", c, got)
+		}
+		if holding, all := HoldsUnder(lead, comparison, 0); holding != strings.Count(c.verdicts, "H") || all != len(c.verdicts) {
+			t.Errorf("%+v: holds under %d of %d", c, holding, all)
 		}
 	}
 }

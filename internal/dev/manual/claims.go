@@ -1,9 +1,9 @@
 package main
 
 import (
+	"fmt"
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/readings"
 	"github.com/antbench/antbench/internal/analysis/scoreboard"
@@ -13,18 +13,17 @@ import (
 
 // claims takes a paper, and lists its own claims. With "ours" after it, it lists our tests instead.
 func (r *wholeRecord) claims(args []string) (*table.Table, error) {
-	rows := [][]string{{"experiment", "claim", "all readings", "the lead", "as written", "changes with"}}
+	rows := [][]string{{"experiment", "claim", "standing", "readings that hold", "the lead", "as written"}}
 	for _, e := range r.named(args[0]) {
 		for i, claim := range e.Claims {
 			if scoreboard.IsOurs(claim) != slices.Contains(args, "ours") {
 				continue
 			}
-			var choices []string
-			if len(e.Readings.Claims) > 0 {
-				choices = e.Readings.Claims[i].On
-			}
 			standing := scoreboard.StandingOf(claim.Verdict, e.Readings, i)
-			rows = append(rows, []string{path.Base(e.Study.Name), claim.Text, string(standing), string(claim.Verdict), verdictAsWritten(e, i), strings.Join(choices, ", ")})
+			holding, all := scoreboard.HoldsUnder(claim.Verdict, e.Readings, i)
+			rows = append(rows, []string{
+				path.Base(e.Study.Name), claim.Text, string(standing), fmt.Sprintf("%d of %d", holding, all), string(claim.Verdict), verdictAsWritten(e, i),
+			})
 		}
 	}
 	rows = withoutEmptyColumns(rows)

@@ -119,8 +119,8 @@ func TestTablesWorkedByHand(t *testing.T) {
 	for table, want := range map[string]string{
 		"scoreboard paper":  "| paper | 0 | 1 | 0 | 0 | 1 of 1 | 1 of 3 | 1 |",
 		"tally paper":       "| table | 2 | 1 | 1 | 1 | 2 x, 1 y | 2 | 3 of 4 |",
-		"claims paper":      "| table | theirs | depends | reversed | holds | width |\n\n",
-		"claims paper ours": "--- |\n| table | ours | holds | holds | holds |",
+		"claims paper":      "| table | theirs | depends | 1 of 2 | reversed | holds |\n\n",
+		"claims paper ours": "--- |\n| table | ours | holds | 2 of 2 | holds | holds |",
 		"choices paper":     "| width | wide, narrow (as written) | Not given. | all |",
 		"ranks paper":       "| b | 2.0 |",
 	} {
