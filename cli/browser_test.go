@@ -49,7 +49,7 @@ func startBrowser(t *testing.T) context.Context {
 	} else if err != nil || testing.Short() {
 		t.Skip("needs chromium on the PATH, and some seconds")
 	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.WindowSize(1280, 900),
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path),
 		chromedp.DisableGPU, chromedp.WSURLReadTimeout(time.Minute), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
 	ctx, stopClock := context.WithTimeout(t.Context(), 3*time.Minute)
@@ -80,7 +80,7 @@ func TestTheReportInABrowser(t *testing.T) {
 		cells int
 	}{"": {label, 0}, "my study (2)": {label, 2}, "abdelbar2019/functions": {"9.40E-108", 450}} {
 		address := url.URL{Scheme: "file", Path: filepath.ToSlash(filepath.Join(out, page, "index.html"))}
-		opening := chromedp.Do(ctx, chromedp.Navigate(address.String()))
+		opening := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 900), chromedp.Navigate(address.String()))
 		seen, err := chromedp.Run(ctx, chromedp.Evaluate[sight](look))
 		if err := errors.Join(opening, err); err != nil {
 			t.Fatal(err)
@@ -89,6 +89,11 @@ func TestTheReportInABrowser(t *testing.T) {
 			if _, err := os.Stat(must(url.Parse(link)).Path); err != nil {
 				t.Errorf("%q: %v", page, err)
 			}
+		}
+		resizing := chromedp.Do(ctx, chromedp.EmulateViewport(380, 800))
+		narrow, err := chromedp.Run(ctx, chromedp.Evaluate[sight](look))
+		if err := errors.Join(resizing, err); err != nil || narrow.Overflows {
+			t.Errorf("%q does not fit a phone: %v", page, err)
 		}
 		if !strings.Contains(seen.Text, want.text) || seen.Cells < want.cells || seen.BrokenImages+seen.Scripts+seen.Cramped > 0 || seen.Overflows {
 			seen.Text, seen.Links = "", nil

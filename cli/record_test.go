@@ -23,7 +23,7 @@ import (
 	"github.com/antbench/antbench/results"
 )
 
-// With the data, the cheapest run of each experiment is also made again.
+// With the data, one run of each experiment is also made again.
 func TestTheRecordIsOfTheBundledSpecs(t *testing.T) {
 	papers, data := must(record.Papers(results.FS())), os.Getenv("ANTBENCH_DATA")
 	withoutData, withData := pipeline.NewLibrary(t.TempDir()), pipeline.NewLibrary(data)
@@ -33,6 +33,9 @@ func TestTheRecordIsOfTheBundledSpecs(t *testing.T) {
 			recorded := must(record.Read(results.FS(), s.Name))
 			if i < 0 || recorded == nil || recorded.StudyFor(must(plan.New(s, plan.Selection{Scale: plan.Quick}, withoutData)).Study) == nil {
 				t.Fatal("there is no record of this spec: go run ./internal/dev/record")
+			}
+			if planned, present := recorded.Size(); present < planned {
+				t.Errorf("only %d of %d runs are recorded: go run ./internal/dev/record", present, planned)
 			}
 			if data == "" {
 				t.Skip("the whole plan needs the data in $ANTBENCH_DATA")

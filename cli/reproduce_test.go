@@ -72,7 +72,7 @@ func TestReproducingOneRowOfTheFunctionTable(t *testing.T) {
 		t.Errorf("%d cells, %d printed", len(cells), printed)
 	}
 	checkLinks(t, filepath.Join(out, "index.html"))
-	if images := checkLinks(t, filepath.Join(dir, "index.html")); images != 7 {
+	if images := checkLinks(t, filepath.Join(dir, "index.html")); images != 7+4 { // made here, and recorded
 		t.Errorf("%d figures", images)
 	}
 }
@@ -85,7 +85,7 @@ func checkLinks(t *testing.T, page string) (images int) {
 		t.Errorf("%s lacks a figure: %s", page, regexp.MustCompile(`.*could not be drawn.*`).FindString(html))
 	}
 	for _, link := range regexp.MustCompile(`(href|src)="([^"]*)"`).FindAllStringSubmatch(html, -1) {
-		if link[2] == "data:," {
+		if id, isInPage := strings.CutPrefix(link[2], "#"); link[2] == "data:," || isInPage && strings.Contains(html, `id="`+id+`"`) {
 			continue
 		}
 		data, err := os.ReadFile(filepath.Join(filepath.Dir(page), link[2]))
