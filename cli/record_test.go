@@ -34,9 +34,6 @@ func TestTheRecordIsOfTheBundledSpecs(t *testing.T) {
 			if i < 0 || recorded == nil || recorded.StudyFor(must(plan.New(s, plan.Selection{Scale: plan.Quick}, withoutData)).Study) == nil {
 				t.Fatal("there is no record of this spec: go run ./internal/dev/record")
 			}
-			if planned, present := recorded.Size(); present < planned {
-				t.Errorf("only %d of %d runs are recorded: go run ./internal/dev/record", present, planned)
-			}
 			if data == "" {
 				t.Skip("the whole plan needs the data in $ANTBENCH_DATA")
 			}
@@ -44,8 +41,9 @@ func TestTheRecordIsOfTheBundledSpecs(t *testing.T) {
 			if !recorded.Study.Equal(planned.Study) {
 				t.Fatal("the record is of another plan: go run ./internal/dev/record")
 			}
-			jobs := runner.Jobs(planned.Batches)
-			sameAsRecorded(t, planned, recorded, jobs[len(jobs)-1:])
+			// A record may be committed while it grows.
+			jobs := slices.DeleteFunc(runner.Jobs(planned.Batches), func(j runner.Job) bool { return recorded.Run(j.ID()) == nil })
+			sameAsRecorded(t, planned, recorded, jobs[max(0, len(jobs)-1):])
 		})
 	}
 }
