@@ -76,6 +76,10 @@ papers:
     authors: Ros, 2010
     experiments: [bbob]
     figure: bbob/against-printed
+    summary: >-
+      Our CMA-ES matches the printed running time on 13 of 24 functions, and is slower on 8. It keeps its own
+      settings, so this is a statement about our implementation, and not about the paper.
+    score: held-out cells 13 of 21
 
   - name: ants
     title: The ant colonies on shifted and rotated functions
