@@ -23,26 +23,39 @@ func (r *reader) readEvaluations(s *source) {
 	if len(s.evaluations) == 0 {
 		return
 	}
-	columns, err := s.Values(s.Body, s.evaluations)
-	if err != nil {
+	spent, err := s.totals(s.evaluations)
+	toTarget, errTarget := s.totals(s.toTarget)
+	if err != nil || errTarget != nil {
 		return // they are only for a note, so they cannot refuse a file
 	}
 	if r.spent == nil {
 		r.spent = map[cellLabels]spending{}
 	}
-	for i := range s.Body {
-		var evaluations float64
-		for _, column := range columns {
-			if column[i].Kind == delimited.Numeric {
-				evaluations += column[i].Value
-			}
-		}
-		if evaluations > 0 {
+	for i, evaluations := range spent {
+		// A run that stopped at its target does not show what its budget was.
+		if evaluations > 0 && evaluations != toTarget[i] {
 			labels := layout.LabelsOf(&s.Body[i], &s.Columns[0])
 			cell := cellLabels{problemName(labels), labels[layout.Algorithm]}
 			r.spent[cell] = spending{r.spent[cell].evaluations + evaluations, r.spent[cell].rows + 1}
 		}
 	}
+}
+
+// totals sums the numbers of some columns in each row.
+func (s *source) totals(columns []layout.Column) ([]float64, error) {
+	totals := make([]float64, len(s.Body))
+	if len(columns) == 0 {
+		return totals, nil
+	}
+	values, err := s.Values(s.Body, columns)
+	for _, column := range values {
+		for i, value := range column {
+			if value.Kind == delimited.Numeric {
+				totals[i] += value.Value
+			}
+		}
+	}
+	return totals, err
 }
 
 // compareEvaluations names the two algorithms whose evaluations on one problem differ most.

@@ -26,3 +26,21 @@ func TestUnequalEvaluationsAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestARunThatStoppedAtItsTargetHadItsBudget(t *testing.T) {
+	const rows = "problem,algorithm,run,evaluations,best,evaluations_to_target\nf,a,1,100,1,\nf,a,2,100,2,\nf,b,1,7,0,7\n"
+	for last, want := range map[string]string{
+		"9,0,9":   "",
+		"100,3,":  "",
+		"300,3,":  "Unequal evaluations: on f, a run of b used 300 on average, and one of a used 100.",
+		"200,0,9": "Unequal evaluations: on f, a run of b used 200 on average, and one of a used 100.",
+	} {
+		got, err := Read([]string{"runs.csv"}, Options{FS: fstest.MapFS{"runs.csv": {Data: []byte(rows + "f,b,2," + last + "\n")}}, Metric: "best"})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got.UnequalEvaluations != want {
+			t.Errorf("%s: got %q", last, got.UnequalEvaluations)
+		}
+	}
+}

@@ -207,6 +207,9 @@ func (r *reader) keepColumns(s *source, chosen func(measure string) bool) {
 		if s.Long && evaluationsName.MatchString(column.Name) {
 			s.evaluations = append(s.evaluations, column)
 		}
+		if s.Long && layout.Same(column.Name, "evaluations_to_target") {
+			s.toTarget = append(s.toTarget, column)
+		}
 	}
 	s.Columns = kept
 }

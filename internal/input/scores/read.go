@@ -52,6 +52,7 @@ type source struct {
 	pooled      bool            // its repeated rows are taken as runs
 	counts      *layout.Column  // of the runs behind each score, if the table says
 	evaluations []layout.Column // of each row, if the table says
+	toTarget    []layout.Column // the evaluations that reached a target, if the table says
 }
 
 // Read reads the scores in some files as one table.
