@@ -162,10 +162,12 @@ func newLayer(units int, inputs Shape) layer {
 
 // load takes new weights, and reports whether all are numbers.
 func (l *layer) load(weights []float64) bool {
-	slots := l.slots
 	for unit := range l.sums {
-		from, to := weights[unit*len(slots):][:len(slots)], l.weights[unit*l.stride:]
-		for j, slot := range slots {
+		from, to := weights[unit*len(l.slots):], l.weights[unit*l.stride:]
+		if placeRounded(to, l.slots, from) {
+			continue
+		}
+		for j, slot := range l.slots {
 			if math.IsNaN(from[j]) {
 				return false
 			}
@@ -173,4 +175,18 @@ func (l *layer) load(weights []float64) bool {
 		}
 	}
 	return true
+}
+
+// placeRounded puts weights in their slots, and reports whether [narrow] would only have
+// rounded them too. It has no branch, since a small set's time goes largely to this loop.
+func placeRounded(to []float32, slots []int, from []float64) bool {
+	// Sizes are ordered as their bits are, with NaN last.
+	least, most := int64(math.Float64bits(negligible)), int64(math.Float64bits(MaxWeight))
+	var margins int64
+	for j, w := range from[:len(slots)] {
+		to[slots[j]] = float32(w)
+		size := int64(math.Float64bits(w)) & math.MaxInt64
+		margins |= (size - least) | (most - size)
+	}
+	return margins >= 0
 }

@@ -127,6 +127,28 @@ func TestAnyWeightButNaNGivesAFiniteError(t *testing.T) {
 	}
 }
 
+func TestAWeightIsNarrowedWhateverItsNeighbours(t *testing.T) {
+	edges := []float64{negligible, math.Nextafter(negligible, 0), MaxWeight, MaxWeight * (1 + 0x1p-23)}
+	l := newLayer(2, Shape{Numeric: 1, Labels: []int{9}, Biases: 1})
+	for _, odd := range append(edges, awkward...) {
+		for at := range 2 * len(l.slots) {
+			weights := slices.Repeat([]float64{0.1}, 2*len(l.slots))
+			weights[at] = math.Copysign(odd, float64(at%2)-0.5)
+			if numbers := l.load(weights); numbers == math.IsNaN(odd) {
+				t.Fatalf("load(%v) = %v", weights, numbers)
+			} else if !numbers {
+				continue
+			}
+			for j, w := range weights {
+				got := l.weights[j/len(l.slots)*l.stride+l.slots[j%len(l.slots)]]
+				if math.Float32bits(got) != math.Float32bits(narrow(w)) {
+					t.Fatalf("weight %d of %v became %v", j, weights, got)
+				}
+			}
+		}
+	}
+}
+
 func BenchmarkNetwork(b *testing.B) {
 	defer func(p path) { active = p }(active)
 	for _, c := range []struct {
@@ -135,6 +157,7 @@ func BenchmarkNetwork(b *testing.B) {
 		shape    Shape
 	}{
 		{"iris", 110, Shape{4, nil, 7, 3, 1}},
+		{"sonar", 156, Shape{60, nil, 62, 2, 1}},
 		{"wave", 3750, Shape{40, nil, 43, 3, 1}},
 		{"nursery", 9720, Shape{0, []int{3, 5, 4, 4, 3, 2, 3, 3}, 32, 5, 1}},
 		{"adult", 36_592, Shape{6, []int{8, 16, 7, 14, 6, 5, 2, 41}, 107, 2, 1}},
