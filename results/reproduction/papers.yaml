@@ -9,7 +9,7 @@ papers:
     summary: >-
       On the functions, three of the four variants largely come out as printed, but our plain ACO_R is much
       stronger than the printed one in few dimensions. The record of this paper is not complete yet.
-    score: claims 1 depends, 1 fails, 10 undecided; calibration cells 69 of 88; held-out cells 206 of 473
+    score: claims 1 depends, 1 fails, 10 undecided; calibration cells 69 of 88; held-out cells 253 of 548
 
   - name: ojha2014
     title: "ACO for Continuous Function Optimization: A Performance Analysis"
