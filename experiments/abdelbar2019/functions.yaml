@@ -32,6 +32,10 @@ scales:
   quick:
     - {max_dim: 10, runs: 30}
     - {max_dim: 100, runs: 10}
+  # The size of results/reproduction. Without this scale, the record grows to the paper's size.
+  record:
+    - {max_dim: 1000}
+    - {runs: 5}
 
 published:
   file: [table5.csv, table6-functions.csv, table8.csv]

@@ -7,8 +7,9 @@ papers:
     experiments: [functions, networks, backprop, cnrga]
     figure: functions/against-printed
     summary: >-
-      On the functions, three of the four variants largely come out as printed, but our plain ACO_R is much
-      stronger than the printed one in few dimensions. The record of this paper is not complete yet.
+      Three of the four variants largely come out as printed, but their lead over plain ACO_R does not, because our
+      ACO_R is stronger than the printed one. On the networks that turns on the range of the weights, which the
+      paper does not give.
     score: claims 1 depends, 1 fails, 10 undecided; calibration cells 69 of 88; held-out cells 253 of 548
 
   - name: ojha2014
