@@ -178,7 +178,7 @@ func (l *layer) load(weights []float64) bool {
 }
 
 // placeRounded puts weights in their slots, and reports whether [narrow] would only have
-// rounded them too. It has no branch, since a small set's time goes largely to this loop.
+// rounded them too. It does not branch on a weight, since it runs for all of them at each evaluation.
 func placeRounded(to []float32, slots []int, from []float64) bool {
 	// Sizes are ordered as their bits are, with NaN last.
 	least, most := int64(math.Float64bits(negligible)), int64(math.Float64bits(MaxWeight))
