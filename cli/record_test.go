@@ -108,6 +108,23 @@ func TestRecordedAndOwnNumbersStayApart(t *testing.T) {
 	}
 }
 
+func TestARecordBelowFullSizeSaysSoBesideItsScores(t *testing.T) {
+	const warning = "The record has fewer runs than the paper in "
+	for command, want := range map[string]int{
+		"abdelbar2019/backprop --problem balance --algorithm backprop": 1,
+		cheapExperiment + " --algorithm cg-aco":                        0,
+	} {
+		out, words := t.TempDir(), strings.Fields(command)
+		stdout, _ := antbench(t, slices.Concat([]string{"reproduce", "--scale", "paper", "--runs", "1", "--out", out}, words)...)
+		unfolded, _, _ := strings.Cut(readFile(filepath.Join(out, "index.html")), "<details>")
+		for _, text := range []string{stdout, unfolded} {
+			if strings.Count(text, warning) != want || strings.Count(text, warning+words[0]+".") != want {
+				t.Errorf("%s:\n%s", command, text)
+			}
+		}
+	}
+}
+
 func TestAChangedExperimentBorrowsNoVerdict(t *testing.T) {
 	for flags, want := range map[string]string{
 		"--seed 5":                  "2 runs are not compared",

@@ -85,7 +85,7 @@ func summariseRecord(w io.Writer, all []Findings, c Checked) {
 		}
 		fmt.Fprint(w, "\nRecorded at full size, not made here. To hold or fail, a claim must do so under every reading.\n"+t.Plain("")+"\n")
 	}
-	for _, sentence := range []string{c.UnlikeSentence(), c.Sentence()} {
+	for _, sentence := range []string{shortfallSentence(papers), c.UnlikeSentence(), c.Sentence()} {
 		if sentence != "" {
 			fmt.Fprintln(w, sentence)
 		}

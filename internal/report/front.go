@@ -7,6 +7,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/scoreboard"
 	"github.com/antbench/antbench/internal/experiment/study"
@@ -23,6 +24,7 @@ type frontView struct {
 	Others []overview
 
 	RecordedScores, OwnScores []scoreRow
+	Shortfall                 string
 }
 
 // A paperView is those of a paper's recorded experiments that a report has.
@@ -56,6 +58,7 @@ func WriteIndex(out string, studies []*study.Study, checked Checked) (string, er
 	}
 	view := frontView{Checked: checked, Differences: checked.firstDifferences()}
 	view.Papers, view.Others = byPaper(checked.Papers, overviews)
+	view.Shortfall = shortfallSentence(view.Papers)
 	for _, paper := range view.Papers {
 		view.RecordedScores = appendScore(view.RecordedScores, paper.Label(paper.Authors), "#"+paper.Name, paper.Score)
 	}
@@ -90,6 +93,22 @@ func byPaper(all []record.Paper, overviews []overview) (papers []paperView, othe
 		}
 	}
 	return papers, others
+}
+
+// shortfallSentence names the experiments whose record is not of full size, or is empty.
+func shortfallSentence(papers []paperView) string {
+	var names []string
+	for _, paper := range papers {
+		for _, o := range paper.Shown {
+			if o.Recorded.Shortfall != "" {
+				names = append(names, o.Name)
+			}
+		}
+	}
+	if names == nil {
+		return ""
+	}
+	return "The record has fewer runs than the paper in " + strings.Join(names, " and ") + "."
 }
 
 func appendScore(rows []scoreRow, label, address string, s scoreboard.Score) []scoreRow {
