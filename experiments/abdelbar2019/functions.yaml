@@ -32,10 +32,6 @@ scales:
   quick:
     - {max_dim: 10, runs: 30}
     - {max_dim: 100, runs: 10}
-  # The size of results/reproduction. Without this scale, the record grows to the paper's size.
-  record:
-    - {max_dim: 1000}
-    - {runs: 5}
 
 published:
   file: [table5.csv, table6-functions.csv, table8.csv]
@@ -49,7 +45,7 @@ published:
 choices:
   - name: boundary
     text: The paper does not say what becomes of a sample outside the search range.
-    part: {max_dim: 1000, runs: 10}
+    part: [{max_dim: 1000, runs: 10}, {runs: 5}]
     options:
       - clamp
       - {name: redraw, algorithms: [acor, acor-p, acor-pr, acor-pr2, acor-d], params: {boundary: redraw}}
