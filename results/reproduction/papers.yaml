@@ -10,7 +10,7 @@ papers:
       Three of the four variants largely come out as printed, but their lead over plain ACO_R does not, because our
       ACO_R is stronger than the printed one. On the networks that turns on the range of the weights, which the
       paper does not give.
-    score: claims 1 depends, 2 fails, 9 undecided; calibration cells 69 of 88; held-out cells 305 of 627
+    score: claims 1 depends, 5 fails, 6 undecided; calibration cells 69 of 88; held-out cells 305 of 627
 
   - name: ojha2014
     title: "ACO for Continuous Function Optimization: A Performance Analysis"

@@ -68,18 +68,17 @@ func TestTheRecordStaysSmall(t *testing.T) {
 }
 
 func TestTheFunctionCellsAreThoseOfTheRelease(t *testing.T) {
-	e, compared := committed().named("abdelbar2019/functions")[0], 0
-	for _, line := range must(csv.NewReader(bytes.NewReader(must(os.ReadFile("testdata/released-function-means.csv")))).ReadAll())[1:] {
+	e := committed().named("abdelbar2019/functions")[0]
+	released := must(csv.NewReader(bytes.NewReader(must(os.ReadFile("testdata/released-function-means.csv")))).ReadAll())[1:]
+	for _, line := range released {
 		r := slices.IndexFunc(e.Study.Rows, func(row study.Row) bool { return row.Problem == line[0] && strconv.Itoa(row.Dim) == line[1] })
 		c := slices.IndexFunc(e.Study.Columns, func(column study.Column) bool { return column.Label == line[2] })
-		if cell := e.Tables[0].Cells[r][c]; cell.Runs == 100 {
-			if compared++; cell.Value != must(strconv.ParseFloat(line[3], 64)) {
-				t.Errorf("%v: the record has %v", line, cell.Value)
-			}
+		if cell := e.Tables[0].Cells[r][c]; cell.Runs != 100 || cell.Value != must(strconv.ParseFloat(line[3], 64)) {
+			t.Errorf("%v: the record has %v, from %d runs", line, cell.Value, cell.Runs)
 		}
 	}
-	if upToDim1000 := 9 * 8 * 6; compared < upToDim1000 {
-		t.Errorf("only %d cells have 100 runs", compared)
+	if all := len(e.Study.Rows) * len(e.Study.Columns); len(released) != all {
+		t.Errorf("%d of %d cells were compared", len(released), all)
 	}
 }
 
