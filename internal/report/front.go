@@ -24,8 +24,9 @@ type frontView struct {
 	Others []overview
 
 	RecordedScores, OwnScores []scoreRow
-	Shortfall                 string
 }
+
+func (v frontView) Shortfall() string { return shortfallSentence(v.Papers) }
 
 // A paperView is those of a paper's recorded experiments that a report has.
 type paperView struct {
@@ -58,7 +59,6 @@ func WriteIndex(out string, studies []*study.Study, checked Checked) (string, er
 	}
 	view := frontView{Checked: checked, Differences: checked.firstDifferences()}
 	view.Papers, view.Others = byPaper(checked.Papers, overviews)
-	view.Shortfall = shortfallSentence(view.Papers)
 	for _, paper := range view.Papers {
 		view.RecordedScores = appendScore(view.RecordedScores, paper.Label(paper.Authors), "#"+paper.Name, paper.Score)
 	}
