@@ -93,7 +93,7 @@ func cosineProductAVX2(x []float64, y []float64) float64
 func rosenbrockAVX2(x []float64, y []float64) float64
 func schafferAVX2(x []float64, y []float64) float64
 func weierstrassAVX2(x []float64) float64
-func weighAVX2(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+func weighAVX2(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)
 func sigmoidAVX2(sums [][32]float32)
 func squaredErrorAVX2(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 func termAddScaledAVX2(dst []float64, x []float64, y []float64, c float64)
@@ -220,7 +220,7 @@ func cosineProductAVX512(x []float64, y []float64) float64
 func rosenbrockAVX512(x []float64, y []float64) float64
 func schafferAVX512(x []float64, y []float64) float64
 func weierstrassAVX512(x []float64) float64
-func weighAVX512(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+func weighAVX512(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)
 func sigmoidAVX512(sums [][32]float32)
 func squaredErrorAVX512(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 func termAddScaledAVX512(dst []float64, x []float64, y []float64, c float64)

@@ -3735,25 +3735,24 @@ fold:
 	VZEROUPPER
 	RET
 
-// func weighAVX2(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+// func weighAVX2(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)
 // Requires: AVX, AVX2, FMA3
-TEXT ·weighAVX2(SB), NOSPLIT, $0-96
+TEXT ·weighAVX2(SB), NOSPLIT, $0-128
 	MOVQ   sums_base+0(FP), AX
 	MOVQ   sums_len+8(FP), CX
 	MOVQ   weights_base+24(FP), DX
-	MOVQ   choices_len+80(FP), BX
-	IMUL3Q $0x20, BX, BX
-	MOVQ   values_len+56(FP), SI
-	LEAQ   4(BX)(SI*4), BX
-	IMUL3Q $0x03, BX, SI
+	MOVQ   stride+48(FP), SI
+	IMUL3Q $0x04, SI, SI
+	IMUL3Q $0x03, SI, BX
 
 units3:
 	CMPQ         CX, $0x03
 	JLT          units3_done
-	VBROADCASTSS (DX), Y0
-	VBROADCASTSS (DX)(BX*1), Y1
-	VBROADCASTSS (DX)(BX*2), Y2
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Y0
+	VBROADCASTSS (BX)(SI*1), Y1
+	VBROADCASTSS (BX)(SI*2), Y2
+	ADDQ         $0x04, BX
 	VMOVUPD      Y0, Y3
 	VMOVUPD      Y0, Y4
 	VMOVUPD      Y0, Y5
@@ -3766,85 +3765,88 @@ units3:
 	VMOVUPD      Y2, Y10
 	VMOVUPD      Y2, Y11
 	VMOVUPD      Y2, Y2
-	MOVQ         values_base+48(FP), SI
-	MOVQ         values_len+56(FP), DI
-	TESTQ        DI, DI
+	MOVQ         values_base+56(FP), DI
+	MOVQ         values_len+64(FP), R8
+	TESTQ        R8, R8
 	JZ           units3_value_done
 
 units3_value:
-	VBROADCASTSS (DX), Y12
-	VBROADCASTSS (DX)(BX*1), Y13
-	VBROADCASTSS (DX)(BX*2), Y14
-	ADDQ         $0x04, DX
-	VMOVUPS      (SI), Y15
+	VBROADCASTSS (BX), Y12
+	VBROADCASTSS (BX)(SI*1), Y13
+	VBROADCASTSS (BX)(SI*2), Y14
+	ADDQ         $0x04, BX
+	VMOVUPS      (DI), Y15
 	VFMADD231PS  Y12, Y15, Y3
 	VFMADD231PS  Y13, Y15, Y6
 	VFMADD231PS  Y14, Y15, Y9
-	VMOVUPS      32(SI), Y15
+	VMOVUPS      32(DI), Y15
 	VFMADD231PS  Y12, Y15, Y4
 	VFMADD231PS  Y13, Y15, Y7
 	VFMADD231PS  Y14, Y15, Y10
-	VMOVUPS      64(SI), Y15
+	VMOVUPS      64(DI), Y15
 	VFMADD231PS  Y12, Y15, Y5
 	VFMADD231PS  Y13, Y15, Y8
 	VFMADD231PS  Y14, Y15, Y11
-	VMOVUPS      96(SI), Y15
+	VMOVUPS      96(DI), Y15
 	VFMADD231PS  Y12, Y15, Y0
 	VFMADD231PS  Y13, Y15, Y1
 	VFMADD231PS  Y14, Y15, Y2
-	ADDQ         $0x00000080, SI
-	DECQ         DI
+	ADDQ         $0x00000080, DI
+	DECQ         R8
 	JNZ          units3_value
 
 units3_value_done:
-	MOVQ  choices_base+72(FP), SI
-	MOVQ  choices_len+80(FP), DI
-	TESTQ DI, DI
+	MOVQ  tables_base+104(FP), DI
+	MOVQ  choices_base+80(FP), R8
+	MOVQ  choices_len+88(FP), R9
+	TESTQ R9, R9
 	JZ    units3_choice_done
 
 units3_choice:
-	VMOVUPS (DX), Y12
-	VMOVUPS (DX)(BX*1), Y13
-	VMOVUPS (DX)(BX*2), Y14
-	ADDQ    $0x20, DX
-	VMOVUPS (SI), Y15
+	MOVQ    (DI), BX
+	ADDQ    $0x08, DI
+	LEAQ    (DX)(BX*4), BX
+	VMOVUPS (BX), Y12
+	VMOVUPS (BX)(SI*1), Y13
+	VMOVUPS (BX)(SI*2), Y14
+	VMOVUPS (R8), Y15
 	VPERMPS Y12, Y15, Y15
 	VADDPS  Y15, Y3, Y3
-	VMOVUPS 32(SI), Y15
+	VMOVUPS (R8), Y15
+	VPERMPS Y13, Y15, Y15
+	VADDPS  Y15, Y6, Y6
+	VMOVUPS (R8), Y15
+	VPERMPS Y14, Y15, Y15
+	VADDPS  Y15, Y9, Y9
+	VMOVUPS 32(R8), Y15
 	VPERMPS Y12, Y15, Y15
 	VADDPS  Y15, Y4, Y4
-	VMOVUPS 64(SI), Y15
+	VMOVUPS 32(R8), Y15
+	VPERMPS Y13, Y15, Y15
+	VADDPS  Y15, Y7, Y7
+	VMOVUPS 32(R8), Y15
+	VPERMPS Y14, Y15, Y15
+	VADDPS  Y15, Y10, Y10
+	VMOVUPS 64(R8), Y15
 	VPERMPS Y12, Y15, Y15
 	VADDPS  Y15, Y5, Y5
-	VMOVUPS 96(SI), Y15
-	VPERMPS Y12, Y15, Y15
-	VADDPS  Y15, Y0, Y0
-	VMOVUPS (SI), Y12
-	VPERMPS Y13, Y12, Y12
-	VADDPS  Y12, Y6, Y6
-	VMOVUPS 32(SI), Y12
-	VPERMPS Y13, Y12, Y12
-	VADDPS  Y12, Y7, Y7
-	VMOVUPS 64(SI), Y12
-	VPERMPS Y13, Y12, Y12
-	VADDPS  Y12, Y8, Y8
-	VMOVUPS 96(SI), Y12
+	VMOVUPS 64(R8), Y15
+	VPERMPS Y13, Y15, Y15
+	VADDPS  Y15, Y8, Y8
+	VMOVUPS 64(R8), Y15
+	VPERMPS Y14, Y15, Y15
+	VADDPS  Y15, Y11, Y11
+	VMOVUPS 96(R8), Y15
+	VPERMPS Y12, Y15, Y12
+	VADDPS  Y12, Y0, Y0
+	VMOVUPS 96(R8), Y12
 	VPERMPS Y13, Y12, Y12
 	VADDPS  Y12, Y1, Y1
-	VMOVUPS (SI), Y12
-	VPERMPS Y14, Y12, Y12
-	VADDPS  Y12, Y9, Y9
-	VMOVUPS 32(SI), Y12
-	VPERMPS Y14, Y12, Y12
-	VADDPS  Y12, Y10, Y10
-	VMOVUPS 64(SI), Y12
-	VPERMPS Y14, Y12, Y12
-	VADDPS  Y12, Y11, Y11
-	VMOVUPS 96(SI), Y12
+	VMOVUPS 96(R8), Y12
 	VPERMPS Y14, Y12, Y12
 	VADDPS  Y12, Y2, Y2
-	ADDQ    $0x00000080, SI
-	DECQ    DI
+	ADDQ    $0x00000080, R8
+	DECQ    R9
 	JNZ     units3_choice
 
 units3_choice_done:
@@ -3852,15 +3854,17 @@ units3_choice_done:
 	VMOVUPD Y4, 32(AX)
 	VMOVUPD Y5, 64(AX)
 	VMOVUPD Y0, 96(AX)
+	ADDQ    SI, DX
 	VMOVUPD Y6, 128(AX)
 	VMOVUPD Y7, 160(AX)
 	VMOVUPD Y8, 192(AX)
 	VMOVUPD Y1, 224(AX)
+	ADDQ    SI, DX
 	VMOVUPD Y9, 256(AX)
 	VMOVUPD Y10, 288(AX)
 	VMOVUPD Y11, 320(AX)
 	VMOVUPD Y2, 352(AX)
-	LEAQ    (DX)(BX*2), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000180, AX
 	SUBQ    $0x03, CX
 	JMP     units3
@@ -3869,9 +3873,10 @@ units3_done:
 units2:
 	CMPQ         CX, $0x02
 	JLT          units2_done
-	VBROADCASTSS (DX), Y0
-	VBROADCASTSS (DX)(BX*1), Y1
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Y0
+	VBROADCASTSS (BX)(SI*1), Y1
+	ADDQ         $0x04, BX
 	VMOVUPD      Y0, Y2
 	VMOVUPD      Y0, Y3
 	VMOVUPD      Y0, Y4
@@ -3880,67 +3885,70 @@ units2:
 	VMOVUPD      Y1, Y6
 	VMOVUPD      Y1, Y7
 	VMOVUPD      Y1, Y1
-	MOVQ         values_base+48(FP), SI
-	MOVQ         values_len+56(FP), DI
-	TESTQ        DI, DI
+	MOVQ         values_base+56(FP), DI
+	MOVQ         values_len+64(FP), R8
+	TESTQ        R8, R8
 	JZ           units2_value_done
 
 units2_value:
-	VBROADCASTSS (DX), Y8
-	VBROADCASTSS (DX)(BX*1), Y9
-	ADDQ         $0x04, DX
-	VMOVUPS      (SI), Y10
+	VBROADCASTSS (BX), Y8
+	VBROADCASTSS (BX)(SI*1), Y9
+	ADDQ         $0x04, BX
+	VMOVUPS      (DI), Y10
 	VFMADD231PS  Y8, Y10, Y2
 	VFMADD231PS  Y9, Y10, Y5
-	VMOVUPS      32(SI), Y10
+	VMOVUPS      32(DI), Y10
 	VFMADD231PS  Y8, Y10, Y3
 	VFMADD231PS  Y9, Y10, Y6
-	VMOVUPS      64(SI), Y10
+	VMOVUPS      64(DI), Y10
 	VFMADD231PS  Y8, Y10, Y4
 	VFMADD231PS  Y9, Y10, Y7
-	VMOVUPS      96(SI), Y10
+	VMOVUPS      96(DI), Y10
 	VFMADD231PS  Y8, Y10, Y0
 	VFMADD231PS  Y9, Y10, Y1
-	ADDQ         $0x00000080, SI
-	DECQ         DI
+	ADDQ         $0x00000080, DI
+	DECQ         R8
 	JNZ          units2_value
 
 units2_value_done:
-	MOVQ  choices_base+72(FP), SI
-	MOVQ  choices_len+80(FP), DI
-	TESTQ DI, DI
+	MOVQ  tables_base+104(FP), DI
+	MOVQ  choices_base+80(FP), R8
+	MOVQ  choices_len+88(FP), R9
+	TESTQ R9, R9
 	JZ    units2_choice_done
 
 units2_choice:
-	VMOVUPS (DX), Y8
-	VMOVUPS (DX)(BX*1), Y9
-	ADDQ    $0x20, DX
-	VMOVUPS (SI), Y10
+	MOVQ    (DI), BX
+	ADDQ    $0x08, DI
+	LEAQ    (DX)(BX*4), BX
+	VMOVUPS (BX), Y8
+	VMOVUPS (BX)(SI*1), Y9
+	VMOVUPS (R8), Y10
 	VPERMPS Y8, Y10, Y10
 	VADDPS  Y10, Y2, Y2
-	VMOVUPS 32(SI), Y10
+	VMOVUPS (R8), Y10
+	VPERMPS Y9, Y10, Y10
+	VADDPS  Y10, Y5, Y5
+	VMOVUPS 32(R8), Y10
 	VPERMPS Y8, Y10, Y10
 	VADDPS  Y10, Y3, Y3
-	VMOVUPS 64(SI), Y10
+	VMOVUPS 32(R8), Y10
+	VPERMPS Y9, Y10, Y10
+	VADDPS  Y10, Y6, Y6
+	VMOVUPS 64(R8), Y10
 	VPERMPS Y8, Y10, Y10
 	VADDPS  Y10, Y4, Y4
-	VMOVUPS 96(SI), Y10
-	VPERMPS Y8, Y10, Y10
-	VADDPS  Y10, Y0, Y0
-	VMOVUPS (SI), Y8
-	VPERMPS Y9, Y8, Y8
-	VADDPS  Y8, Y5, Y5
-	VMOVUPS 32(SI), Y8
-	VPERMPS Y9, Y8, Y8
-	VADDPS  Y8, Y6, Y6
-	VMOVUPS 64(SI), Y8
-	VPERMPS Y9, Y8, Y8
-	VADDPS  Y8, Y7, Y7
-	VMOVUPS 96(SI), Y8
+	VMOVUPS 64(R8), Y10
+	VPERMPS Y9, Y10, Y10
+	VADDPS  Y10, Y7, Y7
+	VMOVUPS 96(R8), Y10
+	VPERMPS Y8, Y10, Y8
+	VADDPS  Y8, Y0, Y0
+	VMOVUPS 96(R8), Y8
 	VPERMPS Y9, Y8, Y8
 	VADDPS  Y8, Y1, Y1
-	ADDQ    $0x00000080, SI
-	DECQ    DI
+	ADDQ    $0x00000080, R8
+	DECQ    R9
 	JNZ     units2_choice
 
 units2_choice_done:
@@ -3948,11 +3956,12 @@ units2_choice_done:
 	VMOVUPD Y3, 32(AX)
 	VMOVUPD Y4, 64(AX)
 	VMOVUPD Y0, 96(AX)
+	ADDQ    SI, DX
 	VMOVUPD Y5, 128(AX)
 	VMOVUPD Y6, 160(AX)
 	VMOVUPD Y7, 192(AX)
 	VMOVUPD Y1, 224(AX)
-	LEAQ    (DX)(BX*1), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000100, AX
 	SUBQ    $0x02, CX
 	JMP     units2
@@ -3961,55 +3970,59 @@ units2_done:
 units1:
 	CMPQ         CX, $0x01
 	JLT          units1_done
-	VBROADCASTSS (DX), Y0
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Y0
+	ADDQ         $0x04, BX
 	VMOVUPD      Y0, Y1
 	VMOVUPD      Y0, Y2
 	VMOVUPD      Y0, Y3
 	VMOVUPD      Y0, Y0
-	MOVQ         values_base+48(FP), BX
-	MOVQ         values_len+56(FP), SI
-	TESTQ        SI, SI
+	MOVQ         values_base+56(FP), DI
+	MOVQ         values_len+64(FP), R8
+	TESTQ        R8, R8
 	JZ           units1_value_done
 
 units1_value:
-	VBROADCASTSS (DX), Y4
-	ADDQ         $0x04, DX
-	VMOVUPS      (BX), Y5
+	VBROADCASTSS (BX), Y4
+	ADDQ         $0x04, BX
+	VMOVUPS      (DI), Y5
 	VFMADD231PS  Y4, Y5, Y1
-	VMOVUPS      32(BX), Y5
+	VMOVUPS      32(DI), Y5
 	VFMADD231PS  Y4, Y5, Y2
-	VMOVUPS      64(BX), Y5
+	VMOVUPS      64(DI), Y5
 	VFMADD231PS  Y4, Y5, Y3
-	VMOVUPS      96(BX), Y5
+	VMOVUPS      96(DI), Y5
 	VFMADD231PS  Y4, Y5, Y0
-	ADDQ         $0x00000080, BX
-	DECQ         SI
+	ADDQ         $0x00000080, DI
+	DECQ         R8
 	JNZ          units1_value
 
 units1_value_done:
-	MOVQ  choices_base+72(FP), BX
-	MOVQ  choices_len+80(FP), SI
-	TESTQ SI, SI
+	MOVQ  tables_base+104(FP), DI
+	MOVQ  choices_base+80(FP), R8
+	MOVQ  choices_len+88(FP), R9
+	TESTQ R9, R9
 	JZ    units1_choice_done
 
 units1_choice:
-	VMOVUPS (DX), Y4
-	ADDQ    $0x20, DX
-	VMOVUPS (BX), Y5
+	MOVQ    (DI), BX
+	ADDQ    $0x08, DI
+	LEAQ    (DX)(BX*4), BX
+	VMOVUPS (BX), Y4
+	VMOVUPS (R8), Y5
 	VPERMPS Y4, Y5, Y5
 	VADDPS  Y5, Y1, Y1
-	VMOVUPS 32(BX), Y5
+	VMOVUPS 32(R8), Y5
 	VPERMPS Y4, Y5, Y5
 	VADDPS  Y5, Y2, Y2
-	VMOVUPS 64(BX), Y5
+	VMOVUPS 64(R8), Y5
 	VPERMPS Y4, Y5, Y5
 	VADDPS  Y5, Y3, Y3
-	VMOVUPS 96(BX), Y5
-	VPERMPS Y4, Y5, Y5
-	VADDPS  Y5, Y0, Y0
-	ADDQ    $0x00000080, BX
-	DECQ    SI
+	VMOVUPS 96(R8), Y5
+	VPERMPS Y4, Y5, Y4
+	VADDPS  Y4, Y0, Y0
+	ADDQ    $0x00000080, R8
+	DECQ    R9
 	JNZ     units1_choice
 
 units1_choice_done:
@@ -4017,7 +4030,7 @@ units1_choice_done:
 	VMOVUPD Y2, 32(AX)
 	VMOVUPD Y3, 64(AX)
 	VMOVUPD Y0, 96(AX)
-	LEAQ    (DX), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000080, AX
 	SUBQ    $0x01, CX
 	JMP     units1
@@ -13825,26 +13838,25 @@ fold:
 	VZEROUPPER
 	RET
 
-// func weighAVX512(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+// func weighAVX512(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·weighAVX512(SB), NOSPLIT, $0-96
+TEXT ·weighAVX512(SB), NOSPLIT, $0-128
 	MOVQ   sums_base+0(FP), AX
 	MOVQ   sums_len+8(FP), CX
 	MOVQ   weights_base+24(FP), DX
-	MOVQ   choices_len+80(FP), BX
-	IMUL3Q $0x20, BX, BX
-	MOVQ   values_len+56(FP), SI
-	LEAQ   4(BX)(SI*4), BX
-	IMUL3Q $0x03, BX, SI
+	MOVQ   stride+48(FP), SI
+	IMUL3Q $0x04, SI, SI
+	IMUL3Q $0x03, SI, DI
 
 units4:
 	CMPQ         CX, $0x04
 	JLT          units4_done
-	VBROADCASTSS (DX), Z0
-	VBROADCASTSS (DX)(BX*1), Z1
-	VBROADCASTSS (DX)(BX*2), Z2
-	VBROADCASTSS (DX)(SI*1), Z3
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Z0
+	VBROADCASTSS (BX)(SI*1), Z1
+	VBROADCASTSS (BX)(SI*2), Z2
+	VBROADCASTSS (BX)(DI*1), Z3
+	ADDQ         $0x04, BX
 	VMOVUPD      Z0, Z4
 	VMOVUPD      Z0, Z0
 	VMOVUPD      Z1, Z5
@@ -13853,81 +13865,81 @@ units4:
 	VMOVUPD      Z2, Z2
 	VMOVUPD      Z3, Z7
 	VMOVUPD      Z3, Z3
-	MOVQ         values_base+48(FP), DI
-	MOVQ         values_len+56(FP), R8
-	TESTQ        R8, R8
+	MOVQ         values_base+56(FP), R8
+	MOVQ         values_len+64(FP), R9
+	TESTQ        R9, R9
 	JZ           units4_value_done
 
 units4_value:
-	VBROADCASTSS (DX), Z8
-	VBROADCASTSS (DX)(BX*1), Z9
-	VBROADCASTSS (DX)(BX*2), Z10
-	VBROADCASTSS (DX)(SI*1), Z11
-	ADDQ         $0x04, DX
-	VMOVUPS      (DI), Z12
+	VBROADCASTSS (BX), Z8
+	VBROADCASTSS (BX)(SI*1), Z9
+	VBROADCASTSS (BX)(SI*2), Z10
+	VBROADCASTSS (BX)(DI*1), Z11
+	ADDQ         $0x04, BX
+	VMOVUPS      (R8), Z12
 	VFMADD231PS  Z8, Z12, Z4
 	VFMADD231PS  Z9, Z12, Z5
 	VFMADD231PS  Z10, Z12, Z6
 	VFMADD231PS  Z11, Z12, Z7
-	VMOVUPS      64(DI), Z12
+	VMOVUPS      64(R8), Z12
 	VFMADD231PS  Z8, Z12, Z0
 	VFMADD231PS  Z9, Z12, Z1
 	VFMADD231PS  Z10, Z12, Z2
 	VFMADD231PS  Z11, Z12, Z3
-	ADDQ         $0x00000080, DI
-	DECQ         R8
+	ADDQ         $0x00000080, R8
+	DECQ         R9
 	JNZ          units4_value
 
 units4_value_done:
-	MOVQ  choices_base+72(FP), DI
-	MOVQ  choices_len+80(FP), R8
-	TESTQ R8, R8
+	MOVQ  tables_base+104(FP), R8
+	MOVQ  choices_base+80(FP), R9
+	MOVQ  choices_len+88(FP), R10
+	TESTQ R10, R10
 	JZ    units4_choice_done
 
 units4_choice:
-	VBROADCASTF32X8 (DX), Z8
-	VBROADCASTF32X8 (DX)(BX*1), Z9
-	VBROADCASTF32X8 (DX)(BX*2), Z10
-	VBROADCASTF32X8 (DX)(SI*1), Z11
-	ADDQ            $0x20, DX
-	VMOVUPS         (DI), Z12
-	VPERMPS         Z8, Z12, Z12
-	VADDPS          Z12, Z4, Z4
-	VMOVUPS         64(DI), Z12
-	VPERMPS         Z8, Z12, Z12
-	VADDPS          Z12, Z0, Z0
-	VMOVUPS         (DI), Z8
-	VPERMPS         Z9, Z8, Z8
-	VADDPS          Z8, Z5, Z5
-	VMOVUPS         64(DI), Z8
-	VPERMPS         Z9, Z8, Z8
+	MOVQ            (R8), BX
+	ADDQ            $0x08, R8
+	LEAQ            (DX)(BX*4), BX
+	VBROADCASTF32X8 (BX), Z8
+	VBROADCASTF32X8 (BX)(SI*1), Z9
+	VBROADCASTF32X8 (BX)(SI*2), Z10
+	VBROADCASTF32X8 (BX)(DI*1), Z11
+	VMOVUPS         (R9), Z12
+	VPERMPS         Z8, Z12, Z13
+	VADDPS          Z13, Z4, Z4
+	VPERMPS         Z9, Z12, Z13
+	VADDPS          Z13, Z5, Z5
+	VPERMPS         Z10, Z12, Z13
+	VADDPS          Z13, Z6, Z6
+	VPERMPS         Z11, Z12, Z12
+	VADDPS          Z12, Z7, Z7
+	VMOVUPS         64(R9), Z12
+	VPERMPS         Z8, Z12, Z8
+	VADDPS          Z8, Z0, Z0
+	VPERMPS         Z9, Z12, Z8
 	VADDPS          Z8, Z1, Z1
-	VMOVUPS         (DI), Z8
-	VPERMPS         Z10, Z8, Z8
-	VADDPS          Z8, Z6, Z6
-	VMOVUPS         64(DI), Z8
-	VPERMPS         Z10, Z8, Z8
+	VPERMPS         Z10, Z12, Z8
 	VADDPS          Z8, Z2, Z2
-	VMOVUPS         (DI), Z8
-	VPERMPS         Z11, Z8, Z8
-	VADDPS          Z8, Z7, Z7
-	VMOVUPS         64(DI), Z8
-	VPERMPS         Z11, Z8, Z8
+	VPERMPS         Z11, Z12, Z8
 	VADDPS          Z8, Z3, Z3
-	ADDQ            $0x00000080, DI
-	DECQ            R8
+	ADDQ            $0x00000080, R9
+	DECQ            R10
 	JNZ             units4_choice
 
 units4_choice_done:
 	VMOVUPD Z4, (AX)
 	VMOVUPD Z0, 64(AX)
+	ADDQ    SI, DX
 	VMOVUPD Z5, 128(AX)
 	VMOVUPD Z1, 192(AX)
+	ADDQ    SI, DX
 	VMOVUPD Z6, 256(AX)
 	VMOVUPD Z2, 320(AX)
+	ADDQ    SI, DX
 	VMOVUPD Z7, 384(AX)
 	VMOVUPD Z3, 448(AX)
-	LEAQ    (DX)(SI*1), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000200, AX
 	SUBQ    $0x04, CX
 	JMP     units4
@@ -13936,79 +13948,81 @@ units4_done:
 units3:
 	CMPQ         CX, $0x03
 	JLT          units3_done
-	VBROADCASTSS (DX), Z0
-	VBROADCASTSS (DX)(BX*1), Z1
-	VBROADCASTSS (DX)(BX*2), Z2
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Z0
+	VBROADCASTSS (BX)(SI*1), Z1
+	VBROADCASTSS (BX)(SI*2), Z2
+	ADDQ         $0x04, BX
 	VMOVUPD      Z0, Z3
 	VMOVUPD      Z0, Z0
 	VMOVUPD      Z1, Z4
 	VMOVUPD      Z1, Z1
 	VMOVUPD      Z2, Z5
 	VMOVUPD      Z2, Z2
-	MOVQ         values_base+48(FP), SI
-	MOVQ         values_len+56(FP), DI
-	TESTQ        DI, DI
+	MOVQ         values_base+56(FP), DI
+	MOVQ         values_len+64(FP), R8
+	TESTQ        R8, R8
 	JZ           units3_value_done
 
 units3_value:
-	VBROADCASTSS (DX), Z6
-	VBROADCASTSS (DX)(BX*1), Z7
-	VBROADCASTSS (DX)(BX*2), Z8
-	ADDQ         $0x04, DX
-	VMOVUPS      (SI), Z9
+	VBROADCASTSS (BX), Z6
+	VBROADCASTSS (BX)(SI*1), Z7
+	VBROADCASTSS (BX)(SI*2), Z8
+	ADDQ         $0x04, BX
+	VMOVUPS      (DI), Z9
 	VFMADD231PS  Z6, Z9, Z3
 	VFMADD231PS  Z7, Z9, Z4
 	VFMADD231PS  Z8, Z9, Z5
-	VMOVUPS      64(SI), Z9
+	VMOVUPS      64(DI), Z9
 	VFMADD231PS  Z6, Z9, Z0
 	VFMADD231PS  Z7, Z9, Z1
 	VFMADD231PS  Z8, Z9, Z2
-	ADDQ         $0x00000080, SI
-	DECQ         DI
+	ADDQ         $0x00000080, DI
+	DECQ         R8
 	JNZ          units3_value
 
 units3_value_done:
-	MOVQ  choices_base+72(FP), SI
-	MOVQ  choices_len+80(FP), DI
-	TESTQ DI, DI
+	MOVQ  tables_base+104(FP), DI
+	MOVQ  choices_base+80(FP), R8
+	MOVQ  choices_len+88(FP), R9
+	TESTQ R9, R9
 	JZ    units3_choice_done
 
 units3_choice:
-	VBROADCASTF32X8 (DX), Z6
-	VBROADCASTF32X8 (DX)(BX*1), Z7
-	VBROADCASTF32X8 (DX)(BX*2), Z8
-	ADDQ            $0x20, DX
-	VMOVUPS         (SI), Z9
-	VPERMPS         Z6, Z9, Z9
-	VADDPS          Z9, Z3, Z3
-	VMOVUPS         64(SI), Z9
-	VPERMPS         Z6, Z9, Z9
-	VADDPS          Z9, Z0, Z0
-	VMOVUPS         (SI), Z6
-	VPERMPS         Z7, Z6, Z6
-	VADDPS          Z6, Z4, Z4
-	VMOVUPS         64(SI), Z6
-	VPERMPS         Z7, Z6, Z6
+	MOVQ            (DI), BX
+	ADDQ            $0x08, DI
+	LEAQ            (DX)(BX*4), BX
+	VBROADCASTF32X8 (BX), Z6
+	VBROADCASTF32X8 (BX)(SI*1), Z7
+	VBROADCASTF32X8 (BX)(SI*2), Z8
+	VMOVUPS         (R8), Z9
+	VPERMPS         Z6, Z9, Z10
+	VADDPS          Z10, Z3, Z3
+	VPERMPS         Z7, Z9, Z10
+	VADDPS          Z10, Z4, Z4
+	VPERMPS         Z8, Z9, Z9
+	VADDPS          Z9, Z5, Z5
+	VMOVUPS         64(R8), Z9
+	VPERMPS         Z6, Z9, Z6
+	VADDPS          Z6, Z0, Z0
+	VPERMPS         Z7, Z9, Z6
 	VADDPS          Z6, Z1, Z1
-	VMOVUPS         (SI), Z6
-	VPERMPS         Z8, Z6, Z6
-	VADDPS          Z6, Z5, Z5
-	VMOVUPS         64(SI), Z6
-	VPERMPS         Z8, Z6, Z6
+	VPERMPS         Z8, Z9, Z6
 	VADDPS          Z6, Z2, Z2
-	ADDQ            $0x00000080, SI
-	DECQ            DI
+	ADDQ            $0x00000080, R8
+	DECQ            R9
 	JNZ             units3_choice
 
 units3_choice_done:
 	VMOVUPD Z3, (AX)
 	VMOVUPD Z0, 64(AX)
+	ADDQ    SI, DX
 	VMOVUPD Z4, 128(AX)
 	VMOVUPD Z1, 192(AX)
+	ADDQ    SI, DX
 	VMOVUPD Z5, 256(AX)
 	VMOVUPD Z2, 320(AX)
-	LEAQ    (DX)(BX*2), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000180, AX
 	SUBQ    $0x03, CX
 	JMP     units3
@@ -14017,64 +14031,67 @@ units3_done:
 units2:
 	CMPQ         CX, $0x02
 	JLT          units2_done
-	VBROADCASTSS (DX), Z0
-	VBROADCASTSS (DX)(BX*1), Z1
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Z0
+	VBROADCASTSS (BX)(SI*1), Z1
+	ADDQ         $0x04, BX
 	VMOVUPD      Z0, Z2
 	VMOVUPD      Z0, Z0
 	VMOVUPD      Z1, Z3
 	VMOVUPD      Z1, Z1
-	MOVQ         values_base+48(FP), SI
-	MOVQ         values_len+56(FP), DI
-	TESTQ        DI, DI
+	MOVQ         values_base+56(FP), DI
+	MOVQ         values_len+64(FP), R8
+	TESTQ        R8, R8
 	JZ           units2_value_done
 
 units2_value:
-	VBROADCASTSS (DX), Z4
-	VBROADCASTSS (DX)(BX*1), Z5
-	ADDQ         $0x04, DX
-	VMOVUPS      (SI), Z6
+	VBROADCASTSS (BX), Z4
+	VBROADCASTSS (BX)(SI*1), Z5
+	ADDQ         $0x04, BX
+	VMOVUPS      (DI), Z6
 	VFMADD231PS  Z4, Z6, Z2
 	VFMADD231PS  Z5, Z6, Z3
-	VMOVUPS      64(SI), Z6
+	VMOVUPS      64(DI), Z6
 	VFMADD231PS  Z4, Z6, Z0
 	VFMADD231PS  Z5, Z6, Z1
-	ADDQ         $0x00000080, SI
-	DECQ         DI
+	ADDQ         $0x00000080, DI
+	DECQ         R8
 	JNZ          units2_value
 
 units2_value_done:
-	MOVQ  choices_base+72(FP), SI
-	MOVQ  choices_len+80(FP), DI
-	TESTQ DI, DI
+	MOVQ  tables_base+104(FP), DI
+	MOVQ  choices_base+80(FP), R8
+	MOVQ  choices_len+88(FP), R9
+	TESTQ R9, R9
 	JZ    units2_choice_done
 
 units2_choice:
-	VBROADCASTF32X8 (DX), Z4
-	VBROADCASTF32X8 (DX)(BX*1), Z5
-	ADDQ            $0x20, DX
-	VMOVUPS         (SI), Z6
-	VPERMPS         Z4, Z6, Z6
-	VADDPS          Z6, Z2, Z2
-	VMOVUPS         64(SI), Z6
-	VPERMPS         Z4, Z6, Z6
-	VADDPS          Z6, Z0, Z0
-	VMOVUPS         (SI), Z4
-	VPERMPS         Z5, Z4, Z4
-	VADDPS          Z4, Z3, Z3
-	VMOVUPS         64(SI), Z4
-	VPERMPS         Z5, Z4, Z4
+	MOVQ            (DI), BX
+	ADDQ            $0x08, DI
+	LEAQ            (DX)(BX*4), BX
+	VBROADCASTF32X8 (BX), Z4
+	VBROADCASTF32X8 (BX)(SI*1), Z5
+	VMOVUPS         (R8), Z6
+	VPERMPS         Z4, Z6, Z7
+	VADDPS          Z7, Z2, Z2
+	VPERMPS         Z5, Z6, Z6
+	VADDPS          Z6, Z3, Z3
+	VMOVUPS         64(R8), Z6
+	VPERMPS         Z4, Z6, Z4
+	VADDPS          Z4, Z0, Z0
+	VPERMPS         Z5, Z6, Z4
 	VADDPS          Z4, Z1, Z1
-	ADDQ            $0x00000080, SI
-	DECQ            DI
+	ADDQ            $0x00000080, R8
+	DECQ            R9
 	JNZ             units2_choice
 
 units2_choice_done:
 	VMOVUPD Z2, (AX)
 	VMOVUPD Z0, 64(AX)
+	ADDQ    SI, DX
 	VMOVUPD Z3, 128(AX)
 	VMOVUPD Z1, 192(AX)
-	LEAQ    (DX)(BX*1), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000100, AX
 	SUBQ    $0x02, CX
 	JMP     units2
@@ -14083,49 +14100,53 @@ units2_done:
 units1:
 	CMPQ         CX, $0x01
 	JLT          units1_done
-	VBROADCASTSS (DX), Z0
-	ADDQ         $0x04, DX
+	MOVQ         DX, BX
+	VBROADCASTSS (BX), Z0
+	ADDQ         $0x04, BX
 	VMOVUPD      Z0, Z1
 	VMOVUPD      Z0, Z0
-	MOVQ         values_base+48(FP), BX
-	MOVQ         values_len+56(FP), SI
-	TESTQ        SI, SI
+	MOVQ         values_base+56(FP), DI
+	MOVQ         values_len+64(FP), R8
+	TESTQ        R8, R8
 	JZ           units1_value_done
 
 units1_value:
-	VBROADCASTSS (DX), Z2
-	ADDQ         $0x04, DX
-	VMOVUPS      (BX), Z3
+	VBROADCASTSS (BX), Z2
+	ADDQ         $0x04, BX
+	VMOVUPS      (DI), Z3
 	VFMADD231PS  Z2, Z3, Z1
-	VMOVUPS      64(BX), Z3
+	VMOVUPS      64(DI), Z3
 	VFMADD231PS  Z2, Z3, Z0
-	ADDQ         $0x00000080, BX
-	DECQ         SI
+	ADDQ         $0x00000080, DI
+	DECQ         R8
 	JNZ          units1_value
 
 units1_value_done:
-	MOVQ  choices_base+72(FP), BX
-	MOVQ  choices_len+80(FP), SI
-	TESTQ SI, SI
+	MOVQ  tables_base+104(FP), DI
+	MOVQ  choices_base+80(FP), R8
+	MOVQ  choices_len+88(FP), R9
+	TESTQ R9, R9
 	JZ    units1_choice_done
 
 units1_choice:
-	VBROADCASTF32X8 (DX), Z2
-	ADDQ            $0x20, DX
-	VMOVUPS         (BX), Z3
+	MOVQ            (DI), BX
+	ADDQ            $0x08, DI
+	LEAQ            (DX)(BX*4), BX
+	VBROADCASTF32X8 (BX), Z2
+	VMOVUPS         (R8), Z3
 	VPERMPS         Z2, Z3, Z3
 	VADDPS          Z3, Z1, Z1
-	VMOVUPS         64(BX), Z3
-	VPERMPS         Z2, Z3, Z3
-	VADDPS          Z3, Z0, Z0
-	ADDQ            $0x00000080, BX
-	DECQ            SI
+	VMOVUPS         64(R8), Z3
+	VPERMPS         Z2, Z3, Z2
+	VADDPS          Z2, Z0, Z0
+	ADDQ            $0x00000080, R8
+	DECQ            R9
 	JNZ             units1_choice
 
 units1_choice_done:
 	VMOVUPD Z1, (AX)
 	VMOVUPD Z0, 64(AX)
-	LEAQ    (DX), DX
+	ADDQ    SI, DX
 	ADDQ    $0x00000080, AX
 	SUBQ    $0x01, CX
 	JMP     units1

@@ -93,7 +93,7 @@ func cosineProductNEON(x []float64, y []float64) float64
 func rosenbrockNEON(x []float64, y []float64) float64
 func schafferNEON(x []float64, y []float64) float64
 func weierstrassNEON(x []float64) float64
-func weighNEON(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
+func weighNEON(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)
 func sigmoidNEON(sums [][32]float32)
 func squaredErrorNEON(sums [][32]float32, targets [][32]float32, present *[32]float32) float64
 func termAddScaledNEON(dst []float64, x []float64, y []float64, c float64)

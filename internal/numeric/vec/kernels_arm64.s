@@ -6489,19 +6489,16 @@ fold:
 	FMOVD F0, ret+24(FP)
 	RET
 
-// func weighNEON(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)
-TEXT ·weighNEON(SB), NOSPLIT, $0-96
+// func weighNEON(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)
+TEXT ·weighNEON(SB), NOSPLIT, $0-128
 	MOVD $constants<>(SB), R0
 	FMOVQ 1008(R0), F0
 	MOVD sums_base+0(FP), R1
 	MOVD sums_len+8(FP), R2
 	MOVD weights_base+24(FP), R3
-	MOVD choices_len+80(FP), R4
-	MOVD $32, R5
+	MOVD stride+48(FP), R4
+	MOVD $4, R5
 	MUL R5, R4, R4
-	MOVD values_len+56(FP), R5
-	ADD R5<<2, R4, R4
-	ADD $4, R4, R4
 	MOVD $3, R5
 	MUL R5, R4, R5
 
@@ -6513,7 +6510,7 @@ units2:
 	ADD R4<<0, R3, R5
 	FMOVS 0(R5), F2
 	VDUP V2.S[0], V2.S4
-	ADD $4, R3, R3
+	ADD $4, R3, R5
 	VMOV V1.B16, V3.B16
 	VMOV V1.B16, V4.B16
 	VMOV V1.B16, V5.B16
@@ -6528,113 +6525,116 @@ units2:
 	VMOV V2.B16, V14.B16
 	VMOV V2.B16, V15.B16
 	VMOV V2.B16, V16.B16
-	MOVD values_base+48(FP), R5
-	MOVD values_len+56(FP), R6
-	CMP $0, R6
+	MOVD values_base+56(FP), R6
+	MOVD values_len+64(FP), R7
+	CMP $0, R7
 	BEQ units2_value_done
 
 units2_value:
-	FMOVS 0(R3), F17
-	ADD R4<<0, R3, R7
-	FMOVS 0(R7), F18
-	ADD $4, R3, R3
-	FMOVQ 0(R5), F19
+	FMOVS 0(R5), F17
+	ADD R4<<0, R5, R8
+	FMOVS 0(R8), F18
+	ADD $4, R5, R5
+	FMOVQ 0(R6), F19
 	WORD $0x4f911261 // fmla v1.4s, v19.4s, v17.s[0]
 	WORD $0x4f921262 // fmla v2.4s, v19.4s, v18.s[0]
-	FMOVQ 16(R5), F19
+	FMOVQ 16(R6), F19
 	WORD $0x4f911263 // fmla v3.4s, v19.4s, v17.s[0]
 	WORD $0x4f92126a // fmla v10.4s, v19.4s, v18.s[0]
-	FMOVQ 32(R5), F19
+	FMOVQ 32(R6), F19
 	WORD $0x4f911264 // fmla v4.4s, v19.4s, v17.s[0]
 	WORD $0x4f92126b // fmla v11.4s, v19.4s, v18.s[0]
-	FMOVQ 48(R5), F19
+	FMOVQ 48(R6), F19
 	WORD $0x4f911265 // fmla v5.4s, v19.4s, v17.s[0]
 	WORD $0x4f92126c // fmla v12.4s, v19.4s, v18.s[0]
-	FMOVQ 64(R5), F19
+	FMOVQ 64(R6), F19
 	WORD $0x4f911266 // fmla v6.4s, v19.4s, v17.s[0]
 	WORD $0x4f92126d // fmla v13.4s, v19.4s, v18.s[0]
-	FMOVQ 80(R5), F19
+	FMOVQ 80(R6), F19
 	WORD $0x4f911267 // fmla v7.4s, v19.4s, v17.s[0]
 	WORD $0x4f92126e // fmla v14.4s, v19.4s, v18.s[0]
-	FMOVQ 96(R5), F19
+	FMOVQ 96(R6), F19
 	WORD $0x4f911268 // fmla v8.4s, v19.4s, v17.s[0]
 	WORD $0x4f92126f // fmla v15.4s, v19.4s, v18.s[0]
-	FMOVQ 112(R5), F19
+	FMOVQ 112(R6), F19
 	WORD $0x4f911269 // fmla v9.4s, v19.4s, v17.s[0]
 	WORD $0x4f921270 // fmla v16.4s, v19.4s, v18.s[0]
-	ADD $128, R5, R5
-	SUBS $1, R6, R6
+	ADD $128, R6, R6
+	SUBS $1, R7, R7
 	BNE units2_value
 
 units2_value_done:
-	MOVD choices_base+72(FP), R5
-	MOVD choices_len+80(FP), R6
-	CMP $0, R6
+	MOVD tables_base+104(FP), R5
+	MOVD choices_base+80(FP), R6
+	MOVD choices_len+88(FP), R7
+	CMP $0, R7
 	BEQ units2_choice_done
 
 units2_choice:
-	FLDPQ 0(R3), (F30, F31)
-	ADD R4<<0, R3, R7
-	FLDPQ 0(R7), (F28, F29)
-	ADD $32, R3, R3
+	MOVD 0(R5), R8
+	ADD $8, R5, R5
+	ADD R8<<2, R3, R8
+	FLDPQ 0(R8), (F30, F31)
+	ADD R4<<0, R8, R8
+	FLDPQ 0(R8), (F28, F29)
 	FMOVQ 992(R0), F17
-	FMOVQ 0(R5), F18
+	FMOVQ 0(R6), F18
 	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
 	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
 	WORD $0x4e32d421 // fadd v1.4s, v1.4s, v18.4s
-	FMOVQ 992(R0), F18
-	FMOVQ 16(R5), F19
-	WORD $0x4ea09672 // mla v18.4s, v19.4s, v0.4s
-	VTBL V18.B16, [V30.B16, V31.B16], V19.B16
-	WORD $0x4e33d463 // fadd v3.4s, v3.4s, v19.4s
-	FMOVQ 992(R0), F19
-	FMOVQ 32(R5), F20
-	WORD $0x4ea09693 // mla v19.4s, v20.4s, v0.4s
-	VTBL V19.B16, [V30.B16, V31.B16], V20.B16
-	WORD $0x4e34d484 // fadd v4.4s, v4.4s, v20.4s
-	FMOVQ 992(R0), F20
-	FMOVQ 48(R5), F21
-	WORD $0x4ea096b4 // mla v20.4s, v21.4s, v0.4s
-	VTBL V20.B16, [V30.B16, V31.B16], V21.B16
-	WORD $0x4e35d4a5 // fadd v5.4s, v5.4s, v21.4s
-	FMOVQ 992(R0), F21
-	FMOVQ 64(R5), F22
-	WORD $0x4ea096d5 // mla v21.4s, v22.4s, v0.4s
-	VTBL V21.B16, [V30.B16, V31.B16], V22.B16
-	WORD $0x4e36d4c6 // fadd v6.4s, v6.4s, v22.4s
-	FMOVQ 992(R0), F22
-	FMOVQ 80(R5), F23
-	WORD $0x4ea096f6 // mla v22.4s, v23.4s, v0.4s
-	VTBL V22.B16, [V30.B16, V31.B16], V23.B16
-	WORD $0x4e37d4e7 // fadd v7.4s, v7.4s, v23.4s
-	FMOVQ 992(R0), F23
-	FMOVQ 96(R5), F24
-	WORD $0x4ea09717 // mla v23.4s, v24.4s, v0.4s
-	VTBL V23.B16, [V30.B16, V31.B16], V24.B16
-	WORD $0x4e38d508 // fadd v8.4s, v8.4s, v24.4s
-	FMOVQ 992(R0), F24
-	FMOVQ 112(R5), F25
-	WORD $0x4ea09738 // mla v24.4s, v25.4s, v0.4s
-	VTBL V24.B16, [V30.B16, V31.B16], V25.B16
-	WORD $0x4e39d529 // fadd v9.4s, v9.4s, v25.4s
 	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d442 // fadd v2.4s, v2.4s, v17.4s
-	VTBL V18.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 16(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d463 // fadd v3.4s, v3.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d54a // fadd v10.4s, v10.4s, v17.4s
-	VTBL V19.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 32(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d484 // fadd v4.4s, v4.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d56b // fadd v11.4s, v11.4s, v17.4s
-	VTBL V20.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 48(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d4a5 // fadd v5.4s, v5.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d58c // fadd v12.4s, v12.4s, v17.4s
-	VTBL V21.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 64(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d4c6 // fadd v6.4s, v6.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d5ad // fadd v13.4s, v13.4s, v17.4s
-	VTBL V22.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 80(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d5ce // fadd v14.4s, v14.4s, v17.4s
-	VTBL V23.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 96(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d508 // fadd v8.4s, v8.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d5ef // fadd v15.4s, v15.4s, v17.4s
-	VTBL V24.B16, [V28.B16, V29.B16], V17.B16
+	FMOVQ 992(R0), F17
+	FMOVQ 112(R6), F18
+	WORD $0x4ea09651 // mla v17.4s, v18.4s, v0.4s
+	VTBL V17.B16, [V30.B16, V31.B16], V18.B16
+	WORD $0x4e32d529 // fadd v9.4s, v9.4s, v18.4s
+	VTBL V17.B16, [V28.B16, V29.B16], V17.B16
 	WORD $0x4e31d610 // fadd v16.4s, v16.4s, v17.4s
-	ADD $128, R5, R5
-	SUBS $1, R6, R6
+	ADD $128, R6, R6
+	SUBS $1, R7, R7
 	BNE units2_choice
 
 units2_choice_done:
@@ -6642,11 +6642,12 @@ units2_choice_done:
 	FSTPQ (F4, F5), 32(R1)
 	FSTPQ (F6, F7), 64(R1)
 	FSTPQ (F8, F9), 96(R1)
+	ADD R4, R3, R3
 	FSTPQ (F2, F10), 128(R1)
 	FSTPQ (F11, F12), 160(R1)
 	FSTPQ (F13, F14), 192(R1)
 	FSTPQ (F15, F16), 224(R1)
-	ADD R4<<0, R3, R3
+	ADD R4, R3, R3
 	ADD $256, R1, R1
 	SUB $2, R2, R2
 	B units2
@@ -6658,7 +6659,7 @@ units1:
 	BLT units1_done
 	FMOVS 0(R3), F1
 	VDUP V1.S[0], V1.S4
-	ADD $4, R3, R3
+	ADD $4, R3, R5
 	VMOV V1.B16, V2.B16
 	VMOV V1.B16, V3.B16
 	VMOV V1.B16, V4.B16
@@ -6666,85 +6667,88 @@ units1:
 	VMOV V1.B16, V6.B16
 	VMOV V1.B16, V7.B16
 	VMOV V1.B16, V8.B16
-	MOVD values_base+48(FP), R4
-	MOVD values_len+56(FP), R5
-	CMP $0, R5
+	MOVD values_base+56(FP), R6
+	MOVD values_len+64(FP), R7
+	CMP $0, R7
 	BEQ units1_value_done
 
 units1_value:
-	FMOVS 0(R3), F9
-	ADD $4, R3, R3
-	FMOVQ 0(R4), F10
+	FMOVS 0(R5), F9
+	ADD $4, R5, R5
+	FMOVQ 0(R6), F10
 	WORD $0x4f891141 // fmla v1.4s, v10.4s, v9.s[0]
-	FMOVQ 16(R4), F10
+	FMOVQ 16(R6), F10
 	WORD $0x4f891142 // fmla v2.4s, v10.4s, v9.s[0]
-	FMOVQ 32(R4), F10
+	FMOVQ 32(R6), F10
 	WORD $0x4f891143 // fmla v3.4s, v10.4s, v9.s[0]
-	FMOVQ 48(R4), F10
+	FMOVQ 48(R6), F10
 	WORD $0x4f891144 // fmla v4.4s, v10.4s, v9.s[0]
-	FMOVQ 64(R4), F10
+	FMOVQ 64(R6), F10
 	WORD $0x4f891145 // fmla v5.4s, v10.4s, v9.s[0]
-	FMOVQ 80(R4), F10
+	FMOVQ 80(R6), F10
 	WORD $0x4f891146 // fmla v6.4s, v10.4s, v9.s[0]
-	FMOVQ 96(R4), F10
+	FMOVQ 96(R6), F10
 	WORD $0x4f891147 // fmla v7.4s, v10.4s, v9.s[0]
-	FMOVQ 112(R4), F10
+	FMOVQ 112(R6), F10
 	WORD $0x4f891148 // fmla v8.4s, v10.4s, v9.s[0]
-	ADD $128, R4, R4
-	SUBS $1, R5, R5
+	ADD $128, R6, R6
+	SUBS $1, R7, R7
 	BNE units1_value
 
 units1_value_done:
-	MOVD choices_base+72(FP), R4
-	MOVD choices_len+80(FP), R5
-	CMP $0, R5
+	MOVD tables_base+104(FP), R5
+	MOVD choices_base+80(FP), R6
+	MOVD choices_len+88(FP), R7
+	CMP $0, R7
 	BEQ units1_choice_done
 
 units1_choice:
-	FLDPQ 0(R3), (F30, F31)
-	ADD $32, R3, R3
+	MOVD 0(R5), R8
+	ADD $8, R5, R5
+	ADD R8<<2, R3, R8
+	FLDPQ 0(R8), (F30, F31)
 	FMOVQ 992(R0), F9
-	FMOVQ 0(R4), F10
+	FMOVQ 0(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 16(R4), F10
+	FMOVQ 16(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d442 // fadd v2.4s, v2.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 32(R4), F10
+	FMOVQ 32(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d463 // fadd v3.4s, v3.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 48(R4), F10
+	FMOVQ 48(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d484 // fadd v4.4s, v4.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 64(R4), F10
+	FMOVQ 64(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 80(R4), F10
+	FMOVQ 80(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d4c6 // fadd v6.4s, v6.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 96(R4), F10
+	FMOVQ 96(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d4e7 // fadd v7.4s, v7.4s, v9.4s
 	FMOVQ 992(R0), F9
-	FMOVQ 112(R4), F10
+	FMOVQ 112(R6), F10
 	WORD $0x4ea09549 // mla v9.4s, v10.4s, v0.4s
 	VTBL V9.B16, [V30.B16, V31.B16], V9.B16
 	WORD $0x4e29d508 // fadd v8.4s, v8.4s, v9.4s
-	ADD $128, R4, R4
-	SUBS $1, R5, R5
+	ADD $128, R6, R6
+	SUBS $1, R7, R7
 	BNE units1_choice
 
 units1_choice_done:
@@ -6752,6 +6756,7 @@ units1_choice_done:
 	FSTPQ (F3, F4), 32(R1)
 	FSTPQ (F5, F6), 64(R1)
 	FSTPQ (F7, F8), 96(R1)
+	ADD R4, R3, R3
 	ADD $128, R1, R1
 	SUB $1, R2, R2
 	B units1

@@ -23,24 +23,23 @@ const (
 	outputLimit = 80
 )
 
-// weighGo computes the net inputs of len(sums) units. The weights of each are its
-// bias, one for each column of values, and a table for each choice.
-func weighGo(sums []column, weights []float32, values []column, choices []choice) {
+// weighGo computes the net inputs of len(sums) units, whose weights lie a stride
+// apart. Those of each are its bias, one for each column of values, and tables.
+// Each choice is from the table at its offset.
+func weighGo(sums []column, weights []float32, stride int, values []column, choices []choice, tables []int) {
 	for unit := range sums {
-		sum := &sums[unit]
+		sum, weights := &sums[unit], weights[unit*stride:]
 		for i := range sum {
 			sum[i] = weights[0]
 		}
 		for j := range values {
 			addProducts(sum, &values[j], weights[1+j])
 		}
-		weights = weights[1+len(values):]
-		for j := range choices {
-			table := (*[tableSize]float32)(weights)
+		for j, offset := range tables {
+			table := (*[tableSize]float32)(weights[offset:])
 			for i, index := range &choices[j] {
 				sum[i] += table[index%tableSize]
 			}
-			weights = weights[tableSize:]
 		}
 	}
 }

@@ -69,6 +69,7 @@ func narrow(x float64) float32 {
 type block struct {
 	values  []column
 	choices []choice
+	tables  []int // of the choices, as offsets in a unit's weights; only those that some example needs
 	targets []column
 	present *column
 }
@@ -77,7 +78,6 @@ type block struct {
 // single precision, and squares and sums in double. It serves one caller at a time.
 type Network struct {
 	shape          Shape
-	tables         int
 	hidden, output layer
 	blocks         []block
 	examples       int
@@ -87,7 +87,6 @@ type Network struct {
 func NewNetwork(s Shape) *Network {
 	return &Network{
 		shape:  s,
-		tables: s.Tables(),
 		hidden: newLayer(s.Hidden, Shape{Numeric: s.Numeric, Labels: s.Labels, Biases: s.Biases}),
 		output: newLayer(s.Outputs, Shape{Numeric: s.Hidden, Biases: s.Biases}),
 	}
@@ -99,11 +98,11 @@ func (n *Network) Add(numeric []float64, labels []int, targets []float64) {
 	lane := n.examples % blockSize
 	if lane == 0 {
 		n.blocks = append(n.blocks, block{
-			make([]column, n.shape.Numeric), make([]choice, n.tables), make([]column, n.shape.Outputs), new(column),
+			values: make([]column, n.shape.Numeric), targets: make([]column, n.shape.Outputs), present: new(column),
 		})
 	}
 	n.examples++
-	b := n.blocks[len(n.blocks)-1]
+	b := &n.blocks[len(n.blocks)-1]
 	b.present[lane] = 1
 	for j := range b.values {
 		b.values[j][lane] = narrow(numeric[j])
@@ -111,11 +110,21 @@ func (n *Network) Add(numeric []float64, labels []int, targets []float64) {
 	for j := range b.targets {
 		b.targets[j][lane] = narrow(targets[j])
 	}
+	slots := n.hidden.slots[n.shape.Numeric:]
 	for j, count := range n.shape.Labels {
-		table, entry := place(labels[j])
-		b.choices[table][lane] = uint32(entry)
-		b.choices = b.choices[tablesFor(count):]
+		b.choose(lane, slots[labels[j]])
+		slots = slots[count:]
 	}
+}
+
+// choose lets an example look up the weight in a slot.
+func (b *block) choose(lane, slot int) {
+	entry := slot % tableSize
+	i, found := slices.BinarySearch(b.tables, slot-entry)
+	if !found {
+		b.tables, b.choices = slices.Insert(b.tables, i, slot-entry), slices.Insert(b.choices, i, choice{})
+	}
+	b.choices[i][lane] = uint32(entry)
 }
 
 // SquaredError returns Σ (output − target)² over all examples and outputs. It is
@@ -127,9 +136,9 @@ func (n *Network) SquaredError(weights []float64) (sum float64) {
 	}
 	for i := range n.blocks {
 		b := &n.blocks[i]
-		active.weigh(n.hidden.sums, n.hidden.weights, b.values, b.choices)
+		active.weigh(n.hidden.sums, n.hidden.weights, n.hidden.stride, b.values, b.choices, b.tables)
 		active.sigmoid(n.hidden.sums)
-		active.weigh(n.output.sums, n.output.weights, n.hidden.sums, nil)
+		active.weigh(n.output.sums, n.output.weights, n.output.stride, n.hidden.sums, nil, nil)
 		sum += active.squaredError(n.output.sums, b.targets, b.present)
 	}
 	return sum
@@ -144,7 +153,7 @@ type layer struct {
 }
 
 func newLayer(units int, inputs Shape) layer {
-	l := layer{sums: make([]column, units), stride: 1 + inputs.Numeric}
+	l := layer{sums: make([]column, units), stride: (inputs.Numeric/tableSize + 1) * tableSize}
 	for j := range inputs.Numeric {
 		l.slots = append(l.slots, 1+j)
 	}

@@ -39,13 +39,15 @@ func TestLayerKernelsMatchTheirTwins(t *testing.T) {
 			for i := range len(choices) * blockSize {
 				choices[i/blockSize][i%blockSize] = rng.Uint32N(tableSize)
 			}
-			weights := make([]float32, units*(1+len(values)+tableSize*len(choices)))
+			tables := []int{tableSize, 3 * tableSize}[:len(choices)] // one between them is passed over
+			stride := 4*tableSize + trial%2
+			weights := make([]float32, units*stride)
 			for j := range weights {
 				weights[j] = narrow(scale * (2*rng.Float64() - 1))
 			}
 			run := func(p path) (results []column, total float64) {
 				all, sums := guardedColumns(units, func() float32 { return 7 })
-				p.weigh(sums, weights, values, choices)
+				p.weigh(sums, weights, stride, values, choices, tables)
 				nets := slices.Clone(all)
 				p.sigmoid(sums)
 				outputs := slices.Clone(all)
@@ -66,7 +68,7 @@ func TestWeighAndItsTwinRoundOnce(t *testing.T) {
 	const bias, weight, value = 1 + 0x1p-23, 0x1p-24 * (1 + 0x1p-23), 1 - 0x1p-23
 	for _, p := range supported {
 		sums := make([]column, 1)
-		p.weigh(sums, []float32{bias, weight}, []column{{value}}, nil)
+		p.weigh(sums, []float32{bias, weight}, 2, []column{{value}}, nil, nil)
 		if sums[0][0] != bias {
 			t.Errorf("%s: got %x, want %x", p.name, sums[0][0], bias)
 		}

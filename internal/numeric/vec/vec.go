@@ -45,7 +45,7 @@ type path struct {
 	rosenbrock      func(x, next []float64) float64
 	schaffer        func(x, next []float64) float64
 
-	weigh        func(sums []column, weights []float32, values []column, choices []choice)
+	weigh        func(sums []column, weights []float32, stride int, values []column, choices []choice, tables []int)
 	sigmoid      func(sums []column)
 	squaredError func(sums, targets []column, present *column) float64
 

@@ -14,11 +14,10 @@ const (
 	singleBytes = 4
 	columnBytes = 32 * singleBytes
 	columnSize  = columnBytes / valueBytes
-	tableBytes  = 8 * singleBytes
 )
 
 func (m machine) layerKernels() {
-	m.kernel("weigh", "func(sums [][32]float32, weights []float32, values [][32]float32, choices [][32]uint32)", m.weigh)
+	m.kernel("weigh", "func(sums [][32]float32, weights []float32, stride int, values [][32]float32, choices [][32]uint32, tables []int)", m.weigh)
 	m.kernel("sigmoid", "func(sums [][32]float32)", m.sigmoid)
 	m.kernel("squaredError", "func(sums, targets [][32]float32, present *[32]float32) float64", m.squaredError)
 }
@@ -41,8 +40,9 @@ func (m machine) eachColumn(label, slice string, body func(memory)) {
 
 // A tile walks along the weights of up to four neighbouring units.
 type tile struct {
-	units                int
-	weights, stride, far isa.Scalar // far is three strides
+	units          int
+	first, weights isa.Scalar // the first unit's start, and how far the walk has come
+	stride, far    isa.Scalar // far is three strides
 }
 
 func (t tile) at(unit int) isa.Memory {
@@ -64,24 +64,14 @@ func (m machine) nextWeights(t tile) vector {
 	return v
 }
 
-// nextTables loads the next table of each unit.
-func (m machine) nextTables(t tile) (tables []isa.Table) {
-	for unit := range t.units {
-		tables = append(tables, m.LoadTable(t.at(unit)))
-	}
-	m.Increase(t.weights, isa.Immediate(tableBytes))
-	return tables
-}
-
 // unitsAtOnce is how many units' sums the registers hold, by their width.
 var unitsAtOnce = map[int]int{2: 2, 4: 3, 8: 4}
 
 // weigh takes several units at once, so that an input is loaded once for all of them.
 func (m machine) weigh() {
 	sums, left := m.pointer("sums"), m.length("sums")
-	t := tile{units: unitsAtOnce[m.width], weights: m.pointer("weights"), stride: m.length("choices"), far: m.NewScalar()}
-	m.Multiply(t.stride, t.stride, tableBytes)
-	m.SetAddress(t.stride, isa.Memory{Base: t.stride, Index: m.length("values"), Scale: singleBytes, Offset: singleBytes})
+	t := tile{units: unitsAtOnce[m.width], first: m.pointer("weights"), weights: m.NewScalar(), stride: m.argument("stride"), far: m.NewScalar()}
+	m.Multiply(t.stride, t.stride, singleBytes)
 	m.Multiply(t.far, t.stride, 3)
 	for ; t.units > 0; t.units-- {
 		label := fmt.Sprint("units", t.units)
@@ -89,8 +79,8 @@ func (m machine) weigh() {
 		m.JumpIf(left, isa.Less, isa.Immediate(t.units), label+"_done")
 		for unit, total := range m.weighTile(label, t) {
 			total.store(m.column(sums, unit))
+			m.Increase(t.first, t.stride)
 		}
-		m.SetAddress(t.weights, t.at(t.units-1)) // the walk has passed one unit already
 		m.Increase(sums, isa.Immediate(t.units*columnBytes))
 		m.Decrease(left, isa.Immediate(t.units))
 		m.Jump(label)
@@ -99,6 +89,7 @@ func (m machine) weigh() {
 }
 
 func (m machine) weighTile(label string, t tile) (totals []vector) {
+	m.Set(t.weights, t.first)
 	for _, bias := range m.nextWeights(t) {
 		totals = append(totals, m.load(columnSize, vector{bias}))
 	}
@@ -111,14 +102,28 @@ func (m machine) weighTile(label string, t tile) (totals []vector) {
 			}
 		}
 	})
+	offsets := m.pointer("tables")
 	m.eachColumn(label+"_choice", "choices", func(indices memory) {
-		for unit, table := range m.nextTables(t) {
-			for i, total := range totals[unit] {
-				vector{total}.apply(isa.Add32, same{m.LookUp(table, indices.after(i).Memory)})
+		tables := m.nextTables(t, offsets)
+		for i := range totals[0] {
+			lookUp := m.Indices(indices.after(i).Memory)
+			for unit, total := range totals {
+				total[i:i+1].apply(isa.Add32, same{lookUp(tables[unit])})
 			}
 		}
 	})
 	return totals
+}
+
+// nextTables loads each unit's table at the next of the offsets.
+func (m machine) nextTables(t tile, offsets isa.Scalar) (tables []isa.Table) {
+	m.Set(t.weights, isa.Memory{Base: offsets})
+	m.Increase(offsets, isa.Immediate(valueBytes))
+	m.SetAddress(t.weights, isa.Memory{Base: t.first, Index: t.weights, Scale: singleBytes})
+	for unit := range t.units {
+		tables = append(tables, m.LoadTable(t.at(unit)))
+	}
+	return tables
 }
 
 // expMinus mirrors [fmath.ExpMinus32], on a column cut off at ±limit.

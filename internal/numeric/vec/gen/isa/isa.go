@@ -130,9 +130,8 @@ type Vectors interface {
 	Tally(counts Vector, mask Mask)
 
 	LoadTable(from Memory) Table
-	// LookUp returns the entries at indices of 32 bits, each below 8. The indices
-	// must not change before the next label.
-	LookUp(table Table, indices Memory) Vector
+	// Indices returns a function that looks up a table's entries at indices of 32 bits, each below 8.
+	Indices(at Memory) func(Table) Vector
 
 	NewCheck() Check
 	// CheckAtLeast fails the check unless a ≥ b in every place. It overwrites a.

@@ -67,14 +67,13 @@ type target struct {
 // known is what registers hold since the last label, so that it need not be computed again.
 type known struct {
 	addresses map[isa.Memory]register
-	indices   map[isa.Memory]register // see byteIndices
 	constant  isa.Constant
 	holder    register // of that constant
 	tables    int
 }
 
 func (t *target) forget() {
-	t.known = known{addresses: map[isa.Memory]register{}, indices: map[isa.Memory]register{}}
+	t.known = known{addresses: map[isa.Memory]register{}}
 }
 
 func (t *target) Name() string   { return "NEON" }

@@ -15,7 +15,6 @@ func (t *target) emit(in instruction) {
 		return in.d != 0 && (register(m.Base) == in.d || register(m.Index) == in.d)
 	}
 	maps.DeleteFunc(t.known.addresses, stale)
-	maps.DeleteFunc(t.known.indices, stale)
 }
 
 func (t *target) Label(name string) {

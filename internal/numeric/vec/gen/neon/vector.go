@@ -108,26 +108,17 @@ func (t *target) LoadTable(from isa.Memory) isa.Table {
 	return isa.Table(low)
 }
 
-func (t *target) LookUp(table isa.Table, indices isa.Memory) isa.Vector {
-	v, low := t.NewVector(), register(table)
-	t.emit(instruction{
-		form: form{text: "VTBL V{m}.B16, [V{n}.B16, V{a}.B16], V{d}.B16"},
-		d:    register(v), n: low, a: low + 1, m: t.byteIndices(indices),
-	})
-	return v
-}
-
-// byteIndices turns each index i into the four bytes 4i to 4i + 3.
-func (t *target) byteIndices(at isa.Memory) register {
-	indices, ok := t.known.indices[at]
-	if !ok {
-		multiplyAdd := binary("mla", "4s", 0x4ea09400)
-		multiplyAdd.updates = true
-		indices = t.copyOf(isa.Constant(0x03020100_03020100))
-		t.emit(instruction{form: multiplyAdd, d: indices, n: t.read(at), m: t.read(isa.Constant(0x04040404_04040404))})
-		t.known.indices[at] = indices
+// Indices turns each index i into the four bytes 4i to 4i + 3.
+func (t *target) Indices(at isa.Memory) func(isa.Table) isa.Vector {
+	multiplyAdd := binary("mla", "4s", 0x4ea09400)
+	multiplyAdd.updates = true
+	bytes := t.copyOf(isa.Constant(0x03020100_03020100))
+	t.emit(instruction{form: multiplyAdd, d: bytes, n: t.read(at), m: t.read(isa.Constant(0x04040404_04040404))})
+	return func(table isa.Table) isa.Vector {
+		v, low := t.NewVector(), register(table)
+		t.emit(instruction{form: form{text: "VTBL V{m}.B16, [V{n}.B16, V{a}.B16], V{d}.B16"}, d: register(v), n: low, a: low + 1, m: bytes})
+		return v
 	}
-	return indices
 }
 
 // NewCheck returns a register in which each failure clears a place.

@@ -2,6 +2,7 @@ package x86
 
 import (
 	"math"
+	"sync"
 
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -173,10 +174,17 @@ func (t target) LoadTable(from isa.Memory) isa.Table {
 	return isa.Table(table)
 }
 
-func (t target) LookUp(table isa.Table, indices isa.Memory) isa.Vector {
-	v := t.result(isa.Copy32, indices, nil)
-	t.avo.VPERMPS(t.registers[table], t.op(v), t.op(v))
-	return v
+// Indices loads again for each table under AVX2, which has no register to spare.
+func (t target) Indices(at isa.Memory) func(isa.Table) isa.Vector {
+	load := func() isa.Vector { return t.result(isa.Copy32, at, nil) }
+	if t.avx512() {
+		load = sync.OnceValue(load)
+	}
+	return func(table isa.Table) isa.Vector {
+		indices, v := load(), t.NewVector()
+		t.avo.VPERMPS(t.registers[table], t.op(indices), t.op(v))
+		return v
+	}
 }
 
 // NewCheck returns a register in which each failure sets a bit.
