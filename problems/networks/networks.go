@@ -161,14 +161,11 @@ func (o *objective) Memory() float64 {
 
 func (o *objective) squaredError(weights []float64) float64 {
 	if o.network == nil {
-		o.network = vec.NewNetwork(o.shape)
-		targets := make([]float64, o.shape.Outputs)
-		for _, e := range o.examples {
-			for k := range targets {
-				targets[k] = e.target(k)
-			}
-			o.network.Add(e.numeric, e.labels, targets)
+		examples := make([]vec.Example, len(o.examples))
+		for i, e := range o.examples {
+			examples[i] = vec.Example{Numeric: e.numeric, Labels: e.labels, Target: e.target}
 		}
+		o.network = vec.NewNetwork(o.shape, examples)
 	}
 	return o.network.SquaredError(weights)
 }

@@ -6774,10 +6774,10 @@ TEXT ·sigmoidNEON(SB), NOSPLIT, $0-24
 	FMOVQ 160(R0), F4
 	MOVD sums_base+0(FP), R1
 	MOVD sums_len+8(FP), R2
-	CMP $0, R2
-	BEQ loop_done
 
-loop:
+columns1:
+	CMP $1, R2
+	BLT columns1_done
 	FLDPQ 0(R1), (F5, F6)
 	FLDPQ 32(R1), (F7, F8)
 	FLDPQ 64(R1), (F9, F10)
@@ -6979,10 +6979,10 @@ loop:
 	FSTPQ (F7, F8), 64(R1)
 	FSTPQ (F9, F10), 96(R1)
 	ADD $128, R1, R1
-	SUBS $1, R2, R2
-	BNE loop
+	SUB $1, R2, R2
+	B columns1
 
-loop_done:
+columns1_done:
 	RET
 
 // func squaredErrorNEON(sums [][32]float32, targets [][32]float32, present *[32]float32) float64

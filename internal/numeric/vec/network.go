@@ -65,66 +65,44 @@ func narrow(x float64) float32 {
 	return float32(x)
 }
 
-// A block holds up to blockSize examples.
-type block struct {
-	values  []column
-	choices []choice
-	tables  []int // of the choices, as offsets in a unit's weights; only those that some example needs
-	targets []column
-	present *column
-}
-
 // A Network sums its squared error over a set of examples. It computes units in
 // single precision, and squares and sums in double. It serves one caller at a time.
+//
+// Examples that need the same tables share a block, which saves look-ups. The
+// goals keep the given order, since the sum's last bits depend on it.
 type Network struct {
-	shape          Shape
 	hidden, output layer
 	blocks         []block
-	examples       int
+	goals          []goal
+	reordered      bool
 }
 
-// NewNetwork returns a network without examples.
-func NewNetwork(s Shape) *Network {
-	return &Network{
-		shape:  s,
+// NewNetwork returns a network of some examples.
+func NewNetwork(s Shape, examples []Example) *Network {
+	n := &Network{
 		hidden: newLayer(s.Hidden, Shape{Numeric: s.Numeric, Labels: s.Labels, Biases: s.Biases}),
 		output: newLayer(s.Outputs, Shape{Numeric: s.Hidden, Biases: s.Biases}),
 	}
-}
-
-// Add adds an example: its numeric inputs, the label of each categorical
-// attribute, and a target for each output. Inputs and targets lie in [0, 1].
-func (n *Network) Add(numeric []float64, labels []int, targets []float64) {
-	lane := n.examples % blockSize
-	if lane == 0 {
-		n.blocks = append(n.blocks, block{
-			values: make([]column, n.shape.Numeric), targets: make([]column, n.shape.Outputs), present: new(column),
-		})
+	order := orderByTables(examples)
+	n.reordered = !slices.IsSorted(order)
+	for some := range slices.Chunk(order, blockSize) {
+		b := block{examples: some, values: make([]column, s.Numeric)}
+		for lane, i := range some {
+			b.add(lane, examples[i], s, n.hidden.slots)
+		}
+		n.blocks = append(n.blocks, b)
 	}
-	n.examples++
-	b := &n.blocks[len(n.blocks)-1]
-	b.present[lane] = 1
-	for j := range b.values {
-		b.values[j][lane] = narrow(numeric[j])
+	for some := range slices.Chunk(examples, blockSize) {
+		g := goal{targets: make([]column, s.Outputs), nets: n.output.sums, present: new(column)}
+		if n.reordered {
+			g.nets = make([]column, s.Outputs)
+		}
+		for lane, e := range some {
+			g.add(lane, e)
+		}
+		n.goals = append(n.goals, g)
 	}
-	for j := range b.targets {
-		b.targets[j][lane] = narrow(targets[j])
-	}
-	slots := n.hidden.slots[n.shape.Numeric:]
-	for j, count := range n.shape.Labels {
-		b.choose(lane, slots[labels[j]])
-		slots = slots[count:]
-	}
-}
-
-// choose lets an example look up the weight in a slot.
-func (b *block) choose(lane, slot int) {
-	entry := slot % tableSize
-	i, found := slices.BinarySearch(b.tables, slot-entry)
-	if !found {
-		b.tables, b.choices = slices.Insert(b.tables, i, slot-entry), slices.Insert(b.choices, i, choice{})
-	}
-	b.choices[i][lane] = uint32(entry)
+	return n
 }
 
 // SquaredError returns Σ (output − target)² over all examples and outputs. It is
@@ -139,9 +117,28 @@ func (n *Network) SquaredError(weights []float64) (sum float64) {
 		active.weigh(n.hidden.sums, n.hidden.weights, n.hidden.stride, b.values, b.choices, b.tables)
 		active.sigmoid(n.hidden.sums)
 		active.weigh(n.output.sums, n.output.weights, n.output.stride, n.hidden.sums, nil, nil)
-		sum += active.squaredError(n.output.sums, b.targets, b.present)
+		if n.reordered {
+			n.handOut(b.examples)
+		} else {
+			sum += n.goals[i].squaredError()
+		}
+	}
+	if n.reordered {
+		for i := range n.goals {
+			sum += n.goals[i].squaredError()
+		}
 	}
 	return sum
+}
+
+// handOut moves the net inputs of the outputs to the goals of their examples.
+func (n *Network) handOut(examples []int) {
+	for lane, i := range examples {
+		nets := n.goals[uint(i)/blockSize].nets
+		for output := range nets {
+			nets[output][uint(i)%blockSize] = n.output.sums[output][lane]
+		}
+	}
 }
 
 // A layer holds its units' weights as [weighGo] takes them.

@@ -93,21 +93,49 @@ func TestNoSumIsDenormal(t *testing.T) {
 	}
 }
 
-func randomNetwork(rng *rand.Rand, s Shape, examples int) *Network {
-	n := NewNetwork(s)
-	numeric, labels := make([]float64, s.Numeric), make([]int, len(s.Labels))
-	for range examples {
-		for j := range numeric {
-			numeric[j] = rng.Float64()
+func randomExamples(rng *rand.Rand, s Shape, count int) []Example {
+	examples := make([]Example, count)
+	for i := range examples {
+		e, targets := &examples[i], make([]float64, s.Outputs)
+		for range s.Numeric {
+			e.Numeric = append(e.Numeric, rng.Float64())
 		}
-		for j, count := range s.Labels {
-			labels[j] = rng.IntN(count)
+		for _, count := range s.Labels {
+			e.Labels = append(e.Labels, rng.IntN(count))
 		}
-		targets := make([]float64, s.Outputs)
 		targets[rng.IntN(s.Outputs)] = 1
-		n.Add(numeric, labels, targets)
+		e.Target = func(output int) float64 { return targets[output] }
 	}
-	return n
+	return examples
+}
+
+func randomNetwork(rng *rand.Rand, s Shape, examples int) *Network {
+	return NewNetwork(s, randomExamples(rng, s, examples))
+}
+
+// Products with 0 and 1 are exact, so neither tables nor the order of blocks may change a bit.
+func TestLookUpsGiveTheBitsOfOneHotInputs(t *testing.T) {
+	rng := seeded()
+	for trial := range 60 {
+		s := Shape{Numeric: trial % 10, Labels: []int{1 + rng.IntN(30), 3, 1 + rng.IntN(9)}, Hidden: 1 + trial%9, Outputs: 1 + trial%4, Biases: trial % 2}
+		examples := randomExamples(rng, s, 1+rng.IntN(200))
+		oneHot := make([]Example, len(examples))
+		for i, e := range examples {
+			oneHot[i] = Example{Numeric: slices.Clone(e.Numeric), Target: e.Target}
+			for j, count := range s.Labels {
+				inputs := make([]float64, count)
+				inputs[e.Labels[j]] = 1
+				oneHot[i].Numeric = append(oneHot[i].Numeric, inputs...)
+			}
+		}
+		n, dense := NewNetwork(s, examples), NewNetwork(Shape{s.Inputs(), nil, s.Hidden, s.Outputs, s.Biases}, oneHot)
+		for range 2 {
+			weights := NewNormal(rng, s.Weights()).Next(s.Weights())[:s.Weights()]
+			if got, want := n.SquaredError(weights), dense.SquaredError(weights); got != want {
+				t.Fatalf("%+v: got %x, want %x", s, got, want)
+			}
+		}
+	}
 }
 
 func TestAnyWeightButNaNGivesAFiniteError(t *testing.T) {

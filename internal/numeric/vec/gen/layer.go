@@ -38,6 +38,20 @@ func (m machine) eachColumn(label, slice string, body func(memory)) {
 	m.Label(label + "_done")
 }
 
+// inGroups moves base over the columns that are left, in groups of the largest size that fits.
+func (m machine) inGroups(name string, largest int, base, left isa.Scalar, body func(label string, size int)) {
+	for size := largest; size > 0; size-- {
+		label := fmt.Sprint(name, size)
+		m.Label(label)
+		m.JumpIf(left, isa.Less, isa.Immediate(size), label+"_done")
+		body(label, size)
+		m.Increase(base, isa.Immediate(size*columnBytes))
+		m.Decrease(left, isa.Immediate(size))
+		m.Jump(label)
+		m.Label(label + "_done")
+	}
+}
+
 // A tile walks along the weights of up to four neighbouring units.
 type tile struct {
 	units          int
@@ -70,22 +84,16 @@ var unitsAtOnce = map[int]int{2: 2, 4: 3, 8: 4}
 // weigh takes several units at once, so that an input is loaded once for all of them.
 func (m machine) weigh() {
 	sums, left := m.pointer("sums"), m.length("sums")
-	t := tile{units: unitsAtOnce[m.width], first: m.pointer("weights"), weights: m.NewScalar(), stride: m.argument("stride"), far: m.NewScalar()}
+	t := tile{first: m.pointer("weights"), weights: m.NewScalar(), stride: m.argument("stride"), far: m.NewScalar()}
 	m.Multiply(t.stride, t.stride, singleBytes)
 	m.Multiply(t.far, t.stride, 3)
-	for ; t.units > 0; t.units-- {
-		label := fmt.Sprint("units", t.units)
-		m.Label(label)
-		m.JumpIf(left, isa.Less, isa.Immediate(t.units), label+"_done")
+	m.inGroups("units", unitsAtOnce[m.width], sums, left, func(label string, units int) {
+		t.units = units
 		for unit, total := range m.weighTile(label, t) {
 			total.store(m.column(sums, unit))
 			m.Increase(t.first, t.stride)
 		}
-		m.Increase(sums, isa.Immediate(t.units*columnBytes))
-		m.Decrease(left, isa.Immediate(t.units))
-		m.Jump(label)
-		m.Label(label + "_done")
-	}
+	})
 }
 
 func (m machine) weighTile(label string, t tile) (totals []vector) {
@@ -126,25 +134,30 @@ func (m machine) nextTables(t tile, offsets isa.Scalar) (tables []isa.Table) {
 	return tables
 }
 
-// expMinus mirrors [fmath.ExpMinus32], on a column cut off at ±limit.
-func (m machine) expMinus(from memory, limit float32) vector {
-	x := m.load(columnSize, from).apply(isa.Max32, m.single(-limit)).apply(isa.Min32, m.single(limit))
-	rounded := m.load(columnSize, m.single(fmath.Rounder32)).set(isa.AddProduct32, x, m.single(-math.Log2E))
+// expMinus mirrors [fmath.ExpMinus32], on some columns cut off at ±limit.
+func (m machine) expMinus(from memory, columns int, limit float32) vector {
+	size := columns * columnSize
+	x := m.load(size, from).apply(isa.Max32, m.single(-limit)).apply(isa.Min32, m.single(limit))
+	rounded := m.load(size, m.single(fmath.Rounder32)).set(isa.AddProduct32, x, m.single(-math.Log2E))
 	r := m.binary(isa.Sub32, rounded, m.single(fmath.Rounder32)).set(isa.ProductSub32, x, m.single(-math.Log2E))
 	last := len(fmath.Exp2Series32) - 1
-	p := m.load(columnSize, m.single(fmath.Exp2Series32[last]))
+	p := m.load(size, m.single(fmath.Exp2Series32[last]))
 	for _, c := range slices.Backward(fmath.Exp2Series32[:last]) {
 		p.set(isa.MulAdd32, r, m.single(c))
 	}
 	return p.apply(isa.AddInt32, rounded.apply(isa.ShiftLeft32, immediate(23)))
 }
 
+// columnsAtOnce is how many columns hide the latency of an exponential, by the registers' width.
+var columnsAtOnce = map[int]int{2: 1, 4: 1, 8: 3}
+
 func (m machine) sigmoid() {
 	const hiddenLimit = 30
 	one := m.load(m.width, m.single(1))
-	m.eachColumn("loop", "sums", func(sums memory) {
-		e := m.expMinus(sums, hiddenLimit)
-		e.set(isa.Div32, one, e.apply(isa.Add32, one)).store(sums)
+	sums, left := m.pointer("sums"), m.length("sums")
+	m.inGroups("columns", columnsAtOnce[m.width], sums, left, func(_ string, columns int) {
+		e := m.expMinus(m.column(sums, 0), columns, hiddenLimit)
+		e.set(isa.Div32, one, e.apply(isa.Add32, one)).store(m.column(sums, 0))
 	})
 }
 
@@ -153,7 +166,7 @@ func (m machine) squaredError() {
 	targets, present := m.pointer("targets"), m.argument("present")
 	total := m.load(lanes, m.constant(0))
 	m.eachColumn("loop", "sums", func(sums memory) {
-		e, target := m.expMinus(sums, outputLimit), m.column(targets, 0)
+		e, target := m.expMinus(sums, 1, outputLimit), m.column(targets, 0)
 		miss := m.load(columnSize, m.column(present, 0)).apply(isa.Sub32, target).set(isa.SubProduct32, e, target)
 		miss.apply(isa.Div32, e.apply(isa.Add32, m.single(1))).store(sums)
 		for i := range columnBytes / singleBytes / m.width {
