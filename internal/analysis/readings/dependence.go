@@ -63,14 +63,14 @@ func (c *Comparison) disagreements(claim int, parts []part) [][]int {
 // but for the options that limit the other.
 func (c *Comparison) comparedOn(p part, first, second int) bool {
 	a, b := c.Readings[first], c.Readings[second]
-	aLimited, bLimited := slices.Equal(a.PartOf, p.choices), slices.Equal(b.PartOf, p.choices)
+	aLimited, bLimited := p.is(part{choices: a.PartOf, limits: a.limits}), p.is(part{choices: b.PartOf, limits: b.limits})
 	switch {
 	case aLimited == bLimited:
 		return aLimited
 	case first == 0:
 		return true
 	}
-	return p.liesIn(a.Options.Differences(b.Options))
+	return p.isFor(a.Options.Differences(b.Options))
 }
 
 // causes returns the choices that account for some disagreements. A pair that differs

@@ -12,14 +12,21 @@ import (
 
 // A part is some cells and runs of the table, on which readings are compared like with like.
 type part struct {
-	choices []int     // whose parts it lies in; none for the whole table
+	choices []int // for whose options readings are limited to it; none for the whole table
+	limits  study.Part
 	results []*result // by reading; nil for one that does not cover the part
 }
 
-// liesIn reports whether the part lies in those of all the given choices.
-func (p part) liesIn(choices []int) bool {
+// isFor reports whether the part is for the options of all the given choices.
+func (p part) isFor(choices []int) bool {
 	return !slices.ContainsFunc(choices, func(choice int) bool { return !slices.Contains(p.choices, choice) })
 }
+
+// liesIn reports whether a reading that is limited to another part can be judged on this one.
+func (p part) liesIn(other part) bool { return p.isFor(other.choices) && other.limits.Covers(p.limits) }
+
+// is reports whether two parts are the same.
+func (p part) is(other part) bool { return p.liesIn(other) && other.liesIn(p) }
 
 // A result is what one reading shows on one part, in the order of the whole study.
 type result struct {

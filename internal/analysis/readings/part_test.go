@@ -40,3 +40,24 @@ func TestReadingsThatAgreeOnTheWholeTableAreNotComparedOnAPart(t *testing.T) {
 		t.Errorf("the claim %s", d)
 	}
 }
+
+func TestAReadingIsJudgedOnlyOnPartsWhoseRunsItHas(t *testing.T) {
+	whole := part{}
+	few := part{choices: []int{0}, limits: study.Part{{2, 2}}}
+	more := part{choices: []int{0}, limits: study.Part{{10, 2}}}
+	elsewhere := part{choices: []int{0}, limits: study.Part{{0, 10}}}
+	for name, c := range map[string]struct {
+		p, other part
+		want     bool
+	}{
+		"a part in the whole":    {more, whole, true},
+		"the whole in a part":    {whole, more, false},
+		"few runs in more":       {few, more, true},
+		"more runs in few":       {more, few, false},
+		"a cell that is lacking": {few, elsewhere, false},
+	} {
+		if got := c.p.liesIn(c.other); got != c.want {
+			t.Errorf("%s: got %v", name, got)
+		}
+	}
+}

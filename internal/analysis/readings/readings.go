@@ -37,8 +37,9 @@ type Reading struct {
 	Name      string // such as "width=wide archive=small"
 	Options   study.Reading
 	AsWritten bool
-	// PartOf holds the choices to whose parts the reading is limited.
+	// PartOf holds the choices for whose options the reading is limited to a part.
 	PartOf []int
+	limits study.Part
 
 	// Counts says that it fits well enough to judge the paper's claims by.
 	Counts bool
@@ -79,13 +80,14 @@ func Compare(ctx context.Context, s *study.Study, stored cells.Source, sampler *
 	}
 	scales := scalesOf(s.Published.Cells, parts)
 	for i, other := range studies {
-		p := parts[slices.IndexFunc(parts, func(p part) bool { return slices.Equal(p.choices, other.PartOf) })]
+		p := parts[slices.IndexFunc(parts, c.partOf(other).is)]
 		own, leads := p.results[i], p.results[0]
 		reading := Reading{
 			Name:         s.Choices.Format(other.Reading),
 			Options:      other.Reading,
 			AsWritten:    slices.Equal(other.Reading, s.Choices.AsWritten(s.Reading)),
 			PartOf:       other.PartOf,
+			limits:       p.limits,
 			Claims:       own.claims,
 			LeadClaims:   leads.claims,
 			DistanceOnly: seriesOf(other).ValuesOnly,
@@ -100,30 +102,35 @@ func Compare(ctx context.Context, s *study.Study, stored cells.Source, sampler *
 	return c, nil
 }
 
+// partOf returns the part that a reading is limited to, without results.
+func (c *Comparison) partOf(s *study.Study) part {
+	return part{choices: s.PartOf, limits: c.Choices.PartFor(s.OwnPart, s.PartOf)}
+}
+
 // analyseParts analyses, on each part that some reading is limited to, every
 // reading that covers the part. The first part is the whole table.
 func (c *Comparison) analyseParts(ctx context.Context, studies []*study.Study, seriesOf func(*study.Study) *cells.Series) ([]part, error) {
 	var parts []part
 	for _, s := range studies {
-		if !slices.ContainsFunc(parts, func(p part) bool { return slices.Equal(p.choices, s.PartOf) }) {
-			parts = append(parts, part{choices: s.PartOf, results: make([]*result, len(studies))})
+		if p := c.partOf(s); !slices.ContainsFunc(parts, p.is) {
+			p.results = make([]*result, len(studies))
+			parts = append(parts, p)
 		}
 	}
 	known := map[string][]*result{} // by the limits, since choices often have equal parts
 	for _, p := range parts {
-		limits := c.Choices.CommonPart(p.choices)
-		key := fmt.Sprint(limits)
+		key := fmt.Sprint(p.limits)
 		if known[key] == nil {
 			known[key] = make([]*result, len(studies))
 		}
 		results := known[key]
 		for i, s := range studies {
-			if !p.liesIn(s.PartOf) {
+			if !p.liesIn(c.partOf(s)) {
 				continue
 			}
 			err := ctx.Err()
 			if err == nil && results[i] == nil {
-				results[i], err = narrow(s, limits).analyse(seriesOf(s), c.sampler)
+				results[i], err = narrow(s, p.limits).analyse(seriesOf(s), c.sampler)
 			}
 			if err != nil {
 				return nil, fmt.Errorf("the reading %s: %w", c.Choices.Format(s.Reading), err)

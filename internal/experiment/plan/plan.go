@@ -84,7 +84,7 @@ func New(s *spec.Spec, selection Selection, library *Library) (*Plan, error) {
 		}
 	}
 	p.Study.Selection = selection.flags(p.Scaled, choices)
-	if len(choices) > 0 {
+	if len(choices)+len(s.Combinations) > 0 {
 		err = p.addReadings(s, lead, choices, reading)
 	}
 	return p, cmp.Or(err, checkRuns(s, p.Batches))

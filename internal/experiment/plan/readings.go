@@ -13,7 +13,7 @@ import (
 // How many readings a command runs.
 const (
 	LeadReading = "lead"
-	EachReading = "each" // the lead, and every other option, one at a time
+	EachReading = "each" // the lead, every other option, one at a time, and the spec's combinations
 	AllReadings = "all"  // every combination of options
 )
 
@@ -35,16 +35,20 @@ func (p *Plan) addReadings(declared *spec.Spec, lead *table, choices study.Choic
 	}
 	p.Study.Choices, p.Study.Reading = choices, reading
 	p.Study.Command += leadFlags(choices, reading)
-	others, err := otherReadings(p.Study, lead.selection.Readings)
+	named, err := resolveCombinations(lead, choices, reading)
+	if err != nil {
+		return err
+	}
+	others, err := otherReadings(p.Study, named, lead.selection.Readings)
 	if err != nil {
 		return declared.Key("choices").Wrap(err)
 	}
 	selection := lead.selection
 	if len(others) == 0 { // the options are only checked, without loading their data
-		others, selection = neighbours(choices, reading), Selection{Scale: selection.Scale, nothing: true}
+		others, selection = withNamed(neighbours(choices, reading), named), Selection{Scale: selection.Scale, nothing: true}
 	}
 	for _, reading := range others {
-		other, err := planOther(declared, p.Study, reading, selection, lead.library)
+		other, err := planOther(declared, p.Study, reading, named, selection, lead.library)
 		if err != nil {
 			return err
 		}
@@ -69,7 +73,7 @@ func leadFlags(choices study.Choices, reading study.Reading) string {
 }
 
 // otherReadings lists the selected readings, without the lead.
-func otherReadings(lead *study.Study, selected string) ([]study.Reading, error) {
+func otherReadings(lead *study.Study, named []combination, selected string) ([]study.Reading, error) {
 	var others []study.Reading
 	switch selected {
 	case EachReading:
@@ -77,6 +81,7 @@ func otherReadings(lead *study.Study, selected string) ([]study.Reading, error) 
 		if written := lead.Choices.AsWritten(lead.Reading); written != nil && len(written.Differences(lead.Reading)) > 1 {
 			others = append(others, written)
 		}
+		others = withNamed(others, named)
 	case AllReadings:
 		size := 1.0 // an int could overflow
 		for _, choice := range lead.Choices {
@@ -84,9 +89,9 @@ func otherReadings(lead *study.Study, selected string) ([]study.Reading, error) 
 		}
 		if size > maxReadings {
 			return nil, fmt.Errorf("these choices make a grid of %.0f readings, and the limit is %d; --readings each runs %d",
-				size, maxReadings, len(neighbours(lead.Choices, lead.Reading))+1)
+				size, maxReadings, len(withNamed(neighbours(lead.Choices, lead.Reading), named))+1)
 		}
-		others = combinations(lead.Choices, lead.Reading)[1:]
+		others = grid(lead.Choices, lead.Reading)[1:]
 	}
 	if cells := len(lead.Rows) * len(lead.Columns); (len(others)+1)*cells > maxReadingCells {
 		return nil, fmt.Errorf("%d readings of this table have more than %d cells", len(others)+1, maxReadingCells)
@@ -107,8 +112,8 @@ func neighbours(choices study.Choices, lead study.Reading) []study.Reading {
 	return readings
 }
 
-// combinations lists every reading, those nearest to the lead first.
-func combinations(choices study.Choices, lead study.Reading) []study.Reading {
+// grid lists every reading, those nearest to the lead first.
+func grid(choices study.Choices, lead study.Reading) []study.Reading {
 	readings := []study.Reading{lead}
 	for i, choice := range choices {
 		for _, reading := range readings {
@@ -123,8 +128,8 @@ func combinations(choices study.Choices, lead study.Reading) []study.Reading {
 	return readings
 }
 
-// planOther plans a reading other than the lead, on the part that its choices allow.
-func planOther(declared *spec.Spec, lead *study.Study, reading study.Reading, selection Selection, library *Library) (*Plan, error) {
+// planOther plans a reading other than the lead, on the part that the spec allows it.
+func planOther(declared *spec.Spec, lead *study.Study, reading study.Reading, named []combination, selection Selection, library *Library) (*Plan, error) {
 	choices, differences := lead.Choices, reading.Differences(lead.Reading)
 	changesSeed := func(i int) bool {
 		return choices[i].Options[reading[i]].SetsSeed || choices[i].Options[lead.Reading[i]].SetsSeed
@@ -150,8 +155,9 @@ func planOther(declared *spec.Spec, lead *study.Study, reading study.Reading, se
 	t.spec.Figures = slices.DeleteFunc(slices.Clone(t.spec.Figures), func(f spec.Figure) bool {
 		return slices.ContainsFunc(library.Figures, func(form study.FigureForm) bool { return form.Name == f.Name && form.Landscapes })
 	})
-	partOf := slices.DeleteFunc(differences, func(i int) bool { return choices[i].Part == nil })
-	other, err := planStudy(t, choices.CommonPart(partOf))
+	own, isNamed := combinationOf(reading, named)
+	partOf := slices.DeleteFunc(differences, func(i int) bool { return own.part == nil && choices[i].Part == nil })
+	other, err := planStudy(t, choices.PartFor(own.part, partOf))
 	if err != nil {
 		return fail(err)
 	}
@@ -159,7 +165,8 @@ func planOther(declared *spec.Spec, lead *study.Study, reading study.Reading, se
 	if len(s.Published.Cells) != len(lead.Published.Cells) {
 		return fail(otherRows)
 	}
-	s.Reading, s.PartOf, s.SpecText, s.Notes = reading, partOf, "", nil
+	s.Reading, s.SpecText, s.Notes = reading, "", nil
+	s.PartOf, s.OwnPart, s.Named = partOf, own.part, isNamed
 	s.Command += leadFlags(choices, reading)
 	return other, nil
 }

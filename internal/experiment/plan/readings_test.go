@@ -80,6 +80,32 @@ func TestWhichReadingsArePlanned(t *testing.T) {
 	}
 }
 
+func TestACombinationIsPlannedBesideEachOptionOnItsOwnPart(t *testing.T) {
+	declared := "runs: 10\n" + strings.Replace(twoChoices, "name: width,", "name: width, part: {runs: 2},", 1) + `
+combinations:
+  - {options: {width: wide}, part: {max_dim: 2, runs: 7}}
+  - {options: {archive: small, width: wider}}
+  - {options: {width: narrow}}`
+	for want, selection := range map[string]Selection{
+		"narrow large 10 10": {},
+		"narrow large 10 10, wide large 7 0, wider large 2 2, narrow small 10 10, wider small 2 2":                 {Readings: EachReading},
+		"narrow large 10 10, wide large 7 0, wider large 2 2, narrow small 10 10, wide small 2 2, wider small 2 2": {Readings: AllReadings},
+		"wide large 10 10, narrow large 2 2, wider large 2 2, wide small 10 10, wider small 2 2":                   {Readings: EachReading, Lead: []string{"width=wide"}},
+	} {
+		lead := draft{more: declared, Selection: selection}.must(t).Study
+		var got []string
+		for _, s := range append([]*study.Study{lead}, lead.Others...) {
+			got = append(got, fmt.Sprintln(lead.Choices.Format(s.Reading), s.Cells[0][0].Runs, s.Cells[1][0].Runs))
+		}
+		if got := strings.NewReplacer("width=", "", "archive=", "", "\n", "").Replace(strings.Join(got, ", ")); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+		if near := len(lead.Near(1).Others); selection.Readings != "" && near != 4 {
+			t.Errorf("a view of each reading has %d others, want 4", near)
+		}
+	}
+}
+
 func TestAPartOnlyTakesRunsAway(t *testing.T) {
 	choices := strings.NewReplacer(
 		"name: width,", "name: width, part: {max_dim: 2, runs: 50},",
@@ -143,6 +169,10 @@ func TestMistakesInChoicesAreFoundEvenInOptionsThatDoNotRun(t *testing.T) {
 	const two, printed = "[{name: sphere, dim: 2}, {name: ackley, dim: 2}]", header + "sphere,2,acor,,1,\nackley,2,acor,,2,\n"
 	for want, d := range map[string]draft{
 		`s.yaml:4: a choice needs two or more options`:    {more: "choices: {name: c, options: a}"},
+		`s.yaml:4: unknown choice "c"`:                    {more: "combinations: {options: {c: o}}"},
+		`s.yaml:5: unknown option "p"`:                    {more: oneChoice("seed: 2") + "\ncombinations: {options: {c: p}}"},
+		`s.yaml:5: unknown problem "ackly"`:               {more: oneChoice("seed: 2") + "\ncombinations: {options: {c: o}, part: {problems: ackly}}"},
+		`s.yaml:5: two combinations have the same`:        {more: oneChoice("seed: 2") + "\ncombinations: [{options: {c: o}}, {options: {c: o}}]"},
 		`s.yaml:4: neither a nor b changes anything`:      {more: "choices: {name: c, options: [a, b]}"},
 		`s.yaml:4: two options have the name "a"`:         {more: "choices: {name: c, options: [a, {name: a, seed: 2}]}"},
 		`s.yaml:6: two choices have the name "width"`:     {more: strings.Replace(twoChoices, "name: archive", "name: width", 1)},

@@ -37,6 +37,14 @@ type Option struct {
 	Budget  *Budget      `yaml:"budget"`
 }
 
+// A Combination is a reading that is worth a look: some options, and otherwise the lead's.
+type Combination struct {
+	Position
+	Options Map[string] `yaml:"options,required"` // by choice
+	// Part, if given, takes the place of its choices' parts.
+	Part []Scale `yaml:"part"`
+}
+
 // A Change gives parameters to some algorithms, and settings to some problems.
 type Change struct {
 	Position

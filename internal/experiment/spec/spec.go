@@ -37,6 +37,7 @@ type Spec struct {
 	Scales        Map[[]Scale]  `yaml:"scales"`
 	Published     *Published    `yaml:"published"`
 	Choices       []Choice      `yaml:"choices"`
+	Combinations  []Combination `yaml:"combinations"`
 	Claims        []Claim       `yaml:"claims"`
 	Explanations  []Explanation `yaml:"explanations"`
 	Figures       []Figure      `yaml:"figures"`

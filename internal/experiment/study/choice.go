@@ -27,6 +27,15 @@ func (c Choice) SetsSeed() bool {
 	return slices.ContainsFunc(c.Options, func(o Option) bool { return o.SetsSeed })
 }
 
+// OptionNames lists the names of the options.
+func (c Choice) OptionNames() []string {
+	names := make([]string, len(c.Options))
+	for i, o := range c.Options {
+		names[i] = o.Name
+	}
+	return names
+}
+
 // An Option is one way to settle a choice.
 type Option struct {
 	Name      string `json:"name"`
@@ -49,6 +58,18 @@ func (p Part) Limit(r, c int, cell Cell) Cell {
 		cell.Runs, cell.FullRuns = min(cell.Runs, p[r][c]), min(cell.FullRuns, p[r][c])
 	}
 	return cell
+}
+
+// Covers reports whether the part has all the runs of another.
+func (p Part) Covers(other Part) bool {
+	for r := range p {
+		for c, runs := range p[r] {
+			if other == nil || runs < other[r][c] {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Choices are all that a paper leaves open.
@@ -119,10 +140,7 @@ func (cs Choices) Take(r Reading, words []string) (Reading, error) {
 		if i < 0 {
 			continue
 		}
-		var known []string
-		for _, o := range cs[i].Options {
-			known = append(known, o.Name)
-		}
+		known := cs[i].OptionNames()
 		if !slices.Contains(known, optionName) {
 			return nil, fmt.Errorf("--reading %s: %w", name, suggest.Unknown("option", optionName, known))
 		}
@@ -146,8 +164,12 @@ func (cs Choices) AsWritten(lead Reading) Reading {
 	return reading
 }
 
-// CommonPart returns what the parts of some choices have in common.
-func (cs Choices) CommonPart(choices []int) Part {
+// PartFor returns the part that a reading is limited to: its own, or else what
+// the parts of some choices have in common.
+func (cs Choices) PartFor(own Part, choices []int) Part {
+	if own != nil {
+		return own
+	}
 	var common Part
 	for _, i := range choices {
 		for r, row := range cs[i].Part {

@@ -59,8 +59,12 @@ type Study struct {
 	Choices Choices  `json:"choices,omitempty"`
 	Reading Reading  `json:"reading,omitempty"`
 	Others  []*Study `json:"others,omitempty"`
-	// PartOf holds the choices to whose parts this reading's runs are limited.
-	PartOf []int `json:"part_of,omitempty"`
+	// PartOf holds the choices for whose options this reading's runs are limited: to
+	// OwnPart if there is one, and else to the parts of those choices.
+	PartOf  []int `json:"part_of,omitempty"`
+	OwnPart Part  `json:"own_part,omitempty"`
+	// Named says that the spec lists this reading among its combinations.
+	Named bool `json:"named,omitempty"`
 }
 
 // Equal reports whether two studies would be stored alike.

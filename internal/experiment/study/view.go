@@ -25,11 +25,12 @@ func (s *Study) LedBy(words []string) (*Study, error) {
 }
 
 // Near returns the study with only those other readings that differ from the
-// lead in at most so many choices.
+// lead in at most so many choices. Unless that is none, those that the spec names or
+// marks as written stay too.
 func (s *Study) Near(choices int) *Study {
 	near, written := *s, s.Choices.AsWritten(s.Reading)
 	near.Others = slices.DeleteFunc(slices.Clone(s.Others), func(other *Study) bool {
-		kept := len(other.Reading.Differences(s.Reading)) <= choices || choices > 0 && slices.Equal(other.Reading, written)
+		kept := len(other.Reading.Differences(s.Reading)) <= choices || choices > 0 && (other.Named || slices.Equal(other.Reading, written))
 		return !kept
 	})
 	return &near
