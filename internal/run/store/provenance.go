@@ -15,7 +15,7 @@ import (
 const (
 	module = "github.com/antbench/antbench"
 	// release is the version of builds that Go gives none, such as those of "go run".
-	release = "0.2.0"
+	release = "0.3.0"
 )
 
 // ThisMachine returns the provenance of runs made by this process.
