@@ -29,7 +29,7 @@ func (p Pipeline) estimate(ctx context.Context, jobs []runner.Job, forReport flo
 	}
 	qualifier, remark := "about", ""
 	if needed.AtLeast {
-		qualifier, remark = "at least", "; the runs are too large to time"
+		qualifier, remark = "at least", "; not all runs can be timed"
 	}
 	fmt.Fprintf(p.Stdout, "estimated time: %s %s with %s%s\n", qualifier, progress.Roughly(needed.Seconds), format.Count(min(p.Workers, runtime.GOMAXPROCS(0)), "job"), remark)
 	if len(jobs) > 0 && largestJob(jobs).Memory >= notableMemory {

@@ -21,7 +21,7 @@ const fastestPace = 0.5e-9
 // An Estimate is a rough running time.
 type Estimate struct {
 	Seconds float64
-	AtLeast bool // the runs were too large or too slow to time
+	AtLeast bool // the runs were too large or too slow to time, or some did not start
 }
 
 // EstimateTime returns how long the jobs will take on this machine. It times the start
@@ -33,6 +33,7 @@ func EstimateTime(ctx context.Context, jobs []Job, workers int) Estimate {
 
 	share := TotalWork(jobs) / samples
 	var due, longest, timedWork, timedSeconds float64
+	failed := false
 	for _, job := range jobs {
 		due += job.Work()
 		shares := math.Round(due / share)
@@ -40,10 +41,10 @@ func EstimateTime(ctx context.Context, jobs []Job, workers int) Estimate {
 			continue
 		}
 		due -= shares * share
-		if seconds, ok := timeOne(ctx, job); ok {
+		if t, ok := timeOne(ctx, job); ok {
 			timedWork += shares * share
-			timedSeconds += seconds * shares * share / job.Work()
-			longest = max(longest, seconds)
+			timedSeconds += t.Seconds * shares * share / job.Work()
+			longest, failed = max(longest, t.Seconds), failed || t.AtLeast
 		}
 	}
 	pace := fastestPace
@@ -52,29 +53,29 @@ func EstimateTime(ctx context.Context, jobs []Job, workers int) Estimate {
 	}
 	return Estimate{
 		Seconds: max(longest, pace*TotalWork(jobs)/float64(min(workers, runtime.GOMAXPROCS(0)))),
-		AtLeast: timedWork == 0 && len(jobs) > 0,
+		AtLeast: failed || timedWork == 0 && len(jobs) > 0,
 	}
 }
 
 // timeOne times one run, unless that takes much memory. It does not wait for a run
 // that is slow to stop, as in the middle of a large matrix's decomposition.
-func timeOne(ctx context.Context, job Job) (seconds float64, ok bool) {
+func timeOne(ctx context.Context, job Job) (_ Estimate, ok bool) {
 	if job.Memory >= largeMemory || ctx.Err() != nil {
-		return 0, false
+		return Estimate{}, false
 	}
-	timed := make(chan float64, 1)
+	timed := make(chan Estimate, 1)
 	go func() { timed <- extrapolate(ctx, job) }()
 	select {
-	case seconds = <-timed:
-		return seconds, true
+	case estimate := <-timed:
+		return estimate, true
 	case <-ctx.Done():
-		return 0, false
+		return Estimate{}, false
 	}
 }
 
-// extrapolate starts a run, and returns its likely length in seconds. It tries again
+// extrapolate starts a run, and returns its likely length. It tries again
 // for longer if the run had hardly begun, since setting it up would then count many times.
-func extrapolate(ctx context.Context, job Job) float64 {
+func extrapolate(ctx context.Context, job Job) Estimate {
 	const enough = 200 // evaluations
 	for limit := 60 * time.Millisecond; ; limit *= 4 {
 		timed, cancel := context.WithTimeout(ctx, limit)
@@ -83,10 +84,10 @@ func extrapolate(ctx context.Context, job Job) float64 {
 		seconds, cut := time.Since(start).Seconds(), err != nil && timed.Err() != nil
 		cancel()
 		if !cut {
-			return seconds
+			return Estimate{Seconds: seconds, AtLeast: err != nil}
 		}
 		if result.Evaluations >= enough || seconds > 0.5 || ctx.Err() != nil {
-			return seconds * job.evaluations() / float64(max(1, result.Evaluations))
+			return Estimate{Seconds: seconds * job.evaluations() / float64(max(1, result.Evaluations))}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"errors"
 	"math/rand/v2"
 	"testing"
 	"testing/synctest"
@@ -51,6 +52,16 @@ func TestAnEstimateAddsUpTheRuns(t *testing.T) {
 		needed := EstimateTime(t.Context(), Jobs([]plan.Batch{batch("a", 1000, sleepFor(10*time.Millisecond), line{})}), 1)
 		if needed.AtLeast || needed.Seconds < 9.9 || needed.Seconds > 10.1 {
 			t.Errorf("1,000 runs of 10 ms: got %+v", needed)
+		}
+	})
+}
+
+func TestAnEstimateIsALowerBoundIfARunDoesNotStart(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		refuse := script(func(*algorithms.Task, *rand.Rand) error { return errors.New("no program is started") })
+		batches := []plan.Batch{batch("a", 100, sleepFor(10*time.Millisecond), line{}), batch("b", 100, refuse, line{})}
+		if needed := EstimateTime(t.Context(), Jobs(batches), 1); !needed.AtLeast {
+			t.Errorf("got %+v", needed)
 		}
 	})
 }
