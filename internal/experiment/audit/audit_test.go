@@ -249,6 +249,7 @@ func TestValuesAreToldFromErrors(t *testing.T) {
 		{"100:5000.0:10.0", Values},
 		{"100:150.0:400.0", ""},
 		{"500:480.0", ""},
+		{"500:501.2 600:-3.0 700:-9.0", Values}, // a negative number is no error
 		{"500:501.2 700:15.0", ""},
 	} {
 		rows := strings.Fields(c.numbers)

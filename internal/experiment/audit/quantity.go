@@ -92,7 +92,7 @@ func (v *votes) add(x float64, optimum *float64) {
 	switch {
 	case x < -noise && (optimum == nil || *optimum < 0):
 		v.above++
-	case optimum == nil:
+	case optimum == nil || x < -noise: // the latter is neither
 	case *optimum < 0 || x < *optimum/2:
 		v.errors++
 	case x < *optimum*0.99: // rounding may take a value a little below it
