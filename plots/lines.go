@@ -8,8 +8,8 @@ import (
 )
 
 // Lines is a grid of line and scatter plots. An x axis is logarithmic if its
-// values are spaced by factors, as 0.01, 0.1 and 1 are. Error bars alone never
-// make a y axis so.
+// values are spaced by factors, as 0.01, 0.1 and 1 are. The lower end of an error
+// bar never makes a y axis so.
 type Lines struct {
 	Title, XLabel string
 	Series        []string // if empty, each panel has one line and there is no legend
@@ -66,7 +66,7 @@ func (p LinePanel) chart() chart {
 	var y, withBars extent
 	for _, l := range p.Lines {
 		xs = append(xs, l.X...)
-		y.add(l.Y...)
+		y.add(slices.Concat(l.Y, l.High)...)
 		withBars.add(slices.Concat(l.Y, l.Low, l.High)...)
 	}
 	ch := chart{title: p.Title, x: sweepScale(xs, padding/2), y: withBars.linearScale(padding)}

@@ -26,6 +26,13 @@ func TestErrorBarsWidenAnAxisButLeaveItLinear(t *testing.T) {
 	}
 }
 
+func TestOneTallErrorBarDoesNotFlattenALine(t *testing.T) {
+	l := Line{X: []float64{1, 2}, Y: []float64{10, 350}, Low: []float64{2, 240}, High: []float64{1e5, 750}}
+	if y := (LinePanel{Lines: []Line{l}}).chart().y; y.at(350)-y.at(10) < 0.2 || y.at(1e5) == 1 {
+		t.Errorf("got %+v", y)
+	}
+}
+
 func TestWhichPointsAreMarked(t *testing.T) {
 	perMarker := 2*len(circle) + 3 // filled and closed, then stroked one corner further
 	for _, tc := range []struct {
