@@ -141,3 +141,33 @@ func TestAReadingIsJudgedAlikeAsTheLeadAndBesideIt(t *testing.T) {
 		}
 	}
 }
+
+func TestACombinationIsTestedOnItsOwnPart(t *testing.T) {
+	const twoOptions = `
+algorithms: [acor, de]
+published: {file: table.csv, runs: 10}
+claims: {text: ACO_R wins, test: beats, algorithm: acor}
+choices:
+  - {name: width, options: [narrow, {name: wide, algorithms: acor, params: {xi: 1}}]}
+  - {name: archive, part: {runs: 6}, options: [large, {name: small, algorithms: acor, params: {archive: 20}}]}
+combinations: {options: {width: wide, archive: small}, part: {runs: 2}}
+`
+	dir := t.TempDir()
+	spec := filepath.Join(dir, "study.yaml")
+	plantTable(t, dir, plantedSpec+"algorithms: [acor, de]", 1)
+	writeFile(t, spec, plantedSpec+twoOptions)
+	antbench(t, "run", spec, "--readings", "each", "--out", dir)
+	antbench(t, "report", dir, "--readings", "each")
+
+	verdicts := map[string]string{}
+	for _, row := range readTable(filepath.Join(dir, "study", "reading-claims.csv")) {
+		verdicts[row["reading"]] = row["verdict"]
+	}
+	// Two runs are too few for any test, and six are not.
+	if len(verdicts) != 4 || verdicts["width=wide archive=small"] != "undecided" || verdicts["width=narrow archive=small"] == "undecided" {
+		t.Errorf("the tests give %v", verdicts)
+	}
+	if page := readFile(filepath.Join(dir, "study", "index.html")); !strings.Contains(page, "are lacking (in the reading archive=small width=wide).") {
+		t.Error("the page does not name the reading that leaves the outcome open")
+	}
+}

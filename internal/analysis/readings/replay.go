@@ -1,7 +1,6 @@
 package readings
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"path"
@@ -62,7 +61,8 @@ func (c *Comparison) Replay(within float64) ([]*Replay, error) {
 		return replays, nil
 	}
 	j := judge{Sampler: c.sampler, departs: c.Choices.AsWritten(c.study.Reading) != nil}
-	for _, name := range c.screen(within) {
+	j.names = c.screen(within)
+	for _, name := range j.names {
 		seeds, err := c.tablesOf(name)
 		if err != nil {
 			return nil, err
@@ -146,6 +146,7 @@ func (c *Comparison) tablesOf(name string) ([]*cells.Results, error) {
 type judge struct {
 	*margin.Sampler
 	counted [][]*cells.Results
+	names   []string // of those readings
 	// departs says that none of those follows the paper's text, as written does if it was run.
 	departs bool
 	written []*cells.Results
@@ -154,13 +155,18 @@ type judge struct {
 func (j *judge) replay(s *study.Study, declared study.Claim) *Replay {
 	claim, kind := claims.Measure(s, declared)
 	r := &Replay{Kind: kind, Printed: margin.Printed(kind, claim, s)}
-	var lack string
+	lack, widest := "", -1.0 // of the reading whose interval is widest
 	for i, seeds := range j.counted {
 		m, lacking := j.Measure(kind, claim, seeds...)
 		if i == 0 {
 			r.Margin = m
 		}
-		r.Margin.Low, r.Margin.High, lack = min(r.Margin.Low, m.Low), max(r.Margin.High, m.High), cmp.Or(lack, lacking)
+		r.Margin.Low, r.Margin.High = min(r.Margin.Low, m.Low), max(r.Margin.High, m.High)
+		if lacking != "" && m.High-m.Low > widest {
+			if lack, widest = lacking, m.High-m.Low; j.names[i] != "" {
+				lack += " (in the reading " + j.names[i] + ")"
+			}
+		}
 	}
 	r.Outcome = r.Margin.Against(r.Printed)
 	var remarks []string
