@@ -89,16 +89,10 @@ scales:
   quick:
     - {problems: [lenses, haberman, iris, balance], first: 3}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
-  # The size of results/reproduction: the 50 cheapest sets in full, and the others once.
+  # The size of results/reproduction.
   record:
-    - problems: &cheapest
-        [abalone, annealing, automobile, balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig,
-        bcancer-wisc-prog, biology, breast-tissue, car, cmc, credit-australian, credit-german,
-        cylinder, ecoli, EEG, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis, horse,
-        ionosphere, iris, lenses, libras, liver-disorders, lymphography, mammographic, monks,
-        page-blocks, parkinsons, pima, pop, s-heart, seeds, segmentation, sonar, thyroid,
-        transfusion, ttt, vehicle, vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
-    - {runs: 1}
+    - {problems: [adult, audiology, chess, gesture, letter-r, mushrooms, ozone, spam, wave], runs: 1}
+    - {}
   # What the readings were ranked on.
   calibration:
     problems: &calibration [automobile, cmc, dermatology, libras, segmentation, soybean, zoo]
@@ -114,8 +108,16 @@ choices:
   - name: start
     text: The paper does not give the range in which weights start.
     part: &part
-      - {problems: *cheapest, algorithms: &colonies [acor, acor-p, acor-pr, acor-pr2, acor-d], runs: 2}
-      - {problems: *calibration, algorithms: *colonies, runs: 1}
+      - problems: &cheapest # the 50 cheapest sets
+          [abalone, annealing, automobile, balance, bcancer, bcancer-wisc-diag, bcancer-wisc-orig,
+          bcancer-wisc-prog, biology, breast-tissue, car, cmc, credit-australian, credit-german,
+          cylinder, ecoli, EEG, glass, GTC, haberman, hay, heart-c, heart-h, hepatitis, horse,
+          ionosphere, iris, lenses, libras, liver-disorders, lymphography, mammographic, monks,
+          page-blocks, parkinsons, pima, pop, s-heart, seeds, segmentation, sonar, thyroid,
+          transfusion, ttt, vehicle, vertebral-column-2c, vertebral-column-3c, voting, wine, zoo]
+        algorithms: &colonies [acor, acor-p, acor-pr, acor-pr2, acor-d]
+        runs: 2
+      - &once {problems: *calibration, algorithms: *colonies, runs: 1}
     options:
       - {name: "0.1", settings: {init: [-0.1, 0.1]}}
       - {name: "0.5", settings: {init: [-0.5, 0.5]}}
@@ -135,6 +137,13 @@ choices:
     options:
       - first
       - {name: second, swap: {monks: {name: classifier, dataset: monks-2}}}
+
+combinations:
+  # It fits as well as the lead.
+  - options: {clamp: none}
+    part: [{problems: *cheapest, algorithms: *colonies}, *once]
+  # The defaults of classifier.
+  - options: {start: "1", clamp: none}
 
 claims:
   - {text: ACO_R-P beats ACO_R, source: Table 7, test: beats-control, algorithm: acor-p}

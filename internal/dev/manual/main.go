@@ -54,15 +54,16 @@ var (
 	block  = regexp.MustCompile(`(?s)<!-- generated: ([^\n]*) -->\n(.*?)<!-- end -->`)
 	figure = regexp.MustCompile(recordDir + `/([\w/-]+\.png)\)`)
 	tables = map[string]func(r *wholeRecord, args []string) (*table.Table, error){
-		"scoreboard": (*wholeRecord).scoreboard,
-		"claims":     (*wholeRecord).claims,
-		"numbers":    (*wholeRecord).numbers,
-		"wider":      (*wholeRecord).widerScreen,
-		"explained":  (*wholeRecord).explained,
-		"tally":      (*wholeRecord).tally,
-		"values":     (*wholeRecord).values,
-		"pairs":      (*wholeRecord).pairs,
-		"ranks":      (*wholeRecord).ranksByDim,
+		"scoreboard":   (*wholeRecord).scoreboard,
+		"claims":       (*wholeRecord).claims,
+		"numbers":      (*wholeRecord).numbers,
+		"wider":        (*wholeRecord).widerScreen,
+		"explained":    (*wholeRecord).explained,
+		"tally":        (*wholeRecord).tally,
+		"values":       (*wholeRecord).values,
+		"pairs":        (*wholeRecord).pairs,
+		"combinations": (*wholeRecord).combinations,
+		"ranks":        (*wholeRecord).ranksByDim,
 	}
 )
 

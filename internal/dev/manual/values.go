@@ -6,10 +6,12 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/antbench/antbench/internal/analysis"
 	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/ranking"
+	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/metric"
 	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/internal/result"
@@ -63,6 +65,35 @@ func (r *wholeRecord) pairs(args []string) (*table.Table, error) {
 			}
 			g.Add(e.Label(c), summary(true, metric.Wins, "%.0f"), summary(true, metric.Losses, "%.0f"),
 				summary(true, metric.P, "%.2g"), summary(false, metric.MeanRank, "%.2f"))
+		}
+	}
+	return g, nil
+}
+
+// combinations takes an experiment, and has a row for each reading that its spec names: the
+// fit, and how each algorithm does against the control. A significant result is bold.
+func (r *wholeRecord) combinations(args []string) (*table.Table, error) {
+	g := &table.Table{Header: []string{"reading", "distance (the lead's)"}, Labels: 1}
+	for _, e := range r.named(args[0]) {
+		var claims []int
+		for i, claim := range e.Study.Claims {
+			if claim.Test == "beats-control" {
+				claims, g.Header = append(claims, i), append(g.Header, e.Label(claim.Columns[0]))
+			}
+		}
+		for i, other := range e.Study.Others {
+			if !other.Named {
+				continue
+			}
+			reading := e.Readings.Readings[1+i]
+			row := table.Texts(strings.Join(e.Readings.Departures(reading.Options), " "),
+				fmt.Sprintf("%.3f (%.3f)", reading.Calibration.Distance, reading.Calibration.LeadDistance))
+			for _, claim := range claims {
+				tested := reading.Claims[claim]
+				counts, _, _ := strings.Cut(tested.Brief, ";")
+				row = append(row, table.Cell{Text: counts, Strong: tested.Verdict == verdict.Holds || tested.Verdict == verdict.Reversed})
+			}
+			g.Rows = append(g.Rows, row)
 		}
 	}
 	return g, nil
