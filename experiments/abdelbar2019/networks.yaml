@@ -91,7 +91,7 @@ scales:
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
   # The size of results/reproduction.
   record:
-    - {problems: [adult, audiology, chess, gesture, letter-r, mushrooms, ozone, spam, wave], runs: 1}
+    - {problems: [adult, audiology, gesture, letter-r, ozone], runs: 1}
     - {}
   # What the readings were ranked on.
   calibration:
