@@ -91,7 +91,7 @@ scales:
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
   # The size of results/reproduction.
   record:
-    - {problems: [adult, audiology, gesture, letter-r, ozone], runs: 1}
+    - {problems: [adult, audiology, gesture, ozone], runs: 1}
     - {}
   # What the readings were ranked on.
   calibration:
@@ -139,9 +139,9 @@ choices:
       - {name: second, swap: {monks: {name: classifier, dataset: monks-2}}}
 
 combinations:
-  # It fits as well as the lead.
-  - options: {clamp: none}
-    part: [{problems: *cheapest, algorithms: *colonies}, *once]
+  # The other clamps passed the screen of fit at two repetitions, so they have all ten.
+  - {options: {clamp: none}, part: &tenfold [{problems: *cheapest, algorithms: *colonies}, *once]}
+  - {options: {clamp: "1"}, part: *tenfold}
   # The defaults of classifier.
   - options: {start: "1", clamp: none}
 
