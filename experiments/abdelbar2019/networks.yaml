@@ -91,7 +91,8 @@ scales:
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
   # The size of results/reproduction.
   record:
-    - {problems: [adult, audiology, gesture, ozone], runs: 1}
+    - {problems: adult, runs: 1}
+    - {problems: audiology, runs: 3}
     - {}
   # What the readings were ranked on.
   calibration:
