@@ -40,14 +40,14 @@ func (c *Comparison) dependence(claim int, parts []part) Dependence {
 // same part, and returns the choices in which each pair differs.
 func (c *Comparison) disagreements(claim int, parts []part) [][]int {
 	var found [][]int
-	for _, p := range parts {
+	for place, p := range parts {
 		var deciding []int
 		for i, res := range p.results {
 			if res == nil || !res.claims[claim].Verdict.IsDecided() {
 				continue
 			}
 			for _, j := range deciding {
-				if res.claims[claim].Verdict != p.results[j].claims[claim].Verdict && c.comparedOn(p, j, i) {
+				if res.claims[claim].Verdict != p.results[j].claims[claim].Verdict && c.comparedOn(parts, place, j, i) {
 					found = append(found, c.Readings[i].Options.Differences(c.Readings[j].Options))
 				}
 			}
@@ -61,16 +61,16 @@ func (c *Comparison) disagreements(claim int, parts []part) [][]int {
 // the first is the earlier. A reading that covers more than the part is judged on it
 // only to stand beside one that is limited to it: as the lead, or as the same reading
 // but for the options that limit the other.
-func (c *Comparison) comparedOn(p part, first, second int) bool {
+func (c *Comparison) comparedOn(parts []part, place, first, second int) bool {
 	a, b := c.Readings[first], c.Readings[second]
-	aLimited, bLimited := p.is(part{choices: a.PartOf, limits: a.limits}), p.is(part{choices: b.PartOf, limits: b.limits})
+	aLimited, bLimited := a.part == place, b.part == place
 	switch {
 	case aLimited == bLimited:
 		return aLimited
 	case first == 0:
 		return true
 	}
-	return p.isFor(a.Options.Differences(b.Options))
+	return parts[place].isFor(a.Options.Differences(b.Options))
 }
 
 // causes returns the choices that account for some disagreements. A pair that differs

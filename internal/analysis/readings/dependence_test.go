@@ -51,7 +51,7 @@ func TestAReadingOnAPartIsComparedWithTheLeadOnThatPart(t *testing.T) {
 		}
 		c := &Comparison{Choices: study.Choices{{Name: "a"}}, Readings: []Reading{
 			{Options: study.Reading{0}, Claims: results[0].claims},
-			{Options: study.Reading{1}, Claims: results[2].claims, PartOf: []int{0}},
+			{Options: study.Reading{1}, Claims: results[2].claims, PartOf: []int{0}, part: 1},
 		}}
 		parts := []part{{results: []*result{results[0], nil}}, {choices: []int{0}, results: results[1:]}}
 		if got := c.dependence(0, parts).String(); got != want {

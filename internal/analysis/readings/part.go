@@ -25,8 +25,20 @@ func (p part) isFor(choices []int) bool {
 // liesIn reports whether a reading that is limited to another part can be judged on this one.
 func (p part) liesIn(other part) bool { return p.isFor(other.choices) && other.limits.Covers(p.limits) }
 
-// is reports whether two parts are the same.
-func (p part) is(other part) bool { return p.liesIn(other) && other.liesIn(p) }
+// partsOf lists the parts that some readings are limited to, and gives each reading's place in
+// that list. The lead comes first, and so does its part, the whole table.
+func partsOf(choices study.Choices, studies []*study.Study) (parts []part, limitedTo []int) {
+	for _, s := range studies {
+		own := part{choices: s.PartOf, limits: choices.PartFor(s.OwnPart, s.PartOf)}
+		i := slices.IndexFunc(parts, func(p part) bool { return p.liesIn(own) && own.liesIn(p) })
+		if i < 0 {
+			own.results = make([]*result, len(studies))
+			i, parts = len(parts), append(parts, own)
+		}
+		limitedTo = append(limitedTo, i)
+	}
+	return parts, limitedTo
+}
 
 // A result is what one reading shows on one part, in the order of the whole study.
 type result struct {

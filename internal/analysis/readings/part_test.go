@@ -33,7 +33,7 @@ func TestReadingsThatAgreeOnTheWholeTableAreNotComparedOnAPart(t *testing.T) {
 	c := &Comparison{Choices: study.Choices{{Name: "a"}, {Name: "b"}}, Readings: []Reading{
 		{Options: study.Reading{0, 0}, Claims: holds.claims},
 		{Options: study.Reading{1, 0}, Claims: holds.claims},
-		{Options: study.Reading{0, 1}, Claims: holds.claims, PartOf: []int{1}},
+		{Options: study.Reading{0, 1}, Claims: holds.claims, PartOf: []int{1}, part: 1},
 	}}
 	parts := []part{{results: []*result{holds, holds, nil}}, {choices: []int{1}, results: []*result{holds, says(verdict.Unsupported), holds}}}
 	if d := c.dependence(0, parts); !d.Same || d.On != nil {

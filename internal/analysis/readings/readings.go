@@ -39,7 +39,7 @@ type Reading struct {
 	AsWritten bool
 	// PartOf holds the choices for whose options the reading is limited to a part.
 	PartOf []int
-	limits study.Part
+	part   int // that part, among those analysed; 0 is the whole table
 
 	// Counts says that it fits well enough to judge the paper's claims by.
 	Counts bool
@@ -74,20 +74,20 @@ func Compare(ctx context.Context, s *study.Study, stored cells.Source, sampler *
 		return c, nil
 	}
 	studies := append([]*study.Study{s}, s.Others...)
-	parts, err := c.analyseParts(ctx, studies, seriesOf)
-	if err != nil {
+	parts, limitedTo := partsOf(s.Choices, studies)
+	if err := c.analyseParts(ctx, studies, parts, limitedTo, seriesOf); err != nil {
 		return nil, err
 	}
 	scales := scalesOf(s.Published.Cells, parts)
 	for i, other := range studies {
-		p := parts[slices.IndexFunc(parts, c.partOf(other).is)]
+		p := parts[limitedTo[i]]
 		own, leads := p.results[i], p.results[0]
 		reading := Reading{
 			Name:         s.Choices.Format(other.Reading),
 			Options:      other.Reading,
 			AsWritten:    slices.Equal(other.Reading, s.Choices.AsWritten(s.Reading)),
 			PartOf:       other.PartOf,
-			limits:       p.limits,
+			part:         limitedTo[i],
 			Claims:       own.claims,
 			LeadClaims:   leads.claims,
 			DistanceOnly: seriesOf(other).ValuesOnly,
@@ -102,21 +102,8 @@ func Compare(ctx context.Context, s *study.Study, stored cells.Source, sampler *
 	return c, nil
 }
 
-// partOf returns the part that a reading is limited to, without results.
-func (c *Comparison) partOf(s *study.Study) part {
-	return part{choices: s.PartOf, limits: c.Choices.PartFor(s.OwnPart, s.PartOf)}
-}
-
-// analyseParts analyses, on each part that some reading is limited to, every
-// reading that covers the part. The first part is the whole table.
-func (c *Comparison) analyseParts(ctx context.Context, studies []*study.Study, seriesOf func(*study.Study) *cells.Series) ([]part, error) {
-	var parts []part
-	for _, s := range studies {
-		if p := c.partOf(s); !slices.ContainsFunc(parts, p.is) {
-			p.results = make([]*result, len(studies))
-			parts = append(parts, p)
-		}
-	}
+// analyseParts analyses, on each part, every reading that covers it.
+func (c *Comparison) analyseParts(ctx context.Context, studies []*study.Study, parts []part, limitedTo []int, seriesOf func(*study.Study) *cells.Series) error {
 	known := map[string][]*result{} // by the limits, since choices often have equal parts
 	for _, p := range parts {
 		key := fmt.Sprint(p.limits)
@@ -125,7 +112,7 @@ func (c *Comparison) analyseParts(ctx context.Context, studies []*study.Study, s
 		}
 		results := known[key]
 		for i, s := range studies {
-			if !p.liesIn(c.partOf(s)) {
+			if !p.liesIn(parts[limitedTo[i]]) {
 				continue
 			}
 			err := ctx.Err()
@@ -133,12 +120,12 @@ func (c *Comparison) analyseParts(ctx context.Context, studies []*study.Study, s
 				results[i], err = narrow(s, p.limits).analyse(seriesOf(s), c.sampler)
 			}
 			if err != nil {
-				return nil, fmt.Errorf("the reading %s: %w", c.Choices.Format(s.Reading), err)
+				return fmt.Errorf("the reading %s: %w", c.Choices.Format(s.Reading), err)
 			}
 			p.results[i] = results[i]
 		}
 	}
-	return parts, nil
+	return nil
 }
 
 // Best returns the best of the readings that fit better than the lead, or nil. One

@@ -155,7 +155,8 @@ type judge struct {
 func (j *judge) replay(s *study.Study, declared study.Claim) *Replay {
 	claim, kind := claims.Measure(s, declared)
 	r := &Replay{Kind: kind, Printed: margin.Printed(kind, claim, s)}
-	lack, widest := "", -1.0 // of the reading whose interval is widest
+	var lack, lackedIn string // from the widest of the intervals that lack something
+	widest := -1.0
 	for i, seeds := range j.counted {
 		m, lacking := j.Measure(kind, claim, seeds...)
 		if i == 0 {
@@ -163,10 +164,11 @@ func (j *judge) replay(s *study.Study, declared study.Claim) *Replay {
 		}
 		r.Margin.Low, r.Margin.High = min(r.Margin.Low, m.Low), max(r.Margin.High, m.High)
 		if lacking != "" && m.High-m.Low > widest {
-			if lack, widest = lacking, m.High-m.Low; j.names[i] != "" {
-				lack += " (in the reading " + j.names[i] + ")"
-			}
+			lack, lackedIn, widest = lacking, j.names[i], m.High-m.Low
 		}
+	}
+	if lackedIn != "" {
+		lack += " (in the reading " + lackedIn + ")"
 	}
 	r.Outcome = r.Margin.Against(r.Printed)
 	var remarks []string
