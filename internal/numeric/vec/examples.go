@@ -16,9 +16,12 @@ func orderByTables(examples []Example) []int {
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortStableFunc(order, func(i, j int) int {
-		return slices.CompareFunc(examples[i].Labels, examples[j].Labels, func(a, b int) int { return a/labelsPerTable - b/labelsPerTable })
-	})
+	byTable := func(a, b int) int {
+		tableA, _ := place(a)
+		tableB, _ := place(b)
+		return tableA - tableB
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return slices.CompareFunc(examples[i].Labels, examples[j].Labels, byTable) })
 	return order
 }
 

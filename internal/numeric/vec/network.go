@@ -150,7 +150,8 @@ type layer struct {
 }
 
 func newLayer(units int, inputs Shape) layer {
-	l := layer{sums: make([]column, units), stride: (inputs.Numeric/tableSize + 1) * tableSize}
+	// Tables start at multiples of their size, so that a slot tells its table and its entry.
+	l := layer{sums: make([]column, units), stride: roundUp(1+inputs.Numeric, tableSize)}
 	for j := range inputs.Numeric {
 		l.slots = append(l.slots, 1+j)
 	}
