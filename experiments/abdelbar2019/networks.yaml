@@ -91,8 +91,8 @@ scales:
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
   # The size of results/reproduction.
   record:
-    - {problems: adult, runs: 1}
-    - {problems: audiology, runs: 3}
+    - {problems: adult, runs: 4}
+    - {problems: audiology, runs: 6}
     - {}
   # What the readings were ranked on.
   calibration:
