@@ -109,7 +109,7 @@ func TestRecordedAndOwnNumbersStayApart(t *testing.T) {
 }
 
 func TestARecordBelowFullSizeSaysSoBesideItsScores(t *testing.T) {
-	const warning = "The record has fewer runs than the paper in "
+	const warning = "The record of "
 	for command, want := range map[string]int{
 		"abdelbar2019/networks --problem balance --algorithm acor": 1,
 		cheapExperiment + " --algorithm cg-aco":                    0,
@@ -118,7 +118,7 @@ func TestARecordBelowFullSizeSaysSoBesideItsScores(t *testing.T) {
 		stdout, _ := antbench(t, slices.Concat([]string{"reproduce", "--scale", "paper", "--runs", "1", "--out", out}, words)...)
 		unfolded, _, _ := strings.Cut(readFile(filepath.Join(out, "index.html")), "<details>")
 		for _, text := range []string{stdout, unfolded} {
-			if strings.Count(text, warning) != want || strings.Count(text, warning+words[0]+".") != want {
+			if strings.Count(text, warning) != want || strings.Count(text, warning+words[0]+" has no runs on sensorless.") != want {
 				t.Errorf("%s:\n%s", command, text)
 			}
 		}

@@ -40,11 +40,15 @@ func (c Checked) UnlikeSentence() string {
 	if len(c.Unlike) == 0 {
 		return ""
 	}
-	which := c.Unlike[0]
-	if len(c.Unlike) > 1 {
-		which += fmt.Sprintf(" and %d more", len(c.Unlike)-1)
+	return "No recorded verdict for " + firstAndCount(c.Unlike) + ": the record is of another spec, seed, reading, revision or data."
+}
+
+// firstAndCount shortens a list that is not empty, as in "iris and 2 more".
+func firstAndCount(names []string) string {
+	if len(names) == 1 {
+		return names[0]
 	}
-	return "No recorded verdict for " + which + ": the record is of another spec, seed, reading, revision or data."
+	return fmt.Sprintf("%s and %d more", names[0], len(names)-1)
 }
 
 func (c Checked) firstDifferences() []string {

@@ -7,7 +7,6 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/antbench/antbench/internal/analysis/margin"
 	"github.com/antbench/antbench/internal/analysis/scoreboard"
@@ -32,7 +31,7 @@ type frontView struct {
 	Sound   string
 }
 
-func (v frontView) Shortfall() string { return shortfallSentence(v.Papers) }
+func (v frontView) Shortfall() string { return shortfallSentences(v.Papers) }
 
 // A paperView is those of a paper's recorded experiments that a report has.
 type paperView struct {
@@ -95,22 +94,6 @@ func byPaper(all []record.Paper, overviews []overview) (papers []paperView, othe
 		}
 	}
 	return papers, others
-}
-
-// shortfallSentence names the experiments whose record is not of full size, or is empty.
-func shortfallSentence(papers []paperView) string {
-	var names []string
-	for _, paper := range papers {
-		for _, o := range paper.Shown {
-			if o.Recorded.Shortfall != "" {
-				names = append(names, o.Name)
-			}
-		}
-	}
-	if names == nil {
-		return ""
-	}
-	return "The record has fewer runs than the paper in " + strings.Join(names, " and ") + "."
 }
 
 func (v *frontView) add(label, address string, s scoreboard.Score) {

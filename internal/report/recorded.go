@@ -1,13 +1,10 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
-	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/output/format"
 	"github.com/antbench/antbench/internal/output/table"
 	"github.com/antbench/antbench/internal/report/figures"
@@ -91,30 +88,6 @@ func (p *page) recordView() *recordView {
 		view.Machines.Add(m.Version, m.Go+" "+m.Platform, m.Processor, m.Kernels)
 	}
 	return view
-}
-
-// shortfall says where a table is smaller than its spec's full size, or is empty.
-func shortfall(res *cells.Results) string {
-	var fewer, absent int
-	for _, row := range res.Runs[:res.Study.Problems()] {
-		for _, cell := range row {
-			switch {
-			case !cell.IsInTable():
-			case len(cell.Done) == 0:
-				absent++
-			case len(cell.Done) < cmp.Or(cell.FullRuns, cell.Runs):
-				fewer++
-			}
-		}
-	}
-	var parts []string
-	if fewer > 0 {
-		parts = append(parts, "fewer runs in "+format.Count(fewer, "cell"))
-	}
-	if absent > 0 {
-		parts = append(parts, "no runs in "+format.Count(absent, "cell"))
-	}
-	return strings.Join(parts, ", and ")
 }
 
 // WriteRecorded writes one file about the findings of a record: cells.csv, claims.csv, or a figure as PNG.

@@ -35,7 +35,7 @@ func Summarise(w io.Writer, all []Findings, checked Checked) {
 		summariseSeveral(w, others)
 		summariseAllReadings(w, all)
 	}
-	for _, sentence := range []string{shortfallSentence(papers), checked.UnlikeSentence(), checked.Sentence()} {
+	for _, sentence := range []string{shortfallSentences(papers), checked.UnlikeSentence(), checked.Sentence()} {
 		if sentence != "" {
 			fmt.Fprintln(w, sentence)
 		}
