@@ -80,6 +80,9 @@ choices:
       - none
       - {name: "1", settings: {clamp: 1}}
 
+# It passes the screen of fit, so it has the whole table.
+combinations: {options: {clamp: none}, part: {algorithms: [acor, acor-pr, backprop]}}
+
 claims:
   - {text: ACO_R-PR ranks above ACO_R and back-propagation, source: Section VI, test: best-mean-rank, algorithm: acor-pr}
 

@@ -89,11 +89,6 @@ scales:
   quick:
     - {problems: [lenses, haberman, iris, balance], first: 3}
     - {problems: [thyroid, hay, seeds, monks], first: 3, runs: 1}
-  # The size of results/reproduction.
-  record:
-    - {problems: adult, runs: 4}
-    - {problems: audiology, runs: 6}
-    - {}
   # What the readings were ranked on.
   calibration:
     problems: &calibration [automobile, cmc, dermatology, libras, segmentation, soybean, zoo]

@@ -9,7 +9,7 @@ papers:
     summary: >-
       Three of the four variants give about the printed results, and they do beat plain ACO_R on the largest problems.
       They do not beat it overall, because our ACO_R is stronger than the printed one.
-    score: claims 1 reproduced, 5 not-reproduced, 7 inconclusive, 1 not-testable; 54% of 770 numbers
+    score: claims 1 reproduced, 5 not-reproduced, 7 inconclusive, 1 not-testable; 54% of 776 numbers
 
   - name: ojha2014
     title: "ACO for Continuous Function Optimization: A Performance Analysis"
