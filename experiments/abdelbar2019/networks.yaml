@@ -136,8 +136,12 @@ choices:
 
 combinations:
   # The other clamps passed the screen of fit at two repetitions, so they have all ten.
-  - {options: {clamp: none}, part: &tenfold [{problems: *cheapest, algorithms: *colonies}, *once]}
-  - {options: {clamp: "1"}, part: *tenfold}
+  - {options: {clamp: "1"}, part: [&tenfold {problems: *cheapest, algorithms: *colonies}, *once]}
+  # This one still passes, so it has the next cheapest sets too.
+  - options: {clamp: none}
+    part:
+      - *tenfold
+      - {problems: [dermatology, gesture, lung-cancer, nursery, ozone, soybean, wave], algorithms: *colonies}
   # The defaults of classifier.
   - options: {start: "1", clamp: none}
 
