@@ -2,8 +2,10 @@ package readings
 
 import (
 	"reflect"
+	"slices"
 	"testing"
 
+	"github.com/antbench/antbench/internal/analysis/cells"
 	"github.com/antbench/antbench/internal/analysis/claims"
 	"github.com/antbench/antbench/internal/analysis/verdict"
 	"github.com/antbench/antbench/internal/experiment/study"
@@ -59,5 +61,25 @@ func TestAReadingIsJudgedOnlyOnPartsWhoseRunsItHas(t *testing.T) {
 		if got := c.p.liesIn(c.other); got != c.want {
 			t.Errorf("%s: got %v", name, got)
 		}
+	}
+}
+
+func TestEachPartIsListedOnceWithTheReadingsThatCoverIt(t *testing.T) {
+	limited := func(runs int) *study.Study { return &study.Study{PartOf: []int{0}, OwnPart: study.Part{{runs}}} }
+	studies := []*study.Study{{}, limited(2), limited(10), limited(2)}
+	parts, limitedTo := partsOf(nil, studies)
+	if err := new(Comparison).analyseParts(t.Context(), studies, parts, limitedTo, func(*study.Study) *cells.Series { return nil }); err != nil {
+		t.Fatal(err)
+	}
+	judged := make([][]int, len(parts))
+	for place, p := range parts {
+		for reading, res := range p.results {
+			if res != nil {
+				judged[place] = append(judged[place], reading)
+			}
+		}
+	}
+	if !slices.Equal(limitedTo, []int{0, 1, 2, 1}) || !reflect.DeepEqual(judged, [][]int{{0}, {0, 1, 2, 3}, {0, 2}}) {
+		t.Errorf("the readings are limited to the parts %v, which judge the readings %v", limitedTo, judged)
 	}
 }
